@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>energy.lookahead</groupId>
+    <artifactId>lookahead-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>lookahead-api</artifactId>
+  <description>The public Java API: solve one window, run one scenario in process.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>energy.lookahead</groupId>
+      <artifactId>lookahead-scenario</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>energy.lookahead</groupId>
+      <artifactId>lookahead-report</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,4 @@
+package energy.lookahead.internal.core;
+
+/** One battery under one strategy: the thing that has a ledger. */
+public record Pair(Battery battery, Strategy strategy) {}

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>energy.lookahead</groupId>
+    <artifactId>lookahead-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>lookahead-report</artifactId>
+  <description>Result files, the HTML report and the live dashboard.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>energy.lookahead</groupId>
+      <artifactId>lookahead-study</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+  </dependencies>
+</project>

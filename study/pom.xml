@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>energy.lookahead</groupId>
+    <artifactId>lookahead-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>lookahead-study</artifactId>
+  <description>Runs the three services in one process; results, sweeps and horizon measures.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>energy.lookahead</groupId>
+      <artifactId>lookahead-forecast-publisher</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>energy.lookahead</groupId>
+      <artifactId>lookahead-mpc-controller</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>energy.lookahead</groupId>
+      <artifactId>lookahead-settlement</artifactId>
+    </dependency>
+  </dependencies>
+</project>
