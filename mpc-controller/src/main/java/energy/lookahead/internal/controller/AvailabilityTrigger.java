@@ -1,0 +1,9 @@
+package energy.lookahead.internal.controller;
+
+/** {@code availability}: an outage or a derating has started or ended. */
+record AvailabilityTrigger() implements Trigger {
+    @Override
+    public boolean fires(Situation situation) {
+        return situation.availabilityChanged();
+    }
+}

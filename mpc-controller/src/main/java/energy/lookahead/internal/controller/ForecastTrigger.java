@@ -1,0 +1,9 @@
+package energy.lookahead.internal.controller;
+
+/** {@code forecast}: a new forecast has arrived. */
+record ForecastTrigger() implements Trigger {
+    @Override
+    public boolean fires(Situation situation) {
+        return situation.market().hasFreshForecast();
+    }
+}

@@ -1,0 +1,121 @@
+package energy.lookahead.internal.controller;
+
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.Timeline;
+import java.time.Instant;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** What is public so far: the forecasts, newest on top, and the last observed price. A shard's pairs share one. */
+final class MarketView {
+    /**
+     * The stored form. Intervals are numbers on the run's timeline.
+     *
+     * @param outlook from {@code outlookStart} on, the newest forecast of each interval, or NaN where there is none
+     * @param fresh whether a forecast has arrived since the last interval opened
+     */
+    record State(
+            int outlookStart,
+            double[] outlook,
+            int newestEnd,
+            @Nullable Instant newestIssued,
+            boolean fresh,
+            double lastPrice,
+            double lastError) {
+        static final State EMPTY = new State(0, new double[0], 0, null, false, Double.NaN, 0);
+    }
+
+    private final Timeline timeline;
+    private final int intervals;
+    private int outlookStart;
+    private double[] outlook;
+    private int newestEnd;
+    private @Nullable Instant newestIssued;
+    private boolean fresh;
+    private double lastPrice;
+    private double lastError;
+
+    MarketView(Timeline timeline, State state) {
+        this.timeline = timeline;
+        intervals = timeline.intervals();
+        outlookStart = state.outlookStart();
+        outlook = state.outlook();
+        newestEnd = state.newestEnd();
+        newestIssued = state.newestIssued();
+        fresh = state.fresh();
+        lastPrice = state.lastPrice();
+        lastError = state.lastError();
+    }
+
+    State state() {
+        return new State(outlookStart, outlook, newestEnd, newestIssued, fresh, lastPrice, lastError);
+    }
+
+    /** Takes in a forecast just before interval {@code now} opens. One that a newer one has overtaken is ignored. */
+    void receive(Forecast forecast, int now) {
+        int start = timeline.indexOf(forecast.start());
+        if (!timeline.startOf(start).equals(forecast.start())
+                || forecast.issued().isAfter(timeline.startOf(now))) {
+            throw new BadInputException(
+                    "the forecast issued " + forecast.issued() + " is off the run's grid or comes before its time");
+        }
+        int from = Math.max(start, now);
+        int end = (int) Math.min(
+                Math.min(intervals, (long) start + forecast.prices().length), (long) now + Forecast.MAX_INTERVALS);
+        if (end <= from || (newestIssued != null && forecast.issued().isBefore(newestIssued))) {
+            return;
+        }
+        double[] merged = new double[Math.max(end, outlookStart + outlook.length) - now];
+        for (int i = 0; i < merged.length; i++) {
+            int interval = now + i;
+            merged[i] = interval >= from && interval < end ? forecast.prices()[interval - start] : forecastOf(interval);
+        }
+        outlookStart = now;
+        outlook = merged;
+        newestEnd = end;
+        newestIssued = forecast.issued();
+        fresh = true;
+    }
+
+    void observe(int interval, double price) {
+        double expected = forecastOf(interval);
+        lastPrice = price;
+        lastError = Double.isNaN(expected) ? 0 : price - expected;
+    }
+
+    void intervalHandled() {
+        fresh = false;
+    }
+
+    boolean hasFreshForecast() {
+        return fresh;
+    }
+
+    /** The price of the interval that has just ended; NaN before the first. */
+    double lastPrice() {
+        return lastPrice;
+    }
+
+    /** By how much that price exceeded the newest forecast of it; 0 if there was none. */
+    double lastError() {
+        return lastError;
+    }
+
+    /** The newest forecast of an interval, or NaN. */
+    double forecastOf(int interval) {
+        int offset = interval - outlookStart;
+        return offset >= 0 && offset < outlook.length ? outlook[offset] : Double.NaN;
+    }
+
+    /** At most {@code steps} prices from {@code now} on, cut at the newest forecast's end and at any hole. */
+    double[] forecastFrom(int now, int steps) {
+        int offset = now - outlookStart;
+        int limit = Math.min(steps, (now < newestEnd ? newestEnd : outlookStart + outlook.length) - now);
+        int length = 0;
+        while (length < limit && !Double.isNaN(outlook[offset + length])) {
+            length++;
+        }
+        return length == 0 ? new double[0] : Arrays.copyOfRange(outlook, offset, offset + length);
+    }
+}

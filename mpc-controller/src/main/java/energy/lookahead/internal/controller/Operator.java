@@ -1,0 +1,180 @@
+package energy.lookahead.internal.controller;
+
+import energy.lookahead.internal.controller.solver.Solvers;
+import energy.lookahead.internal.controller.solver.Storage;
+import energy.lookahead.internal.controller.solver.Window;
+import energy.lookahead.internal.core.Action;
+import energy.lookahead.internal.core.Battery;
+import energy.lookahead.internal.core.Pair;
+import energy.lookahead.internal.core.Plan;
+import energy.lookahead.internal.core.RunSettings;
+import energy.lookahead.internal.core.Strategy;
+import energy.lookahead.internal.core.Timeline;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one pair: decides when to plan, keeps the plan, and commits to one step of it as each interval opens. */
+final class Operator {
+    /**
+     * The stored form.
+     *
+     * @param plannedMwh the level at which the plan expects the battery to be
+     * @param heldTriggers one bit for each trigger that has fired and waits for {@code min_gap} to pass
+     * @param availability as last measured
+     */
+    record State(
+            @Nullable Schedule plan,
+            double plannedMwh,
+            int lastSolve,
+            int heldTriggers,
+            double availability,
+            double drawnTodayMwh) {
+        static final State INITIAL = new State(null, 0, 0, 0, 1, 0);
+    }
+
+    private static final List<String> FIRST = List.of(Plan.FIRST_FORECAST);
+
+    private final int number;
+    private final Battery battery;
+    private final Strategy strategy;
+    private final Storage model;
+    private final Planner planner;
+    private final Trigger[] triggers;
+    private final int minGapSteps;
+    private final LongSupplier stopwatch;
+
+    private @Nullable Schedule plan;
+    private double plannedMwh;
+    private int lastSolve;
+    private int heldTriggers;
+    private double availability;
+    private double drawnTodayMwh;
+
+    Operator(int number, Pair pair, RunSettings settings, Solvers solvers, LongSupplier stopwatch, State state) {
+        this.number = number;
+        this.stopwatch = stopwatch;
+        battery = pair.battery();
+        strategy = pair.strategy();
+        Timeline timeline = settings.timeline();
+        Windows windows = new Windows(battery, settings.tariff(), timeline);
+        model = windows.rated();
+        planner = new Planner(strategy, timeline, windows, solvers);
+        triggers = strategy.triggers().stream()
+                .map(setting -> TriggerKind.create(setting, timeline))
+                .toArray(Trigger[]::new);
+        minGapSteps = timeline.firstFrom(timeline.start().plus(strategy.minGap()));
+        plan = state.plan();
+        plannedMwh = state.plannedMwh();
+        lastSolve = state.lastSolve();
+        heldTriggers = state.heldTriggers();
+        availability = state.availability();
+        drawnTodayMwh = state.drawnTodayMwh();
+    }
+
+    State state() {
+        return new State(plan, plannedMwh, lastSolve, heldTriggers, availability, drawnTodayMwh);
+    }
+
+    void startDay() {
+        drawnTodayMwh = 0;
+    }
+
+    /** Solves at most once, if there is a reason to, and returns what came of it. */
+    @Nullable
+    Plan review(int now, MarketView market, double levelMwh, double measuredAvailability) {
+        Schedule old = plan;
+        boolean availabilityChanged = measuredAvailability != availability;
+        availability = measuredAvailability;
+        if (old != null) {
+            Situation situation = new Situation(now, market, old, levelMwh - plannedMwh, availabilityChanged);
+            for (int i = 0; i < triggers.length; i++) {
+                heldTriggers |= triggers[i].fires(situation) ? 1 << i : 0;
+            }
+            if (now < old.end() && (heldTriggers == 0 || now - lastSolve < minGapSteps)) {
+                return null;
+            }
+        }
+        return replan(now, market, levelMwh, old);
+    }
+
+    private @Nullable Plan replan(int now, MarketView market, double levelMwh, @Nullable Schedule old) {
+        long startNanos = stopwatch.getAsLong();
+        Planner.Proposal proposal =
+                planner.propose(now, market, new Measurement(levelMwh, availability, drawnTodayMwh));
+        if (proposal == null) {
+            return null;
+        }
+        double[] netExportMwh = proposal.solution().netExportMwh();
+        boolean adopted = true;
+        if (old != null && now < old.end() && isGoodEnough(old, now, proposal)) {
+            netExportMwh = old.rest(now, old.end() - now);
+            adopted = false;
+        }
+        List<String> reasons = old == null ? FIRST : reasons(now >= old.end());
+        plan = new Schedule(now, netExportMwh, proposal.forecast());
+        plannedMwh = levelMwh;
+        lastSolve = now;
+        heldTriggers = 0;
+        return new Plan(
+                number,
+                battery.name(),
+                strategy.name(),
+                reasons,
+                proposal.solution().solver(),
+                proposal.horizon(),
+                proposal.correction(),
+                adopted,
+                netExportMwh,
+                stopwatch.getAsLong() - startNanos);
+    }
+
+    private boolean isGoodEnough(Schedule old, int now, Planner.Proposal proposal) {
+        if (strategy.minGain() == 0) {
+            return false;
+        }
+        Window window = proposal.window();
+        double[] rest = old.rest(now, window.steps());
+        return window.objective(proposal.solution().netExportMwh()) - window.objective(rest) < strategy.minGain()
+                && window.admits(rest);
+    }
+
+    private List<String> reasons(boolean ranOut) {
+        List<String> reasons = new ArrayList<>(2);
+        for (int i = 0; i < triggers.length; i++) {
+            if ((heldTriggers & 1 << i) != 0) {
+                reasons.add(strategy.triggers().get(i).name());
+            }
+        }
+        if (ranOut) {
+            reasons.add(Plan.PLAN_RAN_OUT);
+        }
+        return reasons;
+    }
+
+    /** Commits to the plan's step for {@code now}, has the plant deliver it, and meters the outcome. */
+    Action act(int now, Plant plant) {
+        Schedule current = plan;
+        boolean covered = current != null && now < current.end();
+        double committedMwh = current != null && covered ? current.netExportMwh()[now - current.start()] : 0;
+        double deliveredMwh = plant.deliver(committedMwh);
+        plannedMwh = battery.snapped(plannedMwh + model.storedMwh(committedMwh));
+        if (deliveredMwh > 0) {
+            drawnTodayMwh -= model.storedMwh(deliveredMwh);
+        }
+        return new Action(
+                battery.name(),
+                strategy.name(),
+                positivePart(-committedMwh),
+                positivePart(committedMwh),
+                positivePart(-deliveredMwh),
+                positivePart(deliveredMwh),
+                plant.levelMwh(),
+                covered);
+    }
+
+    private static double positivePart(double value) {
+        return value > 0 ? value : 0;
+    }
+}

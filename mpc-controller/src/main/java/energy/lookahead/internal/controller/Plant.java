@@ -1,0 +1,69 @@
+package energy.lookahead.internal.controller;
+
+import energy.lookahead.internal.core.Battery;
+import energy.lookahead.internal.core.Losses;
+import energy.lookahead.internal.core.Timeline;
+
+/** The simulated battery. It delivers what it physically can; the controller sees only what it measures. */
+final class Plant {
+    /** The stored form. */
+    record State(double levelMwh, double availability) {}
+
+    private final Battery battery;
+    private final double hours;
+    private final double retention;
+    private double levelMwh;
+    private double availability;
+
+    Plant(Battery battery, Timeline timeline, State state) {
+        this.battery = battery;
+        hours = timeline.intervalHours();
+        retention = battery.actual().retention(timeline.interval());
+        levelMwh = state.levelMwh();
+        availability = state.availability();
+    }
+
+    State state() {
+        return new State(levelMwh, availability);
+    }
+
+    double levelMwh() {
+        return levelMwh;
+    }
+
+    double availability() {
+        return availability;
+    }
+
+    void setAvailability(double share) {
+        availability = share;
+    }
+
+    /** Runs one interval and returns the net export delivered. */
+    double deliver(double committedMwh) {
+        Losses losses = battery.actual();
+        double keptMwh = levelMwh * retention;
+        double importMwh = 0;
+        double exportMwh = 0;
+        if (committedMwh > 0) {
+            exportMwh = limited(
+                    committedMwh,
+                    battery.exportMw(availability) * hours,
+                    (keptMwh - battery.minMwh()) * losses.dischargeEfficiency());
+        } else if (committedMwh < 0) {
+            importMwh = limited(
+                    -committedMwh,
+                    battery.importMw(availability) * hours,
+                    (battery.maxMwh() - keptMwh) / losses.chargeEfficiency());
+        }
+        levelMwh = battery.snapped(keptMwh + losses.storedMwh(importMwh, exportMwh));
+        return exportMwh - importMwh;
+    }
+
+    private double limited(double wantedMwh, double powerLimitMwh, double energyLimitMwh) {
+        double limitMwh = Math.min(powerLimitMwh, energyLimitMwh);
+        // An excess that is mere rounding must not show up as an imbalance.
+        double roundingMwh = battery.toleranceMwh() * battery.actual().dischargeEfficiency() / 2;
+        return wantedMwh <= limitMwh + roundingMwh ? wantedMwh : Math.max(0, limitMwh);
+    }
+}

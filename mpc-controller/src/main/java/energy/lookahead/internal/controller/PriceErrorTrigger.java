@@ -1,0 +1,9 @@
+package energy.lookahead.internal.controller;
+
+/** {@code price_error}: the price just observed misses the forecast last planned on. */
+record PriceErrorTrigger(double threshold) implements Trigger {
+    @Override
+    public boolean fires(Situation situation) {
+        return Math.abs(situation.market().lastPrice() - situation.plan().forecastOf(situation.now() - 1)) > threshold;
+    }
+}

@@ -1,0 +1,23 @@
+package energy.lookahead.internal.controller;
+
+import java.util.Arrays;
+
+/**
+ * The plan in force, from interval {@code start} on.
+ *
+ * @param forecast the forecast last planned on, before any correction
+ */
+record Schedule(int start, double[] netExportMwh, double[] forecast) {
+    int end() {
+        return start + netExportMwh.length;
+    }
+
+    double forecastOf(int interval) {
+        return interval >= start && interval - start < forecast.length ? forecast[interval - start] : Double.NaN;
+    }
+
+    /** The next {@code steps} steps from {@code now}, idle past the plan's end. */
+    double[] rest(int now, int steps) {
+        return Arrays.copyOfRange(netExportMwh, now - start, now - start + steps);
+    }
+}

@@ -1,0 +1,162 @@
+package energy.lookahead.internal.controller;
+
+import energy.lookahead.internal.controller.solver.Solvers;
+import energy.lookahead.internal.core.Action;
+import energy.lookahead.internal.core.ActionEvent;
+import energy.lookahead.internal.core.AvailabilityChanged;
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.IntervalActions;
+import energy.lookahead.internal.core.IntervalOpened;
+import energy.lookahead.internal.core.IntervalPlans;
+import energy.lookahead.internal.core.MarketEvent;
+import energy.lookahead.internal.core.Pair;
+import energy.lookahead.internal.core.Plan;
+import energy.lookahead.internal.core.PlanEvent;
+import energy.lookahead.internal.core.PriceObserved;
+import energy.lookahead.internal.core.RunEnded;
+import energy.lookahead.internal.core.RunFailed;
+import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.core.Timeline;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/**
+ * The controller of one shard, with its simulated batteries. What it emits depends on the events alone; the stopwatch
+ * only labels plans with their solve time.
+ */
+public final class ShardController {
+    /** The stored form of what every event can change. */
+    public record MarketState(MarketView.State view) {}
+
+    /** The stored form of what only {@link IntervalOpened} and {@link AvailabilityChanged} can change. */
+    public record FleetState(int nextInterval, List<Operator.State> operators, List<Plant.State> plants) {}
+
+    private final RunStarted run;
+    private final Timeline timeline;
+    private final MarketView market;
+    private final Operator[] operators;
+    private final Plant[] plants;
+    private int nextInterval;
+    private int nextDay;
+
+    public ShardController(RunStarted run, Solvers solvers, LongSupplier stopwatch) {
+        this(
+                run,
+                solvers,
+                stopwatch,
+                new MarketState(MarketView.State.EMPTY),
+                new FleetState(
+                        0,
+                        Collections.nCopies(run.pairs().size(), Operator.State.INITIAL),
+                        run.pairs().stream()
+                                .map(pair -> new Plant.State(pair.battery().initialMwh(), 1))
+                                .toList()));
+    }
+
+    /** Resumes from stored state. */
+    public ShardController(
+            RunStarted run, Solvers solvers, LongSupplier stopwatch, MarketState marketState, FleetState fleetState) {
+        this.run = run;
+        timeline = run.settings().timeline();
+        market = new MarketView(timeline, marketState.view());
+        operators = new Operator[run.pairs().size()];
+        plants = new Plant[operators.length];
+        for (int i = 0; i < operators.length; i++) {
+            Pair pair = run.pairs().get(i);
+            operators[i] = new Operator(
+                    run.firstPair() + i,
+                    pair,
+                    run.settings(),
+                    solvers,
+                    stopwatch,
+                    fleetState.operators().get(i));
+            plants[i] = new Plant(pair.battery(), timeline, fleetState.plants().get(i));
+        }
+        nextInterval = fleetState.nextInterval();
+        nextDay = timeline.nextDay(nextInterval - 1);
+    }
+
+    public MarketState marketState() {
+        return new MarketState(market.state());
+    }
+
+    public FleetState fleetState() {
+        return new FleetState(
+                nextInterval,
+                Arrays.stream(operators).map(Operator::state).toList(),
+                Arrays.stream(plants).map(Plant::state).toList());
+    }
+
+    /**
+     * Handles any event after {@link RunStarted}.
+     *
+     * @throws BadInputException if the event is out of place; the controller is then of no further use
+     */
+    public void apply(MarketEvent event, Consumer<PlanEvent> plans, Consumer<ActionEvent> actions) {
+        if (event instanceof IntervalOpened opened) {
+            expect(opened.start(), nextInterval, "interval");
+            open(opened.start(), plans, actions);
+        } else if (event instanceof PriceObserved observed) {
+            expect(observed.start(), nextInterval - 1, "price");
+            market.observe(nextInterval - 1, observed.price());
+        } else if (event instanceof Forecast forecast) {
+            market.receive(forecast, nextInterval);
+        } else if (event instanceof AvailabilityChanged availability) {
+            availability.changes().forEach(this::change);
+        } else if (event instanceof RunEnded ended) {
+            expect(timeline.startOf(ended.intervals()), nextInterval, "end");
+            plans.accept(ended);
+            actions.accept(ended);
+        } else if (event instanceof RunFailed failed) {
+            plans.accept(failed);
+            actions.accept(failed);
+        } else {
+            throw new BadInputException("the run was started twice");
+        }
+    }
+
+    private void expect(Instant actual, int interval, String what) {
+        if (!actual.equals(timeline.startOf(interval))) {
+            throw new BadInputException(
+                    "expected the " + what + " of " + timeline.startOf(interval) + " but got that of " + actual);
+        }
+    }
+
+    private void change(AvailabilityChanged.Change change) {
+        for (int i = 0; i < plants.length; i++) {
+            if (run.pairs().get(i).battery().name().equals(change.battery())) {
+                plants[i].setAvailability(change.availability());
+            }
+        }
+    }
+
+    private void open(Instant start, Consumer<PlanEvent> plans, Consumer<ActionEvent> actions) {
+        int now = nextInterval++;
+        if (now >= nextDay) {
+            nextDay = timeline.nextDay(now);
+            for (Operator operator : operators) {
+                operator.startDay();
+            }
+        }
+        List<Plan> made = new ArrayList<>();
+        List<Action> retained = new ArrayList<>(operators.length);
+        for (int i = 0; i < operators.length; i++) {
+            Plan plan = operators[i].review(now, market, plants[i].levelMwh(), plants[i].availability());
+            if (plan != null) {
+                made.add(plan);
+            }
+            retained.add(operators[i].act(now, plants[i]));
+        }
+        market.intervalHandled();
+        if (!made.isEmpty()) {
+            plans.accept(new IntervalPlans(start, made));
+        }
+        actions.accept(new IntervalActions(start, retained));
+    }
+}

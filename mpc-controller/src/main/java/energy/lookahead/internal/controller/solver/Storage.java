@@ -1,0 +1,52 @@
+package energy.lookahead.internal.controller.solver;
+
+import energy.lookahead.internal.core.Battery;
+
+/** What a battery can do in one step. {@code importMwh} and {@code exportMwh} are limits at the grid side. */
+public record Storage(
+        double minMwh,
+        double maxMwh,
+        double importMwh,
+        double exportMwh,
+        double chargeEfficiency,
+        double dischargeEfficiency,
+        double wearCostPerMwh) {
+
+    /** The battery as its operator models it, with the share {@code availability} of its power in service. */
+    public static Storage of(Battery battery, double intervalHours, double availability) {
+        return new Storage(
+                battery.minMwh(),
+                battery.maxMwh(),
+                battery.importMw(availability) * intervalHours,
+                battery.exportMw(availability) * intervalHours,
+                battery.chargeEfficiency(),
+                battery.dischargeEfficiency(),
+                battery.wearCostPerMwh());
+    }
+
+    /** The most that the level can rise in one step. */
+    public double riseMwh() {
+        return importMwh * chargeEfficiency;
+    }
+
+    /** The most that the level can fall in one step. */
+    public double fallMwh() {
+        return exportMwh / dischargeEfficiency;
+    }
+
+    /** The change in level that a net export causes. */
+    public double storedMwh(double netExportMwh) {
+        return netExportMwh > 0 ? -(netExportMwh / dischargeEfficiency) : -netExportMwh * chargeEfficiency;
+    }
+
+    /** The net export that changes the level by {@code storedMwh}, or comes as near as power allows. */
+    double netExportMwh(double storedMwh, double noiseMwh) {
+        if (storedMwh > noiseMwh) {
+            return storedMwh >= riseMwh() - noiseMwh ? 0 - importMwh : -storedMwh / chargeEfficiency;
+        }
+        if (storedMwh < -noiseMwh) {
+            return -storedMwh >= fallMwh() - noiseMwh ? exportMwh : -storedMwh * dischargeEfficiency;
+        }
+        return 0;
+    }
+}
