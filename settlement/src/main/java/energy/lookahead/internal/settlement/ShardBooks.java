@@ -1,0 +1,98 @@
+package energy.lookahead.internal.settlement;
+
+import energy.lookahead.internal.core.Action;
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.Battery;
+import energy.lookahead.internal.core.CorrectionRefused;
+import energy.lookahead.internal.core.IntervalActions;
+import energy.lookahead.internal.core.IntervalSettled;
+import energy.lookahead.internal.core.LedgerEntry;
+import energy.lookahead.internal.core.Pair;
+import energy.lookahead.internal.core.PriceCorrected;
+import energy.lookahead.internal.core.PriceObserved;
+import energy.lookahead.internal.core.Restatement;
+import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.core.SettlementEvent;
+import energy.lookahead.internal.core.Timeline;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The accounts of one shard, and the recent entries that a corrected price can still amend. */
+final class ShardBooks {
+    private final RunStarted run;
+    private final Timeline timeline;
+    private final Duration window;
+    private final List<Account> accounts = new ArrayList<>();
+    private final Shelf<IntervalSettled> recent;
+
+    /** With no {@code stored} accounts, the books start afresh. */
+    ShardBooks(RunStarted run, List<Account.State> stored, Shelf<IntervalSettled> recent) {
+        this.run = run;
+        this.recent = recent;
+        timeline = run.settings().timeline();
+        window = run.settings().terms().restatementWindow();
+        for (int i = 0; i < run.pairs().size(); i++) {
+            Battery battery = run.pairs().get(i).battery();
+            accounts.add(
+                    stored.isEmpty()
+                            ? new Account(battery, run.settings())
+                            : new Account(battery, run.settings(), stored.get(i)));
+        }
+    }
+
+    List<Account.State> state() {
+        return accounts.stream().map(Account::state).toList();
+    }
+
+    IntervalSettled settle(int interval, IntervalActions actions, PriceObserved price) {
+        Instant start = timeline.startOf(interval);
+        if (!actions.start().equals(start) || !price.start().equals(start)) {
+            throw new BadInputException("expected to settle " + start + " but got actions for " + actions.start()
+                    + " and a price for " + price.start());
+        }
+        if (actions.actions().size() != accounts.size()) {
+            throw new BadInputException("expected " + accounts.size() + " actions for " + start + " but got "
+                    + actions.actions().size());
+        }
+        List<LedgerEntry> entries = new ArrayList<>(accounts.size());
+        for (int i = 0; i < accounts.size(); i++) {
+            Action action = actions.actions().get(i);
+            Pair pair = run.pairs().get(i);
+            if (!action.battery().equals(pair.battery().name())
+                    || !action.strategy().equals(pair.strategy().name())) {
+                throw new BadInputException(
+                        "action " + i + " for " + start + " belongs to another battery or strategy");
+            }
+            entries.add(accounts.get(i).settle(action, price.price()));
+        }
+        IntervalSettled settled = new IntervalSettled(start, price.price(), entries);
+        if (!window.isZero()) {
+            recent.put(interval, settled);
+            // One more than the window holds, since a correction is heard only at the next boundary.
+            long expired = interval - (timeline.steps(window) + 2L);
+            if (expired >= 0) {
+                recent.take(expired);
+            }
+        }
+        return settled;
+    }
+
+    SettlementEvent correct(PriceCorrected correction) {
+        int interval = timeline.indexOf(correction.start());
+        boolean inTime =
+                !correction.known().isAfter(timeline.startOf(interval + 1).plus(window));
+        IntervalSettled old = inTime ? recent.take(interval) : null;
+        if (old == null) {
+            return new CorrectionRefused(correction);
+        }
+        List<LedgerEntry> entries = new ArrayList<>(accounts.size());
+        for (int i = 0; i < accounts.size(); i++) {
+            entries.add(accounts.get(i).restate(old.entries().get(i), correction.price()));
+        }
+        IntervalSettled amended = new IntervalSettled(old.start(), correction.price(), entries);
+        recent.put(interval, amended);
+        return new Restatement(amended, old.price(), correction.known());
+    }
+}

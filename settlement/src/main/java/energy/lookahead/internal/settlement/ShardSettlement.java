@@ -1,0 +1,113 @@
+package energy.lookahead.internal.settlement;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lookahead.internal.core.ActionEvent;
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.IntervalActions;
+import energy.lookahead.internal.core.IntervalSettled;
+import energy.lookahead.internal.core.PriceCorrected;
+import energy.lookahead.internal.core.PriceEvent;
+import energy.lookahead.internal.core.PriceObserved;
+import energy.lookahead.internal.core.RunEnded;
+import energy.lookahead.internal.core.RunFailed;
+import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.core.SettlementEvent;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins one shard's prices and actions. Each input queues until its partner is there, and the prices set the order,
+ * so the output is the same however the two interleave.
+ */
+public final class ShardSettlement {
+    /** The stored form: how far each queue has been filled and emptied, and the accounts once the run has started. */
+    public record State(long pricesIn, long pricesOut, long actionsIn, long actionsOut, List<Account.State> accounts) {
+        public static final State INITIAL = new State(0, 0, 0, 0, List.of());
+    }
+
+    private final Shelf<PriceEvent> prices;
+    private final Shelf<ActionEvent> actions;
+    private final Shelf<IntervalSettled> recent;
+    private @Nullable ShardBooks books;
+    private long pricesIn;
+    private long pricesOut;
+    private long actionsIn;
+    private long actionsOut;
+
+    public ShardSettlement() {
+        this(null, State.INITIAL, Shelf.inMemory(), Shelf.inMemory(), Shelf.inMemory());
+    }
+
+    /** Resumes from stored state; {@code run} is null if its start has not arrived yet. */
+    public ShardSettlement(
+            @Nullable RunStarted run,
+            State state,
+            Shelf<PriceEvent> prices,
+            Shelf<ActionEvent> actions,
+            Shelf<IntervalSettled> recent) {
+        this.prices = prices;
+        this.actions = actions;
+        this.recent = recent;
+        books = run == null ? null : new ShardBooks(run, state.accounts(), recent);
+        pricesIn = state.pricesIn();
+        pricesOut = state.pricesOut();
+        actionsIn = state.actionsIn();
+        actionsOut = state.actionsOut();
+    }
+
+    public State state() {
+        return new State(pricesIn, pricesOut, actionsIn, actionsOut, books == null ? List.of() : books.state());
+    }
+
+    /** Takes the next price event. Throws {@link BadInputException} if the two inputs do not fit together. */
+    public void onPrice(PriceEvent event, Consumer<SettlementEvent> out) {
+        if (event instanceof RunFailed failed) {
+            out.accept(failed);
+        } else if (event instanceof RunStarted run && books == null) {
+            books = new ShardBooks(run, List.of(), recent);
+        } else if (event instanceof RunStarted || books == null) {
+            throw new BadInputException("prices must open with the run's start, and hold only one");
+        } else if (pricesOut < pricesIn) {
+            prices.put(pricesIn++, event);
+        } else if (event instanceof PriceCorrected correction) {
+            out.accept(books.correct(correction));
+        } else if (actionsOut < actionsIn) {
+            join(event, requireNonNull(actions.take(actionsOut)), out);
+        } else {
+            prices.put(pricesIn++, event);
+        }
+    }
+
+    /** Takes the next action event. Throws {@link BadInputException} if the two inputs do not fit together. */
+    public void onAction(ActionEvent event, Consumer<SettlementEvent> out) {
+        if (event instanceof RunFailed failed) {
+            out.accept(failed);
+            return;
+        }
+        long number = actionsIn++;
+        if (pricesOut == pricesIn) {
+            actions.put(number, event);
+            return;
+        }
+        join(requireNonNull(prices.take(pricesOut++)), event, out);
+        // Corrections need no partner, so none may be left at the head of the queue.
+        while (pricesOut < pricesIn && prices.peek(pricesOut) instanceof PriceCorrected correction) {
+            prices.take(pricesOut++);
+            out.accept(requireNonNull(books).correct(correction));
+        }
+    }
+
+    private void join(PriceEvent price, ActionEvent action, Consumer<SettlementEvent> out) {
+        int interval = Math.toIntExact(actionsOut++);
+        if (price instanceof PriceObserved observed && action instanceof IntervalActions retained) {
+            out.accept(requireNonNull(books).settle(interval, retained, observed));
+        } else if (price instanceof RunEnded ended && ended.equals(action) && ended.intervals() == interval) {
+            out.accept(ended);
+        } else {
+            throw new BadInputException(
+                    "prices and actions disagree on where the run ends, after " + interval + " intervals");
+        }
+    }
+}
