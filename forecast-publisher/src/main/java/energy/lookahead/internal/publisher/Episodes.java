@@ -1,0 +1,41 @@
+package energy.lookahead.internal.publisher;
+
+import energy.lookahead.internal.core.Timeline;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** A list of episodes on a run's timeline, each with dice of its own. */
+final class Episodes {
+    /** An episode that has come about, over the intervals from {@code start} up to {@code end}. */
+    record Occurrence(Episode episode, int start, int end, double signedSize) {
+        boolean covers(int interval) {
+            return interval >= start && interval < end;
+        }
+    }
+
+    private final List<Episode> episodes;
+    private final List<Dice> dice;
+    private final Timeline timeline;
+
+    Episodes(List<Episode> episodes, Timeline timeline, long seed, String purpose) {
+        this.episodes = episodes;
+        this.timeline = timeline;
+        dice = IntStream.range(0, episodes.size())
+                .mapToObj(i -> new Dice(seed, purpose + "#" + i))
+                .toList();
+    }
+
+    void startingIn(int interval, Consumer<Occurrence> out) {
+        for (int i = 0; i < episodes.size(); i++) {
+            Episode episode = episodes.get(i);
+            if (episode.startsIn(interval, timeline, dice.get(i))) {
+                out.accept(new Occurrence(
+                        episode,
+                        interval,
+                        episode.endIfStartedIn(interval, timeline),
+                        episode.signedSize(interval, timeline, dice.get(i))));
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package energy.lookahead.internal.publisher;
+
+import energy.lookahead.internal.core.RunSettings;
+import energy.lookahead.internal.core.RunStarted;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * The input of one run: its shards, and its ticks, which can be read once.
+ *
+ * @param ticks yields one boundary after another, up to one that is {@link Tick#last}
+ */
+public record Feed(List<RunStarted> shards, Supplier<Tick> ticks) {
+    public RunSettings settings() {
+        return shards.get(0).settings();
+    }
+
+    /** The same feed, showing each tick to {@code observer} on its way. */
+    public Feed observedBy(Consumer<Tick> observer) {
+        return new Feed(shards, () -> {
+            Tick tick = ticks.get();
+            observer.accept(tick);
+            return tick;
+        });
+    }
+}

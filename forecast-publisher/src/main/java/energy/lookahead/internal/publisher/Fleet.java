@@ -1,0 +1,58 @@
+package energy.lookahead.internal.publisher;
+
+import energy.lookahead.internal.core.Battery;
+import energy.lookahead.internal.core.Pair;
+import energy.lookahead.internal.core.Require;
+import energy.lookahead.internal.core.RunSettings;
+import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.core.Strategy;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** The batteries of a run, the strategies under which each of them runs, and their outages by battery name. */
+public record Fleet(List<Battery> batteries, List<Strategy> strategies, Map<String, List<Episode>> outages) {
+    private static final int MOST_PAIRS_PER_SHARD = 100;
+
+    /** At eight bytes each, the steps of all of a shard's plans stay under half of Kafka's default message limit. */
+    private static final int MOST_STEPS_PER_SHARD = 50_000;
+
+    private static final Duration LONGEST_AUTO_HORIZON = Duration.ofHours(72);
+
+    public Fleet {
+        Require.that(!batteries.isEmpty(), "batteries", "must not be empty");
+        Require.that(!strategies.isEmpty(), "strategies", "must not be empty");
+    }
+
+    /** Puts this fleet on a market: deals its pairs into shards, and adds its outages to the ticks. */
+    public Feed on(RunSettings settings, long seed, Supplier<Tick> market) {
+        Outages schedule = new Outages(this, settings.timeline(), seed);
+        return new Feed(deal(settings), () -> {
+            Tick tick = market.get();
+            return tick.withAvailability(schedule.changesAt(tick.interval()));
+        });
+    }
+
+    public List<RunStarted> deal(RunSettings settings) {
+        List<Pair> pairs = batteries.stream()
+                .flatMap(battery -> strategies.stream().map(strategy -> new Pair(battery, strategy)))
+                .toList();
+        int steps = strategies.stream()
+                .mapToInt(strategy ->
+                        settings.timeline().steps(Objects.requireNonNullElse(strategy.horizon(), LONGEST_AUTO_HORIZON)))
+                .reduce(1, Math::max);
+        int size = Math.max(1, Math.min(MOST_PAIRS_PER_SHARD, MOST_STEPS_PER_SHARD / steps));
+        int shards = (pairs.size() + size - 1) / size;
+        return IntStream.range(0, shards)
+                .mapToObj(shard -> new RunStarted(
+                        settings,
+                        shards,
+                        pairs.size(),
+                        shard * size,
+                        pairs.subList(shard * size, Math.min(pairs.size(), (shard + 1) * size))))
+                .toList();
+    }
+}

@@ -1,0 +1,54 @@
+package energy.lookahead.internal.publisher;
+
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.Require;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How forecasts come about.
+ *
+ * @param every the stride of the three generated models
+ * @param given the forecasts of {@link Model#FILE}, by issue time
+ * @param dayAheadAt the local time at which tomorrow's true prices become known; null if they never do
+ */
+public record ForecastSettings(
+        Model model,
+        Duration every,
+        Duration length,
+        double uncertainty,
+        ErrorModel error,
+        List<Forecast> given,
+        @Nullable LocalTime dayAheadAt) {
+    public static final ForecastSettings DEFAULT = new ForecastSettings(
+            Model.NOISY, Duration.ofHours(3), Duration.ofHours(72), 1, ErrorModel.DEFAULT, List.of(), null);
+
+    /** The source of forecasts. */
+    public enum Model {
+        NOISY,
+        PERFECT,
+        PERSISTENCE,
+        FILE,
+        STDIN
+    }
+
+    public ForecastSettings {
+        Require.that(every.toSeconds() >= 60, "every", "must be at least 1m");
+        Require.positive("length", length);
+        Require.notNegative("uncertainty", uncertainty);
+    }
+
+    public ForecastSettings withModel(Model newModel) {
+        return new ForecastSettings(newModel, every, length, uncertainty, error, given, dayAheadAt);
+    }
+
+    public ForecastSettings withUncertainty(double factor) {
+        return new ForecastSettings(model, every, length, factor, error, given, dayAheadAt);
+    }
+
+    public ForecastSettings withEvery(Duration stride) {
+        return new ForecastSettings(model, stride, length, uncertainty, error, given, dayAheadAt);
+    }
+}

@@ -1,0 +1,31 @@
+package energy.lookahead.internal.publisher;
+
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.Timeline;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+/** Hands out forecasts from a file as their issue times pass. */
+final class GivenForecaster implements Forecaster {
+    private final Deque<Forecast> waiting;
+    private final Timeline timeline;
+
+    GivenForecaster(List<Forecast> byIssueTime, Timeline timeline) {
+        waiting = new ArrayDeque<>(byIssueTime);
+        this.timeline = timeline;
+    }
+
+    @Override
+    public List<Forecast> arrivedBy(int now) {
+        List<Forecast> issued = new ArrayList<>(1);
+        while (!waiting.isEmpty() && !waiting.getFirst().issued().isAfter(timeline.startOf(now))) {
+            Forecast forecast = waiting.removeFirst();
+            if (timeline.indexOf(forecast.start()) + forecast.prices().length > now) {
+                issued.add(forecast);
+            }
+        }
+        return issued;
+    }
+}

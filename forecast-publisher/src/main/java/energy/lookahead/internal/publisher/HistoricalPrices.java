@@ -1,0 +1,14 @@
+package energy.lookahead.internal.publisher;
+
+import energy.lookahead.internal.core.PriceSeries;
+import energy.lookahead.internal.core.Timeline;
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+
+/** Given prices, already on the run's timeline. */
+public record HistoricalPrices(PriceSeries series) implements PriceSource {
+    @Override
+    public DoubleSupplier open(Timeline timeline, long seed) {
+        return Arrays.stream(series.prices()).iterator()::nextDouble;
+    }
+}

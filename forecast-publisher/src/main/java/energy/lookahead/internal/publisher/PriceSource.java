@@ -1,0 +1,10 @@
+package energy.lookahead.internal.publisher;
+
+import energy.lookahead.internal.core.Timeline;
+import java.util.function.DoubleSupplier;
+
+/** Where the ground truth comes from. */
+public interface PriceSource {
+    /** The price of each interval of the run in turn. */
+    DoubleSupplier open(Timeline timeline, long seed);
+}

@@ -1,0 +1,79 @@
+package energy.lookahead.internal.publisher;
+
+import energy.lookahead.internal.core.Durations;
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.Timeline;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.random.RandomGenerator;
+
+/** Issues a noisy, perfect or persistence forecast at every stride from the run's start. */
+final class StridedForecaster implements Forecaster {
+    private static final Duration DAY = Duration.ofDays(1);
+
+    private final ForecastSettings settings;
+    private final Timeline timeline;
+    private final Truth truth;
+    private final Dice dice;
+    private Instant nextIssue;
+
+    StridedForecaster(ForecastSettings settings, Timeline timeline, Truth truth, long seed) {
+        this.settings = settings;
+        this.timeline = timeline;
+        this.truth = truth;
+        dice = new Dice(seed, "forecast");
+        nextIssue = timeline.start();
+    }
+
+    @Override
+    public List<Forecast> arrivedBy(int now) {
+        List<Forecast> issued = new ArrayList<>(1);
+        for (; !nextIssue.isAfter(timeline.startOf(now)); nextIssue = nextIssue.plus(settings.every())) {
+            boolean persistence = settings.model() == ForecastSettings.Model.PERSISTENCE;
+            if (persistence
+                    && timeline.indexOf(nextIssue)
+                            < timeline.firstFrom(timeline.start().plus(DAY))) {
+                continue;
+            }
+            double[] prices = new double[Math.min(timeline.steps(settings.length()), timeline.intervals() - now)];
+            for (int step = 0; step < prices.length; step++) {
+                prices[step] = persistence ? truth.at(lastSeenLike(now + step)) : truth.foreseen(now + step, now);
+            }
+            if (settings.model() == ForecastSettings.Model.NOISY) {
+                addError(prices, Durations.hours(Duration.between(nextIssue, timeline.startOf(now))));
+            }
+            issued.add(new Forecast(nextIssue, timeline.startOf(now), prices));
+        }
+        return issued;
+    }
+
+    /** The latest interval at the same local time of day that had ended when the forecast was issued. */
+    private int lastSeenLike(int interval) {
+        int seen = timeline.indexOf(nextIssue);
+        ZonedDateTime target = timeline.startOf(interval).atZone(timeline.zone());
+        for (long days = Math.max(1, Duration.between(nextIssue, target).toDays()); ; days++) {
+            int candidate = timeline.indexOf(
+                    target.minusDays(days).withLaterOffsetAtOverlap().toInstant());
+            if (candidate < seen) {
+                // Negative only if the first day is a long one, and this time of day has not come round yet.
+                return Math.max(0, candidate);
+            }
+        }
+    }
+
+    private void addError(double[] prices, double firstLeadHours) {
+        ErrorModel model = settings.error();
+        RandomGenerator random = dice.generator(nextIssue.getEpochSecond());
+        double hours = timeline.intervalHours();
+        double rho = Math.signum(model.rho()) * StrictMath.pow(Math.abs(model.rho()), hours);
+        double innovation = Math.sqrt(1 - rho * rho);
+        double error = random.nextGaussian();
+        for (int step = 0; step < prices.length; step++) {
+            prices[step] += model.bias() + settings.uncertainty() * model.sigma(firstLeadHours + step * hours) * error;
+            error = rho * error + innovation * random.nextGaussian();
+        }
+    }
+}

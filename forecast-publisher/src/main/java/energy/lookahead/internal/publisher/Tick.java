@@ -1,0 +1,70 @@
+package energy.lookahead.internal.publisher;
+
+import energy.lookahead.internal.core.AvailabilityChanged;
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.IntervalOpened;
+import energy.lookahead.internal.core.MarketEvent;
+import energy.lookahead.internal.core.PriceCorrected;
+import energy.lookahead.internal.core.PriceEvent;
+import energy.lookahead.internal.core.PriceObserved;
+import energy.lookahead.internal.core.RunEnded;
+import energy.lookahead.internal.core.RunStarted;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that happens at one interval boundary, in the order in which it is told.
+ *
+ * @param interval the interval that opens here, or the number of intervals if this is the {@code last} boundary
+ * @param observed the price of the interval just ended; null at the run's start
+ */
+public record Tick(
+        int interval,
+        Instant time,
+        @Nullable PriceObserved observed,
+        List<PriceCorrected> corrections,
+        List<AvailabilityChanged.Change> availability,
+        List<Forecast> forecasts,
+        boolean last) {
+
+    /** This boundary as the end of a run that is stopped early. */
+    public Tick asLast() {
+        return new Tick(interval, time, observed, corrections, List.of(), List.of(), true);
+    }
+
+    public Tick withAvailability(List<AvailabilityChanged.Change> changes) {
+        return new Tick(interval, time, observed, corrections, last ? List.of() : changes, forecasts, last);
+    }
+
+    /** Tells one shard. Every shard gets the same number of events, so that one sequence number serves them all. */
+    public void tell(RunStarted shard, Consumer<MarketEvent> market, Consumer<PriceEvent> prices) {
+        if (observed == null) {
+            market.accept(shard);
+            prices.accept(shard);
+        } else {
+            market.accept(observed);
+            prices.accept(observed);
+        }
+        corrections.forEach(prices);
+        if (!availability.isEmpty()) {
+            Set<String> batteries =
+                    shard.pairs().stream().map(pair -> pair.battery().name()).collect(Collectors.toSet());
+            market.accept(new AvailabilityChanged(
+                    time,
+                    availability.stream()
+                            .filter(change -> batteries.contains(change.battery()))
+                            .toList()));
+        }
+        forecasts.forEach(market);
+        if (last) {
+            market.accept(new RunEnded(interval));
+            prices.accept(new RunEnded(interval));
+        } else {
+            market.accept(new IntervalOpened(time));
+        }
+    }
+}

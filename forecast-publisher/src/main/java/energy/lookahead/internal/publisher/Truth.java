@@ -1,0 +1,58 @@
+package energy.lookahead.internal.publisher;
+
+import energy.lookahead.internal.core.Timeline;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+
+/** The true prices around the present, made on demand and forgotten when old, so that a run can be endless. */
+final class Truth {
+    private final DoubleSupplier source;
+    private final Episodes shockEpisodes;
+    private final List<Episodes.Occurrence> shocks = new ArrayList<>();
+    private final int memory;
+    private double[] unshocked = new double[1024];
+    private int first;
+    private int count;
+
+    Truth(MarketSettings market, Timeline timeline, long seed) {
+        source = market.prices().open(timeline, seed);
+        shockEpisodes = new Episodes(market.faults().shocks(), timeline, seed, "shock");
+        // Persistence looks back a day, and further across a clock change.
+        memory = timeline.steps(Duration.ofDays(3));
+    }
+
+    double at(int interval) {
+        return foreseen(interval, Integer.MAX_VALUE);
+    }
+
+    /** The price with only those shocks that started before interval {@code asOf}. */
+    double foreseen(int interval, int asOf) {
+        while (first + count <= interval) {
+            if (count == unshocked.length) {
+                unshocked = Arrays.copyOf(unshocked, 2 * count);
+            }
+            shockEpisodes.startingIn(first + count, shocks::add);
+            unshocked[count++] = source.getAsDouble();
+        }
+        double price = unshocked[interval - first];
+        for (Episodes.Occurrence shock : shocks) {
+            if (shock.covers(interval) && shock.start() < asOf) {
+                price += shock.signedSize();
+            }
+        }
+        return price;
+    }
+
+    void advanceTo(int now) {
+        int stale = now - memory - first;
+        if (stale >= memory) {
+            System.arraycopy(unshocked, stale, unshocked, 0, count - stale);
+            first += stale;
+            count -= stale;
+            shocks.removeIf(shock -> shock.end() <= first);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package energy.lookahead.internal.study;
+
+import energy.lookahead.internal.controller.Measurement;
+import energy.lookahead.internal.controller.Windows;
+import energy.lookahead.internal.controller.solver.DpSolver;
+import energy.lookahead.internal.controller.solver.MilpSolver;
+import energy.lookahead.internal.controller.solver.Window;
+import energy.lookahead.internal.core.Action;
+import energy.lookahead.internal.core.Battery;
+import energy.lookahead.internal.core.Losses;
+import energy.lookahead.internal.core.Money;
+import energy.lookahead.internal.core.RunSettings;
+import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.settlement.Account;
+
+/**
+ * The optimum over a whole run at true prices, for a battery with its actual efficiencies and no outages or leakage.
+ *
+ * @param profitMicros settled like any ledger; if not {@code proven}, the proven upper bound instead
+ * @param cumulativeProfit after each interval, of the best plan found
+ */
+public record PerfectForesight(long profitMicros, boolean proven, double[] cumulativeProfit) {
+    private static final int NODE_LIMIT = 200;
+
+    public static PerfectForesight of(Battery modelled, RunSettings settings, double[] prices) {
+        Battery battery = faultless(modelled);
+        Timeline timeline = settings.timeline();
+        Window window = new Windows(battery, settings.tariff(), timeline).at(0, prices, Measurement.initial(battery));
+        MilpSolver.Bounded best = new MilpSolver.Bounded(new DpSolver().solve(window), 0, true);
+        if (window.cycles() != null && !window.admits(best.netExportMwh())) {
+            best = MilpSolver.solveWithin(window, NODE_LIMIT);
+        }
+        Account account = new Account(battery, settings);
+        double[] cumulativeProfit = new double[prices.length];
+        long profitMicros = 0;
+        for (int i = 0; i < prices.length; i++) {
+            double importMwh = Math.max(0, -best.netExportMwh()[i]);
+            double exportMwh = Math.max(0, best.netExportMwh()[i]);
+            profitMicros = account.settle(
+                            new Action("", "", importMwh, exportMwh, importMwh, exportMwh, 0, true), prices[i])
+                    .totalProfitMicros();
+            cumulativeProfit[i] = Money.amount(profitMicros);
+        }
+        return new PerfectForesight(
+                best.proven() ? profitMicros : Money.micros(best.bound()), best.proven(), cumulativeProfit);
+    }
+
+    private static Battery faultless(Battery battery) {
+        Losses losses =
+                new Losses(battery.actual().chargeEfficiency(), battery.actual().dischargeEfficiency(), 0);
+        return new Battery(
+                battery.name(),
+                battery.capacityMwh(),
+                battery.chargeMw(),
+                battery.dischargeMw(),
+                losses.chargeEfficiency(),
+                losses.dischargeEfficiency(),
+                battery.initialMwh(),
+                battery.minMwh(),
+                battery.maxMwh(),
+                battery.importLimitMw(),
+                battery.exportLimitMw(),
+                battery.finalMwh(),
+                battery.wearCostPerMwh(),
+                battery.maxCyclesPerDay(),
+                losses);
+    }
+}

@@ -1,0 +1,34 @@
+package energy.lookahead.internal.study;
+
+import energy.lookahead.internal.core.RunSettings;
+import energy.lookahead.internal.publisher.Feed;
+import energy.lookahead.internal.publisher.Fleet;
+import energy.lookahead.internal.publisher.ForecastSettings;
+import energy.lookahead.internal.publisher.Forecaster;
+import energy.lookahead.internal.publisher.MarketSettings;
+import energy.lookahead.internal.publisher.MarketTicks;
+import org.jspecify.annotations.Nullable;
+
+/** A complete description of a run. */
+public record Scenario(RunSettings settings, long seed, MarketSettings market, Fleet fleet) {
+    public Feed feed() {
+        return feed(null);
+    }
+
+    /** {@code outside} supplies the forecasts if the scenario takes them from standard input. */
+    public Feed feed(@Nullable Forecaster outside) {
+        return fleet.on(settings, seed, new MarketTicks(market, settings.timeline(), seed, outside));
+    }
+
+    public Scenario withSeed(long newSeed) {
+        return new Scenario(settings, newSeed, market, fleet);
+    }
+
+    public Scenario withFleet(Fleet newFleet) {
+        return new Scenario(settings, seed, market, newFleet);
+    }
+
+    public Scenario withForecast(ForecastSettings forecast) {
+        return new Scenario(settings, seed, new MarketSettings(market.prices(), forecast, market.faults()), fleet);
+    }
+}

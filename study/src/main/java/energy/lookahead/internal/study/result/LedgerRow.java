@@ -1,0 +1,28 @@
+package energy.lookahead.internal.study.result;
+
+import energy.lookahead.internal.core.LedgerEntry;
+import org.jspecify.annotations.Nullable;
+
+/** One pair's settled interval, after any restatement. The flows are what was delivered. */
+public record LedgerRow(
+        int interval,
+        double price,
+        double importMwh,
+        double exportMwh,
+        double socMwh,
+        double committedImportMwh,
+        double committedExportMwh,
+        long revenueMicros,
+        long wearMicros,
+        long imbalanceMicros,
+        boolean covered,
+        LedgerEntry.@Nullable Violation violation) {
+    public long profitMicros() {
+        return revenueMicros - wearMicros - imbalanceMicros;
+    }
+
+    /** Energy committed but not delivered. */
+    public double imbalanceMwh() {
+        return Math.abs(committedImportMwh - importMwh) + Math.abs(committedExportMwh - exportMwh);
+    }
+}

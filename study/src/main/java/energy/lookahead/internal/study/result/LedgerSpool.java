@@ -1,0 +1,166 @@
+package energy.lookahead.internal.study.result;
+
+import energy.lookahead.internal.core.Action;
+import energy.lookahead.internal.core.IntervalSettled;
+import energy.lookahead.internal.core.LedgerEntry;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds a ledger of any size in a temporary file. Rows arrive by time and are read by pair, so the file is a series of
+ * blocks of intervals, each laid out by pair; only the current block is in memory.
+ */
+final class LedgerSpool implements AutoCloseable {
+    private static final int ROW_BYTES = 9 * Long.BYTES + 2;
+    private static final int MEMORY_BYTES = 48 << 20;
+    private static final int LONGEST_BLOCK = 512;
+    private static final LedgerEntry.Violation[] VIOLATIONS = LedgerEntry.Violation.values();
+
+    private final FileChannel file;
+    private final int totalPairs;
+    private final int blockIntervals;
+    private final Map<Integer, Block> openBlocks = new HashMap<>();
+
+    LedgerSpool(int totalPairs) {
+        this.totalPairs = totalPairs;
+        blockIntervals = Math.max(1, Math.min(LONGEST_BLOCK, MEMORY_BYTES / ROW_BYTES / totalPairs));
+        try {
+            file = FileChannel.open(
+                    Files.createTempFile("lookahead-ledger", ".bin"),
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.DELETE_ON_CLOSE);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Writes the next interval of the shard that starts at {@code firstPair}, or overwrites an earlier one. */
+    void put(int firstPair, int interval, IntervalSettled settled) {
+        List<LedgerEntry> entries = settled.entries();
+        Block block = openBlocks.computeIfAbsent(
+                firstPair, pair -> new Block(ByteBuffer.allocate(entries.size() * blockIntervals * ROW_BYTES)));
+        int number = interval / blockIntervals;
+        if (number > block.number) {
+            write(block.rows.clear(), offset(block.number, firstPair));
+            block.number = number;
+        }
+        int slot = interval % blockIntervals;
+        for (int i = 0; i < entries.size(); i++) {
+            if (number == block.number) {
+                encode(entries.get(i), settled.price(), block.rows.position((i * blockIntervals + slot) * ROW_BYTES));
+            } else {
+                write(
+                        encode(entries.get(i), settled.price(), ByteBuffer.allocate(ROW_BYTES))
+                                .flip(),
+                        offset(number, firstPair + i) + (long) slot * ROW_BYTES);
+            }
+        }
+    }
+
+    /** Ends a shard; its rows can be read from now on. */
+    void finish(int firstPair) {
+        Block block = openBlocks.remove(firstPair);
+        if (block != null) {
+            write(block.rows.clear(), offset(block.number, firstPair));
+        }
+    }
+
+    void forEachRow(int pair, int intervals, Consumer<LedgerRow> action) {
+        ByteBuffer rows = ByteBuffer.allocate(blockIntervals * ROW_BYTES);
+        for (int interval = 0; interval < intervals; interval++) {
+            if (interval % blockIntervals == 0) {
+                read(rows.clear(), offset(interval / blockIntervals, pair));
+                rows.flip();
+            }
+            action.accept(new LedgerRow(
+                    interval,
+                    rows.getDouble(),
+                    rows.getDouble(),
+                    rows.getDouble(),
+                    rows.getDouble(),
+                    rows.getDouble(),
+                    rows.getDouble(),
+                    rows.getLong(),
+                    rows.getLong(),
+                    rows.getLong(),
+                    rows.get() == 1,
+                    violation(rows.get())));
+        }
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The file does not outlive the process.
+    private static ByteBuffer encode(LedgerEntry entry, double price, ByteBuffer into) {
+        Action action = entry.action();
+        LedgerEntry.Violation violation = entry.violation();
+        return into.putDouble(price)
+                .putDouble(action.importMwh())
+                .putDouble(action.exportMwh())
+                .putDouble(entry.socMwh())
+                .putDouble(action.committedImportMwh())
+                .putDouble(action.committedExportMwh())
+                .putLong(entry.revenueMicros())
+                .putLong(entry.wearMicros())
+                .putLong(entry.imbalanceMicros())
+                .put((byte) (action.covered() ? 1 : 0))
+                .put((byte) (violation == null ? -1 : violation.ordinal()));
+    }
+
+    private static LedgerEntry.@Nullable Violation violation(byte code) {
+        return code < 0 ? null : VIOLATIONS[code];
+    }
+
+    private long offset(int block, int pair) {
+        return ((long) block * totalPairs + pair) * blockIntervals * ROW_BYTES;
+    }
+
+    private void write(ByteBuffer bytes, long offset) {
+        try {
+            while (bytes.hasRemaining()) {
+                file.write(bytes, offset + bytes.position());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write the ledger's temporary file", e);
+        }
+    }
+
+    private void read(ByteBuffer bytes, long offset) {
+        try {
+            while (bytes.hasRemaining()) {
+                if (file.read(bytes, offset + bytes.position()) < 0) {
+                    throw new EOFException("the ledger is incomplete");
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            file.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static final class Block {
+        final ByteBuffer rows;
+        int number;
+
+        Block(ByteBuffer rows) {
+            this.rows = rows;
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package energy.lookahead.internal.study.result;
+
+import energy.lookahead.internal.core.Pair;
+import java.util.OptionalDouble;
+
+/**
+ * The outcome for one battery under one strategy.
+ *
+ * @param number its place in the run, by battery and then strategy
+ * @param perfectForesightProven false if {@code perfectForesightMicros} is only an upper bound
+ */
+public record PairResult(
+        int number,
+        Pair pair,
+        Totals totals,
+        Planning planning,
+        long perfectForesightMicros,
+        boolean perfectForesightProven) {
+    /** Energy drawn from storage, over the usable capacity. */
+    public double cycles() {
+        return totals.exportMwh()
+                / pair.battery().actual().dischargeEfficiency()
+                / pair.battery().usableMwh();
+    }
+
+    /** Profit over that of perfect foresight; empty where perfect foresight earns nothing. */
+    public OptionalDouble share() {
+        return perfectForesightMicros > 0
+                ? OptionalDouble.of((double) totals.profitMicros() / perfectForesightMicros)
+                : OptionalDouble.empty();
+    }
+
+    /** How far the battery ended under {@code final_mwh}; negative if over it, 0 if it has none. */
+    public double finalShortfallMwh() {
+        Double wantedMwh = pair.battery().finalMwh();
+        double shortfallMwh = wantedMwh == null ? 0 : wantedMwh - totals.finalMwh();
+        return Math.abs(shortfallMwh) <= 100 * pair.battery().toleranceMwh() ? 0 : shortfallMwh;
+    }
+}

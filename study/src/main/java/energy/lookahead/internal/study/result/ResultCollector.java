@@ -1,0 +1,132 @@
+package energy.lookahead.internal.study.result;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lookahead.internal.core.CorrectionRefused;
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.IntervalPlans;
+import energy.lookahead.internal.core.IntervalSettled;
+import energy.lookahead.internal.core.Pair;
+import energy.lookahead.internal.core.Plan;
+import energy.lookahead.internal.core.PriceCorrected;
+import energy.lookahead.internal.core.Restatement;
+import energy.lookahead.internal.core.RunEnded;
+import energy.lookahead.internal.core.RunSettings;
+import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.core.SettlementEvent;
+import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.study.RunListener;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Listens to a run and makes its result. Its memory grows with the fleet, but not with the run's length. */
+public final class ResultCollector implements RunListener, AutoCloseable {
+    private static final int SAMPLED_FORECASTS = 128;
+
+    private final NavigableMap<Integer, RunStarted> shards = new TreeMap<>();
+    private final Map<Integer, Integer> settledIntervals = new HashMap<>();
+    private final Map<Integer, Planning.Tally> tallies = new HashMap<>();
+    private final Sample<Forecast> forecasts = new Sample<>(SAMPLED_FORECASTS);
+    private final List<PriceAmendment> amendments = new ArrayList<>();
+    private final LongConsumer progress;
+    private @Nullable LedgerSpool ledger;
+    private long settledRows;
+    private int endedShards;
+
+    /** {@code progress} hears how many intervals have been settled so far, averaged over the pairs. */
+    public ResultCollector(LongConsumer progress) {
+        this.progress = progress;
+    }
+
+    @Override
+    public void started(RunStarted shard) {
+        shards.put(shard.firstPair(), shard);
+        if (ledger == null) {
+            ledger = new LedgerSpool(shard.totalPairs());
+        }
+    }
+
+    @Override
+    public void forecast(Forecast forecast) {
+        forecasts.offer(forecast);
+    }
+
+    @Override
+    public void planned(IntervalPlans plans) {
+        for (Plan plan : plans.plans()) {
+            tally(plan.pair()).add(plans.start(), plan);
+        }
+    }
+
+    @Override
+    public void settled(RunStarted shard, SettlementEvent event) {
+        LedgerSpool spool = requireNonNull(ledger);
+        Timeline timeline = shard.settings().timeline();
+        boolean firstShard = shard.firstPair() == 0;
+        if (event instanceof IntervalSettled settled) {
+            int interval = settledIntervals.merge(shard.firstPair(), 1, Integer::sum) - 1;
+            if (!settled.start().equals(timeline.startOf(interval))) {
+                throw new IllegalStateException(
+                        "expected the settlement of " + timeline.startOf(interval) + " but got " + settled.start());
+            }
+            spool.put(shard.firstPair(), interval, settled);
+            settledRows += settled.entries().size();
+            progress.accept(settledRows / shard.totalPairs());
+        } else if (event instanceof Restatement restatement) {
+            IntervalSettled amended = restatement.amended();
+            spool.put(shard.firstPair(), timeline.indexOf(amended.start()), amended);
+            if (firstShard) {
+                amendments.add(new PriceAmendment(
+                        new PriceCorrected(amended.start(), amended.price(), restatement.known()), true));
+            }
+        } else if (event instanceof CorrectionRefused refused && firstShard) {
+            amendments.add(new PriceAmendment(refused.correction(), false));
+        } else if (event instanceof RunEnded) {
+            spool.finish(shard.firstPair());
+            endedShards++;
+        }
+    }
+
+    /** Call once every shard has ended. Solves for perfect foresight, which can take a while. */
+    public RunResult result() {
+        RunStarted first = requireNonNull(shards.get(0), "the run never started");
+        int intervals = settledIntervals.getOrDefault(0, 0);
+        if (endedShards != first.shards() || settledIntervals.values().stream().anyMatch(count -> count != intervals)) {
+            throw new IllegalStateException("the run's shards have not all ended at the same interval");
+        }
+        RunSettings planned = first.settings();
+        RunSettings settings = new RunSettings(
+                planned.title(),
+                planned.timeline().endingAfter(intervals),
+                planned.tariff(),
+                planned.terms(),
+                planned.currency(),
+                planned.notices());
+        List<Pair> pairs = shards.values().stream()
+                .flatMap(shard -> shard.pairs().stream())
+                .toList();
+        List<Planning> planning = IntStream.range(0, pairs.size())
+                .mapToObj(pair -> tally(pair).total())
+                .toList();
+        return new RunResult(
+                settings, pairs, planning, requireNonNull(ledger), forecasts.items(), List.copyOf(amendments));
+    }
+
+    private Planning.Tally tally(int pair) {
+        return tallies.computeIfAbsent(pair, number -> new Planning.Tally());
+    }
+
+    @Override
+    public void close() {
+        if (ledger != null) {
+            ledger.close();
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package energy.lookahead.internal.study.result;
+
+import energy.lookahead.internal.core.Battery;
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.Pair;
+import energy.lookahead.internal.core.RunSettings;
+import energy.lookahead.internal.study.PerfectForesight;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** A finished run. Its ledger is on disk, and can be read until the collector that made it is closed. */
+public final class RunResult {
+    /** The optimum's course is kept for this many batteries, the first ones; for others it is solved again. */
+    private static final int KEPT_OPTIMA = 16;
+
+    private final RunSettings settings;
+    private final LedgerSpool ledger;
+    private final double[] prices;
+    private final List<PairResult> pairs = new ArrayList<>();
+    private final Map<Battery, PerfectForesight> optima = new HashMap<>();
+    private final List<Forecast> forecasts;
+    private final List<PriceAmendment> amendments;
+
+    RunResult(
+            RunSettings settings,
+            List<Pair> allPairs,
+            List<Planning> planning,
+            LedgerSpool ledger,
+            List<Forecast> forecasts,
+            List<PriceAmendment> amendments) {
+        this.settings = settings;
+        this.ledger = ledger;
+        this.forecasts = forecasts;
+        this.amendments = amendments;
+        double[] settledPrices = new double[settings.timeline().intervals()];
+        ledger.forEachRow(0, settledPrices.length, row -> settledPrices[row.interval()] = row.price());
+        prices = settledPrices;
+        PerfectForesight optimum = null;
+        for (int number = 0; number < allPairs.size(); number++) {
+            Pair pair = allPairs.get(number);
+            if (optimum == null
+                    || !pair.battery().equals(allPairs.get(number - 1).battery())) {
+                optimum = perfectForesight(pair.battery());
+            }
+            Totals[] totals = {Totals.ZERO};
+            forEachRow(number, row -> totals[0] = totals[0].plus(row));
+            pairs.add(new PairResult(
+                    number, pair, totals[0], planning.get(number), optimum.profitMicros(), optimum.proven()));
+        }
+    }
+
+    /** The run's settings, with the timeline cut to what was run. */
+    public RunSettings settings() {
+        return settings;
+    }
+
+    /** The true prices, with corrections applied. */
+    public double[] prices() {
+        return prices;
+    }
+
+    /** By battery and strategy, as the scenario lists them. */
+    public List<PairResult> pairs() {
+        return Collections.unmodifiableList(pairs);
+    }
+
+    /** An evenly spread sample of the forecasts. */
+    public List<Forecast> forecasts() {
+        return forecasts;
+    }
+
+    /** Corrected prices, in the order in which they arrived. */
+    public List<PriceAmendment> amendments() {
+        return amendments;
+    }
+
+    public void forEachRow(int pair, Consumer<LedgerRow> action) {
+        ledger.forEachRow(pair, prices.length, action);
+    }
+
+    public PerfectForesight perfectForesight(Battery battery) {
+        PerfectForesight optimum = optima.get(battery);
+        if (optimum == null) {
+            optimum = PerfectForesight.of(battery, settings, prices);
+            if (optima.size() < KEPT_OPTIMA) {
+                optima.put(battery, optimum);
+            }
+        }
+        return optimum;
+    }
+}

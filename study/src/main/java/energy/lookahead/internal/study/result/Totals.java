@@ -1,0 +1,32 @@
+package energy.lookahead.internal.study.result;
+
+/** The sums of one pair's ledger. */
+public record Totals(
+        long revenueMicros,
+        long wearMicros,
+        long imbalanceMicros,
+        double importMwh,
+        double exportMwh,
+        double imbalanceMwh,
+        double finalMwh,
+        int uncoveredIntervals,
+        int impossibleActions) {
+    static final Totals ZERO = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0);
+
+    public long profitMicros() {
+        return revenueMicros - wearMicros - imbalanceMicros;
+    }
+
+    Totals plus(LedgerRow row) {
+        return new Totals(
+                Math.addExact(revenueMicros, row.revenueMicros()),
+                wearMicros + row.wearMicros(),
+                imbalanceMicros + row.imbalanceMicros(),
+                importMwh + row.importMwh(),
+                exportMwh + row.exportMwh(),
+                imbalanceMwh + row.imbalanceMwh(),
+                row.socMwh(),
+                uncoveredIntervals + (row.covered() ? 0 : 1),
+                impossibleActions + (row.violation() == null ? 0 : 1));
+    }
+}
