@@ -1,0 +1,176 @@
+package energy.lookahead.internal.report;
+
+import energy.lookahead.internal.core.Decimals;
+import energy.lookahead.internal.core.LedgerEntry;
+import energy.lookahead.internal.core.Money;
+import energy.lookahead.internal.core.PriceCorrected;
+import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.study.result.LedgerRow;
+import energy.lookahead.internal.study.result.PairResult;
+import energy.lookahead.internal.study.result.Planning;
+import energy.lookahead.internal.study.result.PriceAmendment;
+import energy.lookahead.internal.study.result.RunResult;
+import energy.lookahead.internal.study.result.Totals;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The files of a run. All but {@code timings.csv} are the same, byte for byte, whenever the scenario is. */
+public final class RunFiles {
+    private static final int ENERGY_DECIMALS = 9;
+
+    private static final List<String> LEDGER = List.of(
+            "battery",
+            "strategy",
+            "start",
+            "price",
+            "import_mwh",
+            "export_mwh",
+            "soc_mwh",
+            "revenue",
+            "committed_import_mwh",
+            "committed_export_mwh",
+            "wear_cost",
+            "imbalance_cost",
+            "profit",
+            "flag");
+
+    private static final List<String> SUMMARY = List.of(
+            "battery",
+            "strategy",
+            "revenue",
+            "profit",
+            "perfect_foresight_profit",
+            "solves",
+            "perfect_foresight_kind",
+            "cycles",
+            "wear_cost",
+            "imbalance_cost",
+            "imbalance_mwh",
+            "final_mwh",
+            "final_shortfall_mwh",
+            "uncovered_intervals",
+            "impossible_actions",
+            "plans_kept",
+            "solves_by_trigger");
+
+    private RunFiles() {}
+
+    public static void write(RunResult result, Path folder) {
+        CsvFile.write(folder.resolve("ledger.csv"), LEDGER, rows -> ledger(result, rows));
+        CsvFile.write(
+                folder.resolve("summary.csv"),
+                SUMMARY,
+                rows -> result.pairs().forEach(pair -> rows.accept(summary(pair))));
+        CsvFile.write(
+                folder.resolve("corrections.csv"),
+                List.of("start", "known", "price", "applied"),
+                rows -> result.amendments().forEach(amendment -> rows.accept(correction(amendment))));
+        CsvFile.write(
+                folder.resolve("timings.csv"),
+                List.of("battery", "strategy", "solves", "milp_solves", "solve_seconds"),
+                rows -> result.pairs().forEach(pair -> rows.accept(timings(pair))));
+    }
+
+    private static void ledger(RunResult result, Consumer<String[]> rows) {
+        Timeline timeline = result.settings().timeline();
+        // A fleet repeats these two cells for every pair; a lone long ledger is not worth holding in memory.
+        int cached = result.pairs().size() > 1 ? Math.min(timeline.intervals(), 200_000) : 0;
+        String[] starts = IntStream.range(0, cached)
+                .mapToObj(i -> timeline.startOf(i).toString())
+                .toArray(String[]::new);
+        String[] prices = IntStream.range(0, cached)
+                .mapToObj(i -> Decimals.plain(result.prices()[i]))
+                .toArray(String[]::new);
+        for (PairResult pair : result.pairs()) {
+            String battery = battery(pair);
+            String strategy = strategy(pair);
+            result.forEachRow(
+                    pair.number(),
+                    row -> rows.accept(new String[] {
+                        battery,
+                        strategy,
+                        row.interval() < cached
+                                ? starts[row.interval()]
+                                : timeline.startOf(row.interval()).toString(),
+                        row.interval() < cached ? prices[row.interval()] : Decimals.plain(row.price()),
+                        energy(row.importMwh()),
+                        energy(row.exportMwh()),
+                        energy(row.socMwh()),
+                        Money.format(row.revenueMicros()),
+                        energy(row.committedImportMwh()),
+                        energy(row.committedExportMwh()),
+                        Money.format(row.wearMicros()),
+                        Money.format(row.imbalanceMicros()),
+                        Money.format(row.profitMicros()),
+                        flag(row)
+                    }));
+        }
+    }
+
+    private static String flag(LedgerRow row) {
+        LedgerEntry.Violation violation = row.violation();
+        return violation != null ? violation.name().toLowerCase(Locale.ROOT) : row.covered() ? "" : "no_forecast";
+    }
+
+    private static String[] summary(PairResult pair) {
+        Totals totals = pair.totals();
+        return new String[] {
+            battery(pair),
+            strategy(pair),
+            Money.format(totals.revenueMicros()),
+            Money.format(totals.profitMicros()),
+            Money.format(pair.perfectForesightMicros()),
+            String.valueOf(pair.planning().solves()),
+            pair.perfectForesightProven() ? "optimum" : "upper_bound",
+            Decimals.fixed(pair.cycles(), 6),
+            Money.format(totals.wearMicros()),
+            Money.format(totals.imbalanceMicros()),
+            energy(totals.imbalanceMwh()),
+            energy(totals.finalMwh()),
+            energy(pair.finalShortfallMwh()),
+            String.valueOf(totals.uncoveredIntervals()),
+            String.valueOf(totals.impossibleActions()),
+            String.valueOf(pair.planning().plansKept()),
+            pair.planning().solvesByReason().entrySet().stream()
+                    .map(reason -> reason.getKey() + "=" + reason.getValue())
+                    .collect(Collectors.joining(" "))
+        };
+    }
+
+    private static String[] correction(PriceAmendment amendment) {
+        PriceCorrected correction = amendment.correction();
+        return new String[] {
+            correction.start().toString(),
+            correction.known().toString(),
+            Decimals.plain(correction.price()),
+            String.valueOf(amendment.applied())
+        };
+    }
+
+    private static String[] timings(PairResult pair) {
+        Planning planning = pair.planning();
+        return new String[] {
+            battery(pair),
+            strategy(pair),
+            String.valueOf(planning.solves()),
+            String.valueOf(planning.milpSolves()),
+            Decimals.fixed(planning.solveNanos() / 1e9, 6)
+        };
+    }
+
+    private static String battery(PairResult pair) {
+        return CsvFile.text(pair.pair().battery().name());
+    }
+
+    private static String strategy(PairResult pair) {
+        return CsvFile.text(pair.pair().strategy().name());
+    }
+
+    private static String energy(double mwh) {
+        return Decimals.fixed(mwh, ENERGY_DECIMALS);
+    }
+}
