@@ -1,0 +1,76 @@
+package energy.lookahead.internal.marketdata;
+
+import energy.lookahead.internal.core.Decimals;
+import energy.lookahead.internal.core.Durations;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Puts quotes in order, and refuses those that contradict each other. */
+final class Quotes {
+    private Quotes() {}
+
+    /** In order of time, each interval once. A row repeated with the same price, as where files overlap, is harmless. */
+    static List<Quote> ordered(List<Quote> quotes) {
+        List<Quote> sorted = new ArrayList<>(quotes);
+        sorted.sort(Comparator.comparingLong(Quote::start));
+        List<Quote> distinct = new ArrayList<>(sorted.size());
+        for (Quote quote : sorted) {
+            Quote last = distinct.isEmpty() ? null : distinct.get(distinct.size() - 1);
+            if (last == null || (quote.start() >= last.end() && quote.start() > last.start())) {
+                distinct.add(quote);
+            } else if (quote.hasPrice() && !last.hasPrice()) {
+                distinct.set(distinct.size() - 1, quote);
+            } else if (quote.hasPrice() && (quote.price() != last.price() || quote.end() != last.end())) {
+                throw quote.origin()
+                        .error("two prices for " + Instant.ofEpochSecond(quote.start()) + ": "
+                                + describe(quote) + " here and " + describe(last) + " on "
+                                + last.origin().seenFrom(quote.origin())
+                                + "; remove one, or if these are local times around a clock change, give their zone");
+            }
+        }
+        return distinct;
+    }
+
+    private static String describe(Quote quote) {
+        return Decimals.plain(quote.price()) + (quote.seconds() == 0 ? "" : " for " + format(quote.seconds()));
+    }
+
+    /** The longest step, in seconds, on which all the quotes start and end. */
+    static long finestSeconds(List<Quote> quotes) {
+        Quote first = quotes.get(0);
+        long finest = first.seconds();
+        for (Quote quote : quotes) {
+            if (quote.seconds() < 60 || quote.seconds() > 3600) {
+                throw quote.origin()
+                        .error("the interval here is " + format(quote.seconds())
+                                + " long; prices must come at intervals of 1m to 1h");
+            }
+            if (quote.seconds() != first.seconds() && (3600 % quote.seconds() != 0 || 3600 % first.seconds() != 0)) {
+                throw quote.origin()
+                        .error("the step between rows changes from " + format(first.seconds()) + " to "
+                                + format(quote.seconds()) + " here; correct the times around this line");
+            }
+            finest = commonStep(finest, quote.seconds());
+        }
+        for (Quote quote : quotes) {
+            if ((quote.start() - first.start()) % finest != 0) {
+                throw quote.origin()
+                        .error(Instant.ofEpochSecond(quote.start()) + " is off the " + format(finest)
+                                + " grid of the rows before it; correct the time");
+            }
+        }
+        return finest;
+    }
+
+    static long commonStep(long a, long b) {
+        return b % a == 0 ? a : BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValueExact();
+    }
+
+    static String format(long seconds) {
+        return Durations.format(Duration.ofSeconds(seconds));
+    }
+}

@@ -1,0 +1,98 @@
+package energy.lookahead.internal.scenario;
+
+import energy.lookahead.internal.core.Battery;
+import energy.lookahead.internal.core.BatteryPresets;
+import energy.lookahead.internal.core.Losses;
+import energy.lookahead.internal.core.Require;
+import energy.lookahead.internal.core.Timeline;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One entry of {@code batteries}, or one row of a fleet table. */
+final class BatterySection {
+    static final List<String> KEYS = List.of(
+            "name",
+            "preset",
+            "capacity_mwh",
+            "charge_mw",
+            "discharge_mw",
+            "charge_efficiency",
+            "discharge_efficiency",
+            "initial_mwh",
+            "min_mwh",
+            "max_mwh",
+            "import_limit_mw",
+            "export_limit_mw",
+            "final_mwh",
+            "wear_cost_per_mwh",
+            "max_cycles_per_day",
+            "actual_charge_efficiency",
+            "actual_discharge_efficiency",
+            "self_discharge_per_day",
+            "outages",
+            "file");
+
+    private static final Map<String, Battery> PRESETS = Value.byKey(BatteryPresets.ALL, Battery::name);
+
+    private BatterySection() {}
+
+    /** {@code number} counts from 1, and names a battery that has neither name nor preset. */
+    static Battery read(Section section, int number, Timeline timeline) {
+        Optional<Battery> preset = section.find("preset").map(value -> value.oneOf(PRESETS));
+        String name = section.find("name")
+                .map(Value::text)
+                .or(() -> preset.map(Battery::name))
+                .orElse("battery-" + number);
+        double capacityMwh = required(section, "capacity_mwh", preset.map(Battery::capacityMwh));
+        double chargeMw = required(section, "charge_mw", preset.map(Battery::chargeMw));
+        double dischargeMw = required(section, "discharge_mw", preset.map(Battery::dischargeMw));
+        double chargeEfficiency = efficiency(
+                section,
+                "charge_efficiency",
+                preset.map(Battery::chargeEfficiency).orElse(1.0));
+        double dischargeEfficiency = efficiency(section, "discharge_efficiency", 1);
+        double minMwh = section.number("min_mwh", 0);
+        return section.build(() -> {
+            Require.that(
+                    timeline.end() != null || !section.has("final_mwh"),
+                    "final_mwh",
+                    "has no meaning in an endless run");
+            Losses actual = new Losses(
+                    efficiency(section, "actual_charge_efficiency", chargeEfficiency),
+                    efficiency(section, "actual_discharge_efficiency", dischargeEfficiency),
+                    section.number("self_discharge_per_day", 0));
+            return new Battery(
+                    name,
+                    capacityMwh,
+                    chargeMw,
+                    dischargeMw,
+                    chargeEfficiency,
+                    dischargeEfficiency,
+                    section.number(
+                            "initial_mwh", preset.map(Battery::initialMwh).orElse(minMwh)),
+                    minMwh,
+                    section.number("max_mwh", capacityMwh),
+                    section.numberOrNull("import_limit_mw"),
+                    section.numberOrNull("export_limit_mw"),
+                    section.numberOrNull("final_mwh"),
+                    section.number("wear_cost_per_mwh", 0),
+                    section.numberOrNull("max_cycles_per_day"),
+                    actual);
+        });
+    }
+
+    private static double required(Section section, String key, Optional<Double> preset) {
+        return section.find(key)
+                .map(Value::number)
+                .or(() -> preset)
+                .orElseThrow(() -> section.self()
+                        .error("this battery needs " + key + ", or a preset: " + String.join(", ", PRESETS.keySet())));
+    }
+
+    private static double efficiency(Section section, String key, double otherwise) {
+        double value = section.number(key, otherwise);
+        section.check(() -> Require.efficiency(key, value));
+        return value;
+    }
+}

@@ -1,0 +1,74 @@
+package energy.lookahead.internal.scenario;
+
+import energy.lookahead.internal.core.Battery;
+import energy.lookahead.internal.core.Pair;
+import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.core.Strategy;
+import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.publisher.Episode;
+import energy.lookahead.internal.publisher.Fleet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The {@code batteries} and {@code strategies} of a scenario, checked against each other. */
+final class FleetSections {
+    private FleetSections() {}
+
+    static Fleet read(Section scenario, Timeline timeline) {
+        List<Battery> batteries = new ArrayList<>();
+        Map<String, List<Episode>> outages = new HashMap<>();
+        Map<String, Value> names = new HashMap<>();
+        for (Section section : scenario.get("batteries").list().stream()
+                .flatMap(entry -> expand(entry).stream())
+                .toList()) {
+            Battery battery = BatterySection.read(section, batteries.size() + 1, timeline);
+            requireNew(names, battery.name(), section);
+            batteries.add(battery);
+            outages.put(battery.name(), FaultSections.outages(section, timeline));
+        }
+        List<Strategy> strategies = strategies(scenario, batteries, timeline);
+        return scenario.build(() -> new Fleet(batteries, strategies, outages));
+    }
+
+    /** An entry is a battery, a preset's name, or a table of batteries. */
+    private static List<Section> expand(Value entry) {
+        if (entry.isText()) {
+            return entry.text().contains(".")
+                    ? FleetTable.rows(entry, Map.of())
+                    : List.of(new Section(
+                            entry, Map.of("preset", new Value(entry.file(), entry.line(), "preset", entry.node()))));
+        }
+        Section section = entry.section().allow(BatterySection.KEYS);
+        return section.has("file") ? FleetTable.rows(section.get("file"), section.values()) : List.of(section);
+    }
+
+    private static List<Strategy> strategies(Section scenario, List<Battery> batteries, Timeline timeline) {
+        if (!scenario.has("strategies")) {
+            return List.of(StrategySection.DEFAULT);
+        }
+        List<Value> entries = scenario.list("strategies");
+        List<Strategy> strategies = new ArrayList<>();
+        Map<String, Value> names = new HashMap<>();
+        for (Value entry : entries) {
+            Section section = entry.section();
+            Strategy strategy =
+                    StrategySection.read(section, entries.size() == 1 ? "mpc" : "strategy-" + (strategies.size() + 1));
+            requireNew(names, strategy.name(), section);
+            section.check(() ->
+                    batteries.forEach(battery -> RunStarted.requireRunnable(new Pair(battery, strategy), timeline)));
+            strategies.add(strategy);
+        }
+        return strategies;
+    }
+
+    private static void requireNew(Map<String, Value> names, String name, Section section) {
+        Value previous = names.put(name, section.self());
+        if (previous != null) {
+            throw section.self()
+                    .error("the name '" + name + "' is already used on line " + previous.line()
+                            + "; give each its own name");
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package energy.lookahead.internal.scenario;
+
+import energy.lookahead.internal.core.RunSettings;
+import energy.lookahead.internal.core.SettlementTerms;
+import energy.lookahead.internal.core.Tariff;
+import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.publisher.FeedFaults;
+import energy.lookahead.internal.publisher.Fleet;
+import energy.lookahead.internal.publisher.ForecastSettings;
+import energy.lookahead.internal.publisher.MarketSettings;
+import energy.lookahead.internal.publisher.synthetic.DataSets;
+import energy.lookahead.internal.study.Scenario;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The way in: reads a scenario and the files that it names. Throws {@link BadInputException} for any fault in them. */
+public final class ScenarioFile {
+    private static final List<String> KEYS =
+            List.of("seed", "prices", "tariff", "forecast", "feed", "settlement", "batteries", "strategies");
+    private static final Duration DEFAULT_RESTATEMENT_WINDOW = Duration.ofHours(24);
+
+    /** What a scenario says apart from its market: enough to put other batteries on a recorded one. */
+    public record Operation(RunSettings settings, long seed, Fleet fleet) {}
+
+    private ScenarioFile() {}
+
+    public static Scenario read(Path file) {
+        return parse(file, Yaml.text(file));
+    }
+
+    /** Reads {@code text} as if it stood in {@code file}. */
+    public static Scenario parse(Path file, String text) {
+        Section scenario = Yaml.parse(file, text).allow(KEYS);
+        Section pricesSection = scenario.get("prices").section();
+        Prices prices = prices(pricesSection);
+        Timeline timeline = prices.timeline();
+        List<String> notices = new ArrayList<>(prices.notices());
+        ForecastSettings forecast =
+                ForecastSection.read(scenario.section("forecast"), pricesSection, timeline, notices::add);
+        FeedFaults faults = FaultSections.feed(scenario.section("feed"), timeline);
+        Tariff tariff = tariff(scenario, prices.paperDataSet() ? Tariff.PAPER : Tariff.SPOT);
+        // With no corrections to come, settlement need not keep settled intervals.
+        SettlementTerms terms =
+                terms(scenario, faults.corrections().isEmpty() ? Duration.ZERO : DEFAULT_RESTATEMENT_WINDOW);
+        RunSettings settings = new RunSettings(title(file), timeline, tariff, terms, prices.currency(), notices);
+        return new Scenario(
+                settings,
+                seed(scenario),
+                new MarketSettings(prices.source(), forecast, faults),
+                FleetSections.read(scenario, timeline));
+    }
+
+    /** Reads the batteries and strategies, and any tariff and settlement terms, for a market that is already recorded. */
+    public static Operation readOperation(Path file, RunSettings recorded) {
+        Section scenario = Yaml.parse(file, Yaml.text(file)).allow(KEYS);
+        List<String> notices = new ArrayList<>(recorded.notices());
+        Stream.of("prices", "forecast", "feed")
+                .filter(scenario::has)
+                .forEach(key -> notices.add("The key " + key + " is ignored: the recording supplies the market."));
+        SettlementTerms terms =
+                scenario.has("settlement") ? terms(scenario, recorded.terms().restatementWindow()) : recorded.terms();
+        RunSettings settings = new RunSettings(
+                title(file),
+                recorded.timeline(),
+                tariff(scenario, recorded.tariff()),
+                terms,
+                recorded.currency(),
+                notices);
+        return new Operation(settings, seed(scenario), FleetSections.read(scenario, recorded.timeline()));
+    }
+
+    private static Prices prices(Section prices) {
+        prices.allow(Stream.concat(FileSections.PRICE_KEYS.stream(), SyntheticSection.KEYS.stream())
+                .distinct()
+                .toList());
+        if (prices.has("file") == prices.has("synthetic")) {
+            throw prices.self()
+                    .error("prices needs either file, or synthetic with one of "
+                            + String.join(", ", DataSets.all().keySet()));
+        }
+        if (prices.has("file") && prices.has("days")) {
+            throw prices.get("days").error("days goes with synthetic prices; cut a file with from and to");
+        }
+        return prices.has("file") ? FileSections.prices(prices) : SyntheticSection.read(prices);
+    }
+
+    private static long seed(Section scenario) {
+        return scenario.find("seed").map(Value::wholeNumber).orElse(1L);
+    }
+
+    private static String title(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    private static Tariff tariff(Section scenario, Tariff otherwise) {
+        if (!scenario.has("tariff")) {
+            return otherwise;
+        }
+        Section tariff = scenario.section("tariff").allow("buy_factor", "buy_fee", "sell_factor", "sell_fee");
+        return tariff.build(() -> new Tariff(
+                tariff.number("buy_factor", 1),
+                tariff.number("buy_fee", 0),
+                tariff.number("sell_factor", 1),
+                tariff.number("sell_fee", 0)));
+    }
+
+    private static SettlementTerms terms(Section scenario, Duration defaultWindow) {
+        Section terms =
+                scenario.section("settlement").allow("imbalance_price", "imbalance_penalty", "restatement_window");
+        return terms.build(() -> new SettlementTerms(
+                terms.numberOrNull("imbalance_price"),
+                terms.number("imbalance_penalty", 0),
+                terms.duration("restatement_window", defaultWindow)));
+    }
+}

@@ -1,0 +1,85 @@
+package energy.lookahead.internal.scenario;
+
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.marketdata.table.TextDecoding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
+
+/** Turns a YAML or JSON file, in any common encoding, into its top section. Nothing is constructed from tags. */
+final class Yaml {
+    private static final int MOST_BYTES = 64 << 20;
+
+    private Yaml() {}
+
+    static String text(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + " is a folder; name a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw new BadInputException(file + " is over the limit of " + (MOST_BYTES >> 20) + " MiB");
+            }
+            return TextDecoding.decode(bytes);
+        } catch (NoSuchFileException e) {
+            throw new BadInputException(file + " does not exist", e);
+        } catch (IOException e) {
+            throw new BadInputException(file + " cannot be read: " + e, e);
+        }
+    }
+
+    static Section parse(Path file, String text) {
+        // JSON may be indented with tabs, which YAML refuses; in JSON a raw tab can be nothing but spacing.
+        String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+        LoadSettings settings = LoadSettings.builder()
+                .setSchema(new CoreSchema())
+                .setCodePointLimit(MOST_BYTES)
+                .setMaxAliasesForCollections(100_000)
+                .build();
+        List<Node> documents = new ArrayList<>();
+        try {
+            new Compose(settings)
+                    .composeAllFromString(yaml.replace('\u00a0', ' '))
+                    .forEach(documents::add);
+        } catch (MarkedYamlEngineException e) {
+            String line = e.getProblemMark()
+                    .map(mark -> ", line " + (mark.getLine() + 1))
+                    .orElse("");
+            throw new BadInputException(
+                    file + line + ": this is not valid YAML: " + e.getProblem().strip(), e);
+        } catch (YamlEngineException | StackOverflowError e) {
+            throw new BadInputException(
+                    file + " is not a YAML scenario: "
+                            + Objects.requireNonNullElse(e.getMessage(), "it nests too deeply"),
+                    e);
+        }
+        List<Value> values = documents.stream()
+                .map(node -> Value.of(file, "the scenario", node))
+                .filter(value -> !value.isEmpty())
+                .toList();
+        if (values.isEmpty()) {
+            throw new BadInputException(file + " is empty; a scenario needs the keys prices and batteries");
+        }
+        if (values.size() > 1) {
+            throw values.get(1).error("a second YAML document starts here; a scenario file holds one");
+        }
+        if (values.get(0).isText()) {
+            throw new BadInputException(
+                    file
+                            + " is not a scenario, which is YAML with the keys prices and batteries; a price file goes in it as 'prices: {file: ...}'");
+        }
+        return values.get(0).section();
+    }
+}
