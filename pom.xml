@@ -191,9 +191,9 @@
         <version>0.10.2</version>
       </dependency>
       <dependency>
-        <groupId>io.javalin</groupId>
-        <artifactId>javalin</artifactId>
-        <version>7.3.0</version>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
       <dependency>
         <groupId>io.micrometer</groupId>
@@ -316,7 +316,19 @@
   </build>
 
   <profiles>
-    <!-- Format, lint and null checks. -Dquick leaves them out, as the launcher does. -->
+    <!-- The launcher's build. It has a folder of its own, so that its unchecked classes never pass for checked ones. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+    <!-- Format, lint and null checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
       <activation>

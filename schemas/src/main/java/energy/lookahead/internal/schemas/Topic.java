@@ -1,0 +1,92 @@
+package energy.lookahead.internal.schemas;
+
+import energy.lookahead.internal.core.ActionEvent;
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.MarketEvent;
+import energy.lookahead.internal.core.PlanEvent;
+import energy.lookahead.internal.core.PriceEvent;
+import energy.lookahead.internal.core.RunEnded;
+import energy.lookahead.internal.core.RunFailed;
+import energy.lookahead.internal.core.SettlementEvent;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The catalogue of the topics that carry a run. Each has one writer, and all are partitioned alike. */
+public final class Topic<E> {
+    /** From the publisher to the controller. */
+    public static final Topic<MarketEvent> MARKET_EVENTS = new Topic<>("market-events", MarketEvent.class);
+
+    /** From the publisher to settlement. */
+    public static final Topic<PriceEvent> PRICES = new Topic<>("prices", PriceEvent.class);
+
+    /** From the controller to whoever watches. */
+    public static final Topic<PlanEvent> PLANS = new Topic<>("plans", PlanEvent.class);
+
+    /** From the controller to settlement. */
+    public static final Topic<ActionEvent> ACTIONS = new Topic<>("actions", ActionEvent.class);
+
+    /** From settlement to the results and the dashboard. */
+    public static final Topic<SettlementEvent> SETTLEMENTS = new Topic<>("settlements", SettlementEvent.class);
+
+    public static final List<Topic<?>> ALL = List.of(MARKET_EVENTS, PRICES, PLANS, ACTIONS, SETTLEMENTS);
+
+    /** Compacted, with a {@link RunEntry} for each run. */
+    public static final String RUNS = "runs";
+
+    /** Refused records as they came, with the reason in their headers. */
+    public static final String DEAD_LETTERS = "dead-letters";
+
+    private final String name;
+    private final Codec<Envelope<E>> codec;
+
+    private Topic(String name, Class<E> events) {
+        this.name = name;
+        codec = new Codec<>(Codec.history(name), Envelope.class, events);
+    }
+
+    /** Whether nothing follows this event in its shard. */
+    public static boolean isLast(Object event) {
+        return event instanceof RunEnded || event instanceof RunFailed;
+    }
+
+    /** Without any prefix. */
+    public String name() {
+        return name;
+    }
+
+    public Codec<Envelope<E>> codec() {
+        return codec;
+    }
+
+    public byte[] encode(ShardKey key, long sequence, E event) {
+        return codec.encode(new Envelope<>(key.run(), key.shard(), sequence, event));
+    }
+
+    public Arrival<E> receive(ShardKey key, byte @Nullable [] value, long expectedSequence) {
+        Envelope<E> envelope;
+        try {
+            envelope = codec.decode(value == null ? new byte[0] : value);
+        } catch (UnreadableException e) {
+            return new Arrival.Stray<>(about(key, "cannot be read: " + e.getMessage()));
+        } catch (BadInputException e) {
+            return new Arrival.Fatal<>(about(key, "is not valid: " + e.getMessage()));
+        }
+        if (!envelope.run().equals(key.run()) || envelope.shard() != key.shard()) {
+            return new Arrival.Stray<>(about(key, "names another run or shard than its key"));
+        }
+        if (envelope.sequence() < expectedSequence) {
+            return new Arrival.Stray<>(about(key, "repeats the sequence number " + envelope.sequence()));
+        }
+        if (envelope.sequence() > expectedSequence) {
+            return new Arrival.Fatal<>(about(
+                    key,
+                    "follows a gap: its sequence number is " + envelope.sequence() + " where " + expectedSequence
+                            + " is due"));
+        }
+        return new Arrival.Next<>(envelope.event());
+    }
+
+    private String about(ShardKey key, String problem) {
+        return "a record of " + key + " on " + name + " " + problem;
+    }
+}

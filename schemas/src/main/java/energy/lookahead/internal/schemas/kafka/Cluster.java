@@ -1,0 +1,157 @@
+package energy.lookahead.internal.schemas.kafka;
+
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.schemas.Topic;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+import org.jspecify.annotations.Nullable;
+
+/** A cluster that has answered and has the product's topics. Makes the clients for it. */
+public final class Cluster implements AutoCloseable {
+    private static final int CONNECT_TIMEOUT_MS = 6_000;
+
+    private final ClusterSettings settings;
+    private final Admin admin;
+    private final String id;
+    private final int partitions;
+
+    private Cluster(ClusterSettings settings, Admin admin, String id) {
+        this.settings = settings;
+        this.admin = admin;
+        this.id = id;
+        partitions = new TopicSetup(admin, settings).ensure();
+    }
+
+    /** Connects, and creates the topics that are missing. Throws {@link BadInputException} within seconds if it cannot. */
+    public static Cluster connect(ClusterSettings settings) {
+        Admin admin = null;
+        try {
+            admin = Admin.create(settings.config(Map.of(), Map.of()));
+            String id = result(admin.describeCluster(new DescribeClusterOptions().timeoutMs(CONNECT_TIMEOUT_MS))
+                    .clusterId());
+            return new Cluster(settings, admin, id);
+        } catch (KafkaException | BadInputException e) {
+            if (admin != null) {
+                admin.close(Duration.ZERO);
+            }
+            throw e instanceof BadInputException ? e : unusable(settings, e);
+        }
+    }
+
+    /** The cause is left off, since its text may quote a secret. */
+    private static BadInputException unusable(ClusterSettings settings, Throwable failure) {
+        Throwable root = failure;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        if (root instanceof org.apache.kafka.common.errors.TimeoutException) {
+            return new BadInputException("no Kafka broker answers at " + settings.bootstrap()
+                    + "; check --bootstrap and any --kafka-config, or start one with 'lookahead broker'");
+        }
+        return new BadInputException("cannot use Kafka at " + settings.bootstrap() + ": "
+                + settings.withoutSecrets(root.getClass().getSimpleName() + ": " + root.getMessage())
+                + "; check --bootstrap and any --kafka-config");
+    }
+
+    /** Waits for a call to Kafka, and throws what it threw. */
+    public static <T> T result(Future<T> call) {
+        try {
+            return call.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof KafkaException failure ? failure : new KafkaException(e);
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
+    }
+
+    ClusterSettings settings() {
+        return settings;
+    }
+
+    Admin admin() {
+        return admin;
+    }
+
+    String id() {
+        return id;
+    }
+
+    /** The name of a topic, group or transaction on this cluster. */
+    public String prefixed(String name) {
+        return settings.prefix() + name;
+    }
+
+    List<TopicPartition> partitionsOf(Topic<?> topic) {
+        return IntStream.range(0, partitions)
+                .mapToObj(i -> new TopicPartition(prefixed(topic.name()), i))
+                .toList();
+    }
+
+    /** The offsets after the last records written, whether committed yet or not. */
+    Map<TopicPartition, Long> endOffsets(Collection<TopicPartition> of) {
+        return result(admin.listOffsets(of.stream()
+                                .collect(Collectors.toMap(partition -> partition, partition -> OffsetSpec.latest())))
+                        .all())
+                .entrySet()
+                .stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().offset()));
+    }
+
+    /** A consumer that is in no group, and sees committed records only. */
+    public Consumer<String, byte[]> consumer() {
+        Map<String, Object> config = settings.config(
+                Map.of("fetch.max.wait.ms", 100, "max.poll.records", 200),
+                Map.of(
+                        "isolation.level",
+                        "read_committed",
+                        "auto.offset.reset",
+                        "earliest",
+                        "enable.auto.commit",
+                        false,
+                        "allow.auto.create.topics",
+                        false));
+        config.remove("group.id");
+        return new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
+    }
+
+    /** An idempotent producer; with a {@code transactionalId}, a transactional one. */
+    public Producer<String, byte[]> producer(@Nullable String transactionalId) {
+        Map<String, Object> config = settings.config(
+                Map.of(
+                        "batch.size",
+                        262_144,
+                        "linger.ms",
+                        2,
+                        "transaction.timeout.ms",
+                        StreamsService.TRANSACTION_TIMEOUT_MS),
+                Map.of("acks", "all", "enable.idempotence", true));
+        config.compute("transactional.id", (key, given) -> transactionalId == null ? null : prefixed(transactionalId));
+        return new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());
+    }
+
+    @Override
+    public void close() {
+        admin.close(Duration.ZERO);
+    }
+}

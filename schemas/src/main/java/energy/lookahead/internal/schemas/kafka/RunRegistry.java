@@ -1,0 +1,105 @@
+package energy.lookahead.internal.schemas.kafka;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.schemas.Codec;
+import energy.lookahead.internal.schemas.RunEntry;
+import energy.lookahead.internal.schemas.ShardKey;
+import energy.lookahead.internal.schemas.Stop;
+import energy.lookahead.internal.schemas.Topic;
+import energy.lookahead.internal.schemas.UnreadableException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+
+/** The runs of a cluster. An instance serves one thread. */
+public final class RunRegistry implements AutoCloseable {
+    private static final Codec<RunEntry> CODEC = Codec.of(Topic.RUNS, RunEntry.class);
+
+    private final Cluster cluster;
+    private final TopicPartition partition;
+    private final Consumer<String, byte[]> consumer;
+    private final Map<String, RunEntry> runs = new HashMap<>();
+
+    public RunRegistry(Cluster cluster) {
+        this.cluster = cluster;
+        partition = new TopicPartition(cluster.prefixed(Topic.RUNS), 0);
+        consumer = cluster.consumer();
+        consumer.assign(List.of(partition));
+    }
+
+    /** As of now, oldest first, deleted ones too. */
+    public List<RunEntry> all() {
+        long end = requireNonNull(cluster.endOffsets(List.of(partition)).get(partition));
+        while (end > 0 && consumer.position(partition) < end) {
+            for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(100))) {
+                try {
+                    RunEntry entry = CODEC.decode(requireNonNullElse(record.value(), new byte[0]));
+                    runs.put(entry.id(), entry);
+                } catch (UnreadableException foreign) {
+                    // One record that is not an entry must not hide all the runs.
+                }
+            }
+        }
+        return runs.values().stream()
+                .sorted(Comparator.comparing(RunEntry::registered).thenComparing(RunEntry::id))
+                .toList();
+    }
+
+    public Optional<RunEntry> find(String id) {
+        return all().stream().filter(entry -> entry.id().equals(id)).findAny();
+    }
+
+    /** The run, once it is there. Throws {@link BadInputException} if it is not after {@code patience}, or was deleted. */
+    public RunEntry require(String id, Duration patience, Stop stop) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        Optional<RunEntry> found = find(ShardKey.requireRunId(id));
+        while (found.isEmpty() && System.nanoTime() < deadline) {
+            stop.await(Duration.ofMillis(50));
+            stop.throwIfRequested();
+            found = find(id);
+        }
+        RunEntry entry = found.orElseThrow(() ->
+                new BadInputException("the cluster has no run '" + id + "'; 'lookahead runs' lists those that it has"));
+        if (entry.status() == RunEntry.Status.DELETED) {
+            throw new BadInputException("the run '" + id + "' was deleted, and its id cannot be used again");
+        }
+        return entry;
+    }
+
+    /** An entry for a run that has written nothing yet. It is not saved. */
+    public RunEntry newEntry(String id, String title, String digest, int shards) {
+        Map<TopicPartition, Long> ends = cluster.endOffsets(Topic.ALL.stream()
+                .flatMap(topic -> cluster.partitionsOf(topic).stream())
+                .toList());
+        List<RunEntry.StartOffset> offsets = Topic.ALL.stream()
+                .flatMap(topic -> cluster.partitionsOf(topic).stream()
+                        .map(at ->
+                                new RunEntry.StartOffset(topic.name(), at.partition(), requireNonNull(ends.get(at)))))
+                .toList();
+        Instant now = Instant.now();
+        return new RunEntry(id, title, digest, shards, offsets, now, "", 0, RunEntry.Status.PUBLISHING, now);
+    }
+
+    public void save(RunEntry entry) {
+        try (Producer<String, byte[]> producer = cluster.producer(null)) {
+            Cluster.result(producer.send(new ProducerRecord<>(partition.topic(), 0, entry.id(), CODEC.encode(entry))));
+        }
+    }
+
+    @Override
+    public void close() {
+        consumer.close(org.apache.kafka.clients.consumer.CloseOptions.timeout(Duration.ZERO));
+    }
+}

@@ -1,0 +1,156 @@
+package energy.lookahead.internal.schemas.kafka;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lookahead.internal.core.Durations;
+import energy.lookahead.internal.core.RunFailed;
+import energy.lookahead.internal.schemas.Arrival;
+import energy.lookahead.internal.schemas.RunEntry;
+import energy.lookahead.internal.schemas.ShardKey;
+import energy.lookahead.internal.schemas.Stop;
+import energy.lookahead.internal.schemas.Topic;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+
+/** Reads one run's committed events from its beginning, each once and in its shard's order. Serves one thread. */
+public final class RunTail implements AutoCloseable {
+    private static final Duration POLL = Duration.ofMillis(50);
+
+    /** Hears the events of one topic. */
+    public interface Listener<E> {
+        /** Returns whether it wants the rest of this shard. */
+        boolean hear(int shard, E event);
+    }
+
+    private final Cluster cluster;
+    private final RunEntry run;
+    private final Consumer<String, byte[]> consumer;
+    private final Map<String, Following<?>> followed = new HashMap<>();
+
+    public RunTail(Cluster cluster, RunEntry run) {
+        this.cluster = cluster;
+        this.run = run;
+        consumer = cluster.consumer();
+    }
+
+    /** Follows the first {@code shards} shards of a topic. */
+    public <E> void follow(Topic<E> topic, int shards, Listener<E> listener) {
+        String name = cluster.prefixed(topic.name());
+        followed.put(name, new Following<>(topic, shards, listener));
+        consumer.assign(followed.values().stream()
+                .flatMap(following -> cluster.partitionsOf(following.topic).stream())
+                .toList());
+        run.startOffsets().stream()
+                .filter(start -> start.topic().equals(topic.name()))
+                .forEach(start -> consumer.seek(new TopicPartition(name, start.partition()), start.offset()));
+    }
+
+    /**
+     * Hands on what has arrived, waiting a moment if nothing has. Returns whether there was anything.
+     *
+     * @throws RunFailedException if the run has failed, or a record of it is lost
+     */
+    public boolean poll() {
+        boolean news = false;
+        for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
+            news |= requireNonNull(followed.get(record.topic())).take(record);
+        }
+        return news;
+    }
+
+    /** Reads all that has been written by now, waiting for transactions that are still open. */
+    public void catchUp(Stop stop) {
+        Map<TopicPartition, Long> ends = cluster.endOffsets(consumer.assignment());
+        while (!ended() && ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+            stop.throwIfRequested();
+            poll();
+        }
+    }
+
+    /** Reads until {@code done}. Fails, naming the service that is behind, if nothing comes for {@code patience}. */
+    public void readUntil(BooleanSupplier done, Duration patience, Stop stop) {
+        long lastNews = System.nanoTime();
+        while (!done.getAsBoolean()) {
+            stop.throwIfRequested();
+            if (poll()) {
+                lastNews = System.nanoTime();
+            } else if (System.nanoTime() - lastNews > patience.toNanos()) {
+                throw new IllegalStateException("the run '" + run.id() + "' has not moved for "
+                        + Durations.format(patience) + "; check on " + awaited() + ", or raise --timeout");
+            }
+        }
+    }
+
+    private String awaited() {
+        if (!ended(Topic.MARKET_EVENTS) || !ended(Topic.PRICES)) {
+            return "the publisher";
+        }
+        return ended(Topic.PLANS) ? "settlement" : "the controller";
+    }
+
+    private boolean ended(Topic<?> topic) {
+        Following<?> following = followed.get(cluster.prefixed(topic.name()));
+        return following == null || following.open.isEmpty();
+    }
+
+    /** Whether every followed shard has ended, or is no longer wanted. */
+    public boolean ended() {
+        return Topic.ALL.stream().allMatch(this::ended);
+    }
+
+    @Override
+    public void close() {
+        consumer.close(org.apache.kafka.clients.consumer.CloseOptions.timeout(Duration.ZERO));
+    }
+
+    private static final class Cursor {
+        final ShardKey key;
+        long sequence;
+
+        Cursor(ShardKey key) {
+            this.key = key;
+        }
+    }
+
+    private final class Following<E> {
+        final Topic<E> topic;
+        final Map<String, Cursor> open = new HashMap<>();
+        private final Listener<E> listener;
+
+        Following(Topic<E> topic, int shards, Listener<E> listener) {
+            this.topic = topic;
+            this.listener = listener;
+            IntStream.range(0, shards)
+                    .mapToObj(shard -> new ShardKey(run.id(), shard))
+                    .forEach(key -> open.put(key.toString(), new Cursor(key)));
+        }
+
+        boolean take(ConsumerRecord<String, byte[]> record) {
+            Cursor cursor = open.get(record.key());
+            if (cursor == null) {
+                return false;
+            }
+            Arrival<E> arrival = topic.receive(cursor.key, record.value(), cursor.sequence);
+            if (arrival instanceof Arrival.Fatal<E> fatal) {
+                throw new RunFailedException(run.id(), fatal.reason());
+            }
+            if (!(arrival instanceof Arrival.Next<E> next)) {
+                return false;
+            }
+            if (next.event() instanceof RunFailed failed) {
+                throw new RunFailedException(run.id(), failed.reason());
+            }
+            cursor.sequence++;
+            if (!listener.hear(cursor.key.shard(), next.event()) || Topic.isLast(next.event())) {
+                open.remove(record.key());
+            }
+            return true;
+        }
+    }
+}

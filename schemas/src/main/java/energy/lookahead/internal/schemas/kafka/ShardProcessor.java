@@ -1,0 +1,165 @@
+package energy.lookahead.internal.schemas.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.RunFailed;
+import energy.lookahead.internal.schemas.Arrival;
+import energy.lookahead.internal.schemas.ShardKey;
+import energy.lookahead.internal.schemas.Topic;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.header.Headers;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.streams.processor.api.Processor;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.jspecify.annotations.Nullable;
+
+/** Feeds one partition's records to their shards. A bad record goes to the dead letters, and harms no other run. */
+final class ShardProcessor implements Processor<byte[], byte[], byte[], byte[]> {
+    static final String STORE = "shards";
+
+    private static final int LONGEST_DEAD_LETTER = 400_000;
+    private static final int LONGEST_REASON = 2_000;
+
+    /** A shard in memory is good only while the store has the head that it wrote: an aborted transaction undoes that. */
+    private record Live(StoredShard shard, byte[] head) {}
+
+    private final Map<String, Topic<?>> inputs;
+    private final StoredShard.Loader loader;
+    private final Activity activity;
+    private final Map<ShardKey, Live> live = new HashMap<>();
+    private @Nullable ProcessorContext<byte[], byte[]> context;
+
+    ShardProcessor(Map<String, Topic<?>> inputs, StoredShard.Loader loader, Activity activity) {
+        this.inputs = inputs;
+        this.loader = loader;
+        this.activity = activity;
+    }
+
+    @Override
+    public void init(ProcessorContext<byte[], byte[]> newContext) {
+        context = newContext;
+        live.clear();
+    }
+
+    @Override
+    public void process(Record<byte[], byte[]> record) {
+        activity.records().increment();
+        ShardKey key = record.key() == null ? null : ShardKey.parse(new String(record.key(), UTF_8));
+        if (key == null) {
+            deadLetter(record, "its key is not RUN/SHARD");
+            return;
+        }
+        ShardStore store = new ShardStore(context().getStateStore(STORE), key);
+        byte[] head = store.head();
+        if (Arrays.equals(head, ShardStore.FAILED)) {
+            // The rest of a failed run is still on its own topic; as dead letters it would drown the cause.
+            return;
+        }
+        if (Arrays.equals(head, ShardStore.ENDED)) {
+            deadLetter(record, key + " has already ended");
+            return;
+        }
+        Live known = live.remove(key);
+        StoredShard shard =
+                known != null && Arrays.equals(known.head(), head) ? known.shard() : loader.load(key, store, head);
+        Topic<?> topic = requireNonNull(inputs.get(source().topic()));
+        Arrival<?> arrival = topic.receive(key, record.value(), shard.expectedSequence(topic));
+        if (arrival instanceof Arrival.Stray<?> stray) {
+            deadLetter(record, stray.reason());
+            if (known != null) {
+                live.put(key, known);
+            }
+            return;
+        }
+        Output output = new Output(key, record);
+        String failure = arrival instanceof Arrival.Fatal<?> fatal
+                ? fatal.reason()
+                : handle(shard, topic, ((Arrival.Next<?>) arrival).event(), record, output);
+        if (failure != null) {
+            deadLetter(record, failure);
+            shard.fail(new RunFailed(shortened(failure)), output);
+        }
+        if (output.last != null) {
+            store.end(output.last instanceof RunFailed);
+        } else {
+            byte[] newHead = shard.head();
+            store.putHead(newHead);
+            live.put(key, new Live(shard, newHead));
+        }
+    }
+
+    /** Returns why the run cannot go on, if so. Retrying would not help, as the logic is deterministic. */
+    private static @Nullable String handle(
+            StoredShard shard, Topic<?> input, Object event, Record<byte[], byte[]> record, Output output) {
+        try {
+            shard.handle(input, event, record.value(), output);
+            return null;
+        } catch (KafkaException transientFault) {
+            throw transientFault;
+        } catch (RuntimeException e) {
+            return "shard " + output.key.shard() + " cannot go on: "
+                    + (e instanceof BadInputException ? e.getMessage() : e);
+        }
+    }
+
+    private void deadLetter(Record<byte[], byte[]> record, String reason) {
+        activity.deadLetters().increment();
+        RecordMetadata source = source();
+        Headers headers = new RecordHeaders()
+                .add("reason", shortened(reason).getBytes(UTF_8))
+                .add("topic", source.topic().getBytes(UTF_8))
+                .add("partition", String.valueOf(source.partition()).getBytes(UTF_8))
+                .add("offset", String.valueOf(source.offset()).getBytes(UTF_8));
+        context()
+                .forward(
+                        new Record<>(cut(record.key()), cut(record.value()), record.timestamp(), headers),
+                        Topic.DEAD_LETTERS);
+    }
+
+    private static String shortened(String reason) {
+        return reason.substring(0, Math.min(reason.length(), LONGEST_REASON));
+    }
+
+    private static byte @Nullable [] cut(byte @Nullable [] bytes) {
+        return bytes == null ? null : Arrays.copyOf(bytes, Math.min(bytes.length, LONGEST_DEAD_LETTER));
+    }
+
+    private RecordMetadata source() {
+        return context().recordMetadata().orElseThrow();
+    }
+
+    private ProcessorContext<byte[], byte[]> context() {
+        return requireNonNull(context);
+    }
+
+    private final class Output implements StoredShard.Outbox {
+        final ShardKey key;
+        private final Record<byte[], byte[]> cause;
+
+        @Nullable
+        Object last;
+
+        Output(ShardKey key, Record<byte[], byte[]> cause) {
+            this.key = key;
+            this.cause = cause;
+        }
+
+        @Override
+        public <E> void send(Topic<E> topic, long sequence, E event) {
+            if (Topic.isLast(event)) {
+                last = event;
+            }
+            context()
+                    .forward(
+                            new Record<>(cause.key(), topic.encode(key, sequence, event), cause.timestamp()),
+                            topic.name());
+        }
+    }
+}

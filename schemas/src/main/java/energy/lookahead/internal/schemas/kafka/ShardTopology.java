@@ -1,0 +1,48 @@
+package energy.lookahead.internal.schemas.kafka;
+
+import energy.lookahead.internal.schemas.Topic;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.AutoOffsetReset;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
+import org.apache.kafka.streams.state.Stores;
+
+/** The topology of either service: its inputs, one processor with one store, its outputs and the dead letters. */
+public record ShardTopology(Service service, StoredShard.Loader loader, Activity activity) {
+    private static final String PROCESSOR = "process";
+
+    public Topology build(String prefix, boolean onDisk) {
+        Map<String, Topic<?>> inputs =
+                service.inputs().stream().collect(Collectors.toMap(topic -> prefix + topic.name(), topic -> topic));
+        Topology topology = new Topology()
+                // A record's own time stamp plays no part, and a foreign record's may be invalid.
+                .addSource(
+                        AutoOffsetReset.earliest(),
+                        "inputs",
+                        new WallclockTimestampExtractor(),
+                        new ByteArrayDeserializer(),
+                        new ByteArrayDeserializer(),
+                        inputs.keySet().toArray(String[]::new))
+                .addProcessor(PROCESSOR, () -> new ShardProcessor(inputs, loader, activity), "inputs")
+                .addStateStore(
+                        Stores.keyValueStoreBuilder(
+                                        onDisk
+                                                ? Stores.persistentKeyValueStore(ShardProcessor.STORE)
+                                                : Stores.inMemoryKeyValueStore(ShardProcessor.STORE),
+                                        Serdes.String(),
+                                        Serdes.ByteArray())
+                                // A segment is compacted only once it is full, so small ones keep restoring short.
+                                .withLoggingEnabled(Map.of("segment.bytes", String.valueOf(32 << 20)))
+                                .withCachingEnabled(),
+                        PROCESSOR);
+        Stream.concat(service.outputs().stream().map(Topic::name), Stream.of(Topic.DEAD_LETTERS))
+                .forEach(name -> topology.addSink(
+                        name, prefix + name, new ByteArraySerializer(), new ByteArraySerializer(), PROCESSOR));
+        return topology;
+    }
+}

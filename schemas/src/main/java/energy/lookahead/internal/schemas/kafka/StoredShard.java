@@ -1,0 +1,30 @@
+package energy.lookahead.internal.schemas.kafka;
+
+import energy.lookahead.internal.core.RunFailed;
+import energy.lookahead.internal.schemas.ShardKey;
+import energy.lookahead.internal.schemas.Topic;
+import org.jspecify.annotations.Nullable;
+
+/** A service's state machine for one shard, kept in step with its store. */
+public interface StoredShard {
+    /** Makes a shard from its store; {@code head} is null for a new one. */
+    interface Loader {
+        StoredShard load(ShardKey key, ShardStore store, byte @Nullable [] head);
+    }
+
+    /** Where output goes. Each topic is numbered by the shard itself. */
+    interface Outbox {
+        <E> void send(Topic<E> topic, long sequence, E event);
+    }
+
+    long expectedSequence(Topic<?> input);
+
+    /** Handles the next event, whose record is {@code value}. If it throws, only {@link #fail} is called afterwards. */
+    void handle(Topic<?> input, Object event, byte[] value, Outbox outbox);
+
+    /** Tells every output topic that the shard cannot go on. */
+    void fail(RunFailed failure, Outbox outbox);
+
+    /** All that a {@link Loader} needs beside the store. */
+    byte[] head();
+}

@@ -1,0 +1,124 @@
+package energy.lookahead.internal.schemas.kafka;
+
+import energy.lookahead.internal.schemas.Stop;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.apache.kafka.common.errors.ApplicationRecoverableException;
+import org.apache.kafka.common.errors.InvalidTxnStateException;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.TransactionAbortableException;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
+
+/** A running instance of the controller or of settlement. It outlasts faults of the cluster; any other one ends it. */
+public final class StreamsService implements AutoCloseable {
+    /** Also how long the open transaction of a dead or frozen instance holds up its successor. */
+    static final int TRANSACTION_TIMEOUT_MS = 10_000;
+
+    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(20);
+
+    private final StateFolder folder;
+    private final KafkaStreams streams;
+
+    /**
+     * Starts an instance.
+     *
+     * @param onDisk whether the store is kept in {@code stateFolder}; if not, it is restored from the changelog at every start
+     * @param stop is told if the instance ends by itself
+     */
+    public StreamsService(
+            Cluster cluster, ShardTopology topology, Path stateFolder, boolean onDisk, int threads, Stop stop) {
+        String group = topology.service().group(cluster);
+        // Offsets mean nothing on another cluster, so neither does state.
+        folder = StateFolder.claim(stateFolder.resolve(group + "-" + cluster.id()));
+        Properties config = new Properties();
+        config.putAll(cluster.settings()
+                .config(
+                        tuning(cluster.settings(), threads),
+                        Map.of(
+                                "application.id",
+                                group,
+                                "processing.guarantee",
+                                StreamsConfig.EXACTLY_ONCE_V2,
+                                "state.dir",
+                                folder.path().toString(),
+                                "group.instance.id",
+                                folder.instanceId())));
+        try {
+            streams = new KafkaStreams(topology.build(cluster.settings().prefix(), onDisk), config);
+        } catch (RuntimeException e) {
+            folder.close();
+            throw e;
+        }
+        streams.setUncaughtExceptionHandler(failure -> {
+            if (isPassing(failure)) {
+                return StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse.REPLACE_THREAD;
+            }
+            stop.fail(new IllegalStateException("the " + topology.service().key() + " service has stopped", failure));
+            return StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
+        });
+        streams.start();
+    }
+
+    private static Map<String, Object> tuning(ClusterSettings settings, int threads) {
+        Map<String, Object> tuning = new HashMap<>();
+        tuning.put("num.stream.threads", threads);
+        tuning.put("commit.interval.ms", 20);
+        tuning.put("poll.ms", 10);
+        tuning.put("producer.linger.ms", 5);
+        tuning.put("producer.batch.size", 262_144);
+        tuning.put("transaction.timeout.ms", TRANSACTION_TIMEOUT_MS);
+        // The join does not care which input comes first, so there is no reason to wait for the other.
+        tuning.put("max.task.idle.ms", -1);
+        tuning.put("session.timeout.ms", 6_000);
+        tuning.put("heartbeat.interval.ms", 500);
+        // A slow solve is not a dead instance; heartbeats tell those apart.
+        tuning.put("max.poll.interval.ms", 3_600_000);
+        // A joining instance takes its share at once, rather than after a warm-up that is probed every ten minutes.
+        tuning.put("acceptable.recovery.lag", Long.MAX_VALUE);
+        tuning.put("restore.consumer.fetch.max.wait.ms", 50);
+        Integer replication = settings.replication();
+        if (replication != null) {
+            tuning.put("replication.factor", replication);
+            tuning.put("topic.min.insync.replicas", TopicSetup.minInSync(replication));
+        }
+        return tuning;
+    }
+
+    private static boolean isPassing(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(20)
+                .anyMatch(cause -> cause instanceof RetriableException
+                        || cause instanceof ApplicationRecoverableException
+                        || cause instanceof InvalidTxnStateException
+                        || cause instanceof TransactionAbortableException);
+    }
+
+    public boolean isHealthy() {
+        return streams.state().isRunningOrRebalancing();
+    }
+
+    /** Records on this instance's partitions that it has yet to fetch. */
+    public double lagRecords() {
+        return streams.metrics().entrySet().stream()
+                .filter(metric -> metric.getKey().name().equals("records-lag"))
+                .mapToDouble(metric -> ((Number) metric.getValue().metricValue()).doubleValue())
+                .filter(Double::isFinite)
+                .sum();
+    }
+
+    /** Commits, and leaves the group so that the other instances take over at once. */
+    @Override
+    public void close() {
+        streams.close(CloseOptions.timeout(CLOSE_TIMEOUT)
+                .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
+        folder.close();
+    }
+}
