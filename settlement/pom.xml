@@ -19,10 +19,5 @@
       <groupId>energy.lookahead</groupId>
       <artifactId>lookahead-schemas</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.apache.kafka</groupId>
-      <artifactId>kafka-streams-test-utils</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,28 @@
+package energy.lookahead.internal.controller.kafka;
+
+import energy.lookahead.internal.controller.solver.MilpSolver;
+import energy.lookahead.internal.controller.solver.Solvers;
+import energy.lookahead.internal.controller.solver.Window;
+import energy.lookahead.internal.schemas.kafka.Activity;
+import energy.lookahead.internal.schemas.kafka.Service;
+import energy.lookahead.internal.schemas.kafka.ShardTopology;
+import java.util.function.Function;
+
+/** Reads {@code market-events}; writes {@code plans} and {@code actions}. */
+public final class ControllerTopology {
+    private ControllerTopology() {}
+
+    public static ShardTopology create() {
+        return create(MilpSolver::solve);
+    }
+
+    public static ShardTopology create(Function<Window, double[]> milp) {
+        Activity activity = new Activity();
+        SolveMemory memory = new SolveMemory(milp);
+        ThreadLocal<Solvers> solvers = ThreadLocal.withInitial(() -> new Solvers(memory));
+        return new ShardTopology(
+                Service.CONTROLLER,
+                (key, store, head) -> new StoredController(store, head, solvers.get(), activity),
+                activity);
+    }
+}

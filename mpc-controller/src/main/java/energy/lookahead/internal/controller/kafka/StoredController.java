@@ -1,0 +1,145 @@
+package energy.lookahead.internal.controller.kafka;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lookahead.internal.controller.ShardController;
+import energy.lookahead.internal.controller.solver.Solvers;
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.IntervalPlans;
+import energy.lookahead.internal.core.MarketEvent;
+import energy.lookahead.internal.core.PlanEvent;
+import energy.lookahead.internal.core.RunFailed;
+import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.schemas.Codec;
+import energy.lookahead.internal.schemas.Topic;
+import energy.lookahead.internal.schemas.kafka.Activity;
+import energy.lookahead.internal.schemas.kafka.ShardStore;
+import energy.lookahead.internal.schemas.kafka.StoredShard;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A shard's controller, stored as a snapshot and a journal of the events since. Storing all its plans after every event
+ * would write a hundred times what the events hold; since it is deterministic, replaying the journal is just as exact.
+ */
+final class StoredController implements StoredShard {
+    private static final int JOURNAL_EVENTS = 128;
+
+    /** A snapshot is taken early after this much solving, which bounds the time that a replay takes. */
+    private static final long JOURNAL_NANOS = Duration.ofMillis(500).toNanos();
+
+    private static final String RUN = "run";
+    private static final String SNAPSHOT = "snapshot";
+
+    private static final Codec<Head> HEADS = Codec.of("controller-head", Head.class);
+    private static final Codec<Snapshot> SNAPSHOTS = Codec.of("controller-snapshot", Snapshot.class);
+
+    /** {@code snapshotSequence} is the first event that the snapshot does not include. */
+    record Head(long nextSequence, long snapshotSequence, long plansSent, long actionsSent) {}
+
+    record Snapshot(ShardController.MarketState market, ShardController.FleetState fleet) {}
+
+    private final ShardStore store;
+    private final Solvers solvers;
+    private final Activity activity;
+    private @Nullable ShardController controller;
+    private long nextSequence;
+    private long snapshotSequence;
+    private long plansSent;
+    private long actionsSent;
+    private long journalNanos;
+
+    StoredController(ShardStore store, byte @Nullable [] storedHead, Solvers solvers, Activity activity) {
+        this.store = store;
+        this.solvers = solvers;
+        this.activity = activity;
+        if (storedHead != null) {
+            Head head = HEADS.decode(storedHead);
+            nextSequence = head.nextSequence();
+            snapshotSequence = head.snapshotSequence();
+            plansSent = head.plansSent();
+            actionsSent = head.actionsSent();
+        }
+    }
+
+    @Override
+    public long expectedSequence(Topic<?> input) {
+        return nextSequence;
+    }
+
+    @Override
+    public void handle(Topic<?> input, Object event, byte[] value, Outbox outbox) {
+        if (nextSequence > 0) {
+            long startNanos = System.nanoTime();
+            current()
+                    .apply(
+                            (MarketEvent) event,
+                            plans -> send(plans, outbox),
+                            actions -> outbox.send(Topic.ACTIONS, actionsSent++, actions));
+            journalNanos += System.nanoTime() - startNanos;
+        } else if (event instanceof RunStarted run) {
+            controller = new ShardController(run, solvers, System::nanoTime);
+            store.put(RUN, value);
+        } else if (event instanceof RunFailed failure) {
+            fail(failure, outbox);
+            return;
+        } else {
+            throw new BadInputException("market-events must open with the run's start");
+        }
+        long sequence = nextSequence++;
+        if (sequence == 0 || sequence - snapshotSequence >= JOURNAL_EVENTS || journalNanos > JOURNAL_NANOS) {
+            store.put(
+                    SNAPSHOT,
+                    SNAPSHOTS.encode(
+                            new Snapshot(current().marketState(), current().fleetState())));
+            snapshotSequence = nextSequence;
+            journalNanos = 0;
+        } else {
+            store.put(journalEntry(sequence), value);
+        }
+    }
+
+    private void send(PlanEvent event, Outbox outbox) {
+        if (event instanceof IntervalPlans made) {
+            activity.solves().add(made.plans().size());
+            made.plans().forEach(plan -> activity.solveNanos().add(plan.solveNanos()));
+        }
+        outbox.send(Topic.PLANS, plansSent++, event);
+    }
+
+    private ShardController current() {
+        if (controller == null) {
+            Snapshot snapshot = SNAPSHOTS.decode(requireNonNull(store.get(SNAPSHOT)));
+            ShardController restored = new ShardController(
+                    (RunStarted) storedEvent(RUN), solvers, System::nanoTime, snapshot.market(), snapshot.fleet());
+            for (long sequence = snapshotSequence; sequence < nextSequence; sequence++) {
+                restored.apply(storedEvent(journalEntry(sequence)), plans -> {}, actions -> {});
+            }
+            controller = restored;
+        }
+        return controller;
+    }
+
+    private MarketEvent storedEvent(String name) {
+        return Topic.MARKET_EVENTS
+                .codec()
+                .decode(requireNonNull(store.get(name), name))
+                .event();
+    }
+
+    /** Each snapshot starts the journal over, so entries are overwritten and need no deleting. */
+    private String journalEntry(long sequence) {
+        return "journal/" + (sequence - snapshotSequence);
+    }
+
+    @Override
+    public void fail(RunFailed failure, Outbox outbox) {
+        outbox.send(Topic.PLANS, plansSent++, failure);
+        outbox.send(Topic.ACTIONS, actionsSent++, failure);
+    }
+
+    @Override
+    public byte[] head() {
+        return HEADS.encode(new Head(nextSequence, snapshotSequence, plansSent, actionsSent));
+    }
+}

@@ -1,0 +1,34 @@
+package energy.lookahead.internal.settlement.kafka;
+
+import energy.lookahead.internal.schemas.ShardKey;
+import energy.lookahead.internal.schemas.Topic;
+import energy.lookahead.internal.schemas.kafka.ShardStore;
+import energy.lookahead.internal.settlement.Shelf;
+import org.jspecify.annotations.Nullable;
+
+/** A shelf in a shard's store. Its events are kept as records of their topic, and so evolve with its schema. */
+record StoredShelf<E, T extends E>(ShardKey key, ShardStore store, Topic<E> topic, Class<T> type) implements Shelf<T> {
+    @Override
+    public void put(long number, T event) {
+        store.put(name(number), topic.encode(key, number, event));
+    }
+
+    @Override
+    public @Nullable T peek(long number) {
+        byte[] value = store.get(name(number));
+        return value == null ? null : type.cast(topic.codec().decode(value).event());
+    }
+
+    @Override
+    public @Nullable T take(long number) {
+        T event = peek(number);
+        if (event != null) {
+            store.delete(name(number));
+        }
+        return event;
+    }
+
+    private String name(long number) {
+        return topic.name() + "/" + number;
+    }
+}
