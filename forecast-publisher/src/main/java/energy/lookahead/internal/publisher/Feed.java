@@ -16,6 +16,14 @@ public record Feed(List<RunStarted> shards, Supplier<Tick> ticks) {
         return shards.get(0).settings();
     }
 
+    /** Reads the ticks to the end. */
+    public void drain() {
+        boolean ended = false;
+        while (!ended) {
+            ended = ticks.get().last();
+        }
+    }
+
     /** The same feed, showing each tick to {@code observer} on its way. */
     public Feed observedBy(Consumer<Tick> observer) {
         return new Feed(shards, () -> {

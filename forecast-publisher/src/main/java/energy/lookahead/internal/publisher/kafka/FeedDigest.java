@@ -1,0 +1,57 @@
+package energy.lookahead.internal.publisher.kafka;
+
+import energy.lookahead.internal.core.AvailabilityChanged;
+import energy.lookahead.internal.core.PriceEvent;
+import energy.lookahead.internal.core.RunSettings;
+import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.publisher.Feed;
+import energy.lookahead.internal.publisher.Tick;
+import energy.lookahead.internal.schemas.ShardKey;
+import energy.lookahead.internal.schemas.Topic;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Tells one scenario from another by what it publishes, so that moving or rewording its file changes nothing. */
+public final class FeedDigest {
+    /** An endless feed is known by its beginning. */
+    private static final int ENDLESS_TICKS = 10_000;
+
+    private FeedDigest() {}
+
+    /** Uses the feed up. */
+    public static String of(Feed feed) {
+        MessageDigest digest = sha256();
+        ShardKey key = new ShardKey("", 0);
+        RunSettings named = feed.settings();
+        RunSettings settings =
+                new RunSettings("", named.timeline(), named.tariff(), named.terms(), named.currency(), List.of());
+        for (RunStarted shard : feed.shards()) {
+            digest.update(Topic.PRICES.encode(
+                    key,
+                    0,
+                    new RunStarted(settings, shard.shards(), shard.totalPairs(), shard.firstPair(), shard.pairs())));
+        }
+        Tick tick;
+        do {
+            tick = feed.ticks().get();
+            Stream.concat(
+                            tick.forecasts().stream(),
+                            Stream.of(new AvailabilityChanged(tick.time(), tick.availability())))
+                    .forEach(event -> digest.update(Topic.MARKET_EVENTS.encode(key, 0, event)));
+            Stream.<PriceEvent>concat(Stream.ofNullable(tick.observed()), tick.corrections().stream())
+                    .forEach(event -> digest.update(Topic.PRICES.encode(key, 0, event)));
+        } while (!tick.last() && (named.timeline().end() != null || tick.interval() < ENDLESS_TICKS));
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package energy.lookahead.internal.publisher.kafka;
+
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.publisher.Feed;
+import energy.lookahead.internal.publisher.Tick;
+import energy.lookahead.internal.publisher.live.Pace;
+import energy.lookahead.internal.schemas.RunEntry;
+import energy.lookahead.internal.schemas.Stop;
+import energy.lookahead.internal.schemas.kafka.Activity;
+import energy.lookahead.internal.schemas.kafka.Cluster;
+import energy.lookahead.internal.schemas.kafka.RunRegistry;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Publishes a run exactly once, however often it is started. */
+public final class KafkaPublisher {
+    /** A transaction holds whole boundaries, and is closed after about this many records or prices. */
+    private static final int MOST_RECORDS = 5_000;
+
+    private static final int MOST_PRICES = 1_000_000;
+
+    private final Cluster cluster;
+    private final Stop stop;
+    private final Activity activity = new Activity();
+
+    public KafkaPublisher(Cluster cluster, Stop stop) {
+        this.cluster = cluster;
+        this.stop = stop;
+    }
+
+    /** Its records are the interval boundaries told. */
+    public Activity activity() {
+        return activity;
+    }
+
+    /** The run's entry, made if it is new. Throws {@link BadInputException} if the id belongs to another scenario. */
+    public RunEntry register(String runId, Feed feed, String digest) {
+        try (RunRegistry registry = new RunRegistry(cluster)) {
+            if (registry.find(runId).isEmpty()) {
+                registry.save(registry.newEntry(
+                        runId, feed.settings().title(), digest, feed.shards().size()));
+            }
+            RunEntry run = registry.require(runId, Duration.ZERO, stop);
+            if (!run.digest().equals(digest)) {
+                throw new BadInputException("the run '" + runId + "' was started with a different scenario, '"
+                        + run.title() + "'; choose another --run-id");
+            }
+            return run;
+        }
+    }
+
+    /** Publishes what is left of a registered run. A stop leaves a finite run where the next call resumes it. */
+    public void publish(RunEntry run, Feed feed, Pace pace) {
+        try (RunRegistry registry = new RunRegistry(cluster);
+                RunWriter writer = new RunWriter(cluster, registry, run, pace.secondsPerInterval(), stop)) {
+            for (int told = 0; told < writer.nextInterval() && !writer.ended(); told++) {
+                var unused = feed.ticks().get();
+            }
+            while (!writer.ended()) {
+                List<Tick> batch = gather(feed, pace, writer);
+                writer.write(feed.shards(), batch);
+                activity.records().add(batch.size());
+            }
+            writer.finish(RunEntry.Status.PUBLISHED);
+        }
+    }
+
+    /** All waiting happens here, outside any transaction. */
+    private static List<Tick> gather(Feed feed, Pace pace, RunWriter writer) {
+        List<Tick> batch = new ArrayList<>();
+        int shards = feed.shards().size();
+        long prices = 0;
+        try {
+            Tick tick;
+            do {
+                tick = pace.next(feed, writer.nextInterval() + batch.size());
+                batch.add(tick);
+                prices += tick.forecasts().stream()
+                        .mapToLong(forecast -> forecast.prices().length)
+                        .sum();
+            } while (!tick.last()
+                    && 3L * batch.size() * shards < MOST_RECORDS
+                    && prices * shards < MOST_PRICES
+                    && pace.isDue(tick.interval() + 1));
+        } catch (BadInputException e) {
+            writer.fail("the publisher's input is bad: " + e.getMessage());
+            throw e;
+        }
+        return batch;
+    }
+
+    /** Fences the run's publisher and fails the run, so that the services drop its state. Returns false if it had ended. */
+    public boolean cancel(RunEntry run) {
+        if (run.status() != RunEntry.Status.PUBLISHING) {
+            return false;
+        }
+        try (RunRegistry registry = new RunRegistry(cluster);
+                RunWriter writer = new RunWriter(cluster, registry, run, run.secondsPerInterval(), stop)) {
+            if (writer.ended()) {
+                writer.finish(RunEntry.Status.PUBLISHED);
+                return false;
+            }
+            writer.fail("it was cancelled");
+            return true;
+        }
+    }
+}

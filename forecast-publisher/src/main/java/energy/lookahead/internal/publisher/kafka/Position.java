@@ -1,0 +1,33 @@
+package energy.lookahead.internal.publisher.kafka;
+
+import energy.lookahead.internal.core.IntervalOpened;
+import energy.lookahead.internal.core.RunEnded;
+import energy.lookahead.internal.schemas.RunEntry;
+import energy.lookahead.internal.schemas.Stop;
+import energy.lookahead.internal.schemas.Topic;
+import energy.lookahead.internal.schemas.kafka.Cluster;
+import energy.lookahead.internal.schemas.kafka.RunTail;
+
+/** How far a run has been published. Boundaries are committed whole and for all shards at once, so shard 0 tells. */
+final class Position {
+    int nextInterval;
+    long marketSequence;
+    long priceSequence;
+    boolean ended;
+
+    /** Call only once every earlier publisher is fenced. */
+    static Position read(Cluster cluster, RunEntry run, Stop stop) {
+        Position position = new Position();
+        try (RunTail tail = new RunTail(cluster, run)) {
+            tail.follow(Topic.MARKET_EVENTS, 1, (shard, event) -> {
+                position.marketSequence++;
+                position.nextInterval += event instanceof IntervalOpened ? 1 : 0;
+                position.ended = event instanceof RunEnded;
+                return true;
+            });
+            tail.follow(Topic.PRICES, 1, (shard, event) -> ++position.priceSequence > 0);
+            tail.catchUp(stop);
+        }
+        return position;
+    }
+}

@@ -1,0 +1,143 @@
+package energy.lookahead.internal.publisher.kafka;
+
+import energy.lookahead.internal.core.RunFailed;
+import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.publisher.Tick;
+import energy.lookahead.internal.schemas.RunEntry;
+import energy.lookahead.internal.schemas.ShardKey;
+import energy.lookahead.internal.schemas.Stop;
+import energy.lookahead.internal.schemas.Topic;
+import energy.lookahead.internal.schemas.kafka.Cluster;
+import energy.lookahead.internal.schemas.kafka.RunRegistry;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+
+/**
+ * The one writer of a run's input topics. Opening one fences whoever wrote before, and finds where they stopped. The
+ * registry says who holds the run, because a producer cannot tell being replaced from a transaction that timed out.
+ */
+final class RunWriter implements AutoCloseable {
+    private static final int ATTEMPTS = 5;
+
+    private final Cluster cluster;
+    private final RunRegistry registry;
+    private final RunEntry run;
+    private final Stop stop;
+    private Producer<String, byte[]> producer;
+    private Position position = new Position();
+
+    RunWriter(Cluster cluster, RunRegistry registry, RunEntry entry, double secondsPerInterval, Stop stop) {
+        this.cluster = cluster;
+        this.registry = registry;
+        this.stop = stop;
+        run = entry.heldBy(UUID.randomUUID().toString(), secondsPerInterval, Instant.now());
+        registry.save(run);
+        producer = newProducer();
+        try {
+            takeOver();
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private Producer<String, byte[]> newProducer() {
+        return cluster.producer("lookahead-publisher-" + run.id());
+    }
+
+    private void takeOver() {
+        producer.initTransactions();
+        position = Position.read(cluster, run, stop);
+    }
+
+    int nextInterval() {
+        return position.nextInterval;
+    }
+
+    boolean ended() {
+        return position.ended;
+    }
+
+    /** Commits these boundaries to every shard. */
+    void write(List<RunStarted> shards, List<Tick> ticks) {
+        commit(() -> ticks.stream()
+                .filter(tick -> !position.ended && tick.interval() >= position.nextInterval)
+                .forEach(tick -> send(shards, tick)));
+    }
+
+    private void send(List<RunStarted> shards, Tick tick) {
+        long marketSequence = position.marketSequence;
+        long priceSequence = position.priceSequence;
+        for (int shard = 0; shard < shards.size(); shard++) {
+            ShardKey key = new ShardKey(run.id(), shard);
+            position.marketSequence = marketSequence;
+            position.priceSequence = priceSequence;
+            tick.tell(
+                    shards.get(shard),
+                    event -> send(Topic.MARKET_EVENTS, key, position.marketSequence++, event),
+                    event -> send(Topic.PRICES, key, position.priceSequence++, event));
+        }
+        position.nextInterval = tick.interval() + 1;
+        position.ended = tick.last();
+    }
+
+    /** Ends every shard with a failure. */
+    void fail(String reason) {
+        commit(() -> {
+            for (int shard = 0; shard < run.shards(); shard++) {
+                send(
+                        Topic.MARKET_EVENTS,
+                        new ShardKey(run.id(), shard),
+                        position.marketSequence,
+                        new RunFailed(reason));
+                send(Topic.PRICES, new ShardKey(run.id(), shard), position.priceSequence, new RunFailed(reason));
+            }
+        });
+        finish(RunEntry.Status.FAILED);
+    }
+
+    void finish(RunEntry.Status status) {
+        registry.save(run.with(status, Instant.now()));
+    }
+
+    private <E> void send(Topic<E> topic, ShardKey key, long sequence, E event) {
+        // A send that fails makes the commit fail.
+        var unused = producer.send(new ProducerRecord<>(
+                cluster.prefixed(topic.name()), key.toString(), topic.encode(key, sequence, event)));
+    }
+
+    /** {@code sends} must start from {@link #position}: after a failed commit only the topics know what got through. */
+    private void commit(Runnable sends) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                if (attempt > 1) {
+                    close();
+                    producer = newProducer();
+                    takeOver();
+                }
+                producer.beginTransaction();
+                sends.run();
+                producer.commitTransaction();
+                return;
+            } catch (KafkaException e) {
+                if (!registry.find(run.id()).orElse(run).publisher().equals(run.publisher())) {
+                    throw new IllegalStateException("another publisher has taken over the run '" + run.id() + "'");
+                }
+                if (attempt == ATTEMPTS) {
+                    throw new IllegalStateException(
+                            "publishing failed " + ATTEMPTS + " times; the same command resumes the run", e);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ZERO);
+    }
+}

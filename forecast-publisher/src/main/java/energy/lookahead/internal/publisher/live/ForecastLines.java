@@ -1,0 +1,175 @@
+package energy.lookahead.internal.publisher.live;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.Durations;
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.Require;
+import energy.lookahead.internal.core.Timeline;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses piped forecasts. A JSON line is a whole forecast, {@code {"issued":..,"start":..,"prices":[..]}}, or one row with
+ * a {@code price}; a CSV line is one row. Rows make one forecast until their issue time changes or a line is empty.
+ */
+final class ForecastLines {
+    private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+    /** {@code issued} is null for a forecast that counts as issued when it arrives. */
+    record Parsed(int line, @Nullable Instant issued, Instant start, double[] prices) {}
+
+    private final Timeline timeline;
+    private final Consumer<Parsed> forecasts;
+    private final Consumer<BadInputException> refusals;
+    private final List<Parsed> rows = new ArrayList<>();
+    private List<String> columns = List.of("issued", "start", "price");
+    private int line;
+
+    ForecastLines(Timeline timeline, Consumer<Parsed> forecasts, Consumer<BadInputException> refusals) {
+        this.timeline = timeline;
+        this.forecasts = forecasts;
+        this.refusals = refusals;
+    }
+
+    static BadInputException refusal(int line, String problem) {
+        return new BadInputException("standard input, line " + line + ": " + problem);
+    }
+
+    void accept(String raw) {
+        line++;
+        String text = raw.replace("\ufeff", "").strip();
+        try {
+            if (text.isEmpty()) {
+                flush();
+            } else if (text.startsWith("{")) {
+                json(JSON.readTree(text));
+            } else {
+                csv(CsvReader.builder().ofCsvRecord(text).iterator().next().getFields().stream()
+                        .map(String::strip)
+                        .toList());
+            }
+        } catch (JsonProcessingException e) {
+            refusals.accept(refusal(line, "this is not valid JSON: " + e.getOriginalMessage()));
+        } catch (BadInputException | CsvParseException e) {
+            refusals.accept(refusal(line, String.valueOf(e.getMessage())));
+        }
+    }
+
+    private void json(JsonNode node) {
+        Function<String, String> field =
+                name -> node.hasNonNull(name) ? node.get(name).asText() : "";
+        if (!node.has("prices")) {
+            row(parse(field, price(field.apply("price"))));
+            return;
+        }
+        JsonNode prices = node.get("prices");
+        Require.that(
+                prices.isArray() && !prices.isEmpty() && prices.size() <= Forecast.MAX_INTERVALS,
+                "prices",
+                "must be a list of 1 to " + Forecast.MAX_INTERVALS + " numbers");
+        flush();
+        forecasts.accept(parse(
+                field,
+                IntStream.range(0, prices.size())
+                        .mapToDouble(i -> price(prices.get(i).asText()))
+                        .toArray()));
+    }
+
+    private void csv(List<String> cells) {
+        List<String> names =
+                cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
+        if (names.containsAll(List.of("start", "price"))) {
+            flush();
+            columns = names;
+        } else if (cells.size() != columns.size()) {
+            throw new BadInputException("expected the " + columns.size() + " cells " + String.join(",", columns)
+                    + ", with commas between them, or a line of JSON");
+        } else {
+            Function<String, String> field = name -> columns.contains(name) ? cells.get(columns.indexOf(name)) : "";
+            row(parse(field, price(field.apply("price"))));
+        }
+    }
+
+    private Parsed parse(Function<String, String> field, double... prices) {
+        Instant start = time("start", field.apply("start"));
+        Require.that(
+                timeline.startOf(timeline.indexOf(start)).equals(start),
+                "start",
+                "is " + start + " but the run's intervals start every " + Durations.format(timeline.interval())
+                        + " from " + timeline.start());
+        return new Parsed(
+                line, field.apply("issued").isEmpty() ? null : time("issued", field.apply("issued")), start, prices);
+    }
+
+    private Instant time(String key, String text) {
+        try {
+            Instant time =
+                    OffsetDateTime.parse(text.replace(' ', 'T')).toInstant().truncatedTo(ChronoUnit.MILLIS);
+            var unused = timeline.indexOf(time);
+            return time;
+        } catch (DateTimeException | ArithmeticException e) {
+            throw new BadInputException(
+                    key + " is '" + text + "' but must be a time with its offset, such as 2024-03-01T06:00:00Z", e);
+        }
+    }
+
+    private static double price(String text) {
+        Require.that(NUMBER.matcher(text).matches(), "price", "is '" + text + "', which is not a number");
+        double price = Double.parseDouble(text);
+        Require.price("price", price);
+        return price;
+    }
+
+    private void row(Parsed row) {
+        if (!rows.isEmpty() && !Objects.equals(rows.get(0).issued(), row.issued())) {
+            flush();
+        }
+        Require.that(
+                rows.size() < Forecast.MAX_INTERVALS,
+                "a forecast",
+                "must not have over " + Forecast.MAX_INTERVALS + " rows");
+        rows.add(row);
+    }
+
+    /** Ends the forecast whose rows have come so far. */
+    void flush() {
+        if (rows.isEmpty()) {
+            return;
+        }
+        List<Parsed> all = List.copyOf(rows);
+        rows.clear();
+        Parsed first = all.get(0);
+        for (int i = 1; i < all.size(); i++) {
+            Instant due = first.start().plus(timeline.interval().multipliedBy(i));
+            if (!all.get(i).start().equals(due)) {
+                refusals.accept(refusal(
+                        all.get(i).line(),
+                        "this forecast goes on at " + all.get(i).start() + " where " + due + " is due"));
+                return;
+            }
+        }
+        forecasts.accept(new Parsed(
+                first.line(),
+                first.issued(),
+                first.start(),
+                all.stream().mapToDouble(row -> row.prices()[0]).toArray()));
+    }
+}

@@ -1,0 +1,133 @@
+package energy.lookahead.internal.publisher.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.publisher.Forecaster;
+import energy.lookahead.internal.schemas.Stop;
+import java.io.BufferedReader;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Forecasts that another program writes to a pipe. A paced run takes what has come and never waits. Any other run
+ * waits at each boundary for a later forecast or the end of input, so its result does not depend on timing.
+ */
+public final class PipedForecasts implements Forecaster {
+    private static final Duration RECHECK = Duration.ofMillis(50);
+
+    /** Reading pauses this far ahead, which bounds the memory. */
+    private static final int MOST_WAITING = 1_000;
+
+    /** A forecast, a refusal, or with neither the end of input. */
+    private record Item(
+            ForecastLines.@Nullable Parsed forecast,
+            @Nullable BadInputException refusal) {}
+
+    private final Timeline timeline;
+    private final boolean paced;
+    private final Stop stop;
+    private final Consumer<String> warnings;
+    private final BlockingQueue<Item> queue = new ArrayBlockingQueue<>(MOST_WAITING);
+    private ForecastLines.@Nullable Parsed held;
+    private Instant newestIssued = Instant.MIN;
+    private boolean ended;
+
+    /** A bad line ends a run that is not paced. A paced one goes on without it, and {@code warnings} hears why. */
+    public PipedForecasts(InputStream in, Timeline timeline, boolean paced, Stop stop, Consumer<String> warnings) {
+        this.timeline = timeline;
+        this.paced = paced;
+        this.stop = stop;
+        this.warnings = warnings;
+        Thread reader = new Thread(() -> read(in), "piped-forecasts");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    private void read(InputStream in) {
+        ForecastLines lines = new ForecastLines(
+                timeline, forecast -> offer(new Item(forecast, null)), refusal -> offer(new Item(null, refusal)));
+        try {
+            new BufferedReader(new InputStreamReader(in, UTF_8)).lines().forEach(lines::accept);
+            lines.flush();
+        } catch (UncheckedIOException e) {
+            offer(new Item(null, new BadInputException("standard input cannot be read: " + e.getMessage(), e)));
+        } finally {
+            offer(new Item(null, null));
+        }
+    }
+
+    private void offer(Item item) {
+        try {
+            queue.put(item);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public List<Forecast> arrivedBy(int now) {
+        Instant time = timeline.startOf(now);
+        List<Forecast> arrived = new ArrayList<>();
+        while (fetch()) {
+            ForecastLines.Parsed next = requireNonNull(held);
+            Instant issued = requireNonNullElse(next.issued(), time);
+            if (issued.isAfter(time)) {
+                break;
+            }
+            held = null;
+            if (!paced && (next.issued() == null || issued.isBefore(newestIssued))) {
+                throw ForecastLines.refusal(
+                        next.line(),
+                        "without --speed, every forecast needs an issue time, and they must come in that order");
+            }
+            newestIssued = issued;
+            arrived.add(new Forecast(issued, next.start(), next.prices()));
+        }
+        return arrived;
+    }
+
+    /** Returns whether a forecast is held. */
+    private boolean fetch() {
+        while (held == null && !ended) {
+            Item item = take();
+            if (item == null) {
+                if (paced || stop.isRequested()) {
+                    return false;
+                }
+            } else if (item.refusal() == null) {
+                held = item.forecast();
+                ended = held == null;
+            } else if (paced) {
+                warnings.accept(item.refusal().getMessage() + "; that forecast is left out");
+            } else {
+                throw item.refusal();
+            }
+        }
+        return held != null;
+    }
+
+    private @Nullable Item take() {
+        try {
+            return queue.poll(paced ? 0 : RECHECK.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            stop.request();
+            return null;
+        }
+    }
+}
