@@ -16,7 +16,7 @@ import java.util.Map;
 final class FleetSections {
     private FleetSections() {}
 
-    static Fleet read(Section scenario, Timeline timeline) {
+    static Fleet read(Section scenario, Timeline timeline, List<Strategy> defaultStrategies) {
         List<Battery> batteries = new ArrayList<>();
         Map<String, List<Episode>> outages = new HashMap<>();
         Map<String, Value> names = new HashMap<>();
@@ -28,7 +28,18 @@ final class FleetSections {
             batteries.add(battery);
             outages.put(battery.name(), FaultSections.outages(section, timeline));
         }
-        List<Strategy> strategies = strategies(scenario, batteries, timeline);
+        return of(batteries, outages, scenario, timeline, defaultStrategies);
+    }
+
+    /** These batteries under the scenario's strategies. */
+    static Fleet of(
+            List<Battery> batteries,
+            Map<String, List<Episode>> outages,
+            Section scenario,
+            Timeline timeline,
+            List<Strategy> defaultStrategies) {
+        List<Strategy> strategies =
+                scenario.has("strategies") ? strategies(scenario, batteries, timeline) : defaultStrategies;
         return scenario.build(() -> new Fleet(batteries, strategies, outages));
     }
 
@@ -45,9 +56,7 @@ final class FleetSections {
     }
 
     private static List<Strategy> strategies(Section scenario, List<Battery> batteries, Timeline timeline) {
-        if (!scenario.has("strategies")) {
-            return List.of(StrategySection.DEFAULT);
-        }
+
         List<Value> entries = scenario.list("strategies");
         List<Strategy> strategies = new ArrayList<>();
         Map<String, Value> names = new HashMap<>();

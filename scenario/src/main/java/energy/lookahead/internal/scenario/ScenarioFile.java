@@ -1,19 +1,27 @@
 package energy.lookahead.internal.scenario;
 
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.Pair;
 import energy.lookahead.internal.core.RunSettings;
+import energy.lookahead.internal.core.RunStarted;
 import energy.lookahead.internal.core.SettlementTerms;
+import energy.lookahead.internal.core.Strategy;
 import energy.lookahead.internal.core.Tariff;
 import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.FeedFaults;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.publisher.ForecastSettings;
 import energy.lookahead.internal.publisher.MarketSettings;
+import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.publisher.synthetic.DataSets;
 import energy.lookahead.internal.study.Scenario;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The way in: reads a scenario and the files that it names. Throws {@link BadInputException} for any fault in them. */
@@ -22,8 +30,16 @@ public final class ScenarioFile {
             List.of("seed", "prices", "tariff", "forecast", "feed", "settlement", "batteries", "strategies");
     private static final Duration DEFAULT_RESTATEMENT_WINDOW = Duration.ofHours(24);
 
-    /** What a scenario says apart from its market: enough to put other batteries on a recorded one. */
-    public record Operation(RunSettings settings, long seed, Fleet fleet) {}
+    /**
+     * What a scenario says apart from its market: enough to put other batteries on a recorded one.
+     *
+     * @param recordedBatteries whether the batteries are the recorded ones, whose outages are in the recording
+     */
+    public record Operation(RunSettings settings, long seed, Fleet fleet, boolean recordedBatteries) {
+        public Feed on(Supplier<Tick> market) {
+            return recordedBatteries ? new Feed(fleet.deal(settings), market) : fleet.on(settings, seed, market);
+        }
+    }
 
     private ScenarioFile() {}
 
@@ -50,11 +66,14 @@ public final class ScenarioFile {
                 settings,
                 seed(scenario),
                 new MarketSettings(prices.source(), forecast, faults),
-                FleetSections.read(scenario, timeline));
+                FleetSections.read(scenario, timeline, List.of(StrategySection.DEFAULT)));
     }
 
-    /** Reads the batteries and strategies, and any tariff and settlement terms, for a market that is already recorded. */
-    public static Operation readOperation(Path file, RunSettings recorded) {
+    /** Reads whichever of batteries, strategies, tariff and settlement terms are to replace those of a recorded run. */
+    public static Operation readOperation(Path file, List<RunStarted> shards) {
+        RunSettings recorded = shards.get(0).settings();
+        List<Pair> pairs =
+                shards.stream().flatMap(shard -> shard.pairs().stream()).toList();
         Section scenario = Yaml.parse(file, Yaml.text(file)).allow(KEYS);
         List<String> notices = new ArrayList<>(recorded.notices());
         Stream.of("prices", "forecast", "feed")
@@ -69,7 +88,17 @@ public final class ScenarioFile {
                 terms,
                 recorded.currency(),
                 notices);
-        return new Operation(settings, seed(scenario), FleetSections.read(scenario, recorded.timeline()));
+        List<Strategy> strategies =
+                pairs.stream().map(Pair::strategy).distinct().toList();
+        Fleet fleet = scenario.has("batteries")
+                ? FleetSections.read(scenario, recorded.timeline(), strategies)
+                : FleetSections.of(
+                        pairs.stream().map(Pair::battery).distinct().toList(),
+                        Map.of(),
+                        scenario,
+                        recorded.timeline(),
+                        strategies);
+        return new Operation(settings, seed(scenario), fleet, !scenario.has("batteries"));
     }
 
     private static Prices prices(Section prices) {

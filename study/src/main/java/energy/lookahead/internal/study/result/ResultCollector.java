@@ -15,6 +15,7 @@ import energy.lookahead.internal.core.RunSettings;
 import energy.lookahead.internal.core.RunStarted;
 import energy.lookahead.internal.core.SettlementEvent;
 import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.RunListener;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +35,13 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     private final Map<Integer, Planning.Tally> tallies = new HashMap<>();
     private final Sample<Forecast> forecasts = new Sample<>(SAMPLED_FORECASTS);
     private final List<PriceAmendment> amendments = new ArrayList<>();
-    private final LongConsumer progress;
+    private final ProgressListener progress;
     private @Nullable LedgerSpool ledger;
     private long settledRows;
     private int endedShards;
 
     /** {@code progress} hears how many intervals have been settled so far, averaged over the pairs. */
-    public ResultCollector(LongConsumer progress) {
+    public ResultCollector(ProgressListener progress) {
         this.progress = progress;
     }
 
@@ -78,7 +78,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
             }
             spool.put(shard.firstPair(), interval, settled);
             settledRows += settled.entries().size();
-            progress.accept(settledRows / shard.totalPairs());
+            progress.show(settledRows / shard.totalPairs(), timeline.end() == null ? -1 : timeline.intervals());
         } else if (event instanceof Restatement restatement) {
             IntervalSettled amended = restatement.amended();
             spool.put(shard.firstPair(), timeline.indexOf(amended.start()), amended);

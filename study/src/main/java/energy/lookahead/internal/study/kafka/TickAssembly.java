@@ -1,0 +1,106 @@
+package energy.lookahead.internal.study.kafka;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lookahead.internal.core.AvailabilityChanged;
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.IntervalOpened;
+import energy.lookahead.internal.core.MarketEvent;
+import energy.lookahead.internal.core.PriceCorrected;
+import energy.lookahead.internal.core.PriceEvent;
+import energy.lookahead.internal.core.PriceObserved;
+import energy.lookahead.internal.core.RunEnded;
+import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.publisher.Tick;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Undoes {@link Tick#tell}: puts boundaries together again from the input topics, however those interleave. */
+final class TickAssembly {
+    private final NavigableMap<Integer, RunStarted> shards = new TreeMap<>();
+    private final int[] boundariesHeard;
+    private final Map<Integer, Parts> boundaries = new HashMap<>();
+    private int pricesHeard;
+    private boolean pricesEnded;
+    private int next;
+
+    TickAssembly(int shardCount) {
+        boundariesHeard = new int[shardCount];
+    }
+
+    boolean onMarket(int shard, MarketEvent event) {
+        Parts parts = at(boundariesHeard[shard]);
+        if (event instanceof RunStarted started) {
+            shards.put(shard, started);
+        } else if (event instanceof AvailabilityChanged changed) {
+            parts.availability.put(shard, changed.changes());
+        } else if (event instanceof Forecast forecast && shard == 0) {
+            parts.forecasts.add(forecast);
+        } else if (event instanceof IntervalOpened || event instanceof RunEnded) {
+            boundariesHeard[shard]++;
+            parts.shardsHeard++;
+            parts.last = event instanceof RunEnded;
+        }
+        return true;
+    }
+
+    boolean onPrice(PriceEvent event) {
+        if (event instanceof PriceObserved observed) {
+            at(++pricesHeard).observed = observed;
+        } else if (event instanceof PriceCorrected correction) {
+            at(pricesHeard).corrections.add(correction);
+        }
+        pricesEnded = event instanceof RunEnded;
+        return true;
+    }
+
+    List<RunStarted> shards() {
+        return List.copyOf(shards.values());
+    }
+
+    /** A boundary's corrections are complete only once the next price has come. */
+    boolean hasTick() {
+        return at(next).shardsHeard == boundariesHeard.length && (pricesHeard > next || pricesEnded);
+    }
+
+    Tick takeTick() {
+        int interval = next++;
+        Parts parts = requireNonNull(boundaries.remove(interval));
+        // A battery whose strategies span two shards is told of in both.
+        List<AvailabilityChanged.Change> changes = parts.availability.values().stream()
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+        Timeline timeline = shards.firstEntry().getValue().settings().timeline();
+        return new Tick(
+                interval,
+                timeline.startOf(interval),
+                parts.observed,
+                parts.corrections,
+                changes,
+                parts.forecasts,
+                parts.last);
+    }
+
+    private Parts at(int interval) {
+        return boundaries.computeIfAbsent(interval, key -> new Parts());
+    }
+
+    private static final class Parts {
+        final List<PriceCorrected> corrections = new ArrayList<>();
+        final Map<Integer, List<AvailabilityChanged.Change>> availability = new TreeMap<>();
+        final List<Forecast> forecasts = new ArrayList<>();
+
+        @Nullable
+        PriceObserved observed;
+
+        int shardsHeard;
+        boolean last;
+    }
+}

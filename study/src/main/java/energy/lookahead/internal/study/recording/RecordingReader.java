@@ -1,0 +1,128 @@
+package energy.lookahead.internal.study.recording;
+
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.publisher.Feed;
+import energy.lookahead.internal.publisher.Tick;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.apache.avro.Schema;
+import org.apache.avro.file.DataFileReader;
+import org.apache.avro.io.DatumReader;
+import org.apache.avro.io.Decoder;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a recording as a feed. Whatever is wrong with the file is a {@link BadInputException} that names the place. */
+public final class RecordingReader {
+    private final Path file;
+    private final DataFileReader<RecordingEntry> container;
+    private String place = "its header";
+    private int nextInterval;
+
+    private RecordingReader(Path file) {
+        this.file = file;
+        if (!Files.isRegularFile(file)) {
+            throw new BadInputException(file + (Files.exists(file) ? " is not a file" : " does not exist"));
+        }
+        try {
+            container = new DataFileReader<>(file.toFile(), new EntryReader());
+        } catch (IOException | RuntimeException e) {
+            throw new BadInputException(
+                    file + " is not a recording, or is cut off within its header; make one with 'run --record FILE'",
+                    e);
+        }
+    }
+
+    /** The file stays open until the last boundary has been read. */
+    public static Feed open(Path file) {
+        RecordingReader reader = new RecordingReader(file);
+        return new Feed(reader.shards(), reader::tick);
+    }
+
+    /** Reads the whole file, so that damage shows before a replay starts, and returns its shards. */
+    public static List<RunStarted> check(Path file) {
+        Feed feed = open(file);
+        feed.drain();
+        return feed.shards();
+    }
+
+    private List<RunStarted> shards() {
+        String version = container.getMetaString(RecordingEntry.VERSION_KEY);
+        if (!String.valueOf(RecordingEntry.VERSION).equals(version)) {
+            throw refusal(
+                    version == null
+                            ? "is an Avro file, but not a recording"
+                            : "is a recording of version " + version + "; it needs a later release of Lookahead");
+        }
+        List<RunStarted> shards = new ArrayList<>();
+        do {
+            RunStarted shard = entry().shard();
+            if (shard == null) {
+                throw damaged("the start of shard " + shards.size() + " is missing");
+            }
+            shards.add(shard);
+            place = "the start of shard " + (shards.size() - 1);
+        } while (shards.size() < shards.get(0).shards());
+        return shards;
+    }
+
+    private Tick tick() {
+        Tick tick = entry().tick();
+        if (tick == null || tick.interval() != nextInterval || (tick.observed() == null) != (nextInterval == 0)) {
+            throw damaged("interval " + nextInterval + " should follow");
+        }
+        nextInterval++;
+        place = "interval " + tick.interval() + ", " + tick.time();
+        if (tick.last()) {
+            close();
+        }
+        return tick;
+    }
+
+    private RecordingEntry entry() {
+        try {
+            return container.next();
+        } catch (NoSuchElementException e) {
+            throw damaged("it ends before the run does");
+        } catch (RuntimeException e) {
+            throw damaged(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private BadInputException damaged(String problem) {
+        return refusal("is truncated or damaged after " + place + " (byte " + container.previousSync() + "): " + problem
+                + "; copy or record it again");
+    }
+
+    private BadInputException refusal(String problem) {
+        close();
+        return new BadInputException(file + " " + problem);
+    }
+
+    private void close() {
+        try {
+            container.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static final class EntryReader implements DatumReader<RecordingEntry> {
+        private @Nullable Schema otherVersion;
+
+        @Override
+        public void setSchema(Schema written) {
+            otherVersion = written.equals(RecordingEntry.CODEC.schema()) ? null : written;
+        }
+
+        @Override
+        public RecordingEntry read(RecordingEntry reuse, Decoder in) throws IOException {
+            return otherVersion == null ? RecordingEntry.CODEC.read(in) : RecordingEntry.CODEC.readAs(otherVersion, in);
+        }
+    }
+}
