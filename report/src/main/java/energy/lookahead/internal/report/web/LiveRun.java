@@ -1,0 +1,226 @@
+package energy.lookahead.internal.report.web;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import energy.lookahead.internal.core.Action;
+import energy.lookahead.internal.core.ActionEvent;
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.IntervalActions;
+import energy.lookahead.internal.core.IntervalOpened;
+import energy.lookahead.internal.core.IntervalPlans;
+import energy.lookahead.internal.core.IntervalSettled;
+import energy.lookahead.internal.core.LedgerEntry;
+import energy.lookahead.internal.core.MarketEvent;
+import energy.lookahead.internal.core.Money;
+import energy.lookahead.internal.core.Plan;
+import energy.lookahead.internal.core.PlanEvent;
+import energy.lookahead.internal.core.PriceObserved;
+import energy.lookahead.internal.core.Restatement;
+import energy.lookahead.internal.core.RunEnded;
+import energy.lookahead.internal.core.RunSettings;
+import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.core.SettlementEvent;
+import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.schemas.RunEntry;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the dashboard knows of a run: totals for every pair, and the recent past of the first few. Safe for several threads. */
+final class LiveRun {
+    private static final int CHARTED_PAIRS = 40;
+
+    /** {@code lag} is in intervals: of the controller behind the publisher, and of settlement behind the controller. */
+    record View(
+            String status,
+            String run,
+            String title,
+            String currency,
+            String zone,
+            long intervalMillis,
+            long now,
+            int published,
+            int total,
+            Lag lag,
+            List<String> pairs,
+            @Nullable Forecast forecast,
+            PairTrack.@Nullable View track,
+            List<StrategyRow> strategies,
+            String failure) {}
+
+    record Lag(double publisherSeconds, int controller, int settlement) {}
+
+    record StrategyRow(String name, double profit, long solves, Map<String, Long> triggers) {}
+
+    private static final class Tally {
+        long profitMicros;
+        long solves;
+        final Map<String, Long> triggers = new TreeMap<>();
+    }
+
+    private final RunEntry run;
+    private final NavigableMap<Integer, RunStarted> shards = new TreeMap<>();
+    private final NavigableMap<Integer, PairTrack> tracks = new TreeMap<>();
+    private final Map<String, Tally> tallies = new LinkedHashMap<>();
+    private final Map<Integer, Long> profitMicros = new HashMap<>();
+    private final int[] acted;
+    private final int[] settled;
+    private int published;
+    private long publishedNanos = System.nanoTime();
+    private int pricesPublished;
+    private boolean feedEnded;
+    private int endedShards;
+    private @Nullable Forecast forecast;
+    private String failure = "";
+
+    LiveRun(RunEntry run) {
+        this.run = run;
+        acted = new int[run.shards()];
+        settled = new int[run.shards()];
+    }
+
+    synchronized boolean hasStarted() {
+        return shards.size() == run.shards();
+    }
+
+    synchronized void fail(String reason) {
+        failure = failure.isEmpty() ? reason : failure;
+    }
+
+    synchronized boolean onMarket(int shard, MarketEvent event) {
+        if (event instanceof RunStarted started) {
+            shards.put(shard, started);
+            if (hasStarted()) {
+                start();
+            }
+        } else if (event instanceof Forecast issued) {
+            forecast = forecast == null || !issued.issued().isBefore(forecast.issued()) ? issued : forecast;
+        } else if (event instanceof IntervalOpened) {
+            published++;
+            publishedNanos = System.nanoTime();
+        } else if (event instanceof PriceObserved) {
+            pricesPublished++;
+        } else if (event instanceof RunEnded) {
+            feedEnded = true;
+        }
+        return shard == 0;
+    }
+
+    private void start() {
+        shards.values().stream().flatMap(shard -> shard.pairs().stream()).forEach(pair -> {
+            tallies.computeIfAbsent(pair.strategy().name(), name -> new Tally());
+            if (tracks.size() < CHARTED_PAIRS) {
+                tracks.put(tracks.size(), new PairTrack(pair, settings().timeline()));
+            }
+        });
+    }
+
+    private RunSettings settings() {
+        return shards.firstEntry().getValue().settings();
+    }
+
+    synchronized boolean onPlan(int shard, PlanEvent event) {
+        if (event instanceof IntervalPlans made) {
+            for (Plan plan : made.plans()) {
+                Tally tally = tally(plan.strategy());
+                tally.solves++;
+                plan.reasons().forEach(reason -> tally.triggers.merge(reason, 1L, Long::sum));
+                track(plan.pair()).ifPresent(track -> track.planned(made.start(), plan));
+            }
+        }
+        return true;
+    }
+
+    synchronized boolean onAction(int shard, ActionEvent event) {
+        if (event instanceof IntervalActions retained) {
+            acted[shard]++;
+            for (int i = 0; i < retained.actions().size(); i++) {
+                Action action = retained.actions().get(i);
+                track(firstPair(shard) + i).ifPresent(track -> track.acted(retained.start(), action));
+            }
+        }
+        return true;
+    }
+
+    synchronized boolean onSettlement(int shard, SettlementEvent event) {
+        if (event instanceof IntervalSettled interval) {
+            settled[shard]++;
+            book(shard, interval);
+        } else if (event instanceof Restatement restatement) {
+            book(shard, restatement.amended());
+        } else if (event instanceof RunEnded) {
+            endedShards++;
+        }
+        return true;
+    }
+
+    private void book(int shard, IntervalSettled interval) {
+        for (int i = 0; i < interval.entries().size(); i++) {
+            LedgerEntry entry = interval.entries().get(i);
+            int pair = firstPair(shard) + i;
+            tally(entry.action().strategy()).profitMicros += entry.totalProfitMicros()
+                    - requireNonNullElse(profitMicros.put(pair, entry.totalProfitMicros()), 0L);
+            track(pair).ifPresent(track -> track.settled(interval.start(), interval.price()));
+        }
+    }
+
+    private int firstPair(int shard) {
+        return requireNonNull(shards.get(shard)).firstPair();
+    }
+
+    private Tally tally(String strategy) {
+        return tallies.computeIfAbsent(strategy, name -> new Tally());
+    }
+
+    private Optional<PairTrack> track(int pair) {
+        return Optional.ofNullable(tracks.get(pair));
+    }
+
+    synchronized Object view(int pair) {
+        if (!hasStarted()) {
+            return Map.of("status", failure.isEmpty() ? "waiting" : "failed", "failure", failure);
+        }
+        RunSettings settings = settings();
+        Timeline timeline = settings.timeline();
+        int leastActed = Arrays.stream(acted).min().orElseThrow();
+        double silentSeconds = (System.nanoTime() - publishedNanos) / 1e9;
+        // An interval's action cannot be settled before its price is public.
+        Lag lag = new Lag(
+                feedEnded ? 0 : Math.max(0, silentSeconds - run.secondsPerInterval()),
+                Math.max(0, published - leastActed),
+                Math.max(
+                        0,
+                        Math.min(leastActed, pricesPublished)
+                                - Arrays.stream(settled).min().orElseThrow()));
+        List<StrategyRow> strategies = tallies.entrySet().stream()
+                .map(entry -> new StrategyRow(
+                        entry.getKey(),
+                        Money.amount(entry.getValue().profitMicros),
+                        entry.getValue().solves,
+                        new TreeMap<>(entry.getValue().triggers)))
+                .toList();
+        return new View(
+                !failure.isEmpty() ? "failed" : endedShards == run.shards() ? "ended" : "running",
+                run.id(),
+                settings.title(),
+                settings.currency(),
+                timeline.zone().getId(),
+                timeline.interval().toMillis(),
+                timeline.startOf(pricesPublished).toEpochMilli(),
+                published,
+                timeline.end() == null ? -1 : timeline.intervals(),
+                lag,
+                tracks.values().stream().map(PairTrack::name).toList(),
+                forecast,
+                track(pair).or(() -> track(0)).map(PairTrack::view).orElse(null),
+                strategies,
+                failure);
+    }
+}

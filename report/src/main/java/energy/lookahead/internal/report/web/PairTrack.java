@@ -1,0 +1,108 @@
+package energy.lookahead.internal.report.web;
+
+import energy.lookahead.internal.core.Action;
+import energy.lookahead.internal.core.Durations;
+import energy.lookahead.internal.core.Pair;
+import energy.lookahead.internal.core.Plan;
+import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.study.result.Planning;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The recent past and the current plan of one pair, for the dashboard's charts. */
+final class PairTrack {
+    private static final Duration HISTORY = Duration.ofDays(3);
+
+    /** Flows are net exports in MW. */
+    record Step(Instant start, double committedMw, double deliveredMw, double socMwh) {}
+
+    record Price(Instant start, double price) {}
+
+    record Firing(Instant start, List<String> reasons) {}
+
+    /** The first {@code retained} steps have gone to {@code actions}; a new plan discards the others. */
+    record CurrentPlan(
+            Instant start, double[] netExportMw, int retained, String horizon, String correction, String solver) {}
+
+    record View(
+            double capacityMwh,
+            List<Step> steps,
+            List<Price> prices,
+            List<Firing> firings,
+            @Nullable CurrentPlan plan,
+            List<Planning.Choice> choices) {}
+
+    private final Pair pair;
+    private final Timeline timeline;
+    private final NavigableMap<Instant, Step> steps = new TreeMap<>();
+    private final NavigableMap<Instant, Price> prices = new TreeMap<>();
+    private final NavigableMap<Instant, Firing> firings = new TreeMap<>();
+    private final NavigableMap<Instant, Planning.Choice> choices = new TreeMap<>();
+    private @Nullable Plan plan;
+
+    PairTrack(Pair pair, Timeline timeline) {
+        this.pair = pair;
+        this.timeline = timeline;
+    }
+
+    String name() {
+        return pair.battery().name() + " / " + pair.strategy().name();
+    }
+
+    void planned(Instant start, Plan made) {
+        plan = made;
+        keep(firings, start, new Firing(start, made.reasons()));
+        keep(choices, start, new Planning.Choice(start, made.horizon(), made.correction()));
+    }
+
+    void acted(Instant start, Action action) {
+        double hours = timeline.intervalHours();
+        keep(
+                steps,
+                start,
+                new Step(
+                        start,
+                        (action.committedExportMwh() - action.committedImportMwh()) / hours,
+                        (action.exportMwh() - action.importMwh()) / hours,
+                        action.socMwh()));
+    }
+
+    void settled(Instant start, double price) {
+        keep(prices, start, new Price(start, price));
+    }
+
+    private static <T> void keep(NavigableMap<Instant, T> recent, Instant start, T value) {
+        recent.put(start, value);
+        recent.headMap(recent.lastKey().minus(HISTORY)).clear();
+    }
+
+    View view() {
+        CurrentPlan current = null;
+        if (plan != null) {
+            Instant start = firings.lastKey();
+            double[] netExportMw = Arrays.stream(plan.netExportMwh())
+                    .map(mwh -> mwh / timeline.intervalHours())
+                    .toArray();
+            current = new CurrentPlan(
+                    start,
+                    netExportMw,
+                    Math.min(netExportMw.length, steps.tailMap(start).size()),
+                    Durations.format(plan.horizon()),
+                    plan.correction().name().toLowerCase(Locale.ROOT),
+                    plan.solver());
+        }
+        return new View(
+                pair.battery().capacityMwh(),
+                List.copyOf(steps.values()),
+                List.copyOf(prices.values()),
+                List.copyOf(firings.values()),
+                current,
+                List.copyOf(choices.values()));
+    }
+}

@@ -1,0 +1,121 @@
+
+// The server holds all the state, so the page catches up after a reload by asking for it.
+
+const REFRESH_MILLIS = 500;
+const context = add(main, 'p', 'Lookahead', 'note');
+const headline = add(main, 'h1');
+const problem = add(main, 'p', '', 'remark');
+const lagRow = add(add(main, 'section'), 'div');
+const operation = section('Operation', 'The last three days and the current plan. Times are UTC; exports are positive.');
+const pair = picker(operation, 'Battery and strategy', [], () => (drawn = ''));
+const planNote = add(operation, 'span', '', 'note');
+const drawOperation = chart(operation, 640);
+const columns = add(main, 'div', '', 'columns');
+const drawProfit = chart(section('Profit by strategy', 'Settled so far, over all batteries.', columns), 260);
+const triggerTable = add(section('Trigger firings', 'A solve with several reasons counts under each.', columns), 'div');
+let drawn = '';
+
+function dispatchSeries(state) {
+  const { steps: past, plan } = state.track;
+  const flow = key => (past.length ? steps(past[0].start, state.intervalMillis, past.map(step => step[key])) : []);
+  const part = (from, to) => (plan ? steps(plan.start + from * state.intervalMillis, state.intervalMillis, plan.netExportMw.slice(from, to)) : []);
+  const retained = plan ? plan.retained : 0;
+  return [
+    line('delivered', flow('deliveredMw'), { step: 'end', color: COLOURS[0], areaStyle: { opacity: 0.35 }, lineStyle: { width: 0 } }),
+    line('committed', flow('committedMw'), { step: 'end', color: COLOURS[0], lineStyle: { width: 1 } }),
+    line('plan, retained', part(0, retained), {
+      step: 'end',
+      color: COLOURS[3],
+      lineStyle: { width: 3 },
+      markArea: plan && { itemStyle: { opacity: 0.12, color: COLOURS[3] }, data: [[{ xAxis: plan.start }, { xAxis: plan.start + retained * state.intervalMillis }]] },
+    }),
+    line('plan, still open', part(retained), { step: 'end', color: COLOURS[3], lineStyle: { type: 'dashed' } }),
+  ];
+}
+
+function showOperation(state) {
+  const { track, forecast } = state;
+  const reasons = [...new Set(track.firings.flatMap(firing => firing.reasons))].sort();
+  const prices = track.prices.length ? steps(track.prices[0].start, state.intervalMillis, track.prices.map(entry => entry.price)) : [];
+  const expected = forecast ? steps(forecast.start, state.intervalMillis, forecast.prices) : [];
+  const panels = [
+    {
+      title: 'Price, ' + (state.currency || 'per ') + (state.currency && '/') + 'MWh',
+      height: 190,
+      axis: { scale: true },
+      series: [line('price', prices, { step: 'end', color: INK }), line('current forecast', expected, { step: 'end', color: COLOURS[1] })],
+    },
+    { title: 'Dispatch and plan, MW', height: 170, series: dispatchSeries(state) },
+    {
+      title: 'State of charge, MWh',
+      height: 130,
+      axis: { max: track.capacityMwh },
+      series: [line('state of charge', track.steps.map(step => [step.start + state.intervalMillis, step.socMwh]), { color: COLOURS[2], areaStyle: { opacity: 0.2 } })],
+    },
+    {
+      title: 'Triggers',
+      height: 110,
+      axis: { type: 'category', data: reasons, position: 'right', axisLine: { show: false }, axisTick: { show: false }, axisLabel: { inside: true, interval: 0 } },
+      series: [{ type: 'scatter', symbolSize: 7, color: COLOURS[6], data: track.firings.flatMap(firing => firing.reasons.map(reason => [firing.start, reason])) }],
+    },
+    choicesPanel(track.choices, state.now),
+  ].filter(Boolean);
+  const scale = 600 / panels.reduce((sum, panel) => sum + panel.height, 0);
+  const first = track.steps.length ? track.steps[0].start : state.now;
+  const last = Math.max(state.now + state.intervalMillis, expected.length ? expected[expected.length - 1][0] : 0);
+  drawOperation(stack(panels.map(panel => ({ ...panel, height: panel.height * scale })), { min: first, max: last }));
+  planNote.textContent = track.plan ? `horizon ${track.plan.horizon}, correction ${track.plan.correction}, solver ${track.plan.solver}` : '';
+}
+
+function showStrategies(strategies) {
+  drawProfit({
+    grid: { left: 10, right: 70, top: 10, bottom: 10, containLabel: true },
+    xAxis: { type: 'value', splitNumber: 3 },
+    yAxis: { type: 'category', inverse: true, data: strategies.map(row => row.name), axisLabel: { width: 160, overflow: 'truncate' } },
+    series: [{ name: 'profit', type: 'bar', data: strategies.map(row => row.profit), label: { show: true, position: 'right', formatter: bar => number(bar.value) } }],
+  });
+  const fired = row => Object.entries(row.triggers).map(([name, count]) => name + ' ' + number(count)).join(', ');
+  table(triggerTable, 2, ['strategy', 'fired', 'solves', 'profit'], strategies.map(row => [row.name, fired(row), number(row.solves), number(row.profit, 2)]));
+}
+
+function show(state) {
+  problem.textContent = state.failure || '';
+  if (!state.track) {
+    headline.textContent = state.status === 'failed' ? 'The run has failed' : 'Waiting for a run';
+    return;
+  }
+  document.title = state.title + ' – Lookahead';
+  context.textContent = 'Lookahead · run ' + state.run;
+  headline.textContent = `${state.title}: ${state.status}`;
+  figures(lagRow, [
+    ['Simulated time, UTC', utc(state.now)],
+    ['Intervals', number(state.published) + (state.total < 0 ? '' : ' of ' + number(state.total))],
+    ['Publisher lag', number(state.lag.publisherSeconds, 1) + ' s'],
+    ['Controller lag', number(state.lag.controller) + ' intervals'],
+    ['Settlement lag', number(state.lag.settlement) + ' intervals'],
+  ]);
+  if (pair.dataset.run !== state.run) {
+    pair.dataset.run = state.run;
+    pair.replaceChildren();
+    state.pairs.forEach(name => add(pair, 'option', name));
+  }
+  // Redrawing would close a tooltip, so only news does.
+  const news = JSON.stringify([state.track, state.forecast, state.strategies]);
+  if (news !== drawn) {
+    drawn = news;
+    showOperation(state);
+    showStrategies(state.strategies);
+  }
+}
+
+async function refresh() {
+  setTimeout(refresh, REFRESH_MILLIS);
+  const state = await fetch('state?' + Math.max(0, pair.selectedIndex)).then(reply => reply.json()).catch(() => null);
+  if (state) {
+    show(state);
+  } else {
+    problem.textContent = 'The dashboard is not answering. This is the last that it said.';
+  }
+}
+
+refresh();
