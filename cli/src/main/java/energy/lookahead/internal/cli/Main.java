@@ -1,0 +1,126 @@
+package energy.lookahead.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.Durations;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The entry point. Exits with 0 on success, 2 for bad input and 1 for anything else. */
+@Command(
+        name = "lookahead",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        usageHelpAutoWidth = true,
+        sortOptions = false,
+        description = "Simulates a grid battery that trades electricity on rolling price forecasts.",
+        footer = {"", "Example:", "  lookahead run"},
+        subcommands = {
+            RunCommand.class,
+            ReplayCommand.class,
+            RecordCommand.class,
+            DashboardCommand.class,
+            BrokerCommand.class,
+            PublishCommand.class,
+            ServiceCommand.Control.class,
+            ServiceCommand.Settle.class,
+            ResultsCommand.class,
+            RunsCommand.class,
+        })
+public final class Main {
+    @Option(
+            names = "--verbose",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show Kafka's log, and stack traces.")
+    private boolean verbose;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Set before the first logger exists. The configuration dumps stay off, so that no setting reaches a log.
+        boolean verbose = List.of(args).contains("--verbose");
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", verbose ? "info" : "off");
+        System.setProperty("org.slf4j.simpleLogger.showDateTime", "true");
+        System.setProperty("org.slf4j.simpleLogger.log.org.apache.kafka.common.config.AbstractConfig", "off");
+        System.exit(execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+    }
+
+    static int execute(PrintWriter out, PrintWriter err, String... args) {
+        Main main = new Main();
+        int code = commandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setExecutionExceptionHandler((failure, command, parsed) -> main.explain(failure, err))
+                .execute(args);
+        out.flush();
+        err.flush();
+        return code;
+    }
+
+    static CommandLine commandLine(Main main) {
+        return new CommandLine(main)
+                .setExpandAtFiles(false)
+                .registerConverter(Duration.class, Main::duration)
+                .setParameterExceptionHandler(Main::explainUsage);
+    }
+
+    private static Duration duration(String text) {
+        try {
+            return Durations.parse(text);
+        } catch (BadInputException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+        }
+    }
+
+    private static int explainUsage(CommandLine.ParameterException failure, String[] args) {
+        CommandLine command = failure.getCommandLine();
+        if (args.length == 0) {
+            command.usage(command.getErr());
+        } else {
+            command.getErr().println("error: " + failure.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(failure, command.getErr());
+            command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return 2;
+    }
+
+    private int explain(Throwable failure, PrintWriter err) {
+        if (verbose) {
+            failure.printStackTrace(err);
+        }
+        List<Throwable> chain = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(20)
+                .toList();
+        Optional<Throwable> badInput =
+                chain.stream().filter(BadInputException.class::isInstance).findFirst();
+        if (badInput.isPresent()) {
+            err.println("error: " + badInput.get().getMessage());
+            return 2;
+        }
+        Throwable root = chain.get(chain.size() - 1);
+        String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        err.println("error: " + message
+                + (chain.size() == 1 || message.contains(String.valueOf(root.getMessage())) ? "" : " (" + root + ")"));
+        return 1;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "lookahead "
+                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

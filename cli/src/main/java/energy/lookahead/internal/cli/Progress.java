@@ -1,0 +1,56 @@
+package energy.lookahead.internal.cli;
+
+import java.io.Console;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar on standard error if there is a terminal, and nothing otherwise. Safe for several threads. */
+final class Progress implements AutoCloseable {
+    private final boolean visible = onTerminal();
+    private final String task;
+    private @Nullable ProgressBar bar;
+
+    Progress(String task) {
+        this.task = task;
+    }
+
+    /** Some JDKs have a console even when output is redirected, and only they have the method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    static boolean onTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException olderJdk) {
+            return true;
+        }
+    }
+
+    /** The bar appears with the first call. A negative {@code total} means that there is no end. */
+    synchronized void show(long done, long total) {
+        if (!visible) {
+            return;
+        }
+        if (bar == null) {
+            bar = new ProgressBarBuilder()
+                    .setTaskName(task)
+                    .setInitialMax(total)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .setMaxRenderedLength(79)
+                    .clearDisplayOnFinish()
+                    .build();
+        }
+        bar.stepTo(done);
+    }
+
+    @Override
+    public synchronized void close() {
+        if (bar != null) {
+            bar.close();
+            bar = null;
+        }
+    }
+}

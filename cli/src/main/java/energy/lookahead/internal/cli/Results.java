@@ -1,0 +1,49 @@
+package energy.lookahead.internal.cli;
+
+import energy.lookahead.internal.report.OutputFolder;
+import energy.lookahead.internal.report.RunFiles;
+import energy.lookahead.internal.report.RunSummary;
+import energy.lookahead.internal.study.RunListener;
+import energy.lookahead.internal.study.result.ResultCollector;
+import energy.lookahead.internal.study.result.RunResult;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Listens to a run with a progress bar, then writes its files and prints its table. */
+final class Results implements AutoCloseable {
+    private final OutputFolder folder;
+    private final Progress progress = new Progress("Settling");
+    private final AtomicLong settledIntervals = new AtomicLong();
+    private final ResultCollector collector = new ResultCollector((done, total) -> {
+        settledIntervals.set(done);
+        progress.show(done, total);
+    });
+
+    Results(OutputFolder folder) {
+        this.folder = folder;
+    }
+
+    RunListener listener() {
+        return collector;
+    }
+
+    /** Safe for any thread. */
+    long settledIntervals() {
+        return settledIntervals.get();
+    }
+
+    void write(PrintWriter out) {
+        progress.close();
+        RunResult result = collector.result();
+        Path written = folder.write(staging -> RunFiles.write(result, staging));
+        out.print(RunSummary.text(result) + "\nResults are in " + written + "\n");
+        out.flush();
+    }
+
+    @Override
+    public void close() {
+        progress.close();
+        collector.close();
+    }
+}

@@ -1,0 +1,23 @@
+package energy.lookahead.internal.cli;
+
+import energy.lookahead.internal.core.Require;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The live clock's speed. */
+final class SpeedOption {
+    @Option(
+            names = "--speed",
+            paramLabel = "X",
+            description =
+                    "Simulated seconds per real second: 1 is real time, 3600 an hour a second. Default: as fast as possible.")
+    private @Nullable Double speed;
+
+    @Nullable
+    Double value() {
+        if (speed != null) {
+            Require.positive("--speed", speed);
+        }
+        return speed;
+    }
+}

@@ -1,0 +1,11 @@
+# Two weeks of day-ahead-like prices. The cycle limit needs the MILP; the other battery needs only dp.
+prices: {synthetic: sine-da, days: 14}
+forecast: {model: noisy, every: 3h, length: 72h, uncertainty: 3}
+batteries:
+  - {name: four-hour, preset: 4h}
+  - {name: one-cycle, preset: 2h, max_cycles_per_day: 1}
+strategies:
+  - {name: 4h, horizon: 4h}
+  - {name: 8h, horizon: 8h}
+  - {name: 24h, horizon: 24h}
+  - {name: 72h, horizon: 72h}
