@@ -26,6 +26,8 @@ import picocli.CommandLine.Option;
         footer = {"", "Example:", "  lookahead run"},
         subcommands = {
             RunCommand.class,
+            SweepCommand.class,
+            ReproduceCommand.class,
             ReplayCommand.class,
             RecordCommand.class,
             DashboardCommand.class,

@@ -19,6 +19,11 @@ public final class Decimals {
         return new BigDecimal(value, SIGNIFICANT).stripTrailingZeros().toPlainString();
     }
 
+    /** At most {@code places} decimals. */
+    public static String rounded(double value, int places) {
+        return new BigDecimal(fixed(value, places)).stripTrailingZeros().toPlainString();
+    }
+
     /** Exactly {@code places} decimals. */
     public static String fixed(double value, int places) {
         double scaled = value;

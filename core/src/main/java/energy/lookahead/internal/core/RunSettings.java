@@ -13,4 +13,11 @@ public record RunSettings(
     public RunSettings {
         notices = List.copyOf(notices);
     }
+
+    /** Whether a corrected price comes in time to amend its interval. */
+    public boolean admits(PriceCorrected correction) {
+        return !correction
+                .known()
+                .isAfter(correction.start().plus(timeline.interval()).plus(terms.restatementWindow()));
+    }
 }

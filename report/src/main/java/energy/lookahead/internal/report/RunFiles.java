@@ -60,6 +60,7 @@ public final class RunFiles {
     private RunFiles() {}
 
     public static void write(RunResult result, Path folder) {
+        RunReport.write(result, folder);
         CsvFile.write(folder.resolve("ledger.csv"), LEDGER, rows -> ledger(result, rows));
         CsvFile.write(
                 folder.resolve("summary.csv"),

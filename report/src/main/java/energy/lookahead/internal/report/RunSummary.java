@@ -31,22 +31,26 @@ public final class RunSummary {
     private RunSummary() {}
 
     public static String text(RunResult result) {
+        List<String> remarks = remarks(result);
+        return scope(result) + "\n\n" + table(result.pairs())
+                + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
+    }
+
+    static String scope(RunResult result) {
         RunSettings settings = result.settings();
         Timeline timeline = settings.timeline();
-        String heading = String.format(
+        return String.format(
                 Locale.ROOT,
-                "%s: %,d intervals of %s from %s%s\n\n",
+                "%s: %,d intervals of %s from %s%s",
                 settings.title(),
                 timeline.intervals(),
                 Durations.format(timeline.interval()),
                 timeline.start(),
                 settings.currency().isEmpty() ? "" : ", in " + settings.currency());
-        List<String> remarks = remarks(result);
-        return heading + table(result.pairs()) + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
     }
 
     /** One row a pair, or for a large fleet one row a strategy. */
-    private static TextTable table(List<PairResult> pairs) {
+    static TextTable table(List<PairResult> pairs) {
         boolean imbalance = pairs.stream().anyMatch(pair -> pair.totals().imbalanceMwh() > 0);
         boolean triggers = pairs.stream()
                 .anyMatch(pair -> !pair.pair().strategy().triggers().equals(List.of(TriggerSetting.FORECAST)));
@@ -99,7 +103,7 @@ public final class RunSummary {
         return row;
     }
 
-    private static long sum(List<PairResult> pairs, ToLongFunction<PairResult> value) {
+    static long sum(List<PairResult> pairs, ToLongFunction<PairResult> value) {
         return pairs.stream().mapToLong(value).sum();
     }
 

@@ -15,6 +15,13 @@ public final class TextTable {
         rows.add(header);
     }
 
+    /** The table for a page to draw; the first row is the header. */
+    record Cells(int textColumns, List<List<String>> rows) {}
+
+    Cells cells() {
+        return new Cells(textColumns, rows);
+    }
+
     public void add(List<String> row) {
         rows.add(row);
     }

@@ -81,9 +81,7 @@ final class ShardBooks {
 
     SettlementEvent correct(PriceCorrected correction) {
         int interval = timeline.indexOf(correction.start());
-        boolean inTime =
-                !correction.known().isAfter(timeline.startOf(interval + 1).plus(window));
-        IntervalSettled old = inTime ? recent.take(interval) : null;
+        IntervalSettled old = run.settings().admits(correction) ? recent.take(interval) : null;
         if (old == null) {
             return new CorrectionRefused(correction);
         }

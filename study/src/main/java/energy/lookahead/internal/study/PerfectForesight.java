@@ -45,6 +45,11 @@ public record PerfectForesight(long profitMicros, boolean proven, double[] cumul
                 best.proven() ? profitMicros : Money.micros(best.bound()), best.proven(), cumulativeProfit);
     }
 
+    /** The total alone, for holding many. */
+    public PerfectForesight withoutCourse() {
+        return new PerfectForesight(profitMicros, proven, new double[0]);
+    }
+
     private static Battery faultless(Battery battery) {
         Losses losses =
                 new Losses(battery.actual().chargeEfficiency(), battery.actual().dischargeEfficiency(), 0);

@@ -17,6 +17,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Puts a page together. Users' text reaches it only as JSON, and its scripts write only text nodes. */
 public final class Page {
@@ -55,8 +58,19 @@ public final class Page {
         return html(script, "null", "'self'");
     }
 
+    /** Values for a chart: short to write, and null where there is none. */
+    public static List<Double> numbers(int count, IntToDoubleFunction value) {
+        return IntStream.range(0, count)
+                .mapToDouble(value)
+                .mapToObj(exact -> {
+                    double scale = Math.abs(exact) < 10 ? 1e5 : 1e2;
+                    return Double.isNaN(exact) ? null : (Double) (Math.rint(exact * scale) / scale);
+                })
+                .toList();
+    }
+
     /** Writes {@code report.html}, which holds its data and loads nothing. */
-    static void write(Path folder, String script, Object data) {
+    public static void write(Path folder, String script, Object data) {
         try {
             // With no < left, no name can close the script element.
             Files.writeString(

@@ -23,12 +23,7 @@ function dispatchSeries(state) {
   return [
     line('delivered', flow('deliveredMw'), { step: 'end', color: COLOURS[0], areaStyle: { opacity: 0.35 }, lineStyle: { width: 0 } }),
     line('committed', flow('committedMw'), { step: 'end', color: COLOURS[0], lineStyle: { width: 1 } }),
-    line('plan, retained', part(0, retained), {
-      step: 'end',
-      color: COLOURS[3],
-      lineStyle: { width: 3 },
-      markArea: plan && { itemStyle: { opacity: 0.12, color: COLOURS[3] }, data: [[{ xAxis: plan.start }, { xAxis: plan.start + retained * state.intervalMillis }]] },
-    }),
+    line('plan, retained', part(0, retained), { step: 'end', color: COLOURS[3], lineStyle: { width: 4 }, areaStyle: { opacity: 0.45 } }),
     line('plan, still open', part(retained), { step: 'end', color: COLOURS[3], lineStyle: { type: 'dashed' } }),
   ];
 }
@@ -40,7 +35,7 @@ function showOperation(state) {
   const expected = forecast ? steps(forecast.start, state.intervalMillis, forecast.prices) : [];
   const panels = [
     {
-      title: 'Price, ' + (state.currency || 'per ') + (state.currency && '/') + 'MWh',
+      title: priceTitle(state.currency),
       height: 190,
       axis: { scale: true },
       series: [line('price', prices, { step: 'end', color: INK }), line('current forecast', expected, { step: 'end', color: COLOURS[1] })],

@@ -123,3 +123,15 @@ function choicesPanel(choices, end) {
     { color: colour(index + 4), lineStyle: { width: 3 } }));
   return { title: 'Horizon and correction chosen, h', height: 130, series };
 }
+
+/** Opens a report with its answer. */
+function opening() {
+  document.title = data.scope;
+  add(main, 'p', 'Lookahead · ' + data.scope, 'note');
+  add(main, 'h1', data.answer);
+  data.remarks.forEach(remark => add(main, 'p', remark, 'remark'));
+}
+
+const cellTable = (parent, { textColumns, rows }) => table(add(parent, 'div'), textColumns, rows[0], rows.slice(1));
+const money = (label, currency) => (currency ? `${label}, ${currency}` : label);
+const priceTitle = currency => (currency ? `Price, ${currency}/MWh` : 'Price per MWh');

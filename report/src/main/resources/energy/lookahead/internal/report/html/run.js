@@ -1,0 +1,103 @@
+
+const OPENING_STEPS = 700;
+const end = data.start + data.prices.length * data.stepMillis;
+const atEnds = (first, values) => [first, ...values].map((value, i) => [data.start + i * data.stepMillis, value]);
+
+function showStrategies() {
+  const byMerit = [...data.strategies].sort((a, b) => b.profit - a.profit);
+  const columns = add(main, 'div', '', 'columns');
+  chart(section('Profit by strategy', 'Over all batteries, against perfect foresight.', columns), 280)({
+    grid: { left: 10, right: 60, top: 10, bottom: 10, containLabel: true },
+    xAxis: { type: 'value', splitNumber: 3 },
+    yAxis: { type: 'category', inverse: true, data: ['perfect foresight', ...byMerit.map(row => row.name)], axisLabel: { width: 160, overflow: 'truncate' } },
+    series: [{
+      name: 'profit',
+      type: 'bar',
+      data: [{ value: byMerit[0].perfectForesight, itemStyle: { color: GREY } }, ...byMerit.map(row => row.profit)],
+      label: { show: true, position: 'right', formatter: bar => number(bar.value) },
+    }],
+  });
+  if (data.strategies.some(row => row.solves !== data.strategies[0].solves)) {
+    chart(section('Profit against solves', 'Up and to the left is more profit for less work.', columns), 280)({
+      grid: { left: 70, right: 110, top: 20, bottom: 45 },
+      tooltip: { trigger: 'item' },
+      xAxis: across('solves'),
+      yAxis: { type: 'value', scale: true },
+      series: [{
+        name: 'solves, profit',
+        type: 'scatter',
+        symbolSize: 11,
+        data: data.strategies.map(row => ({ name: row.name, value: [row.solves, Math.round(100 * row.profit) / 100] })),
+        label: { show: true, position: 'right', formatter: point => point.name },
+        labelLayout: { moveOverlap: 'shiftY' },
+      }],
+    });
+  }
+}
+
+function operationOption(pair) {
+  const flow = values => steps(data.start, data.stepMillis, values);
+  const forecasts = data.forecasts.flatMap(forecast => [...forecast.prices, null].map((price, i) => [forecast.start + i * forecast.stepMillis, price]));
+  const [lowest, highest] = data.prices.reduce(([low, high], price) => [Math.min(low, price), Math.max(high, price)], [Infinity, -Infinity]);
+  // Far forecasts stray so widely that they would flatten the prices.
+  const margin = 10 ** Math.floor(Math.log10(highest - lowest || 1));
+  const panels = [
+    {
+      title: priceTitle(data.currency),
+      height: 210,
+      axis: { min: (Math.ceil(lowest / margin) - 1) * margin, max: (Math.floor(highest / margin) + 1) * margin },
+      series: [
+        line('forecasts, a sample', forecasts, { color: COLOURS[1], lineStyle: { width: 1, opacity: 0.45 }, tooltip: { show: false }, silent: true }),
+        line('price', flow(data.prices), { step: 'end', color: INK, lineStyle: { width: 1.4 } }),
+      ],
+    },
+    {
+      title: 'Dispatch, MW; exports are positive',
+      height: 150,
+      series: [
+        line('delivered', flow(pair.deliveredMw), { step: 'end', color: COLOURS[0], areaStyle: { opacity: 0.6 }, lineStyle: { width: 0.5 } }),
+        ...(pair.committedMw.length ? [line('committed', flow(pair.committedMw), { step: 'end', color: COLOURS[3], lineStyle: { width: 1 } })] : []),
+      ],
+    },
+    { title: 'State of charge, MWh', height: 140, series: [line('state of charge', atEnds(pair.initialMwh, pair.socMwh), { color: COLOURS[2], areaStyle: { opacity: 0.2 }, lineStyle: { width: 1 } })] },
+    choicesPanel(pair.choices, end),
+    {
+      title: money('Cumulative profit', data.currency),
+      height: 190,
+      axis: { scale: true },
+      series: [
+        line(pair.proven ? 'perfect foresight' : 'best plan found with perfect foresight', atEnds(0, data.perfectForesight[pair.battery]), { color: GREY }),
+        line('profit', atEnds(0, pair.profit), { color: COLOURS[6] }),
+      ],
+    },
+  ].filter(Boolean);
+  return { panels, option: stack(panels, { min: data.start, max: end }) };
+}
+
+function showOperation() {
+  const notes = ['Times are UTC. Drag the slider, or hold Ctrl and scroll, to zoom.'];
+  if (data.intervalsPerStep > 1) notes.push(`Each point is the mean of ${data.intervalsPerStep} intervals.`);
+  if (data.pairs.length < data.totalPairs) notes.push(`The first ${data.pairs.length} of ${number(data.totalPairs)} ledgers are drawn; ledger.csv has them all.`);
+  const operation = section('Operation', notes.join(' '));
+  const ofFirstBattery = data.pairs.filter(pair => pair.battery === data.pairs[0].battery).map(pair => pair.profit[pair.profit.length - 1]);
+  const choice = picker(operation, 'Battery and strategy', data.pairs.map(pair => `${pair.battery} / ${pair.strategy}`), show, ofFirstBattery.indexOf(Math.max(...ofFirstBattery)));
+  const draw = chart(operation, 780);
+  const element = operation.querySelector('.chart');
+  const instance = echarts.getInstanceByDom(element);
+  function show() {
+    const { panels, option } = operationOption(data.pairs[choice.selectedIndex]);
+    const shown = instance.getOption()?.dataZoom[0] ?? { start: 0, end: Math.min(100, (100 * OPENING_STEPS) / data.prices.length) };
+    const zoom = { xAxisIndex: panels.map((panel, i) => i), start: shown.start, end: shown.end };
+    element.style.height = panels.reduce((sum, panel) => sum + panel.height, 90) + 'px';
+    instance.resize();
+    draw({ ...option, dataZoom: [{ ...zoom, type: 'slider', bottom: 10, showDataShadow: false, labelFormatter: '' }, { ...zoom, type: 'inside', zoomOnMouseWheel: 'ctrl' }] });
+    // The chart would otherwise take every turn of the wheel, and the page would not scroll.
+    element.addEventListener('wheel', event => event.ctrlKey || event.stopPropagation(), true);
+  }
+  show();
+}
+
+opening();
+cellTable(section('Results', 'Profit is revenue at true prices, less wear and imbalance. Perfect foresight knows every price in advance.'), data.table);
+if (data.strategies.length > 1) showStrategies();
+showOperation();

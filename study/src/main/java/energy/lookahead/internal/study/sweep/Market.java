@@ -1,0 +1,95 @@
+package energy.lookahead.internal.study.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.publisher.Feed;
+import energy.lookahead.internal.publisher.FeedFaults;
+import energy.lookahead.internal.publisher.Fleet;
+import energy.lookahead.internal.publisher.ForecastSettings;
+import energy.lookahead.internal.publisher.MarketSettings;
+import energy.lookahead.internal.publisher.MarketTicks;
+import energy.lookahead.internal.publisher.Tick;
+import energy.lookahead.internal.study.Scenario;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** A scenario's prices and forecasts, made once for all the batteries and horizons that run on them. */
+record Market(Scenario scenario, List<Tick> ticks, double[] prices) {
+    static Market of(Scenario scenario) {
+        Supplier<Tick> source =
+                new MarketTicks(scenario.market(), scenario.settings().timeline(), scenario.seed(), null);
+        List<Tick> ticks = Stream.generate(source)
+                .limit(scenario.settings().timeline().intervals() + 1L)
+                .toList();
+        return new Market(
+                scenario,
+                ticks,
+                ticks.stream()
+                        .skip(1)
+                        .mapToDouble(tick -> requireNonNull(tick.observed()).price())
+                        .toArray());
+    }
+
+    /** The same market, with every forecast arriving on time and holding the true prices. */
+    static Market withPerfectInformation(Scenario scenario) {
+        ForecastSettings forecast = scenario.market().forecast();
+        FeedFaults faults = scenario.market().faults();
+        boolean generated = forecast.model() == ForecastSettings.Model.NOISY
+                || forecast.model() == ForecastSettings.Model.PERSISTENCE;
+        Market market = of(new Scenario(
+                scenario.settings(),
+                scenario.seed(),
+                new MarketSettings(
+                        scenario.market().prices(),
+                        generated ? forecast.withModel(ForecastSettings.Model.PERFECT) : forecast,
+                        new FeedFaults(0, 0, Duration.ZERO, List.of(), faults.shocks(), faults.corrections())),
+                scenario.fleet()));
+        return new Market(
+                scenario, market.ticks.stream().map(market::withTruePrices).toList(), market.prices);
+    }
+
+    private Tick withTruePrices(Tick tick) {
+        List<Forecast> forecasts = new ArrayList<>();
+        for (Forecast forecast : tick.forecasts()) {
+            int start = timeline().indexOf(forecast.start());
+            int from = Math.max(start, tick.interval());
+            int to = Math.min(prices.length, start + forecast.prices().length);
+            if (from < to) {
+                forecasts.add(new Forecast(
+                        forecast.issued(), timeline().startOf(from), Arrays.copyOfRange(prices, from, to)));
+            }
+        }
+        return new Tick(
+                tick.interval(),
+                tick.time(),
+                tick.observed(),
+                tick.corrections(),
+                tick.availability(),
+                forecasts,
+                tick.last());
+    }
+
+    Timeline timeline() {
+        return scenario.settings().timeline();
+    }
+
+    /** The prices with the corrections that settlement applies. */
+    double[] settledPrices() {
+        double[] settled = prices.clone();
+        ticks.stream()
+                .flatMap(tick -> tick.corrections().stream())
+                .filter(correction -> scenario.settings().admits(correction))
+                .forEach(correction -> settled[timeline().indexOf(correction.start())] = correction.price());
+        return settled;
+    }
+
+    Feed feed(Fleet fleet) {
+        return fleet.on(scenario.settings(), scenario.seed(), ticks.iterator()::next);
+    }
+}

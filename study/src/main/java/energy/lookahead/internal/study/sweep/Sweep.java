@@ -1,0 +1,153 @@
+package energy.lookahead.internal.study.sweep;
+
+import energy.lookahead.internal.core.Battery;
+import energy.lookahead.internal.core.Durations;
+import energy.lookahead.internal.core.IntervalSettled;
+import energy.lookahead.internal.core.Require;
+import energy.lookahead.internal.core.Restatement;
+import energy.lookahead.internal.core.Strategy;
+import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.publisher.Fleet;
+import energy.lookahead.internal.study.InProcessRun;
+import energy.lookahead.internal.study.PerfectForesight;
+import energy.lookahead.internal.study.ProgressListener;
+import energy.lookahead.internal.study.Scenario;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Every battery of every data set, at every horizon, uncertainty factor and seed. A scenario's first strategy is the one
+ * whose horizon varies, and its seed is the first of {@code seeds} consecutive ones.
+ *
+ * @param horizons ascending
+ * @param tolerance the share of profit within which an effective horizon counts as good as the best
+ */
+public record Sweep(
+        List<Scenario> dataSets, List<Duration> horizons, List<Double> factors, int seeds, double tolerance) {
+    public static final double DEFAULT_TOLERANCE = 0.001;
+
+    /** One task runs this many horizons of one battery; few enough that a sweep of one battery fills several cores. */
+    private static final int HORIZONS_PER_TASK = 9;
+
+    public Sweep {
+        Require.between("--seeds", seeds, 1, 10_000);
+        Require.between("--tolerance", tolerance, 0, 0.5);
+        for (Scenario scenario : dataSets) {
+            Timeline timeline = scenario.settings().timeline();
+            Require.that(timeline.end() != null, "days", "is endless, but a sweep needs a run that ends");
+            Require.that(
+                    timeline.steps(horizons.get(0)) >= 1,
+                    "--horizons",
+                    "must each be at least one interval, which is " + Durations.format(timeline.interval()));
+            for (double factor : factors) {
+                Require.between("--uncertainty", factor, 0, 10_000);
+            }
+        }
+    }
+
+    /** The result is the same for any number of threads. */
+    public SweepResult run(int threads, ProgressListener progress) {
+        long total = dataSets.stream()
+                        .mapToLong(scenario -> scenario.fleet().batteries().size())
+                        .sum()
+                * seeds
+                * (factors.size() + 1)
+                * horizons.size();
+        AtomicLong done = new AtomicLong();
+        IntConsumer ran = runs -> progress.show(done.addAndGet(runs), total);
+        ForkJoinPool pool = new ForkJoinPool(threads);
+        try {
+            // A parallel stream that is started in a pool stays in it.
+            List<List<SweepCell>> cells = pool.submit(() -> dataSets.parallelStream()
+                            .map(scenario -> cells(scenario, ran))
+                            .toList())
+                    .join();
+            return new SweepResult(this, cells.stream().flatMap(List::stream).toList());
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** What one seed gives for each battery: the two references, and a trial for each factor. */
+    private List<List<Trial>> trials(Scenario scenario, IntConsumer ran) {
+        Market informed = Market.withPerfectInformation(scenario);
+        List<Battery> batteries = scenario.fleet().batteries();
+        List<ProfitCurve> informedCurves = batteries.parallelStream()
+                .map(battery -> curve(informed, battery, ran))
+                .toList();
+        List<PerfectForesight> optima = batteries.parallelStream()
+                .map(battery -> PerfectForesight.of(battery, scenario.settings(), informed.settledPrices())
+                        .withoutCourse())
+                .toList();
+        return factors.parallelStream()
+                .map(factor -> {
+                    Market market = Market.of(
+                            scenario.withForecast(scenario.market().forecast().withUncertainty(factor)));
+                    return IntStream.range(0, batteries.size())
+                            .parallel()
+                            .mapToObj(i -> new Trial(
+                                    scenario.seed(),
+                                    curve(market, batteries.get(i), ran),
+                                    informedCurves.get(i),
+                                    optima.get(i),
+                                    ForecastQuality.of(market, batteries.get(i), horizons.get(horizons.size() - 1))))
+                            .toList();
+                })
+                .toList();
+    }
+
+    private List<SweepCell> cells(Scenario scenario, IntConsumer ran) {
+        List<List<List<Trial>>> bySeed = IntStream.range(0, seeds)
+                .parallel()
+                .mapToObj(offset -> trials(scenario.withSeed(scenario.seed() + offset), ran))
+                .toList();
+        return IntStream.range(0, scenario.fleet().batteries().size())
+                .boxed()
+                .flatMap(battery -> IntStream.range(0, factors.size())
+                        .mapToObj(factor -> new SweepCell(
+                                scenario.settings().title(),
+                                scenario.fleet().batteries().get(battery).name(),
+                                factors.get(factor),
+                                bySeed.stream()
+                                        .map(trials -> trials.get(factor).get(battery))
+                                        .toList(),
+                                tolerance)))
+                .toList();
+    }
+
+    private ProfitCurve curve(Market market, Battery battery, IntConsumer ran) {
+        Fleet fleet = market.scenario().fleet();
+        Strategy strategy = fleet.strategies().get(0);
+        long[] profitMicros = new long[horizons.size()];
+        IntStream.range(0, (horizons.size() + HORIZONS_PER_TASK - 1) / HORIZONS_PER_TASK)
+                .parallel()
+                .forEach(task -> {
+                    int first = task * HORIZONS_PER_TASK;
+                    List<Strategy> strategies = horizons.stream()
+                            .skip(first)
+                            .limit(HORIZONS_PER_TASK)
+                            .map(horizon -> strategy.withHorizon(Durations.format(horizon), horizon))
+                            .toList();
+                    InProcessRun.run(
+                            market.feed(new Fleet(List.of(battery), strategies, fleet.outages())),
+                            (shard, event) -> {
+                                IntervalSettled settled = event instanceof Restatement restatement
+                                        ? restatement.amended()
+                                        : event instanceof IntervalSettled interval ? interval : null;
+                                for (int i = 0;
+                                        settled != null && i < settled.entries().size();
+                                        i++) {
+                                    profitMicros[first + shard.firstPair() + i] =
+                                            settled.entries().get(i).totalProfitMicros();
+                                }
+                            },
+                            () -> 0);
+                    ran.accept(strategies.size());
+                });
+        return new ProfitCurve(horizons, profitMicros);
+    }
+}

@@ -1,0 +1,44 @@
+package energy.lookahead.internal.study.sweep;
+
+import energy.lookahead.internal.core.Durations;
+import energy.lookahead.internal.core.RunSettings;
+import energy.lookahead.internal.core.Strategy;
+import energy.lookahead.internal.publisher.ForecastSettings;
+import energy.lookahead.internal.study.Scenario;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The cells of a sweep, by data set, battery and factor. */
+public record SweepResult(Sweep sweep, List<SweepCell> cells) {
+    /** Those of the first data set. */
+    public RunSettings settings() {
+        return sweep.dataSets().get(0).settings();
+    }
+
+    /** Whole sentences on what limits the answer; empty for most sweeps. */
+    public List<String> remarks() {
+        List<String> remarks = new ArrayList<>(settings().notices());
+        Scenario scenario = sweep.dataSets().get(0);
+        List<Strategy> strategies = scenario.fleet().strategies();
+        if (strategies.size() > 1) {
+            remarks.add("Only the first strategy, " + strategies.get(0).name() + ", is swept.");
+        }
+        Duration longest = sweep.horizons().get(sweep.horizons().size() - 1);
+        ForecastSettings forecast = scenario.market().forecast();
+        if (forecast.model() != ForecastSettings.Model.FILE && longest.compareTo(forecast.length()) > 0) {
+            remarks.add("Forecasts are " + Durations.format(forecast.length())
+                    + " long, so longer horizons change nothing.");
+        }
+        if (sweep.horizons().size() > 1
+                && cells.stream().anyMatch(cell -> cell.optimalHours().median() == Durations.hours(longest))) {
+            remarks.add("Where the optimal horizon is " + Durations.format(longest)
+                    + ", the longest tried, a longer one may be better.");
+        }
+        if (!cells.stream().allMatch(cell -> cell.shortfall().proven())) {
+            remarks.add(
+                    "Perfect foresight is a proven upper bound where the optimum itself was not proven; see horizons.csv.");
+        }
+        return remarks;
+    }
+}
