@@ -1,0 +1,81 @@
+package energy.lookahead.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import energy.lookahead.internal.report.OutputFolder;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BadInputTest extends InSandbox {
+    private static final String SINE = "prices: {synthetic: sine, days: 2}\n";
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "batteries: [{preset: 4h, capacty_mwh: 3}]|did you mean 'capacity_mwh'",
+                "batteries: [{preset: 4h, charge_efficiency: 95}]|for 95% write 0.95",
+                "batteries: [{preset: 4h, initial_mwh: 11}]|must not exceed capacity_mwh",
+                "batteries: [4h]\\nstrategies: [{horizon: 30m}]|at least one interval",
+                "batteries: [{preset: 4h, max_cycles_per_day: 1}]\\nstrategies: [{solver: dp}]|use auto or milp",
+            })
+    void aBadScenarioGetsOneLineAndLeavesEarlierResults(String rest, String words) {
+        box.run(SINE + "batteries: [4h]").succeeded();
+        String ledger = box.read("out/ledger.csv");
+        box.run(SINE + rest.replace("\\n", "\n")).refused("scenario.yaml, line ", words);
+        assertThat(box.read("out/ledger.csv")).isEqualTo(ledger);
+    }
+
+    @Test
+    void aPriceThatIsNotANumberIsNamed() {
+        box.run(box.prices(1, 2, Double.NaN, 4) + "batteries: [4h]").refused("prices.csv", "line 4");
+    }
+
+    @Test
+    void aFailedWriteLeavesEarlierResultsWhole() {
+        box.run(SINE + "batteries: [4h]").succeeded();
+        String ledger = box.read("out/ledger.csv");
+        assertThatThrownBy(() -> OutputFolder.at(box.path("out")).write(staging -> {
+                    new Sandbox(staging).write("ledger.csv", "half");
+                    throw new IllegalStateException("disk full");
+                }))
+                .hasMessage("disk full");
+        assertThat(box.read("out/ledger.csv")).isEqualTo(ledger);
+        assertThat(box.path("out")).isDirectoryNotContaining(Files::isDirectory);
+    }
+
+    @Test
+    void anUnreachableBrokerIsNamed() throws IOException {
+        // The test's own socket, which never answers.
+        try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            String address = "127.0.0.1:" + silent.getLocalPort();
+            Sandbox.execute("run", "--bootstrap", address, "--out", box.path("out"))
+                    .refused("no Kafka broker answers at " + address);
+            Sandbox.execute("broker", "--port", silent.getLocalPort(), "--data", box.path("data"))
+                    .refused("cannot listen on port");
+        }
+    }
+
+    @Test
+    void badOptionsAreNamed() {
+        Sandbox.execute("run", "--speed", "0", "--in-process").refused("--speed is 0");
+        Sandbox.execute("run", "--in-process", "--dashboard").refused("need Kafka");
+        Sandbox.execute("run", "--run-id", "a/b").refused("cannot be a run id");
+        Sandbox.execute("control").refused("needs --bootstrap");
+        Sandbox.execute("run", "--out", box.write("file", "")).refused("not a writable folder");
+        Sandbox.execute("broker", "--port", "0", "--data", box.folder()).refused("other than a broker's data");
+    }
+
+    @Test
+    void namesStayTextInCsvCells() {
+        box.run(SINE + "batteries: [{preset: 4h, name: '=SUM(A1), \"x\"'}]").succeeded();
+        assertThat(box.table("out/summary.csv").get(0)).containsEntry("battery", "'=SUM(A1), \"x\"");
+    }
+}
