@@ -2,16 +2,14 @@ package energy.lookahead.internal.scenario;
 
 import energy.lookahead.internal.core.BadInputException;
 import energy.lookahead.internal.core.Durations;
+import energy.lookahead.internal.core.Times;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.Comparator;
@@ -117,17 +115,7 @@ record Value(Path file, int line, String key, Node node) {
 
     /** A date, or a date and time; without an offset it is meant in {@code zone}. */
     Instant instant(ZoneId zone) {
-        String text = text().replaceFirst(" +", "T");
-        try {
-            if (!text.contains("T")) {
-                return LocalDate.parse(text).atStartOfDay(zone).toInstant();
-            }
-            var time = DateTimeFormatter.ISO_DATE_TIME.parseBest(text, ZonedDateTime::from, LocalDateTime::from);
-            return time instanceof LocalDateTime local ? local.atZone(zone).toInstant() : Instant.from(time);
-        } catch (DateTimeException e) {
-            throw error(
-                    key + " is '" + text() + "' but must be a date or a time, such as 2024-03-01 or 2024-03-01T06:00");
-        }
+        return new Section(this, Map.of()).build(() -> Times.parse(key, text(), zone));
     }
 
     /** Applies a parser whose {@link BadInputException} does not yet say where the value stands. */

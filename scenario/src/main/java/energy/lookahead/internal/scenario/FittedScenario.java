@@ -1,0 +1,59 @@
+package energy.lookahead.internal.scenario;
+
+import energy.lookahead.internal.core.Decimals;
+import energy.lookahead.internal.core.Durations;
+import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.publisher.synthetic.Sarima;
+import energy.lookahead.internal.publisher.synthetic.SyntheticPrices;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+
+/** Writes the scenario of a fitted price generator, over the span of its sample. */
+public final class FittedScenario {
+    private FittedScenario() {}
+
+    public static void write(Path file, SyntheticPrices model, Timeline sample) {
+        Sarima noise = model.noise();
+        String waves = model.waves().stream()
+                .map(wave -> "\n      - {amplitude: %s, period_hours: %s, phase: %s}"
+                        .formatted(number(wave.amplitude()), number(wave.periodHours()), number(wave.phase())))
+                .collect(Collectors.joining());
+        String text = """
+                # Each seed gives other prices that look like the sample. The backbone repeats after the sample's length.
+                seed: 1
+                batteries:
+                  - preset: 4h
+                prices:
+                  zone: "%s"
+                  from: %s
+                  days: %s
+                  synthetic:
+                    step: %s
+                    mean: %s
+                    noise: {ar: [%s], seasonal_ar: [%s], season: %s, variance: %s}
+                    waves:%s
+                """.formatted(
+                        sample.zone().getId(),
+                        sample.start(),
+                        number(sample.intervals() * sample.intervalHours() / 24),
+                        Durations.format(model.step()),
+                        number(model.mean()),
+                        number(noise.ar().get(0)),
+                        number(noise.seasonalAr().get(0)),
+                        noise.season(),
+                        number(noise.variance()),
+                        waves);
+        try {
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String number(double value) {
+        return Decimals.rounded(value, 9);
+    }
+}
