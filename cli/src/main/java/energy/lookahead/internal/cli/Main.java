@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
             RunCommand.class,
             SweepCommand.class,
             ReproduceCommand.class,
+            InspectCommand.class,
             ReplayCommand.class,
             RecordCommand.class,
             DashboardCommand.class,

@@ -2,8 +2,12 @@ package energy.lookahead.internal.marketdata;
 
 import java.time.Instant;
 
-/** A span with no price, between two that have one. */
+/** A span with no price. */
 public record Gap(Instant start, Instant end) {
+    static Gap of(long startSecond, long endSecond) {
+        return new Gap(Instant.ofEpochSecond(startSecond), Instant.ofEpochSecond(endSecond));
+    }
+
     @Override
     public String toString() {
         return start + " to " + end;

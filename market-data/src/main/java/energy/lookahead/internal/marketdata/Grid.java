@@ -5,6 +5,10 @@ import java.util.List;
 
 /** Equal intervals from {@code start}, in seconds since the epoch. */
 record Grid(long start, long stepSeconds, int count) {
+    long end() {
+        return start + stepSeconds * count;
+    }
+
     /**
      * Each interval's mean price over time, so a longer quote is repeated and shorter ones are averaged. NaN where the
      * quotes, which are in order and do not overlap, leave any part of the interval without a price.
@@ -12,7 +16,7 @@ record Grid(long start, long stepSeconds, int count) {
     double[] resample(List<Quote> quotes) {
         double[] prices = new double[count];
         Arrays.fill(prices, Double.NaN);
-        long end = start + stepSeconds * count;
+        long end = end();
         int current = -1;
         long covered = 0;
         double first = 0;

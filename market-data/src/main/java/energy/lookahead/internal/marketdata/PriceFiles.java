@@ -1,91 +1,95 @@
 package energy.lookahead.internal.marketdata;
 
-import de.siegmar.fastcsv.reader.CsvReader;
 import energy.lookahead.internal.core.BadInputException;
-import energy.lookahead.internal.marketdata.table.Row;
+import java.nio.file.Path;
 import java.time.Instant;
-import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
-/** Reads a {@code start,price} table or SMARD's export. */
+/** The way in for prices. Throws {@link BadInputException} for any fault or doubt in the files. */
 public final class PriceFiles {
-    private static final DateTimeFormatter SMARD_TIME = DateTimeFormatter.ofPattern("dd.MM.uuuu HH:mm", Locale.ROOT);
-
     private PriceFiles() {}
 
-    public static PriceHistory read(String name, String text, @Nullable String series, @Nullable ZoneId zone) {
-        boolean smard = text.startsWith("Datum von;");
-        List<Row> rows = CsvReader.builder()
-                .fieldSeparator(smard ? ';' : ',')
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .ofCsvRecord(text)
-                .stream()
-                .map(record -> new Row((int) record.getStartingLineNumber(), record.getFields()))
-                .toList();
-        if (rows.size() < 3 || !(smard || rows.get(0).cell(0).equals("start"))) {
-            throw new BadInputException(name + " needs the header start,price and at least two rows");
-        }
-        List<String> columns = rows.get(0).cells().stream()
-                .map(cell -> cell.replaceFirst(" \\[.*", ""))
-                .toList();
-        List<String> all = columns.subList(smard ? 2 : 1, columns.size());
-        if (series == null ? all.size() != 1 : !all.contains(series)) {
-            throw new BadInputException(name + ": set series to one of " + Wording.some(all, 40));
-        }
-        String chosen = series == null ? all.get(0) : series;
-        ZoneId clock = smard ? ZoneId.of("Europe/Berlin") : zone;
-        Set<Long> seen = new HashSet<>();
-        List<Quote> stamps = new ArrayList<>();
-        for (Row row : rows.subList(1, rows.size())) {
-            Origin origin = new Origin(name, row.line());
-            String cell = row.cell(columns.indexOf(chosen));
-            long time = time(row.cell(0), smard, clock, seen, origin);
-            stamps.add(new Quote(
-                    time, time, price(smard ? cell.replace(".", "").replace(',', '.') : cell, origin), origin));
-        }
-        List<Quote> distinct = Quotes.ordered(stamps);
-        if (distinct.size() < 2) {
-            throw new BadInputException(name + " needs rows for at least two times");
-        }
-        ZoneId market = zone != null ? zone : Objects.requireNonNullElse(clock, ZoneOffset.UTC);
-        return new PriceHistory(
-                Lengths.infer(distinct, false),
-                new PriceHistory.Description(smard ? "SMARD" : "table", chosen, all, market, "EUR/MWh", "EUR"));
+    /** Reads one series from all the files together. {@code notices} hears of all that was left out or converted. */
+    public static PriceHistory read(List<Path> files, ReadOptions options, Consumer<String> notices) {
+        return Extraction.withinMemory(files, () -> history(files, options, notices));
     }
 
-    private static long time(String text, boolean smard, @Nullable ZoneId clock, Set<Long> seen, Origin origin) {
-        try {
-            var time = (smard ? SMARD_TIME : DateTimeFormatter.ISO_DATE_TIME)
-                    .parseBest(text, ZonedDateTime::from, LocalDateTime::from);
-            if (!(time instanceof LocalDateTime local)) {
-                return Instant.from(time).getEpochSecond();
+    private static PriceHistory history(List<Path> files, ReadOptions options, Consumer<String> notices) {
+        Set<String> told = new LinkedHashSet<>();
+        Extraction extraction = Extraction.read(files, options, told::add);
+        List<Quote> all = new ArrayList<>();
+        for (Extract extract : extraction.extracts()) {
+            requireNoForecast(extract);
+            List<Quote> quotes = extract.quotes();
+            if (extract.times().assumesStart()
+                    && extract.entries().get(0).end().isEmpty()
+                    && endsAtMidnight(quotes, extraction.description().zone())) {
+                told.add(
+                        "The times run from just after midnight to midnight, and are read as starts; if they name the end of each interval, set time_marks to end.");
             }
-            if (clock == null) {
-                throw origin.error(Wording.quoted(text) + " has no offset; set zone, such as Europe/Berlin");
-            }
-            ZonedDateTime zoned = local.atZone(clock);
-            return (seen.add(zoned.toEpochSecond()) ? zoned : zoned.withLaterOffsetAtOverlap()).toEpochSecond();
-        } catch (DateTimeParseException e) {
-            throw origin.error(Wording.quoted(text) + " is not a time; write it like 2024-03-01T00:00:00Z");
+            all.addAll(quotes);
+        }
+        List<Quote> quotes = Quotes.ordered(all);
+        if (quotes.stream().noneMatch(Quote::hasPrice)) {
+            throw new BadInputException(extraction.files() + " has no prices in the series "
+                    + Wording.quoted(extraction.description().series()) + "; choose another series or period");
+        }
+        List<Quote> published = Quotes.trimmed(quotes);
+        int leading = quotes.indexOf(published.get(0));
+        drop(quotes.subList(0, leading), "start", extraction, told::add);
+        drop(quotes.subList(leading + published.size(), quotes.size()), "end", extraction, told::add);
+        told.forEach(notices);
+        return new PriceHistory(published, extraction.description());
+    }
+
+    private static void requireNoForecast(Extract extract) {
+        Column issued = extract.layout().times.issued();
+        if (issued != null
+                && Names.letters(issued.name()).startsWith("issue")
+                && extract.entries().stream().map(Entry::time).distinct().count() * 3
+                        < extract.entries().size() * 2L
+                && extract.layout().times.number() == null) {
+            throw extract.layout()
+                    .headerOrigin()
+                    .error(
+                            "this table gives several issues of each price, so it is a forecast; name it under forecast, and the true prices under prices");
         }
     }
 
-    private static double price(String text, Origin origin) {
-        if (!text.matches("-?\\d+(\\.\\d+)?")) {
-            throw origin.error(Wording.quoted(text) + " is not a price; write a number, such as 42.5");
+    private static boolean endsAtMidnight(List<Quote> quotes, ZoneId zone) {
+        Predicate<Long> midnight =
+                time -> LocalTime.ofInstant(Instant.ofEpochSecond(time), zone).equals(LocalTime.MIDNIGHT);
+        return quotes.size() > 2
+                && midnight.test(quotes.get(0).start() - quotes.get(0).seconds())
+                && midnight.test(quotes.get(quotes.size() - 1).start());
+    }
+
+    /** A blank at either end is a price not published. NaN there is a failed calculation, and is refused. */
+    private static void drop(List<Quote> blanks, String where, Extraction extraction, Consumer<String> notices) {
+        if (blanks.isEmpty()) {
+            return;
         }
-        return Double.parseDouble(text);
+        Set<Origin> origins = blanks.stream().map(Quote::origin).collect(Collectors.toSet());
+        Optional<Entry> failure = extraction.extracts().stream()
+                .flatMap(extract -> extract.entries().stream())
+                .filter(entry -> Amount.isFailure(entry.price()) && origins.contains(entry.origin()))
+                .findFirst();
+        if (failure.isPresent()) {
+            throw failure.get()
+                    .origin()
+                    .error(Wording.quoted(failure.get().price())
+                            + " is not a price; write a number, or remove the row");
+        }
+        notices.accept("Dropped " + Wording.count(blanks.size(), "row") + " with no price at the " + where + ": "
+                + Gap.of(blanks.get(0).start(), blanks.get(blanks.size() - 1).end()) + ".");
     }
 }

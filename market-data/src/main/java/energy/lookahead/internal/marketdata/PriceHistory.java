@@ -1,6 +1,5 @@
 package energy.lookahead.internal.marketdata;
 
-import energy.lookahead.internal.core.BadInputException;
 import energy.lookahead.internal.core.PriceSeries;
 import energy.lookahead.internal.core.Require;
 import energy.lookahead.internal.core.Timeline;
@@ -15,8 +14,7 @@ import java.util.function.Consumer;
 
 /** One series as its files give it: in order, perhaps with gaps, perhaps at several resolutions. */
 public final class PriceHistory {
-    private static final int MOST_INTERVALS = 20_000_000;
-    private static final int GAPS_NAMED = 3;
+    private static final int MOST_INTERVALS = 10_000_000;
 
     private final List<Quote> quotes;
     private final Description description;
@@ -25,7 +23,7 @@ public final class PriceHistory {
     public record Description(
             String format, String series, List<String> allSeries, ZoneId zone, String unit, String currency) {}
 
-    /** {@code quotes} are in order, and all have a price. */
+    /** {@code quotes} are in order, and the first and last have a price. */
     PriceHistory(List<Quote> quotes, Description description) {
         this.quotes = quotes;
         this.description = description;
@@ -43,19 +41,29 @@ public final class PriceHistory {
         return Instant.ofEpochSecond(quotes.get(quotes.size() - 1).end());
     }
 
-    public Duration finestResolution() {
-        return Duration.ofSeconds(Quotes.finestSeconds(quotes));
+    /** The lengths of the intervals, in the order in which they first occur. */
+    public List<Duration> resolutions() {
+        Quotes.requireRegular(quotes);
+        return quotes.stream()
+                .map(Quote::seconds)
+                .distinct()
+                .map(Duration::ofSeconds)
+                .toList();
     }
 
     public DoubleSummaryStatistics statistics() {
-        return quotes.stream().mapToDouble(Quote::price).summaryStatistics();
+        return quotes.stream().filter(Quote::hasPrice).mapToDouble(Quote::price).summaryStatistics();
     }
 
     public List<Gap> gaps() {
         List<Gap> gaps = new ArrayList<>();
-        for (int i = 1; i < quotes.size(); i++) {
-            if (quotes.get(i).start() > quotes.get(i - 1).end()) {
-                gaps.add(gap(quotes.get(i - 1).end(), quotes.get(i).start()));
+        long covered = quotes.get(0).start();
+        for (Quote quote : quotes) {
+            if (quote.hasPrice()) {
+                if (quote.start() > covered) {
+                    gaps.add(Gap.of(covered, quote.start()));
+                }
+                covered = quote.end();
             }
         }
         return gaps;
@@ -71,19 +79,20 @@ public final class PriceHistory {
         Require.that(to.isAfter(from), "to", "must be after from; it is exclusive");
         List<Quote> selected = around(from.getEpochSecond(), to.getEpochSecond());
         Grid grid = grid(selection, selected, from, to, notices);
-        double[] prices = grid.resample(filled(selected, grid, selection.fill(), notices));
+        GapFiller filler = new GapFiller(selection.fill(), "leave the gap out with from and to");
+        double[] prices = grid.resample(filler.close(selected, grid));
+        filler.report("prices", notices);
         return new PriceSeries(Instant.ofEpochSecond(grid.start()), Duration.ofSeconds(grid.stepSeconds()), prices);
     }
 
     /** The quotes that touch the span, and their neighbours where the span starts or ends in a gap. */
     private List<Quote> around(long from, long to) {
         int first = 0;
-        while (first + 1 < quotes.size() && quotes.get(first + 1).start() <= from) {
-            first++;
-        }
-        int last = first;
-        while (quotes.get(last).end() < to) {
-            last++;
+        int last = 0;
+        for (; !quotes.get(last).hasPrice() || quotes.get(last).end() < to; last++) {
+            if (quotes.get(last + 1).hasPrice() && quotes.get(last + 1).start() <= from) {
+                first = last + 1;
+            }
         }
         return quotes.subList(first, last + 1);
     }
@@ -93,10 +102,13 @@ public final class PriceHistory {
         Duration resolution = Objects.requireNonNullElse(selection.resolution(), Duration.ofSeconds(finest));
         Timeline.requireInterval(resolution);
         long step = resolution.toSeconds();
-        if (selection.resolution() == null && selected.stream().anyMatch(quote -> quote.seconds() != finest)) {
-            notices.accept("The resolution changes within the prices; longer intervals are repeated at "
-                    + Quotes.format(finest) + ".");
-        }
+        selected.stream()
+                .filter(quote -> quote.seconds() != selected.get(0).seconds())
+                .findFirst()
+                .ifPresent(change -> notices.accept("The resolution of the prices changes from "
+                        + Quotes.format(selected.get(0).seconds()) + " to " + Quotes.format(change.seconds()) + " at "
+                        + Instant.ofEpochSecond(change.start()) + "; all are put on a grid of " + Quotes.format(step)
+                        + "."));
         // Averaged intervals start on the market's clock: an hour runs from :00, wherever the rows begin.
         long anchor = step > finest && 3600 % step == 0
                 ? -description.zone().getRules().getOffset(from).getTotalSeconds()
@@ -111,60 +123,9 @@ public final class PriceHistory {
                         + " intervals");
         long end = start + count * step;
         if (start != from.getEpochSecond() || end != to.getEpochSecond()) {
-            notices.accept(
-                    "The prices are cut to whole intervals of " + Quotes.format(step) + ": " + gap(start, end) + ".");
+            notices.accept("The prices are cut to whole intervals of " + Quotes.format(step) + ": " + Gap.of(start, end)
+                    + ".");
         }
         return new Grid(start, step, (int) count);
-    }
-
-    private static List<Quote> filled(List<Quote> selected, Grid grid, Fill fill, Consumer<String> notices) {
-        long gridEnd = grid.start() + grid.stepSeconds() * grid.count();
-        long step = Quotes.finestSeconds(selected);
-        List<Quote> filled = new ArrayList<>(selected.size());
-        List<Gap> gaps = new ArrayList<>();
-        long count = 0;
-        Quote before = selected.get(0);
-        for (Quote after : selected) {
-            long from = Math.max(before.end(), grid.start());
-            long to = Math.min(after.start(), gridEnd);
-            if (from < to) {
-                gaps.add(gap(from, to));
-                if (fill == Fill.NONE) {
-                    throw refusal(before, after);
-                }
-                for (long time = from - (from - before.end()) % step; time < to; time += step) {
-                    double share = fill == Fill.LINEAR
-                            ? (double) (time - before.end() + step) / (after.start() - before.end() + step)
-                            : 0;
-                    filled.add(new Quote(
-                            time,
-                            time + step,
-                            before.price() + share * (after.price() - before.price()),
-                            before.origin()));
-                    count++;
-                }
-            }
-            filled.add(after);
-            before = after;
-        }
-        if (!gaps.isEmpty()) {
-            notices.accept("Filled " + Wording.count(count, "missing interval") + " of " + Quotes.format(step)
-                    + (fill == Fill.LINEAR ? " along a straight line: " : " with the previous price: ")
-                    + Wording.some(gaps, GAPS_NAMED) + ".");
-        }
-        return filled;
-    }
-
-    private static BadInputException refusal(Quote before, Quote after) {
-        return before.origin()
-                .error(
-                        "after this row there is no price from " + gap(before.end(), after.start())
-                                + " (the next is on "
-                                + after.origin().seenFrom(before.origin())
-                                + "); add the missing prices, leave the gap out with from and to, or set 'fill: previous' or 'fill: linear'");
-    }
-
-    private static Gap gap(long from, long to) {
-        return new Gap(Instant.ofEpochSecond(from), Instant.ofEpochSecond(to));
     }
 }

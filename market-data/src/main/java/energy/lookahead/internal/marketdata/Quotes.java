@@ -29,7 +29,7 @@ final class Quotes {
                         .error("two prices for " + Instant.ofEpochSecond(quote.start()) + ": "
                                 + describe(quote) + " here and " + describe(last) + " on "
                                 + last.origin().seenFrom(quote.origin())
-                                + "; remove one, or if these are local times around a clock change, give their zone");
+                                + "; remove one, or check series and zone");
             }
         }
         return distinct;
@@ -39,10 +39,35 @@ final class Quotes {
         return Decimals.plain(quote.price()) + (quote.seconds() == 0 ? "" : " for " + format(quote.seconds()));
     }
 
+    /** Without the quotes at either end that have no price. */
+    static List<Quote> trimmed(List<Quote> quotes) {
+        int from = 0;
+        int to = quotes.size();
+        while (from < to && !quotes.get(from).hasPrice()) {
+            from++;
+        }
+        while (from < to && !quotes.get(to - 1).hasPrice()) {
+            to--;
+        }
+        return quotes.subList(from, to);
+    }
+
     /** The longest step, in seconds, on which all the quotes start and end. */
     static long finestSeconds(List<Quote> quotes) {
+        requireRegular(quotes);
+        return commonLength(quotes);
+    }
+
+    private static long commonLength(List<Quote> quotes) {
+        return quotes.stream()
+                .mapToLong(Quote::seconds)
+                .reduce(Quotes::commonStep)
+                .orElseThrow();
+    }
+
+    /** Refuses intervals of a length that a run cannot have, and those that lie off the others' grid. */
+    static void requireRegular(List<Quote> quotes) {
         Quote first = quotes.get(0);
-        long finest = first.seconds();
         for (Quote quote : quotes) {
             if (quote.seconds() < 60 || quote.seconds() > 3600) {
                 throw quote.origin()
@@ -54,8 +79,8 @@ final class Quotes {
                         .error("the step between rows changes from " + format(first.seconds()) + " to "
                                 + format(quote.seconds()) + " here; correct the times around this line");
             }
-            finest = commonStep(finest, quote.seconds());
         }
+        long finest = commonLength(quotes);
         for (Quote quote : quotes) {
             if ((quote.start() - first.start()) % finest != 0) {
                 throw quote.origin()
@@ -63,7 +88,6 @@ final class Quotes {
                                 + " grid of the rows before it; correct the time");
             }
         }
-        return finest;
     }
 
     static long commonStep(long a, long b) {

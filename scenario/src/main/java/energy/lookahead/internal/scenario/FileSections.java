@@ -2,39 +2,63 @@ package energy.lookahead.internal.scenario;
 
 import energy.lookahead.internal.core.Forecast;
 import energy.lookahead.internal.core.PriceSeries;
+import energy.lookahead.internal.core.Require;
 import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.marketdata.DateOrder;
+import energy.lookahead.internal.marketdata.DecimalMark;
 import energy.lookahead.internal.marketdata.Fill;
+import energy.lookahead.internal.marketdata.ForecastFiles;
 import energy.lookahead.internal.marketdata.PriceFiles;
 import energy.lookahead.internal.marketdata.PriceHistory;
+import energy.lookahead.internal.marketdata.PriceUnit;
+import energy.lookahead.internal.marketdata.ReadOptions;
 import energy.lookahead.internal.marketdata.Selection;
+import energy.lookahead.internal.marketdata.TimeMarks;
+import energy.lookahead.internal.marketdata.table.FilePattern;
 import energy.lookahead.internal.publisher.HistoricalPrices;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The {@code prices} and {@code forecast} sections in their {@code file} form. */
 final class FileSections {
-    static final List<String> PRICE_KEYS = List.of("file", "series", "zone", "from", "to", "resolution", "fill");
-    static final List<String> FORECAST_KEYS = List.of("file");
+    private static final List<String> READING_KEYS = List.of(
+            "file",
+            "series",
+            "zone",
+            "time_column",
+            "date_format",
+            "time_marks",
+            "decimal_mark",
+            "unit",
+            "scale",
+            "fill");
+
+    static final List<String> PRICE_KEYS = readingKeysAnd("from", "to", "resolution");
+    static final List<String> FORECAST_KEYS = readingKeysAnd("issued_column", "issued_at");
 
     private FileSections() {}
 
+    private static List<String> readingKeysAnd(String... keys) {
+        return Stream.concat(READING_KEYS.stream(), Stream.of(keys)).toList();
+    }
+
     static Prices prices(Section prices) {
-        Path file = prices.folder().resolve(prices.get("file").text());
-        PriceHistory history = PriceFiles.read(
-                file.toString(),
-                Yaml.text(file),
-                prices.find("series").map(Value::text).orElse(null),
-                prices.find("zone").map(Value::zone).orElse(null));
+        List<String> notices = new ArrayList<>();
+        PriceHistory history = PriceFiles.read(files(prices.get("file")), options(prices), notices::add);
         ZoneId zone = history.description().zone();
         Selection selection = new Selection(
                 prices.find("from").map(from -> from.instant(zone)).orElse(null),
                 prices.find("to").map(to -> to.instant(zone)).orElse(null),
                 prices.find("resolution").map(Value::duration).orElse(null),
                 prices.oneOf("fill", Fill.NONE));
-        List<String> notices = new ArrayList<>();
         PriceSeries series = prices.build(() -> history.series(selection, notices::add));
         return new Prices(
                 new HistoricalPrices(series),
@@ -44,9 +68,61 @@ final class FileSections {
                 false);
     }
 
-    @SuppressWarnings("DoNotCallSuggester")
     static List<Forecast> forecasts(Section forecast, Section prices, Timeline timeline, Consumer<String> notices) {
-        throw forecast.self()
-                .error("this version reads no forecast files; use the model noisy, perfect or persistence");
+        boolean besidePrices = !forecast.has("file");
+        if (besidePrices && !(prices.has("file") && forecast.has("series"))) {
+            throw forecast.self()
+                    .error("the model file needs the key file, or series and issued_at for a column beside the prices");
+        }
+        if (forecast.has("every")) {
+            notices.accept("The forecast's every is ignored: a file's forecasts come when they were issued.");
+        }
+        // A column beside the prices is written as they are; another file shares only their zone.
+        Map<String, Value> values = new HashMap<>(forecast.values());
+        (besidePrices ? READING_KEYS : List.of("zone"))
+                .forEach(key -> prices.find(key).ifPresent(value -> values.putIfAbsent(key, value)));
+        Section merged = new Section(forecast.self(), values);
+        Duration length = forecast.find("length").map(Value::duration).orElse(null);
+        forecast.check(() -> Require.that(
+                length == null || timeline.steps(length) >= 1, "length", "must cover at least one interval"));
+        ForecastFiles.Use use = new ForecastFiles.Use(
+                timeline,
+                forecast.find("issued_at").map(Value::timeOfDay).orElse(null),
+                length,
+                merged.oneOf("fill", Fill.NONE));
+        return ForecastFiles.read(files(merged.get("file")), options(merged), use, notices);
+    }
+
+    private static List<Path> files(Value key) {
+        Path folder = Objects.requireNonNullElse(key.file().getParent(), Path.of(""));
+        List<Value> entries = key.list().isEmpty() ? List.of(key) : key.list();
+        return entries.stream()
+                .flatMap(entry -> entry.parsed(pattern -> FilePattern.expand(folder, pattern)).stream())
+                .toList();
+    }
+
+    private static ReadOptions options(Section section) {
+        return section.build(() -> new ReadOptions(
+                texts(section, "series"),
+                section.find("zone").map(Value::zone).orElse(null),
+                texts(section, "time_column"),
+                section.find("issued_column").map(Value::text).orElse(null),
+                section.find("date_format")
+                        .map(value -> value.parsed(DateOrder::ofFormat))
+                        .orElse(null),
+                section.find("time_marks")
+                        .map(value -> value.parsed(TimeMarks::of))
+                        .orElse(null),
+                section.find("decimal_mark")
+                        .map(value -> value.parsed(DecimalMark::of))
+                        .orElse(null),
+                section.find("unit")
+                        .map(value -> value.parsed(PriceUnit::parse))
+                        .orElse(null),
+                section.numberOrNull("scale")));
+    }
+
+    private static List<String> texts(Section section, String key) {
+        return section.list(key).stream().map(Value::text).toList();
     }
 }

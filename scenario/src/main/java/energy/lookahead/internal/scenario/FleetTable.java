@@ -1,110 +1,162 @@
 package energy.lookahead.internal.scenario;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.marketdata.DecimalMark;
+import energy.lookahead.internal.marketdata.table.Row;
+import energy.lookahead.internal.marketdata.table.Table;
+import energy.lookahead.internal.marketdata.table.TableFile;
+import energy.lookahead.internal.marketdata.table.TextDecoding;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 
-/** A CSV table with one battery a row, and battery keys for a header. An empty cell leaves the key unset. */
+/** A table with one battery a row, and battery keys for a header. An empty cell leaves the key unset. */
 final class FleetTable {
     private static final List<String> COLUMNS = BatterySection.KEYS.stream()
             .filter(key -> !key.equals("outages") && !key.equals("file"))
             .toList();
+    private static final Set<String> TEXT_COLUMNS = Set.of("name", "preset");
 
-    /** A comma that could as well mark thousands as decimals. */
-    private static final Pattern DOUBTFUL_COMMA = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+    /** Any other unknown column may be a misspelt key, and is refused. */
+    private static final Pattern REMARKS = Pattern.compile("(note|comment|remark|description)s?");
 
-    private FleetTable() {}
+    private static final int MOST_TITLE_ROWS = 20;
 
-    /** The rows, each with the other keys of the scenario's {@code entry} as defaults. */
+    private final Path file;
+    private final Row header;
+    private final List<String> columns;
+    private final List<Row> body;
+    private final boolean commaSeparated;
+
+    /** The marks of those numbers that can be read in one way only. */
+    private final Set<DecimalMark> provenMarks = new HashSet<>();
+
+    private FleetTable(Path file, Table table, Row header) {
+        this.file = file;
+        this.header = header;
+        columns = header.cells().stream().map(FleetTable::column).toList();
+        body = table.head(Integer.MAX_VALUE).stream()
+                .dropWhile(row -> !row.equals(header))
+                .skip(1)
+                .filter(row -> !row.cell(0).startsWith("```"))
+                .toList();
+        commaSeparated = table.commaSeparated();
+        for (Row row : body) {
+            IntStream.range(0, columns.size())
+                    .filter(i -> COLUMNS.contains(columns.get(i)) && !TEXT_COLUMNS.contains(columns.get(i)))
+                    .mapToObj(i -> marks(row.cell(i)))
+                    .filter(marks -> marks.size() == 1)
+                    .forEach(provenMarks::addAll);
+        }
+    }
+
+    /** The rows, each with the other keys of the scenario's entry as defaults. */
     static List<Section> rows(Value fileKey, Map<String, Value> defaults) {
         Path file = fileKey.file().resolveSibling(fileKey.text());
-        String text = Yaml.text(file);
-        for (char separator : ",;\t|".toCharArray()) {
-            List<CsvRecord> records = records(file, text, separator);
-            // Titles may stand above the header.
-            for (int header = 0; header < Math.min(20, records.size()); header++) {
-                if (records.get(header).getFields().stream().anyMatch(field -> COLUMNS.contains(column(field)))) {
-                    return rows(file, records.get(header), records.subList(header + 1, records.size()), defaults);
-                }
-            }
+        List<FleetTable> found = TableFile.read(file).stream()
+                .flatMap(table -> header(table).map(header -> new FleetTable(file, table, header)).stream())
+                .toList();
+        if (found.size() != 1) {
+            throw new BadInputException(file
+                    + (found.isEmpty()
+                            ? " is not a table with a header of battery keys, such as name,capacity_mwh,charge_mw,discharge_mw"
+                            : " holds " + found.size() + " tables of batteries; keep one in each file"));
         }
-        throw new BadInputException(
-                file
-                        + " is not a CSV table with a header of battery keys, such as name,capacity_mwh,charge_mw,discharge_mw");
+        return found.get(0).sections(defaults);
     }
 
-    private static List<CsvRecord> records(Path file, String text, char separator) {
-        try {
-            return CsvReader.builder()
-                    .fieldSeparator(separator)
-                    .allowExtraFields(true)
-                    .allowMissingFields(true)
-                    .allowExtraCharsAfterClosingQuote(true)
-                    .ofCsvRecord(text)
-                    .stream()
-                    .filter(record -> !record.getFields().stream().allMatch(String::isBlank))
-                    .toList();
-        } catch (CsvParseException e) {
-            throw new BadInputException(file + " is not valid CSV: " + e.getMessage(), e);
-        }
+    /** Titles may stand above the header, and may themselves hold a word like "name". */
+    private static Optional<Row> header(Table table) {
+        Function<Row, Long> keys = row -> row.cells().stream()
+                .map(FleetTable::column)
+                .filter(COLUMNS::contains)
+                .count();
+        return table.head(MOST_TITLE_ROWS).stream()
+                .filter(row -> keys.apply(row) > 0)
+                .max(Comparator.comparing(keys));
     }
 
-    private static List<Section> rows(Path file, CsvRecord header, List<CsvRecord> body, Map<String, Value> defaults) {
-        List<String> columns =
-                header.getFields().stream().map(FleetTable::column).toList();
+    private List<Section> sections(Map<String, Value> defaults) {
         Map<String, Value> named = new LinkedHashMap<>();
         for (String column : columns) {
-            if (!column.isEmpty() && named.put(column, cell(file, header, column, "")) != null) {
-                throw cell(file, header, column, "").error("the column " + column + " is there twice; keep one");
+            if (!column.isEmpty()
+                    && !REMARKS.matcher(column).matches()
+                    && named.put(column, cell(header, column, "")) != null) {
+                throw cell(header, column, "").error("the column " + column + " is there twice; keep one");
             }
         }
-        new Section(cell(file, header, "the header", ""), named).allow(COLUMNS);
-        List<Section> rows = new ArrayList<>();
-        for (CsvRecord record : body) {
-            Value row = cell(file, record, "this battery", "");
-            Map<String, Value> values = new HashMap<>(defaults);
-            for (int i = 0; i < record.getFieldCount(); i++) {
-                String text = record.getField(i).replace('\u00a0', ' ').strip();
-                if (text.isEmpty()) {
-                    continue;
-                }
-                if (i >= columns.size() || columns.get(i).isEmpty()) {
-                    throw row.error("'" + text
-                            + "' stands in a column with no header; put quotes around a cell that holds the separator");
-                }
-                boolean decimalComma = !columns.get(i).equals("name")
-                        && text.matches("-?\\d+,\\d+")
-                        && !DOUBTFUL_COMMA.matcher(text).matches();
-                values.put(
-                        columns.get(i),
-                        cell(file, record, columns.get(i), decimalComma ? text.replace(',', '.') : text));
+        new Section(cell(header, "the header", ""), named).allow(COLUMNS);
+        if (body.isEmpty()) {
+            throw new BadInputException(file + " has a header but no batteries; add a row for each");
+        }
+        return body.stream().map(row -> section(row, defaults)).toList();
+    }
+
+    private Section section(Row row, Map<String, Value> defaults) {
+        Value self = cell(row, "this battery", "");
+        Map<String, Value> values = new HashMap<>(defaults);
+        for (int i = 0; i < row.width(); i++) {
+            String text = row.cell(i);
+            String column = i < columns.size() ? columns.get(i) : "";
+            if (text.isEmpty() || REMARKS.matcher(column).matches()) {
+                continue;
             }
-            rows.add(new Section(row, values));
+            if (text.indexOf(TextDecoding.UNREADABLE) >= 0) {
+                throw self.error("the encoding of this text is unknown; save the file as UTF-8");
+            }
+            if (column.isEmpty()) {
+                throw self.error("'" + text
+                        + "' stands in a column with no header; put quotes around a cell that holds the separator");
+            }
+            if (column.equals("name") && text.matches("(?i)(grand )?totals?:?|sum|summe")) {
+                throw self.error(
+                        "'" + text
+                                + "' looks like a row of totals, which would run as one more battery; remove the row, or rename the battery");
+            }
+            values.put(column, cell(row, column, TEXT_COLUMNS.contains(column) ? text : number(text, self)));
         }
-        if (rows.isEmpty()) {
-            throw new BadInputException(file + " has a header but no batteries");
+        return new Section(self, values);
+    }
+
+    /** In the scenario's own notation. What is no number is left for its key to refuse. */
+    private String number(String text, Value row) {
+        List<DecimalMark> marks = marks(text);
+        if (marks.size() < 2 || DecimalMark.POINT.parse(text).equals(DecimalMark.COMMA.parse(text))) {
+            return marks.isEmpty() ? text : marks.get(0).parse(text).toString();
         }
-        return rows;
+        if (provenMarks.size() == 1) {
+            return provenMarks.iterator().next().parse(text).toString();
+        }
+        if (provenMarks.isEmpty() && commaSeparated && !text.contains(",")) {
+            return text;
+        }
+        throw row.error("the mark in '" + text + "' may set off decimals or thousands; write "
+                + text.replaceAll("[.,]", "") + " or " + text + "0");
+    }
+
+    private static List<DecimalMark> marks(String text) {
+        return Stream.of(DecimalMark.values()).filter(mark -> mark.fits(text)).toList();
     }
 
     private static String column(String field) {
-        return field.replace('\u00a0', ' ').strip().toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
+        return field.toLowerCase(Locale.ROOT).replaceAll("[ -]", "_");
     }
 
-    private static Value cell(Path file, CsvRecord record, String key, String text) {
-        return new Value(
-                file, (int) record.getStartingLineNumber(), key, new ScalarNode(Tag.STR, text, ScalarStyle.PLAIN));
+    private Value cell(Row row, String key, String text) {
+        return new Value(file, row.line(), key, new ScalarNode(Tag.STR, text, ScalarStyle.PLAIN));
     }
 }

@@ -1,11 +1,8 @@
 package energy.lookahead.internal.scenario;
 
 import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.marketdata.table.FileBytes;
 import energy.lookahead.internal.marketdata.table.TextDecoding;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,20 +21,16 @@ final class Yaml {
     private Yaml() {}
 
     static String text(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + " is a folder; name a file");
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-            if (bytes.length > MOST_BYTES) {
-                throw new BadInputException(file + " is over the limit of " + (MOST_BYTES >> 20) + " MiB");
+        String text = TextDecoding.decode(FileBytes.read(file, MOST_BYTES));
+        List<String> lines = text.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).replaceFirst("(^|\\s)#.*", "").indexOf(TextDecoding.UNREADABLE) >= 0) {
+                throw new BadInputException(
+                        file + ", line " + (i + 1) + ": the encoding of this text is unknown; save the file as UTF-8");
             }
-            return TextDecoding.decode(bytes);
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(file + " does not exist", e);
-        } catch (IOException e) {
-            throw new BadInputException(file + " cannot be read: " + e, e);
         }
+        // A scenario copied from a manual often brings its code fence along.
+        return text.replaceAll("(?m)^```\\w*$", "");
     }
 
     static Section parse(Path file, String text) {

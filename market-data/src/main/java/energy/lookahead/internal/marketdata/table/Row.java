@@ -7,18 +7,31 @@ public record Row(int line, List<String> cells) {
     static Row of(int line, List<String> rawCells) {
         String[] cells = new String[rawCells.size()];
         for (int i = 0; i < cells.length; i++) {
-            cells[i] = rawCells.get(i)
+            String cell = rawCells.get(i)
                     .replace('\u00a0', ' ')
                     .replace('\u202f', ' ')
                     .replace('\u2009', ' ')
                     .replace('\u200b', ' ')
                     .replace('\ufeff', ' ')
                     .strip();
+            // A space after the separator hides the quotes from a CSV parser.
+            boolean quoted = cell.length() >= 2 && cell.startsWith("\"") && cell.indexOf('"', 1) == cell.length() - 1;
+            cells[i] = quoted ? cell.substring(1, cell.length() - 1).strip() : cell;
         }
         return new Row(line, List.of(cells));
     }
 
-    /** Empty beyond the row's end. */
+    /** A stored number as a cell. A fourth decimal keeps 1.234 from being taken for a number with a thousands point. */
+    static String number(String digits) {
+        int point = digits.indexOf('.');
+        return point >= 0
+                        && digits.length() - point == 4
+                        && digits.chars().skip(point + 1L).allMatch(Character::isDigit)
+                ? digits + "0"
+                : digits;
+    }
+
+    /** Empty beyond the row's end, and for a negative column. */
     public String cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }

@@ -1,13 +1,23 @@
 package energy.lookahead.internal.marketdata.table;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
-/** Finds a text's encoding: by its byte-order mark or its zero bytes, then UTF-8 if it is valid, then Windows-1252. */
+/** Finds a text's encoding: by its byte-order mark or its zero bytes, else UTF-8, with Windows-1252 for bytes that are not. */
 public final class TextDecoding {
+    /** Stands for a character in a code page that cannot be identified. */
+    public static final char UNREADABLE = '\ufffd';
+
     private static final int SAMPLE_BYTES = 400;
+    private static final int MOST_STRAY_BYTES = 1;
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    /** Western words have an accent here and there; other scripts take several high bytes in a row. */
+    private static final Pattern OTHER_SCRIPT = Pattern.compile("[^\\p{ASCII}]{4}|\ufffd");
 
     private TextDecoding() {}
 
@@ -36,15 +46,23 @@ public final class TextDecoding {
         if (startsWith(bytes, 0xfe, 0xff) || mostlyZero(bytes, 0)) {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            // Code pages agree on digits and signs, so a wrong one can garble a name but never a number.
-            return new String(bytes, Charset.forName("windows-1252"));
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer buffer = CharBuffer.allocate(1 << 14);
+        int strayBytes = 0;
+        StringBuilder text = new StringBuilder(bytes.length);
+        while (in.hasRemaining()) {
+            boolean stray = utf8.decode(in, buffer.clear(), true).isError();
+            text.append(buffer.array(), 0, buffer.position());
+            if (stray) {
+                text.append(new String(new byte[] {in.get()}, WESTERN));
+                strayBytes++;
+            }
         }
+        // Code pages agree on digits and signs, so an unknown one costs the names but never a number.
+        return strayBytes > MOST_STRAY_BYTES && OTHER_SCRIPT.matcher(text).find()
+                ? text.toString().replaceAll("[^\\p{ASCII}]", String.valueOf(UNREADABLE))
+                : text.toString();
     }
 
     static boolean startsWith(byte[] bytes, int... prefix) {

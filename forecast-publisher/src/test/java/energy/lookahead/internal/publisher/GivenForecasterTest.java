@@ -1,0 +1,39 @@
+package energy.lookahead.internal.publisher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.Timeline;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class GivenForecasterTest {
+    private static final Instant START = Instant.parse("2024-03-01T00:00:00Z");
+    private static final Timeline DAY =
+            new Timeline(START, START.plus(Duration.ofDays(1)), Duration.ofHours(1), ZoneOffset.UTC);
+
+    private static Forecast issued(int minute, int firstHour) {
+        return new Forecast(START.plusSeconds(60L * minute), DAY.startOf(firstHour), new double[] {1, 2});
+    }
+
+    @Test
+    void eachForecastArrivesOnceAtTheFirstBoundaryAtOrAfterItsIssue() {
+        Forecast before = issued(-600, 0);
+        Forecast onTheHour = issued(60, 1);
+        Forecast early = issued(70, 2);
+        Forecast late = issued(119, 2);
+        Forecaster forecaster = new GivenForecaster(List.of(before, onTheHour, early, late), DAY);
+        assertThat(IntStream.range(0, 4).mapToObj(forecaster::arrivedBy))
+                .containsExactly(List.of(before), List.of(onTheHour), List.of(early, late), List.of());
+    }
+
+    @Test
+    void aForecastOfThePastIsNotHandedOut() {
+        assertThat(new GivenForecaster(List.of(issued(-600, -2)), DAY).arrivedBy(0))
+                .isEmpty();
+    }
+}

@@ -1,0 +1,152 @@
+package energy.lookahead.internal.marketdata;
+
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.Timeline;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The way in for real forecasts. Throws {@link BadInputException} for any fault or doubt in the files. */
+public final class ForecastFiles {
+    private ForecastFiles() {}
+
+    /**
+     * How to turn the rows into a run's forecasts.
+     *
+     * @param issuedAt for a table with no issue times: each market day's values came out at this time the day before
+     * @param length cuts each forecast this long after its first usable interval starts; null keeps all of it
+     */
+    public record Use(
+            Timeline timeline,
+            @Nullable LocalTime issuedAt,
+            @Nullable Duration length,
+            Fill fill) {}
+
+    /** The forecasts on the run's grid, by issue time. Each holds only intervals that start at or after its issue. */
+    public static List<Forecast> read(List<Path> files, ReadOptions options, Use use, Consumer<String> notices) {
+        return Extraction.withinMemory(files, () -> forecasts(files, options, use, notices));
+    }
+
+    private static List<Forecast> forecasts(List<Path> files, ReadOptions options, Use use, Consumer<String> notices) {
+        Set<String> told = new LinkedHashSet<>();
+        Extraction extraction = Extraction.read(files, options, told::add);
+        SortedMap<Long, List<Quote>> byIssue = new TreeMap<>();
+        for (Extract extract : extraction.extracts()) {
+            Column issued = extract.layout().times.issued();
+            Map<Long, List<Quote>> found = issued == null ? byRule(extract, use) : byColumn(extract, issued, use);
+            found.forEach((time, quotes) ->
+                    byIssue.computeIfAbsent(time, key -> new ArrayList<>()).addAll(quotes));
+        }
+        GapFiller filler = new GapFiller(use.fill(), "remove that forecast");
+        List<Forecast> forecasts = new ArrayList<>();
+        List<Quote> dropped = new ArrayList<>();
+        byIssue.forEach((issued, rows) -> {
+            List<Quote> quotes = Quotes.ordered(rows);
+            List<Quote> priced = Quotes.trimmed(quotes);
+            int leading = priced.isEmpty() ? 0 : quotes.indexOf(priced.get(0));
+            dropped.addAll(quotes.subList(0, leading));
+            dropped.addAll(quotes.subList(leading + priced.size(), quotes.size()));
+            onGrid(issued, priced, use, filler).ifPresent(forecasts::add);
+        });
+        if (!dropped.isEmpty()) {
+            told.add("Dropped " + Wording.count(dropped.size(), "row")
+                    + " with no price at the start or end of a forecast, first in "
+                    + dropped.get(0).origin() + ".");
+        }
+        if (forecasts.isEmpty()) {
+            throw new BadInputException(
+                    extraction.files() + " has no forecast for any interval of the run, "
+                            + use.timeline().start() + " to " + use.timeline().end()
+                            + ", that was issued before that interval; check the periods, and which column holds the issue time");
+        }
+        filler.report("forecasts", told::add);
+        told.forEach(notices);
+        return forecasts;
+    }
+
+    private static Map<Long, List<Quote>> byRule(Extract extract, Use use) {
+        LocalTime issuedAt = use.issuedAt();
+        if (issuedAt == null) {
+            throw extract.layout()
+                    .headerOrigin()
+                    .error("no column says when the forecasts were issued; name one 'issued' or set issued_column,"
+                            + " or set issued_at to the time at which each day's values came out the day before");
+        }
+        ZoneId zone = use.timeline().zone();
+        return extract.quotes().stream()
+                .collect(Collectors.groupingBy(quote -> LocalDate.ofInstant(Instant.ofEpochSecond(quote.start()), zone)
+                        .minusDays(1)
+                        .atTime(issuedAt)
+                        .atZone(zone)
+                        .withLaterOffsetAtOverlap()
+                        .toEpochSecond()));
+    }
+
+    private static Map<Long, List<Quote>> byColumn(Extract extract, Column issued, Use use) {
+        List<Entry> entries = extract.entries();
+        long[] times = extract.times().issueTimes(entries, issued, use.issuedAt());
+        Map<Long, List<Quote>> stamps = new TreeMap<>();
+        IntStream.range(0, times.length)
+                .boxed()
+                .collect(Collectors.groupingBy(row -> times[row], TreeMap::new, Collectors.toList()))
+                .forEach((time, rows) -> stamps.put(
+                        time,
+                        extract.times()
+                                .quotes(
+                                        rows.stream().map(entries::get).toList(),
+                                        rows.stream()
+                                                .mapToDouble(
+                                                        row -> extract.column().prices()[row])
+                                                .toArray())));
+        // A forecast of one row takes the step of the others, and failing that the run's.
+        long loneSeconds = stamps.values().stream()
+                .filter(quotes -> quotes.size() > 1)
+                .mapToLong(quotes -> extract.withLengths(quotes, 0).get(0).seconds())
+                .min()
+                .orElse(use.timeline().interval().toSeconds());
+        stamps.replaceAll((time, quotes) -> extract.withLengths(quotes, loneSeconds));
+        return stamps;
+    }
+
+    private static Optional<Forecast> onGrid(long issued, List<Quote> quotes, Use use, GapFiller filler) {
+        if (quotes.isEmpty()) {
+            return Optional.empty();
+        }
+        Timeline timeline = use.timeline();
+        int first = Math.max(
+                0,
+                timeline.firstFrom(
+                        Instant.ofEpochSecond(Math.max(issued, quotes.get(0).start()))));
+        int end = Math.min(
+                timeline.intervals(),
+                timeline.indexOf(
+                        Instant.ofEpochSecond(quotes.get(quotes.size() - 1).end())));
+        int most = use.length() == null
+                ? Forecast.MAX_INTERVALS
+                : Math.min(Forecast.MAX_INTERVALS, timeline.steps(use.length()));
+        if (end <= first || most < 1) {
+            return Optional.empty();
+        }
+        Quotes.requireRegular(quotes);
+        Grid grid = new Grid(
+                timeline.startOf(first).getEpochSecond(), timeline.interval().toSeconds(), Math.min(most, end - first));
+        return Optional.of(new Forecast(
+                Instant.ofEpochSecond(issued), timeline.startOf(first), grid.resample(filler.close(quotes, grid))));
+    }
+}

@@ -1,0 +1,25 @@
+package energy.lookahead.internal.marketdata.table;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * Rows of text. They can be gone through several times, and may be parsed anew each time to save memory.
+ *
+ * @param name the file, with the entry of an archive and the sheet of a workbook
+ * @param sheet empty outside a workbook
+ */
+public record Table(String name, String sheet, boolean commaSeparated, Iterable<Row> rows) {
+    static Table of(String name, List<Row> rows) {
+        return new Table(name, "", false, rows);
+    }
+
+    public List<Row> head(int count) {
+        List<Row> head = new ArrayList<>();
+        for (Iterator<Row> all = rows.iterator(); head.size() < count && all.hasNext(); ) {
+            head.add(all.next());
+        }
+        return head;
+    }
+}

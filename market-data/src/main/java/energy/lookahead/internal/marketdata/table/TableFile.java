@@ -1,0 +1,118 @@
+package energy.lookahead.internal.marketdata.table;
+
+import energy.lookahead.internal.core.BadInputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/** Opens a file by its content, never by its name: unpacks it, and hands each part to the reader of its syntax. */
+public final class TableFile {
+    private final String fileName;
+    private final List<Table> tables = new ArrayList<>();
+    private long unpackedBytes;
+    private int entries;
+
+    private TableFile(String fileName) {
+        this.fileName = fileName;
+    }
+
+    public static List<Table> read(Path file) {
+        TableFile reader = new TableFile(file.toString());
+        reader.open(file.toString(), FileBytes.read(file, Limits.FILE_BYTES), 0);
+        return reader.tables;
+    }
+
+    private void open(String name, byte[] bytes, int depth) {
+        if (depth > Limits.ARCHIVE_DEPTH) {
+            throw new BadInputException(
+                    name + " is packed more than " + Limits.ARCHIVE_DEPTH + " times over; unpack it");
+        }
+        try {
+            if (TextDecoding.startsWith(bytes, 0x1f, 0x8b)) {
+                open(name, unpack(() -> new GZIPInputStream(new ByteArrayInputStream(bytes))), depth + 1);
+            } else if (TextDecoding.startsWith(bytes, 'P', 'K', 3, 4)) {
+                openZip(name, bytes, depth);
+            } else if (TextDecoding.startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+                throw new BadInputException(
+                        name + " is an old or password-protected Excel file; save it as plain xlsx or CSV");
+            } else {
+                openText(name, TextDecoding.decode(bytes), depth > 0);
+            }
+        } catch (IOException e) {
+            throw new BadInputException(name + " is a damaged or incomplete archive; download it again", e);
+        }
+    }
+
+    private void openZip(String name, byte[] bytes, int depth) throws IOException {
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+            if (zip.getEntry("content.xml") != null && zip.getEntry("mimetype") != null) {
+                throw new BadInputException(name + " is an OpenDocument file; save it as xlsx or CSV");
+            }
+            List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
+            entries += parts.size();
+            if (entries > Limits.ARCHIVE_ENTRIES) {
+                throw Limits.exceeded(fileName, Limits.ARCHIVE_ENTRIES + " entries");
+            }
+            boolean workbook = zip.getEntry("[Content_Types].xml") != null;
+            for (ZipArchiveEntry part : parts) {
+                if (workbook) {
+                    measure(() -> zip.getInputStream(part));
+                } else if (!part.isDirectory() && !FilePattern.isLitter(part.getName())) {
+                    open(name + ", entry " + part.getName(), unpack(() -> zip.getInputStream(part)), depth + 1);
+                }
+            }
+            if (workbook) {
+                tables.addAll(WorkbookTables.read(name, bytes));
+            }
+        }
+    }
+
+    private void openText(String name, String text, boolean packed) {
+        String start = text.substring(0, Math.min(text.length(), 2000)).stripLeading();
+        if (start.indexOf(0) >= 0 || start.startsWith("%PDF") || start.startsWith("PAR1")) {
+            if (!packed) {
+                throw new BadInputException(name + " is not a table; save it as CSV or xlsx");
+            }
+            tables.add(Table.of(name, List.of()));
+        } else if (start.startsWith("<")) {
+            tables.add(MarketDocument.read(name, text));
+        } else if (start.matches("(?s)(\\{|\\[\\s*[\\[{\\]]).*")) {
+            tables.add(JsonTable.read(name, text));
+        } else {
+            tables.add(DelimitedTable.read(name, text));
+        }
+    }
+
+    private byte[] unpack(Packed packed) throws IOException {
+        int size = measure(packed);
+        try (InputStream in = packed.open()) {
+            return in.readNBytes(size);
+        }
+    }
+
+    /** Counts without keeping, since the size that an archive declares may be false. */
+    private int measure(Packed packed) throws IOException {
+        long before = unpackedBytes;
+        byte[] buffer = new byte[1 << 16];
+        try (InputStream in = packed.open()) {
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                unpackedBytes += count;
+                if (unpackedBytes > Limits.UNPACKED_BYTES) {
+                    throw Limits.exceeded(fileName, (Limits.UNPACKED_BYTES >> 20) + " MiB unpacked");
+                }
+            }
+        }
+        return (int) (unpackedBytes - before);
+    }
+
+    private interface Packed {
+        InputStream open() throws IOException;
+    }
+}
