@@ -21,7 +21,11 @@ public final class Money {
     }
 
     /** The exact amount, with six decimals. */
+    public static BigDecimal exact(long micros) {
+        return BigDecimal.valueOf(micros, 6);
+    }
+
     public static String format(long micros) {
-        return BigDecimal.valueOf(micros, 6).toPlainString();
+        return exact(micros).toPlainString();
     }
 }

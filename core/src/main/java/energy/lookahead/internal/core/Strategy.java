@@ -74,6 +74,11 @@ public record Strategy(
                 SoftHorizon.NONE);
     }
 
+    /** Whether the controller chooses the horizon, the correction or both. */
+    public boolean tunesItself() {
+        return horizon == null || correction == Correction.AUTO;
+    }
+
     public Strategy withHorizon(String newName, Duration newHorizon) {
         return new Strategy(
                 newName, policy, newHorizon, solver, correction, correctionHalfLife, triggers, minGap, minGain, soft);

@@ -1,5 +1,7 @@
 package energy.lookahead.internal.controller;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lookahead.internal.controller.solver.Solvers;
 import energy.lookahead.internal.controller.solver.Storage;
 import energy.lookahead.internal.controller.solver.Window;
@@ -13,6 +15,7 @@ import energy.lookahead.internal.core.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one pair: decides when to plan, keeps the plan, and commits to one step of it as each interval opens. */
@@ -30,8 +33,9 @@ final class Operator {
             int lastSolve,
             int heldTriggers,
             double availability,
-            double drawnTodayMwh) {
-        static final State INITIAL = new State(null, 0, 0, 0, 1, 0);
+            double drawnTodayMwh,
+            Tournament.@Nullable State tournament) {
+        static final State INITIAL = new State(null, 0, 0, 0, 1, 0, null);
     }
 
     private static final List<String> FIRST = List.of(Plan.FIRST_FORECAST);
@@ -40,7 +44,10 @@ final class Operator {
     private final Battery battery;
     private final Strategy strategy;
     private final Storage model;
+    private final Expectations expectations;
     private final Planner planner;
+    private final @Nullable Tournament tournament;
+    private final Supplier<Setting> setting;
     private final Trigger[] triggers;
     private final int minGapSteps;
     private final LongSupplier stopwatch;
@@ -52,7 +59,14 @@ final class Operator {
     private double availability;
     private double drawnTodayMwh;
 
-    Operator(int number, Pair pair, RunSettings settings, Solvers solvers, LongSupplier stopwatch, State state) {
+    Operator(
+            int number,
+            Pair pair,
+            RunSettings settings,
+            Expectations expectations,
+            Solvers solvers,
+            LongSupplier stopwatch,
+            State state) {
         this.number = number;
         this.stopwatch = stopwatch;
         battery = pair.battery();
@@ -60,9 +74,18 @@ final class Operator {
         Timeline timeline = settings.timeline();
         Windows windows = new Windows(battery, settings.tariff(), timeline);
         model = windows.rated();
-        planner = new Planner(strategy, timeline, windows, solvers);
+        this.expectations = expectations;
+        planner = new Planner(strategy, timeline, windows, expectations, solvers);
+        if (strategy.tunesItself()) {
+            tournament = new Tournament(pair, settings.tariff(), model, planner, state.tournament());
+            setting = tournament::leader;
+        } else {
+            Setting fixed = new Setting(requireNonNull(strategy.horizon()), strategy.correction());
+            tournament = null;
+            setting = () -> fixed;
+        }
         triggers = strategy.triggers().stream()
-                .map(setting -> TriggerKind.create(setting, timeline))
+                .map(trigger -> TriggerKind.create(trigger, timeline))
                 .toArray(Trigger[]::new);
         minGapSteps = timeline.firstFrom(timeline.start().plus(strategy.minGap()));
         plan = state.plan();
@@ -74,35 +97,58 @@ final class Operator {
     }
 
     State state() {
-        return new State(plan, plannedMwh, lastSolve, heldTriggers, availability, drawnTodayMwh);
+        return new State(
+                plan,
+                plannedMwh,
+                lastSolve,
+                heldTriggers,
+                availability,
+                drawnTodayMwh,
+                tournament == null ? null : tournament.state());
+    }
+
+    void observe(int interval, double price) {
+        if (tournament != null) {
+            tournament.observe(interval, price);
+        }
     }
 
     void startDay() {
         drawnTodayMwh = 0;
+        if (tournament != null) {
+            tournament.startDay(expectations.favouredCorrection());
+        }
     }
 
     /** Solves at most once, if there is a reason to, and returns what came of it. */
     @Nullable
-    Plan review(int now, MarketView market, double levelMwh, double measuredAvailability) {
+    Plan review(int now, double levelMwh, double measuredAvailability) {
+        Plan made = isDue(now, levelMwh, measuredAvailability) ? replan(now, levelMwh, plan) : null;
+        if (tournament != null) {
+            tournament.review(now, made != null);
+        }
+        return made;
+    }
+
+    private boolean isDue(int now, double levelMwh, double measuredAvailability) {
         Schedule old = plan;
         boolean availabilityChanged = measuredAvailability != availability;
         availability = measuredAvailability;
-        if (old != null) {
-            Situation situation = new Situation(now, market, old, levelMwh - plannedMwh, availabilityChanged);
-            for (int i = 0; i < triggers.length; i++) {
-                heldTriggers |= triggers[i].fires(situation) ? 1 << i : 0;
-            }
-            if (now < old.end() && (heldTriggers == 0 || now - lastSolve < minGapSteps)) {
-                return null;
-            }
+        if (old == null) {
+            return true;
         }
-        return replan(now, market, levelMwh, old);
+        Situation situation =
+                new Situation(now, expectations.market(), old, levelMwh - plannedMwh, availabilityChanged);
+        for (int i = 0; i < triggers.length; i++) {
+            heldTriggers |= triggers[i].fires(situation) ? 1 << i : 0;
+        }
+        return now >= old.end() || (heldTriggers != 0 && now - lastSolve >= minGapSteps);
     }
 
-    private @Nullable Plan replan(int now, MarketView market, double levelMwh, @Nullable Schedule old) {
+    private @Nullable Plan replan(int now, double levelMwh, @Nullable Schedule old) {
         long startNanos = stopwatch.getAsLong();
         Planner.Proposal proposal =
-                planner.propose(now, market, new Measurement(levelMwh, availability, drawnTodayMwh));
+                planner.propose(now, setting.get(), new Measurement(levelMwh, availability, drawnTodayMwh));
         if (proposal == null) {
             return null;
         }
@@ -123,8 +169,8 @@ final class Operator {
                 strategy.name(),
                 reasons,
                 proposal.solution().solver(),
-                proposal.horizon(),
-                proposal.correction(),
+                proposal.setting().horizon(),
+                proposal.setting().correction(),
                 adopted,
                 netExportMwh,
                 stopwatch.getAsLong() - startNanos);

@@ -1,61 +1,60 @@
 package energy.lookahead.internal.controller;
 
-import static java.util.Objects.requireNonNull;
-
 import energy.lookahead.internal.controller.solver.Solvers;
+import energy.lookahead.internal.controller.solver.ThresholdRule;
 import energy.lookahead.internal.controller.solver.Window;
-import energy.lookahead.internal.core.Durations;
+import energy.lookahead.internal.core.SoftHorizon;
 import energy.lookahead.internal.core.Strategy;
 import energy.lookahead.internal.core.Timeline;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what to plan on: turns a strategy and the market into a window, and solves it. */
 final class Planner {
-    /** A solved window, with the raw forecast behind it and the settings that were in force. */
-    record Proposal(
-            Window window,
-            double[] forecast,
-            Solvers.Solution solution,
-            Duration horizon,
-            Strategy.Correction correction) {}
+    /** A solved window, with the raw forecast behind it and the setting that was in force. */
+    record Proposal(Window window, double[] forecast, Solvers.Solution solution, Setting setting) {}
 
     private final Strategy strategy;
     private final Timeline timeline;
     private final Windows windows;
+    private final Expectations expectations;
     private final Solvers solvers;
 
-    Planner(Strategy strategy, Timeline timeline, Windows windows, Solvers solvers) {
+    Planner(Strategy strategy, Timeline timeline, Windows windows, Expectations expectations, Solvers solvers) {
         this.strategy = strategy;
         this.timeline = timeline;
         this.windows = windows;
+        this.expectations = expectations;
         this.solvers = solvers;
     }
 
     /** Returns null if no forecast covers {@code now}. */
     @Nullable
-    Proposal propose(int now, MarketView market, Measurement measured) {
-        Duration horizon = requireNonNull(strategy.horizon());
-        double[] forecast = market.forecastFrom(now, timeline.steps(horizon));
+    Proposal propose(int now, Setting setting, Measurement measured) {
+        int steps = strategy.policy() == Strategy.Policy.MPC
+                ? timeline.steps(setting.horizon())
+                : timeline.nextDay(now) - now;
+        double[] forecast = expectations.market().forecastFrom(now, steps);
         if (forecast.length == 0) {
             return null;
         }
-        double[] prices = strategy.correction() == Strategy.Correction.LAST_ERROR
-                ? shifted(forecast, market.lastError())
-                : forecast;
+        SoftHorizon soft = strategy.soft();
         Window window = windows.at(
-                now, prices, measured, strategy.soft(), strategy.soft().endValue());
-        return new Proposal(window, forecast, solvers.solve(window, strategy.solver()), horizon, strategy.correction());
+                now,
+                expectations.prices(now, forecast, setting.correction(), strategy),
+                measured,
+                soft,
+                soft.endValueFromRecent() ? storedEnergyValue() : soft.endValue());
+        double[] byRule = strategy.policy() == Strategy.Policy.THRESHOLD ? ThresholdRule.plan(window) : null;
+        // The rule knows nothing of a level that must be reached, so a solver steps in where that matters.
+        Solvers.Solution solution = byRule != null && window.admits(byRule)
+                ? new Solvers.Solution(byRule, "rule")
+                : solvers.solve(window, strategy.solver());
+        return new Proposal(window, forecast, solution, setting);
     }
 
-    private double[] shifted(double[] forecast, double error) {
-        double fade = StrictMath.pow(0.5, timeline.intervalHours() / Durations.hours(strategy.correctionHalfLife()));
-        double[] prices = new double[forecast.length];
-        double shift = error;
-        for (int step = 0; step < prices.length; step++) {
-            shift *= fade;
-            prices[step] = forecast[step] + shift;
-        }
-        return prices;
+    /** What a stored MWh would earn at the last day's typical price; 0 before the first price. */
+    double storedEnergyValue() {
+        double price = expectations.typicalPrice();
+        return Double.isNaN(price) ? 0 : windows.dischargeGain(price);
     }
 }

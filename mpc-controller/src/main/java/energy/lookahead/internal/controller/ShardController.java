@@ -1,5 +1,7 @@
 package energy.lookahead.internal.controller;
 
+import energy.lookahead.internal.controller.learning.ErrorLearner;
+import energy.lookahead.internal.controller.learning.RecentPrices;
 import energy.lookahead.internal.controller.solver.Solvers;
 import energy.lookahead.internal.core.Action;
 import energy.lookahead.internal.core.ActionEvent;
@@ -25,21 +27,23 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The controller of one shard, with its simulated batteries. What it emits depends on the events alone; the stopwatch
  * only labels plans with their solve time.
  */
 public final class ShardController {
-    /** The stored form of what every event can change. */
-    public record MarketState(MarketView.State view) {}
+    /** The stored form of what the shard's pairs share. */
+    public record MarketState(
+            MarketView.State view, RecentPrices.@Nullable State recent, ErrorLearner.@Nullable State learner) {}
 
-    /** The stored form of what only {@link IntervalOpened} and {@link AvailabilityChanged} can change. */
+    /** The stored form of what each pair has. */
     public record FleetState(int nextInterval, List<Operator.State> operators, List<Plant.State> plants) {}
 
     private final RunStarted run;
     private final Timeline timeline;
-    private final MarketView market;
+    private final Expectations expectations;
     private final Operator[] operators;
     private final Plant[] plants;
     private int nextInterval;
@@ -50,7 +54,7 @@ public final class ShardController {
                 run,
                 solvers,
                 stopwatch,
-                new MarketState(MarketView.State.EMPTY),
+                new MarketState(MarketView.State.EMPTY, null, null),
                 new FleetState(
                         0,
                         Collections.nCopies(run.pairs().size(), Operator.State.INITIAL),
@@ -64,7 +68,7 @@ public final class ShardController {
             RunStarted run, Solvers solvers, LongSupplier stopwatch, MarketState marketState, FleetState fleetState) {
         this.run = run;
         timeline = run.settings().timeline();
-        market = new MarketView(timeline, marketState.view());
+        expectations = new Expectations(run, marketState);
         operators = new Operator[run.pairs().size()];
         plants = new Plant[operators.length];
         for (int i = 0; i < operators.length; i++) {
@@ -73,6 +77,7 @@ public final class ShardController {
                     run.firstPair() + i,
                     pair,
                     run.settings(),
+                    expectations,
                     solvers,
                     stopwatch,
                     fleetState.operators().get(i));
@@ -83,7 +88,7 @@ public final class ShardController {
     }
 
     public MarketState marketState() {
-        return new MarketState(market.state());
+        return expectations.state();
     }
 
     public FleetState fleetState() {
@@ -104,9 +109,12 @@ public final class ShardController {
             open(opened.start(), plans, actions);
         } else if (event instanceof PriceObserved observed) {
             expect(observed.start(), nextInterval - 1, "price");
-            market.observe(nextInterval - 1, observed.price());
+            expectations.observe(nextInterval - 1, observed.price());
+            for (Operator operator : operators) {
+                operator.observe(nextInterval - 1, observed.price());
+            }
         } else if (event instanceof Forecast forecast) {
-            market.receive(forecast, nextInterval);
+            expectations.market().receive(forecast, nextInterval);
         } else if (event instanceof AvailabilityChanged availability) {
             availability.changes().forEach(this::change);
         } else if (event instanceof RunEnded ended) {
@@ -144,16 +152,17 @@ public final class ShardController {
                 operator.startDay();
             }
         }
+        expectations.open(now);
         List<Plan> made = new ArrayList<>();
         List<Action> retained = new ArrayList<>(operators.length);
         for (int i = 0; i < operators.length; i++) {
-            Plan plan = operators[i].review(now, market, plants[i].levelMwh(), plants[i].availability());
+            Plan plan = operators[i].review(now, plants[i].levelMwh(), plants[i].availability());
             if (plan != null) {
                 made.add(plan);
             }
             retained.add(operators[i].act(now, plants[i]));
         }
-        market.intervalHandled();
+        expectations.market().intervalHandled();
         if (!made.isEmpty()) {
             plans.accept(new IntervalPlans(start, made));
         }

@@ -36,6 +36,10 @@ public final class Windows {
         return rated;
     }
 
+    double dischargeGain(double spot) {
+        return rated.dischargeGain(tariff, spot);
+    }
+
     /** The window that starts at interval {@code now} and spans {@code prices}, with a free end. */
     public Window at(int now, double[] prices, Measurement measured) {
         return at(now, prices, measured, SoftHorizon.NONE, 0);

@@ -39,11 +39,17 @@ final class StrategySection {
         Duration horizon = isWord(section, "horizon", "auto")
                 ? null
                 : section.duration("horizon", requireNonNull(DEFAULT.horizon()));
+        Strategy.Policy policy = section.oneOf("policy", DEFAULT.policy());
+        boolean baseline = policy != Strategy.Policy.MPC;
+        section.check(() -> Require.that(
+                !(baseline && section.has("horizon")),
+                "horizon",
+                "goes with the policy mpc; a baseline plans to the end of the day"));
         List<TriggerSetting> triggers =
-                section.has("triggers") ? triggers(section.list("triggers")) : DEFAULT.triggers();
+                section.has("triggers") || baseline ? triggers(section.list("triggers")) : DEFAULT.triggers();
         return section.build(() -> new Strategy(
                 section.find("name").map(Value::text).orElse(defaultName),
-                section.oneOf("policy", DEFAULT.policy()),
+                policy,
                 horizon,
                 section.oneOf("solver", DEFAULT.solver()),
                 section.oneOf("correction", DEFAULT.correction()),

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.controller.solver;
 
 import energy.lookahead.internal.core.Battery;
+import energy.lookahead.internal.core.Tariff;
 
 /** What a battery can do in one step. {@code importMwh} and {@code exportMwh} are limits at the grid side. */
 public record Storage(
@@ -32,6 +33,16 @@ public record Storage(
     /** The most that the level can fall in one step. */
     public double fallMwh() {
         return exportMwh / dischargeEfficiency;
+    }
+
+    /** What it costs to raise the level by one MWh at this spot price. */
+    public double chargeCost(Tariff tariff, double spot) {
+        return tariff.buy(spot) / chargeEfficiency;
+    }
+
+    /** What it earns to lower the level by one MWh at this spot price. */
+    public double dischargeGain(Tariff tariff, double spot) {
+        return (tariff.sell(spot) - wearCostPerMwh) * dischargeEfficiency;
     }
 
     /** The change in level that a net export causes. */

@@ -11,18 +11,25 @@ public record Window(
         double initialMwh,
         WindowEnd end,
         @Nullable CycleLimit cycles) {
+    public Window {
+        // No input can bring such a price, but the solvers' searches would never end on one that a fault made.
+        for (double price : prices) {
+            if (!Double.isFinite(price)) {
+                throw new IllegalArgumentException("a window cannot be planned on the price " + price);
+            }
+        }
+    }
+
     public int steps() {
         return prices.length;
     }
 
-    /** What it costs to raise the level by one MWh in this step. */
     double chargeCost(int step) {
-        return tariff.buy(prices[step]) / storage.chargeEfficiency();
+        return storage.chargeCost(tariff, prices[step]);
     }
 
-    /** What it earns to lower the level by one MWh in this step. */
     double dischargeGain(int step) {
-        return (tariff.sell(prices[step]) - storage.wearCostPerMwh()) * storage.dischargeEfficiency();
+        return storage.dischargeGain(tariff, prices[step]);
     }
 
     /** What the solvers maximise: revenue less wear, plus the worth of the end level. */

@@ -101,7 +101,7 @@ public final class Cluster implements AutoCloseable {
         return settings.prefix() + name;
     }
 
-    List<TopicPartition> partitionsOf(Topic<?> topic) {
+    public List<TopicPartition> partitionsOf(Topic<?> topic) {
         return IntStream.range(0, partitions)
                 .mapToObj(i -> new TopicPartition(prefixed(topic.name()), i))
                 .toList();

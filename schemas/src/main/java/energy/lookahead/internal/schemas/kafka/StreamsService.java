@@ -15,6 +15,7 @@ import org.apache.kafka.common.errors.TransactionAbortableException;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
 
 /** A running instance of the controller or of settlement. It outlasts faults of the cluster; any other one ends it. */
@@ -23,6 +24,11 @@ public final class StreamsService implements AutoCloseable {
     static final int TRANSACTION_TIMEOUT_MS = 10_000;
 
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(20);
+
+    /** Makes a service's topology for the topics with this prefix. */
+    public interface Blueprint {
+        Topology build(String prefix, boolean onDisk);
+    }
 
     private final StateFolder folder;
     private final KafkaStreams streams;
@@ -35,7 +41,19 @@ public final class StreamsService implements AutoCloseable {
      */
     public StreamsService(
             Cluster cluster, ShardTopology topology, Path stateFolder, boolean onDisk, int threads, Stop stop) {
-        String group = topology.service().group(cluster);
+        this(cluster, topology.service(), topology::build, stateFolder, onDisk, threads, stop);
+    }
+
+    /** The same, with any topology in the service's place. */
+    public StreamsService(
+            Cluster cluster,
+            Service service,
+            Blueprint topology,
+            Path stateFolder,
+            boolean onDisk,
+            int threads,
+            Stop stop) {
+        String group = service.group(cluster);
         // Offsets mean nothing on another cluster, so neither does state.
         folder = StateFolder.claim(stateFolder.resolve(group + "-" + cluster.id()));
         Properties config = new Properties();
@@ -61,7 +79,7 @@ public final class StreamsService implements AutoCloseable {
             if (isPassing(failure)) {
                 return StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse.REPLACE_THREAD;
             }
-            stop.fail(new IllegalStateException("the " + topology.service().key() + " service has stopped", failure));
+            stop.fail(new IllegalStateException("the " + service.key() + " service has stopped", failure));
             return StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
         streams.start();
@@ -103,6 +121,11 @@ public final class StreamsService implements AutoCloseable {
 
     public boolean isHealthy() {
         return streams.state().isRunningOrRebalancing();
+    }
+
+    /** Whether it has its partitions, and their state. */
+    public boolean isSettled() {
+        return streams.state() == KafkaStreams.State.RUNNING;
     }
 
     /** Records on this instance's partitions that it has yet to fetch. */

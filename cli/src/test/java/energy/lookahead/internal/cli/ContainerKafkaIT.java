@@ -6,7 +6,7 @@ import org.testcontainers.kafka.KafkaContainer;
 
 /** The same tests on Apache's own image. They are skipped where there is no Docker. */
 @Testcontainers(disabledWithoutDocker = true)
-class TestcontainersIT extends BrokerContract {
+class ContainerKafkaIT extends BrokerContract {
     @Container
     private static final KafkaContainer KAFKA = new KafkaContainer("apache/kafka:4.4.0")
             .withEnv("KAFKA_TRANSACTION_ABORT_TIMED_OUT_TRANSACTION_CLEANUP_INTERVAL_MS", "1000");

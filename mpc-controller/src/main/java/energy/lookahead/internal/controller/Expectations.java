@@ -1,0 +1,115 @@
+package energy.lookahead.internal.controller;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lookahead.internal.controller.learning.ErrorLearner;
+import energy.lookahead.internal.controller.learning.RecentPrices;
+import energy.lookahead.internal.core.Durations;
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.Pair;
+import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.core.Strategy;
+import energy.lookahead.internal.core.Timeline;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the forecast into the prices to plan on. A shard's pairs share one; it learns only what some of them need. */
+final class Expectations {
+    private final Timeline timeline;
+    private final MarketView market;
+    private final @Nullable RecentPrices recent;
+    private final @Nullable ErrorLearner learner;
+
+    Expectations(RunStarted run, ShardController.MarketState state) {
+        timeline = run.settings().timeline();
+        market = new MarketView(timeline, state.view());
+        List<Strategy> strategies = run.pairs().stream().map(Pair::strategy).toList();
+        boolean learns = strategies.stream()
+                .anyMatch(strategy -> strategy.correction() == Strategy.Correction.LEARNED
+                        || strategy.correction() == Strategy.Correction.AUTO);
+        boolean remembers = learns
+                || strategies.stream()
+                        .anyMatch(strategy -> strategy.tunesItself()
+                                || strategy.soft().endValueFromRecent()
+                                || strategy.soft().decayHalfLife() != null);
+        recent = remembers ? new RecentPrices(timeline, state.recent()) : null;
+        learner = learns ? new ErrorLearner(timeline, state.learner()) : null;
+    }
+
+    ShardController.MarketState state() {
+        return new ShardController.MarketState(
+                market.state(), recent == null ? null : recent.state(), learner == null ? null : learner.state());
+    }
+
+    MarketView market() {
+        return market;
+    }
+
+    void observe(int interval, double price) {
+        market.observe(interval, price);
+        if (recent != null) {
+            recent.observe(interval, price);
+        }
+        if (learner != null) {
+            learner.observe(interval, price);
+        }
+    }
+
+    /** Call as each interval opens, before any plan is made. */
+    void open(int now) {
+        if (learner != null && market.hasFreshForecast()) {
+            learner.receive(
+                    now, market.forecastFrom(now, Forecast.MAX_INTERVALS), requireNonNull(recent), market.lastError());
+        }
+    }
+
+    /** The forecast from {@code now} with this correction, and then with the strategy's decay. */
+    double[] prices(int now, double[] forecast, Strategy.Correction correction, Strategy strategy) {
+        double[] prices = switch (correction) {
+            case NONE -> forecast;
+            case LAST_ERROR -> shifted(forecast, fadePerStep(strategy.correctionHalfLife()));
+            case LEARNED -> requireNonNull(learner).correct(now, forecast);
+            case AUTO -> throw new IllegalArgumentException("auto stands for one of the other corrections");
+        };
+        Duration decay = strategy.soft().decayHalfLife();
+        return decay == null
+                ? prices
+                : decayed(prices, requireNonNull(recent).profileFrom(now, prices.length), fadePerStep(decay));
+    }
+
+    private double fadePerStep(Duration halfLife) {
+        return StrictMath.pow(0.5, timeline.intervalHours() / Durations.hours(halfLife));
+    }
+
+    private double[] shifted(double[] forecast, double fade) {
+        double[] prices = new double[forecast.length];
+        double shift = market.lastError();
+        for (int step = 0; step < prices.length; step++) {
+            shift *= fade;
+            prices[step] = forecast[step] + shift;
+        }
+        return prices;
+    }
+
+    private static double[] decayed(double[] forecast, double[] profile, double fade) {
+        double[] prices = new double[forecast.length];
+        double trust = 1;
+        for (int step = 0; step < prices.length; step++) {
+            prices[step] =
+                    Double.isNaN(profile[step]) ? forecast[step] : trust * forecast[step] + (1 - trust) * profile[step];
+            trust *= fade;
+        }
+        return prices;
+    }
+
+    /** The correction that accuracy alone speaks for. */
+    Strategy.Correction favouredCorrection() {
+        return learner != null && learner.hasProvedItself() ? Strategy.Correction.LEARNED : Strategy.Correction.NONE;
+    }
+
+    /** The median of the last day's prices; NaN before the first. */
+    double typicalPrice() {
+        return requireNonNull(recent).typicalPrice();
+    }
+}

@@ -1,0 +1,7 @@
+package energy.lookahead.internal.controller;
+
+import energy.lookahead.internal.core.Strategy;
+import java.time.Duration;
+
+/** What a plan is made with. Neither part is {@code auto}. */
+record Setting(Duration horizon, Strategy.Correction correction) {}

@@ -1,0 +1,113 @@
+package energy.lookahead.internal.controller;
+
+import energy.lookahead.internal.controller.solver.Storage;
+import energy.lookahead.internal.core.Pair;
+import energy.lookahead.internal.core.Strategy;
+import energy.lookahead.internal.core.Tariff;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses a pair's {@code auto} settings. A shadow battery runs each candidate. Daily profits are noisy and the candidates
+ * many, so the pair keeps to a favourite unless another has clearly been earning more. The favourite has the longest
+ * horizon, and leaves the forecast alone until the learned correction has proved far more accurate.
+ */
+final class Tournament {
+    private static final List<Duration> HORIZONS =
+            Stream.of(72, 36, 24, 18, 12, 8, 6, 4, 3).map(Duration::ofHours).toList();
+    private static final List<Strategy.Correction> CORRECTIONS =
+            List.of(Strategy.Correction.NONE, Strategy.Correction.LAST_ERROR, Strategy.Correction.LEARNED);
+
+    private static final int DAYS = 28;
+
+    /** A challenger takes over when it leads the favourite by this many standard errors. */
+    private static final double CLEAR_LEAD = 2;
+
+    /** The leader starts each contest this many standard errors ahead, so that it does not change on noise. */
+    private static final double HEAD_START = 1;
+
+    /** The stored form. {@code day} counts market days, and {@code leader} is a place in {@code shadows}. */
+    record State(List<Shadow.State> shadows, int leader, int day) {}
+
+    private final Tariff tariff;
+    private final Storage storage;
+    private final Planner planner;
+    private final List<Shadow> shadows = new ArrayList<>();
+    private int leader;
+    private int day;
+
+    Tournament(Pair pair, Tariff tariff, Storage storage, Planner planner, @Nullable State state) {
+        this.tariff = tariff;
+        this.storage = storage;
+        this.planner = planner;
+        Strategy strategy = pair.strategy();
+        Duration fixedHorizon = strategy.horizon();
+        Shadow.State initial = new Shadow.State(pair.battery().initialMwh(), 0, 0, new double[0], new double[DAYS]);
+        for (Strategy.Correction correction :
+                strategy.correction() == Strategy.Correction.AUTO ? CORRECTIONS : List.of(strategy.correction())) {
+            for (Duration horizon : fixedHorizon == null ? HORIZONS : List.of(fixedHorizon)) {
+                shadows.add(new Shadow(
+                        new Setting(horizon, correction),
+                        pair.battery(),
+                        state == null ? initial : state.shadows().get(shadows.size())));
+            }
+        }
+        leader = state == null ? 0 : state.leader();
+        day = state == null ? 0 : state.day();
+    }
+
+    State state() {
+        return new State(shadows.stream().map(Shadow::state).toList(), leader, day);
+    }
+
+    Setting leader() {
+        return shadows.get(leader).setting;
+    }
+
+    /** The shadows plan when their battery does. */
+    void review(int now, boolean batteryPlanned) {
+        shadows.forEach(shadow -> shadow.review(now, batteryPlanned, planner));
+    }
+
+    void observe(int interval, double price) {
+        double storedEnergyValue = planner.storedEnergyValue();
+        shadows.forEach(shadow -> shadow.settle(interval, price, tariff, storage, storedEnergyValue, day % DAYS));
+    }
+
+    /** Judges the days that are complete, and opens the next. */
+    void startDay(Strategy.Correction favouredCorrection) {
+        int favourite = IntStream.range(0, shadows.size())
+                .filter(i -> shadows.get(i).setting.correction() == favouredCorrection)
+                .findFirst()
+                .orElse(0);
+        int incumbent = leader;
+        double bestMargin = 0;
+        leader = favourite;
+        for (int i = 0; i < shadows.size(); i++) {
+            double margin = marginOver(
+                    shadows.get(favourite), shadows.get(i), i == incumbent ? CLEAR_LEAD - HEAD_START : CLEAR_LEAD);
+            if (margin > bestMargin) {
+                bestMargin = margin;
+                leader = i;
+            }
+        }
+        day++;
+        shadows.forEach(shadow -> shadow.startDay(day % DAYS));
+    }
+
+    /** The lead, less what chance could give. One lucky day, however large, is never a clear lead. */
+    private static double marginOver(Shadow favourite, Shadow challenger, double standardErrors) {
+        double lead = 0;
+        double squares = 0;
+        for (int slot = 0; slot < DAYS; slot++) {
+            double difference = challenger.dailyGains[slot] - favourite.dailyGains[slot];
+            lead += difference;
+            squares += difference * difference;
+        }
+        return lead - standardErrors * Math.sqrt(squares) - 1e-6;
+    }
+}
