@@ -1,0 +1,50 @@
+package energy.lookahead.api;
+
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.publisher.ForecastSettings;
+import energy.lookahead.internal.report.OutputFolder;
+import energy.lookahead.internal.report.RunFiles;
+import energy.lookahead.internal.scenario.ScenarioFile;
+import energy.lookahead.internal.study.InProcessRun;
+import energy.lookahead.internal.study.ProgressListener;
+import energy.lookahead.internal.study.Scenario;
+import energy.lookahead.internal.study.result.ResultCollector;
+import energy.lookahead.internal.study.result.RunResult;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Runs a scenario file on the calling thread, without Kafka. The results are those of the command {@code run}. */
+public final class Lookahead {
+    private Lookahead() {}
+
+    /**
+     * Returns one summary for each battery and strategy, in the scenario's order.
+     *
+     * @throws IllegalArgumentException if the scenario or a file that it names is at fault, or if the scenario is endless
+     *     or takes its forecasts from standard input
+     */
+    public static List<Summary> run(Path scenario) {
+        return simulate(scenario, result -> {});
+    }
+
+    /** Likewise, and writes the result files into the folder {@code out}. */
+    public static List<Summary> run(Path scenario, Path out) {
+        OutputFolder folder = OutputFolder.at(out);
+        return simulate(scenario, result -> folder.write(staging -> RunFiles.write(result, staging)));
+    }
+
+    private static List<Summary> simulate(Path file, Consumer<RunResult> writer) {
+        Scenario scenario = ScenarioFile.read(file);
+        if (scenario.settings().timeline().end() == null
+                || scenario.market().forecast().model() == ForecastSettings.Model.STDIN) {
+            throw new BadInputException(file + " is endless or reads standard input; run it with the command run");
+        }
+        try (ResultCollector collector = new ResultCollector(ProgressListener.NONE)) {
+            InProcessRun.run(scenario.feed(), collector, System::nanoTime);
+            RunResult result = collector.result();
+            writer.accept(result);
+            return result.pairs().stream().map(Summary::new).toList();
+        }
+    }
+}
