@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
             SweepCommand.class,
             ReproduceCommand.class,
             InspectCommand.class,
+            FitCommand.class,
             ReplayCommand.class,
             RecordCommand.class,
             DashboardCommand.class,
