@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * The series to read from each table.
@@ -105,12 +107,16 @@ record SeriesChoice(Map<Layout, Series> chosen, String name, List<String> all) {
     }
 
     private static List<Offer> matching(List<Offer> offers, String name, Map<Series, String> names, String files) {
-        List<Offer> exact = offers.stream()
-                .filter(offer -> name.equals(names.get(offer.series())))
+        // An exact name rules out the near ones only in its own layout, or a file of another layout would drop out.
+        Predicate<Offer> exact = offer -> name.equals(names.get(offer.series()));
+        Set<List<String>> settled = offers.stream()
+                .filter(exact)
+                .map(offer -> offer.layout().heading.names())
+                .collect(Collectors.toSet());
+        List<Offer> found = offers.stream()
+                .filter(offer ->
+                        settled.contains(offer.layout().heading.names()) ? exact.test(offer) : answers(offer, name))
                 .toList();
-        List<Offer> found = !exact.isEmpty()
-                ? exact
-                : offers.stream().filter(offer -> answers(offer, name)).toList();
         if (found.isEmpty()) {
             throw new BadInputException(
                     files + " has no series " + Wording.quoted(name) + "; set series to one of " + list(offers, names));

@@ -43,7 +43,7 @@ record TimeColumns(
                                 && !column.equals(issued)
                                 && !column.is(Vocabulary.ISSUE))
                 : chosen.subList(0, 1);
-        List<Column> timed = only(stamps, column -> !column.holdsOnlyDates());
+        List<Column> timed = only(stamps, column -> !column.holdsOnlyDates() || isLoneMidnight(column));
         Column zone = first(all, column -> column.is(Vocabulary.ZONE) && column.kind() == Column.Kind.TEXT);
         Column repeated = first(all, column -> column.is(Vocabulary.REPEATED));
         List<Column> parts = chosen.size() > 1
@@ -84,6 +84,13 @@ record TimeColumns(
         }
         return new TimeColumns(
                 date, null, null, null, number, first(all, column -> column.is(Vocabulary.QUARTER)), repeated, issued);
+    }
+
+    /** In a table of one row, a start at 00:00 is a time, though every cell of its column is at midnight. */
+    private static boolean isLoneMidnight(Column column) {
+        return column.sample().size() == 1
+                && column.is(Vocabulary.START)
+                && MIDNIGHT.matcher(column.sample().get(0)).find();
     }
 
     private static boolean isHourEnding(Column column) {

@@ -135,7 +135,7 @@ final class FleetTable {
     /** In the scenario's own notation. What is no number is left for its key to refuse. */
     private String number(String text, Value row) {
         List<DecimalMark> marks = marks(text);
-        if (marks.size() < 2 || DecimalMark.POINT.parse(text).equals(DecimalMark.COMMA.parse(text))) {
+        if (marks.size() < 2 || DecimalMark.POINT.parse(text).compareTo(DecimalMark.COMMA.parse(text)) == 0) {
             return marks.isEmpty() ? text : marks.get(0).parse(text).toString();
         }
         if (provenMarks.size() == 1) {
