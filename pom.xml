@@ -27,6 +27,7 @@
     <module>report</module>
     <module>api</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,129 @@
+package energy.lookahead.internal.benchmarks;
+
+import energy.lookahead.internal.cli.broker.EmbeddedBroker;
+import energy.lookahead.internal.report.Folders;
+import energy.lookahead.internal.schemas.RunEntry;
+import energy.lookahead.internal.schemas.Stop;
+import energy.lookahead.internal.schemas.kafka.Cluster;
+import energy.lookahead.internal.schemas.kafka.RunRegistry;
+import energy.lookahead.internal.schemas.kafka.RunTail;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** A scratch folder in which the product runs as a user would run it. Closing kills what is left. */
+final class Bench implements AutoCloseable {
+    private static final Duration DEADLINE = Duration.ofMinutes(10);
+
+    private final Path folder;
+    private final List<Process> processes = new ArrayList<>();
+
+    Bench() {
+        try {
+            folder = Files.createTempDirectory("lookahead-benchmark");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Path path(String name) {
+        return folder.resolve(name);
+    }
+
+    Path write(String name, String text) {
+        try {
+            return Files.writeString(path(name), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** {@code command} is split at spaces. */
+    Process start(String heap, String command) {
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(
+                                Stream.of(System.getProperty("lookahead.launcher")),
+                                Arrays.stream(command.split(" ", -1)))
+                        .toList())
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(path("log").toFile()));
+        builder.environment().put("JAVA_OPTS", "-Xmx" + heap + " -Djava.io.tmpdir=" + folder);
+        try {
+            processes.add(builder.start());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return processes.get(processes.size() - 1);
+    }
+
+    /** The time that a command takes, start-up included. */
+    double seconds(String heap, String command) {
+        return seconds(() -> {
+            if (start(heap, command).onExit().join().exitValue() != 0) {
+                throw new IllegalStateException(command + " failed: " + log());
+            }
+        });
+    }
+
+    static double seconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private String log() {
+        try {
+            return Files.readString(path("log"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Starts a broker and settlement as processes, and returns the broker's address. */
+    String startBrokerAndSettlement() {
+        int port = EmbeddedBroker.available(0);
+        start("512m", "broker --port " + port + " --data kafka");
+        until(() -> log().contains("Kafka is ready"));
+        start("512m", "settle --bootstrap 127.0.0.1:" + port);
+        return "127.0.0.1:" + port;
+    }
+
+    static void until(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + DEADLINE.toNanos();
+        while (!condition.getAsBoolean()) {
+            if (System.nanoTime() > deadline) {
+                throw new IllegalStateException("the benchmark has stalled");
+            }
+            new Stop().await(Duration.ofMillis(10));
+        }
+    }
+
+    static RunEntry find(Cluster cluster, String run) {
+        try (RunRegistry registry = new RunRegistry(cluster)) {
+            return registry.require(run, DEADLINE, new Stop());
+        }
+    }
+
+    static void read(RunTail tail, BooleanSupplier done) {
+        tail.readUntil(done, DEADLINE, new Stop());
+    }
+
+    static double median(int repeats, DoubleSupplier measure) {
+        return DoubleStream.generate(measure).limit(repeats).sorted().toArray()[repeats / 2];
+    }
+
+    @Override
+    public void close() {
+        processes.forEach(process -> process.destroyForcibly().onExit().join());
+        Folders.delete(folder);
+    }
+}

@@ -1,0 +1,40 @@
+package energy.lookahead.internal.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Runs the benchmarks that are named, or else all the timed ones. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) {
+        if (arguments.length > 0 && arguments[0].equals("strategies")) {
+            StrategyStudy.run(arguments.length > 1 ? Path.of(arguments[1]) : null);
+            return;
+        }
+        Map<String, Consumer<Bench>> all = new LinkedHashMap<>();
+        all.put("solvers", bench -> SolverBenchmark.run());
+        all.put("commands", CommandTimes::commands);
+        all.put("scaling", CommandTimes::scaling);
+        all.put("latency", Latency::run);
+        all.put("recovery", Recovery::run);
+        all.put("fleet", FleetThroughput::run);
+        List<String> names = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);
+        if (!all.keySet().containsAll(names)) {
+            System.err.println(
+                    "error: the benchmarks are " + String.join(", ", all.keySet()) + ", and strategies [DATA_FOLDER]");
+            System.exit(2);
+        }
+        for (String name : names) {
+            System.out.println("\n== " + name);
+            try (Bench bench = new Bench()) {
+                requireNonNull(all.get(name)).accept(bench);
+            }
+        }
+    }
+}

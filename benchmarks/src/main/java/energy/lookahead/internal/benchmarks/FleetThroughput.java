@@ -1,0 +1,107 @@
+package energy.lookahead.internal.benchmarks;
+
+import energy.lookahead.internal.cli.broker.EmbeddedBroker;
+import energy.lookahead.internal.controller.kafka.ControllerTopology;
+import energy.lookahead.internal.publisher.Feed;
+import energy.lookahead.internal.publisher.kafka.KafkaPublisher;
+import energy.lookahead.internal.publisher.live.Pace;
+import energy.lookahead.internal.scenario.ScenarioFile;
+import energy.lookahead.internal.schemas.RunEntry;
+import energy.lookahead.internal.schemas.Stop;
+import energy.lookahead.internal.schemas.Topic;
+import energy.lookahead.internal.schemas.kafka.Cluster;
+import energy.lookahead.internal.schemas.kafka.ClusterSettings;
+import energy.lookahead.internal.schemas.kafka.RunTail;
+import energy.lookahead.internal.schemas.kafka.Service;
+import energy.lookahead.internal.schemas.kafka.StreamsService;
+import energy.lookahead.internal.settlement.kafka.SettlementTopology;
+import energy.lookahead.internal.study.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A fleet through the real services, against services that do nothing but hand on the very same records. Both run on one
+ * embedded broker with the same settings, from the first record sent to the last settlement read.
+ */
+final class FleetThroughput {
+    private static final int INTERVALS = 14 * 24;
+    private static final int PARTITIONS = 4;
+
+    private FleetThroughput() {}
+
+    static String batteries(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i ->
+                        "  - {name: b%d, capacity_mwh: %s, charge_mw: %d, discharge_mw: %d, charge_efficiency: 0.%d}\n"
+                                .formatted(i, 4 + i / 100.0, 1 + i % 7, 1 + i % 5, 80 + i % 19))
+                .collect(Collectors.joining("", "batteries:\n", ""));
+    }
+
+    static void run(Bench bench) {
+        for (int count : List.of(1_000, 10_000)) {
+            bench.write(count + ".yaml", "prices: {synthetic: da-1}\n" + batteries(count));
+            double seconds = Bench.median(3, () -> bench.seconds("1g", "run " + count + ".yaml --out out"));
+            System.out.printf(
+                    "run, %,d batteries, start-up and result files included: %.1f s, %,.0f battery-intervals a second%n",
+                    count, seconds, count * INTERVALS / seconds);
+        }
+        Scenario scenario = ScenarioFile.read(bench.path("1000.yaml"));
+        IdlePipeline idle = new IdlePipeline(scenario.feed());
+        try (EmbeddedBroker broker = new EmbeddedBroker(bench.path("kafka"), 0, Map.of())) {
+            List<Double> ratios = new ArrayList<>();
+            for (int round = 0; round <= 5; round++) {
+                double real = seconds(
+                        bench,
+                        new ClusterSettings(broker.bootstrap(), Map.of(), "real" + round, PARTITIONS, null),
+                        scenario,
+                        ControllerTopology.create()::build,
+                        SettlementTopology.create()::build);
+                double nothing = seconds(
+                        bench,
+                        new ClusterSettings(broker.bootstrap(), Map.of(), "idle" + round, PARTITIONS, null),
+                        scenario,
+                        idle::controller,
+                        idle::settlement);
+                System.out.printf(
+                        "%s: real %,.0f, do-nothing %,.0f battery-intervals a second%n",
+                        round == 0 ? "warm-up" : "round " + round, 1000 * INTERVALS / real, 1000 * INTERVALS / nothing);
+                ratios.add(nothing / real);
+            }
+            System.out.printf(
+                    "real over do-nothing, median of five rounds: %.2f%n",
+                    ratios.stream().skip(1).sorted().toList().get(2));
+        }
+    }
+
+    private static double seconds(
+            Bench bench,
+            ClusterSettings settings,
+            Scenario scenario,
+            StreamsService.Blueprint controller,
+            StreamsService.Blueprint settlement) {
+        Stop stop = new Stop();
+        try (Cluster cluster = Cluster.connect(settings);
+                StreamsService first = new StreamsService(
+                        cluster, Service.CONTROLLER, controller, bench.path("state"), false, 2, stop);
+                StreamsService second = new StreamsService(
+                        cluster, Service.SETTLEMENT, settlement, bench.path("state"), false, 1, stop)) {
+            Bench.until(() -> first.isSettled() && second.isSettled());
+            Feed feed = scenario.feed();
+            KafkaPublisher publisher = new KafkaPublisher(cluster, stop);
+            RunEntry run = publisher.register(IdlePipeline.RUN, feed, "");
+            try (RunTail tail = new RunTail(cluster, run)) {
+                tail.follow(Topic.SETTLEMENTS, run.shards(), (shard, event) -> true);
+                return Bench.seconds(() -> {
+                    publisher.publish(
+                            run,
+                            feed,
+                            new Pace(feed.settings().timeline(), null, stop, System::nanoTime, () -> Long.MAX_VALUE));
+                    Bench.read(tail, tail::ended);
+                });
+            }
+        }
+    }
+}

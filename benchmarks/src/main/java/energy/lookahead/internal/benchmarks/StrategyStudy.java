@@ -1,0 +1,148 @@
+package energy.lookahead.internal.benchmarks;
+
+import energy.lookahead.internal.core.Decimals;
+import energy.lookahead.internal.report.TextTable;
+import energy.lookahead.internal.scenario.ScenarioFile;
+import energy.lookahead.internal.study.InProcessRun;
+import energy.lookahead.internal.study.ProgressListener;
+import energy.lookahead.internal.study.result.PairResult;
+import energy.lookahead.internal.study.result.ResultCollector;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The figures of {@code docs/strategies.md}: each strategy against the best fixed horizon, chosen with hindsight. */
+final class StrategyStudy {
+    /** No constant of the controller was chosen on these. It was tuned on seeds 101 to 105. */
+    private static final int FIRST_SEED = 1001;
+
+    private static final List<String> STRATEGIES = List.of(
+            "{name: auto, horizon: auto, correction: auto}",
+            "{name: auto horizon, horizon: auto}",
+            "{name: learned, horizon: 36h, correction: learned}",
+            "{name: decay, horizon: 36h, decay: 12h}",
+            "{name: end value, horizon: 6h, end_value: recent}",
+            "{name: fixed 24h}",
+            "{name: daily, policy: daily}",
+            "{name: threshold, policy: threshold}");
+
+    private static final int LONGEST_FIXED_HOURS = 72;
+
+    /** {@code profits} are those of {@link #STRATEGIES}. */
+    private record Outcome(double perfect, double bestFixed, String bestHorizon, double[] profits) {
+        double gapClosed(int strategy) {
+            return 100 * (profits[strategy] - bestFixed) / (perfect - bestFixed);
+        }
+    }
+
+    private StrategyStudy() {}
+
+    /** {@code data} holds the real forecasts that {@code docs/data.md} describes; without it they are left out. */
+    static void run(@Nullable Path data) {
+        synthetic();
+        if (data != null) {
+            real(data);
+        }
+    }
+
+    private static void synthetic() {
+        System.out.println("Percent of the gap closed, on da-1 over 56 days; means of five seeds");
+        TextTable table = table("battery", "uncertainty");
+        List<Outcome> all = new ArrayList<>();
+        for (String battery : List.of("2h", "4h", "8h")) {
+            for (int uncertainty : List.of(1, 3, 6)) {
+                List<Outcome> seeds = IntStream.range(FIRST_SEED, FIRST_SEED + 5)
+                        .parallel()
+                        .mapToObj(seed -> outcome(
+                                Path.of(""),
+                                "seed: " + seed + "\nprices: {synthetic: da-1, days: 56}\nforecast: {uncertainty: "
+                                        + uncertainty + "}",
+                                battery))
+                        .toList();
+                all.addAll(seeds);
+                table.add(row(
+                        List.of(battery, String.valueOf(uncertainty)),
+                        strategy -> seeds.stream()
+                                .mapToDouble(outcome -> outcome.gapClosed(strategy))
+                                .average()
+                                .orElseThrow()));
+            }
+        }
+        table.add(row(
+                List.of("all", "mean"),
+                strategy -> all.stream()
+                        .mapToDouble(outcome -> outcome.gapClosed(strategy))
+                        .average()
+                        .orElseThrow()));
+        table.add(row(
+                List.of("all", "worst run"),
+                strategy -> all.stream()
+                        .mapToDouble(outcome -> outcome.gapClosed(strategy))
+                        .min()
+                        .orElseThrow()));
+        System.out.println(table);
+    }
+
+    private static void real(Path data) {
+        System.out.println("Points of perfect foresight above the best fixed horizon, on real forecasts");
+        TextTable table = table("forecasts", "battery", "best fixed");
+        RealForecasts.SCENARIOS.forEach(market -> List.of("2h", "4h", "8h").parallelStream()
+                .map(battery -> {
+                    Outcome outcome = outcome(data, market.getValue(), battery);
+                    return row(
+                            List.of(
+                                    market.getKey(),
+                                    battery,
+                                    Decimals.fixed(100 * outcome.bestFixed() / outcome.perfect(), 1) + "% at "
+                                            + outcome.bestHorizon()),
+                            strategy -> 100 * (outcome.profits()[strategy] - outcome.bestFixed()) / outcome.perfect());
+                })
+                .forEachOrdered(table::add));
+        System.out.println(table);
+    }
+
+    private static TextTable table(String... labels) {
+        return new TextTable(
+                labels.length,
+                Stream.concat(
+                                Stream.of(labels),
+                                STRATEGIES.stream().map(strategy -> strategy.replaceAll("\\{name: ([^,}]+).*", "$1")))
+                        .toList());
+    }
+
+    private static List<String> row(List<String> labels, IntToDoubleFunction byStrategy) {
+        return Stream.concat(
+                        labels.stream(),
+                        IntStream.range(0, STRATEGIES.size())
+                                .mapToObj(strategy -> Decimals.fixed(byStrategy.applyAsDouble(strategy), 1)))
+                .toList();
+    }
+
+    private static Outcome outcome(Path folder, String market, String battery) {
+        Stream<String> fixed = IntStream.rangeClosed(1, LONGEST_FIXED_HOURS)
+                .mapToObj(hours -> "{name: %dh, horizon: %dh}".formatted(hours, hours));
+        String scenario = market + "\nbatteries: [" + battery + "]\nstrategies: "
+                + Stream.concat(STRATEGIES.stream(), fixed).toList();
+        try (ResultCollector collector = new ResultCollector(ProgressListener.NONE)) {
+            InProcessRun.run(
+                    ScenarioFile.parse(folder.resolve("study.yaml"), scenario).feed(), collector, () -> 0);
+            List<PairResult> pairs = collector.result().pairs();
+            PairResult best = pairs.stream()
+                    .skip(STRATEGIES.size())
+                    .max(Comparator.comparingLong(pair -> pair.totals().profitMicros()))
+                    .orElseThrow();
+            return new Outcome(
+                    best.perfectForesightMicros(),
+                    best.totals().profitMicros(),
+                    best.pair().strategy().name(),
+                    pairs.stream()
+                            .mapToDouble(pair -> pair.totals().profitMicros())
+                            .toArray());
+        }
+    }
+}
