@@ -35,7 +35,7 @@ public final class ErrorLearner {
 
     /**
      * The stored form. {@code forecast} is the newest one, and {@code corrected} its correction, both from {@code start}.
-     * The two errors are fading sums of absolute errors.
+     * The two errors are fading sums of each side's share of a lesson's two absolute errors.
      */
     public record State(
             List<Regression.State> bands,
@@ -96,9 +96,12 @@ public final class ErrorLearner {
 
     public void observe(int interval, double price) {
         for (Lesson lesson : requireNonNullElse(lessons.remove(interval), List.<Lesson>of())) {
-            if (BAND_ENDS[lesson.band()] <= JUDGED_HOURS) {
-                forecastError += Math.abs(price - lesson.forecast());
-                correctedError += Math.abs(price - lesson.corrected());
+            double before = Math.abs(price - lesson.forecast());
+            double after = Math.abs(price - lesson.corrected());
+            // Each lesson is one vote, split by the two errors, so that a few false spikes cannot outvote all the rest.
+            if (BAND_ENDS[lesson.band()] <= JUDGED_HOURS && before + after > 0) {
+                forecastError += before / (before + after);
+                correctedError += after / (before + after);
             }
             // Neighbouring bands behave much alike, and sharing gets each of them started sooner.
             for (int band = Math.max(0, lesson.band() - 1);
