@@ -122,7 +122,7 @@ final class RunReport {
         String who = batteries == 1 ? "the battery" : String.format(Locale.ROOT, "the %,d batteries", batteries);
         String days = Decimals.rounded(timeline.intervals() * timeline.intervalHours() / 24, 2);
         boolean proven = result.pairs().stream().allMatch(PairResult::perfectForesightProven);
-        return (strategies.size() == 1 ? "In " : "The best strategy is " + best.name() + ": in ")
+        return (strategies.size() == 1 ? "In " : "The best strategy is “" + best.name() + "”: in ")
                 + days
                 + (days.equals("1") ? " day " : " days ")
                 + who

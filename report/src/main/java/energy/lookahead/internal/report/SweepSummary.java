@@ -71,8 +71,8 @@ public final class SweepSummary {
         return opening
                 + (least.equals(most)
                         ? least + " ahead for every battery."
-                        : "from " + least + " ahead, for the battery " + shortest.battery() + ", to " + most + ", for "
-                                + longest.battery() + ".");
+                        : least + " ahead for the battery " + shortest.battery() + ", and " + most + " for "
+                                + longest.battery() + (cells.size() > 2 ? "; the others lie between." : "."));
     }
 
     public static TextTable table(List<SweepCell> cells) {

@@ -86,8 +86,8 @@ function show(state) {
     ['Simulated time, UTC', utc(state.now)],
     ['Intervals', number(state.published) + (state.total < 0 ? '' : ' of ' + number(state.total))],
     ['Publisher lag', number(state.lag.publisherSeconds, 1) + ' s'],
-    ['Controller lag', number(state.lag.controller) + ' intervals'],
-    ['Settlement lag', number(state.lag.settlement) + ' intervals'],
+    ['Controller lag', intervals(state.lag.controller)],
+    ['Settlement lag', intervals(state.lag.settlement)],
   ]);
   if (pair.dataset.run !== state.run) {
     pair.dataset.run = state.run;

@@ -11,6 +11,7 @@ const number = (value, digits = 0) =>
   value == null ? '–' : value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
 const percent = share => (share == null ? '–' : number(100 * share, 1) + '%');
 const hours = value => (value == null ? '–' : +value.toFixed(2) + ' h');
+const intervals = count => number(count) + (count === 1 ? ' interval' : ' intervals');
 const utc = millis => new Date(millis).toISOString().slice(0, 16).replace('T', ' ');
 const colour = index => COLOURS[index % COLOURS.length];
 

@@ -1,13 +1,21 @@
 
-const OPENING_STEPS = 700;
+const OPENING_STEPS = 336;
 const end = data.start + data.prices.length * data.stepMillis;
 const atEnds = (first, values) => [first, ...values].map((value, i) => [data.start + i * data.stepMillis, value]);
+
+/** Of two points that nearly coincide, the better one is labelled on the left and the other on the right. */
+function labelSide(row, byMerit) {
+  const solves = Math.max(...byMerit.map(other => other.solves));
+  const profits = byMerit[0].profit - byMerit[byMerit.length - 1].profit;
+  const near = byMerit.find(other => other !== row && Math.abs(other.solves - row.solves) < 0.2 * solves && Math.abs(other.profit - row.profit) <= 0.06 * profits);
+  return !near ? 'right' : byMerit.indexOf(row) < byMerit.indexOf(near) ? 'left' : 'right';
+}
 
 function showStrategies() {
   const byMerit = [...data.strategies].sort((a, b) => b.profit - a.profit);
   const columns = add(main, 'div', '', 'columns');
   chart(section('Profit by strategy', 'Over all batteries, against perfect foresight.', columns), 280)({
-    grid: { left: 10, right: 60, top: 10, bottom: 10, containLabel: true },
+    grid: { left: 26, right: 60, top: 10, bottom: 10, containLabel: true },
     xAxis: { type: 'value', splitNumber: 3 },
     yAxis: { type: 'category', inverse: true, data: ['perfect foresight', ...byMerit.map(row => row.name)], axisLabel: { width: 160, overflow: 'truncate' } },
     series: [{
@@ -27,9 +35,8 @@ function showStrategies() {
         name: 'solves, profit',
         type: 'scatter',
         symbolSize: 11,
-        data: data.strategies.map(row => ({ name: row.name, value: [row.solves, Math.round(100 * row.profit) / 100] })),
-        label: { show: true, position: 'right', formatter: point => point.name },
-        labelLayout: { moveOverlap: 'shiftY' },
+        data: data.strategies.map(row => ({ name: row.name, value: [row.solves, Math.round(100 * row.profit) / 100], label: { position: labelSide(row, byMerit) } })),
+        label: { show: true, formatter: point => point.name },
       }],
     });
   }
@@ -55,8 +62,8 @@ function operationOption(pair) {
       title: 'Dispatch, MW; exports are positive',
       height: 150,
       series: [
-        line('delivered', flow(pair.deliveredMw), { step: 'end', color: COLOURS[0], areaStyle: { opacity: 0.6 }, lineStyle: { width: 0.5 } }),
-        ...(pair.committedMw.length ? [line('committed', flow(pair.committedMw), { step: 'end', color: COLOURS[3], lineStyle: { width: 1 } })] : []),
+        line('delivered', flow(pair.deliveredMw), { step: 'end', color: COLOURS[0], z: 3, areaStyle: { opacity: 0.6 }, lineStyle: { width: 1.2 } }),
+        ...(pair.committedMw.length ? [line('committed', flow(pair.committedMw), { step: 'end', color: COLOURS[3], z: 2, lineStyle: { width: 1 } })] : []),
       ],
     },
     { title: 'State of charge, MWh', height: 140, series: [line('state of charge', atEnds(pair.initialMwh, pair.socMwh), { color: COLOURS[2], areaStyle: { opacity: 0.2 }, lineStyle: { width: 1 } })] },

@@ -99,5 +99,5 @@ const drawMap = chart(section('Optimal horizon by battery and uncertainty', data
 const drawShortfall = chart(section('Where perfect foresight’s profit goes', 'For the chosen battery, at its optimal horizon.', columns), height);
 const drawError = chart(section('Forecast error', 'The mean absolute error.', columns), 280);
 const drawCalls = chart(section('Right calls', 'How often a forecast tells rightly whether the move from now beats the spread.', columns), 280);
-if (data.table) cellTable(section('All horizons', 'The two costs are shares of perfect foresight. The loss is the worst of any horizon past the optimal one.'), data.table);
+if (data.table) cellTable(section('All horizons', 'Horizons are medians over the seeds; profit and costs are means. The two costs are shares of perfect foresight. The loss is the worst of any horizon past the optimal one.'), data.table);
 show();
