@@ -26,6 +26,7 @@
     <module>scenario</module>
     <module>report</module>
     <module>api</module>
+    <module>examples</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

@@ -14,7 +14,9 @@
         <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
-        <include>examples/**</include>
+        <include>examples/*.yaml</include>
+        <include>examples/*.csv</include>
+        <include>examples/java/*</include>
       </includes>
     </fileSet>
     <fileSet>
