@@ -52,7 +52,7 @@ final class FleetThroughput {
         IdlePipeline idle = new IdlePipeline(scenario.feed());
         try (EmbeddedBroker broker = new EmbeddedBroker(bench.path("kafka"), 0, Map.of())) {
             List<Double> ratios = new ArrayList<>();
-            for (int round = 0; round <= 5; round++) {
+            for (int round = 0; round <= 9; round++) {
                 double real = seconds(
                         bench,
                         new ClusterSettings(broker.bootstrap(), Map.of(), "real" + round, PARTITIONS, null),
@@ -71,8 +71,8 @@ final class FleetThroughput {
                 ratios.add(nothing / real);
             }
             System.out.printf(
-                    "real over do-nothing, median of five rounds: %.2f%n",
-                    ratios.stream().skip(1).sorted().toList().get(2));
+                    "real over do-nothing, median of nine rounds: %.2f%n",
+                    ratios.stream().skip(1).sorted().toList().get(4));
         }
     }
 

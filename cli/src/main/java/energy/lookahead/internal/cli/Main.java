@@ -59,19 +59,19 @@ public final class Main {
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... args) {
-        Main main = new Main();
-        int code = commandLine(main)
-                .setOut(out)
+        CommandLine command = commandLine();
+        Main main = command.getCommand();
+        int code = command.setOut(out)
                 .setErr(err)
-                .setExecutionExceptionHandler((failure, command, parsed) -> main.explain(failure, err))
+                .setExecutionExceptionHandler((failure, failed, parsed) -> main.explain(failure, err))
                 .execute(args);
         out.flush();
         err.flush();
         return code;
     }
 
-    static CommandLine commandLine(Main main) {
-        return new CommandLine(main)
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
                 .setExpandAtFiles(false)
                 .registerConverter(Duration.class, Main::duration)
                 .setParameterExceptionHandler(Main::explainUsage);

@@ -2,6 +2,7 @@ package energy.lookahead.internal.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -20,8 +21,8 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("energy.lookahead");
-    private static final String[] LOGIC =
-            packages("core publisher publisher.synthetic controller controller.solver settlement", "");
+    private static final String[] LOGIC = packages(
+            "core publisher publisher.synthetic controller controller.solver controller.learning settlement", "");
 
     private static String[] packages(String names, String suffix) {
         return Arrays.stream(names.split(" ", -1))
@@ -96,6 +97,18 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("kafka..", "org.apache.kafka.metadata..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void theApiShowsNothingInternal() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getPackageName().equals("energy.lookahead.api"))
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(unit ->
+                                unit.getModifiers().contains(com.tngtech.archunit.core.domain.JavaModifier.PUBLIC))
+                        .flatMap(unit -> unit.getAllInvolvedRawTypes().stream()))
+                .isNotEmpty()
+                .noneMatch(type -> type.getName().startsWith(ROOT));
     }
 
     @Test

@@ -81,7 +81,15 @@ class BatteryRulesTest extends InSandbox {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"horizon: 24h", "correction: last_error, triggers: [{price_error: 5}]"})
+    @ValueSource(
+            strings = {
+                "horizon: 24h",
+                "correction: last_error, triggers: [{price_error: 5}]",
+                "horizon: auto, correction: auto",
+                "correction: learned",
+                "horizon: 6h, end_value: recent, decay: 3h",
+                "policy: threshold"
+            })
     void laterPricesChangeNoEarlierAction(String strategy) {
         int changedFrom = 300;
         SplittableRandom random = new SplittableRandom(3);

@@ -7,9 +7,12 @@ import energy.lookahead.internal.controller.kafka.ControllerTopology;
 import energy.lookahead.internal.controller.solver.MilpSolver;
 import energy.lookahead.internal.core.Forecast;
 import energy.lookahead.internal.core.IntervalOpened;
+import energy.lookahead.internal.core.IntervalPlans;
 import energy.lookahead.internal.core.MarketEvent;
+import energy.lookahead.internal.core.Plan;
 import energy.lookahead.internal.core.Restatement;
 import energy.lookahead.internal.core.RunStarted;
+import energy.lookahead.internal.core.Strategy;
 import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.schemas.Envelope;
 import energy.lookahead.internal.schemas.ShardKey;
@@ -35,6 +38,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterEach;
@@ -112,6 +116,45 @@ abstract class BrokerContract extends InSandbox {
         assertThat(keep(new Watcher(cluster, "settlements")).all(Topic.SETTLEMENTS))
                 .filteredOn(record -> record.run().equals("paced") && record.event() instanceof Restatement)
                 .hasSize(1);
+    }
+
+    @Test
+    void autoGivesTheInProcessLedger() {
+        startServices();
+        publish("auto", Scenarios.SELF_TUNING).succeeded();
+        assertResultsAsInProcess("auto", Scenarios.SELF_TUNING);
+        assertThat(keep(new Watcher(cluster, "plans")).all(Topic.PLANS).stream()
+                        .flatMap(record ->
+                                record.event() instanceof IntervalPlans made ? made.plans().stream() : Stream.empty())
+                        .filter(plan -> plan.strategy().equals("auto"))
+                        .map(Plan::correction))
+                .contains(Strategy.Correction.NONE, Strategy.Correction.LEARNED);
+    }
+
+    @Test
+    void aSweepsCellEqualsTheSameCaseThroughKafka() {
+        startServices();
+        String market = "prices: {synthetic: da-1}\nbatteries: [4h]\n";
+        publish("cell", market + "seed: 2\nforecast: {uncertainty: 3}\nstrategies: [{horizon: 7h}]")
+                .succeeded();
+        results("cell").succeeded();
+        Sandbox.execute(
+                        "sweep",
+                        box.write("s.yaml", market),
+                        "--horizons",
+                        "5h..9h",
+                        "--uncertainty",
+                        "1,3",
+                        "--seeds",
+                        2,
+                        "--out",
+                        box.path("sweep"))
+                .succeeded();
+        assertThat(box.table("sweep/curves.csv"))
+                .filteredOn(row -> List.of(row.get("uncertainty_factor"), row.get("seed"), row.get("horizon_h"))
+                        .equals(List.of("3", "2", "7")))
+                .extracting(row -> row.get("profit"))
+                .containsExactly(box.table("cell/summary.csv").get(0).get("profit"));
     }
 
     @Test

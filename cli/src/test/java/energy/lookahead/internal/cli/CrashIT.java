@@ -55,7 +55,7 @@ class CrashIT extends WithProduct {
         int days = 8 * (KILLS + 3);
         String scenario = "prices: {synthetic: sine-da, days: " + days
                 + "}\nfeed: {corrections: [{per_day: 1, after: 5h, size: 9}]}\n"
-                + "strategies: [{name: fixed}, {name: watchful, triggers: [availability, {price_error: 5}], min_gap: 2h, correction: last_error}, {name: short, horizon: 6h}]\n"
+                + "strategies: [{name: fixed}, {name: watchful, triggers: [availability, {price_error: 5}], min_gap: 2h, correction: last_error}, {name: auto, horizon: auto, correction: auto}]\n"
                 + Scenarios.fleet(70);
         box.run(scenario).succeeded();
         LedgerAudit audit =

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class RunIT extends WithProduct {
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    private static void awaitIntervals(Product.Child run, int intervals) {
+    static void awaitIntervals(Product.Child run, int intervals) {
         String url = run.awaitPrinted("Dashboard: (\\S+)");
         Product.until(
                 "intervals",

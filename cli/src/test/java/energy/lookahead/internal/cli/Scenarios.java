@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /** Scenarios that several tests use. */
 final class Scenarios {
-    /** Every trigger, every fault and both solvers. */
+    /** Every trigger, fault and kind of strategy, and both solvers. */
     static final String EVERYTHING = """
             seed: 7
             prices: {synthetic: sine-da, days: 6}
@@ -28,7 +28,20 @@ final class Scenarios {
               - {name: change, horizon: 12h, triggers: [{forecast_change: 30}], min_gain: 5}
               - {name: surprise, horizon: 12h, triggers: [{price_error: 20}], correction: last_error, min_gap: 2h}
               - {name: plant, horizon: 12h, triggers: [availability, {soc_drift_mwh: 0.2}]}
+              - {name: learned, horizon: 8h, correction: learned, end_value: recent, decay: 12h}
+              - {name: threshold, policy: threshold}
             """;
+
+    /** Long enough for {@code auto} to change its mind. */
+    static final String SELF_TUNING = """
+        prices: {synthetic: da-1, days: 20}
+        forecast: {uncertainty: 3}
+        feed: {corrections: [{per_day: 1, after: 5h, size: 9}]}
+        batteries: [{preset: 4h, outages: [{per_day: 1, for: 2h}]}]
+        strategies:
+          - {name: auto, horizon: auto, correction: auto}
+          - {name: horizon, horizon: auto, triggers: [{forecast_change: 40}, availability], min_gap: 4h}
+        """;
 
     private Scenarios() {}
 

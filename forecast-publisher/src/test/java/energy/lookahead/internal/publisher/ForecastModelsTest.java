@@ -1,0 +1,84 @@
+package energy.lookahead.internal.publisher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.PriceSeries;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ForecastModelsTest {
+    private static final Instant START = Instant.parse("2024-03-01T00:00:00Z");
+    private static final FeedFaults NO_FAULTS = new FeedFaults(0, 0, Duration.ZERO, List.of(), List.of(), List.of());
+
+    private static List<Forecast> forecasts(double[] prices, ForecastSettings settings) {
+        PriceSeries series = new PriceSeries(START, Duration.ofHours(1), prices);
+        MarketTicks ticks = new MarketTicks(
+                new MarketSettings(new HistoricalPrices(series), settings, NO_FAULTS),
+                series.timeline(ZoneOffset.UTC),
+                1,
+                null);
+        return Stream.generate(ticks)
+                .limit(prices.length)
+                .flatMap(tick -> tick.forecasts().stream())
+                .toList();
+    }
+
+    private static double[] atLead(List<Forecast> forecasts, int lead) {
+        return forecasts.stream()
+                .filter(forecast -> forecast.prices().length == 72)
+                .mapToDouble(forecast -> forecast.prices()[lead])
+                .toArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LINEAR, 1.6, 20.2", "EXPONENTIAL, 0.2, 3.32", "SEASONAL, 1.6, 30.3"})
+    void noiseHasItsStatedSizeBiasAndCorrelation(ErrorModel.Growth growth, double perHour, double sigmaAtSixHours) {
+        ErrorModel error = new ErrorModel(growth, 0.5, perHour, 0.9, 7, 0.5, Duration.ofHours(24));
+        List<Forecast> forecasts = forecasts(
+                new double[30_000],
+                new ForecastSettings(
+                        ForecastSettings.Model.NOISY,
+                        Duration.ofHours(3),
+                        Duration.ofHours(72),
+                        2,
+                        error,
+                        List.of(),
+                        null));
+        double[] errors = atLead(forecasts, 6);
+        assertThat(Math.sqrt(StatUtils.variance(errors))).isCloseTo(sigmaAtSixHours, within(0.03 * sigmaAtSixHours));
+        assertThat(StatUtils.mean(errors)).isCloseTo(7, within(0.04 * sigmaAtSixHours));
+        assertThat(new PearsonsCorrelation().correlation(errors, atLead(forecasts, 8)))
+                .isCloseTo(0.81, within(0.02));
+    }
+
+    @Test
+    void aForecastDependsOnItsIssueTimeAndNotOnTheOthers() {
+        assertThat(forecasts(new double[200], ForecastSettings.DEFAULT).get(4).prices())
+                .isEqualTo(forecasts(new double[300], ForecastSettings.DEFAULT.withEvery(Duration.ofHours(12)))
+                        .get(1)
+                        .prices());
+    }
+
+    @Test
+    void persistenceWaitsADayAndRepeatsTheLatestPriceAtEachTimeOfDay() {
+        List<Forecast> forecasts = forecasts(
+                IntStream.range(0, 120).asDoubleStream().toArray(),
+                ForecastSettings.DEFAULT.withModel(ForecastSettings.Model.PERSISTENCE));
+        assertThat(forecasts.get(0).issued()).isEqualTo(START.plus(Duration.ofHours(24)));
+        assertThat(forecasts.get(1).prices())
+                .isEqualTo(IntStream.range(0, 72)
+                        .mapToDouble(step -> 3 + step % 24)
+                        .toArray());
+    }
+}

@@ -1,0 +1,74 @@
+package energy.lookahead.internal.publisher.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import energy.lookahead.internal.core.BadInputException;
+import energy.lookahead.internal.core.Forecast;
+import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.schemas.Stop;
+import java.io.ByteArrayInputStream;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class LiveFeedTest {
+    private static final Timeline HOURS =
+            new Timeline(Instant.parse("2024-03-01T00:00:00Z"), null, Duration.ofHours(1), ZoneOffset.UTC);
+    private final List<String> warnings = new CopyOnWriteArrayList<>();
+
+    private PipedForecasts piped(String text, boolean paced) {
+        return new PipedForecasts(
+                new ByteArrayInputStream(text.getBytes(UTF_8)), HOURS, paced, new Stop(), warnings::add);
+    }
+
+    @Test
+    void latenessNeverAddsUp() {
+        AtomicLong clock = new AtomicLong(5);
+        Pace pace = new Pace(HOURS, 3600.0, new Stop(), clock::get, () -> Long.MAX_VALUE);
+        assertThat(pace.isDue(0)).isTrue();
+        for (int interval = 1; interval < 1_000; interval++) {
+            clock.set(4 + interval * 1_000_000_000L);
+            assertThat(pace.isDue(interval)).isFalse();
+            clock.addAndGet(interval % 2 == 0 ? 1 : 700_000_000);
+            assertThat(pace.isDue(interval)).isTrue();
+        }
+    }
+
+    @Test
+    void csvAndJsonForecastsArriveWhenTheyWereIssued() {
+        PipedForecasts forecasts = piped("""
+                issued,start,price
+                2024-03-01T00:00Z,2024-03-01T00:00Z,1
+                2024-03-01T00:00Z,2024-03-01T01:00Z,2
+                {"issued": "2024-03-01T01:10Z", "start": "2024-03-01T02:00Z", "prices": [3, -4.5]}
+                """, false);
+        assertThat(forecasts.arrivedBy(0)).extracting(Forecast::prices).containsExactly(new double[] {1, 2});
+        assertThat(forecasts.arrivedBy(1)).isEmpty();
+        assertThat(forecasts.arrivedBy(2)).extracting(Forecast::prices).containsExactly(new double[] {3, -4.5});
+    }
+
+    @Test
+    @org.junit.jupiter.api.Timeout(60)
+    void aBadLineEndsAFastRunButOnlyWarnsALiveOne() {
+        String text =
+                "{\"start\": \"2024-03-01T00:00Z\", \"prices\": [\"dear\"]}\n{\"start\": \"2024-03-01T00:00Z\", \"prices\": [5]}\n";
+        assertThatThrownBy(() -> piped(text, false).arrivedBy(0))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("line 1");
+        PipedForecasts live = piped(text, true);
+        assertThat(Stream.generate(() -> live.arrivedBy(0))
+                        .flatMap(List::stream)
+                        .findFirst()
+                        .orElseThrow()
+                        .prices())
+                .containsExactly(5);
+        assertThat(warnings).singleElement().asString().contains("line 1", "left out");
+    }
+}
