@@ -56,13 +56,15 @@ class FitTest extends InSandbox {
 
     @Test
     void theNoiseOfALongSampleIsRecovered() {
-        box.run("prices: {synthetic: {preset: sine-da, amplitude: 0}, days: 400}\nforecast: {every: 24h}\nbatteries: [4h]").succeeded();
-box.prices(box.ledger("price"));
-Map<String, Double> fit = fit(box.path("prices.csv"), "--harmonics=0");
-// Each within three standard errors.
-assertThat(fit.get("ar")).isCloseTo(0.622, within(0.024));
-assertThat(fit.get("seasonal_ar")).isCloseTo(0.355, within(0.029));
-assertThat(fit.get("variance")).isCloseTo(160.55, within(7.0));
+        box.run(
+                        "prices: {synthetic: {preset: sine-da, amplitude: 0}, days: 400}\nforecast: {every: 24h}\nbatteries: [4h]")
+                .succeeded();
+        box.prices(box.ledger("price"));
+        Map<String, Double> fit = fit(box.path("prices.csv"), "--harmonics=0");
+        // Each within three standard errors.
+        assertThat(fit.get("ar")).isCloseTo(0.622, within(0.024));
+        assertThat(fit.get("seasonal_ar")).isCloseTo(0.355, within(0.029));
+        assertThat(fit.get("variance")).isCloseTo(160.55, within(7.0));
     }
 
     @Test

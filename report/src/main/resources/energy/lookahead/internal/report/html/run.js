@@ -44,7 +44,9 @@ function showStrategies() {
 
 function operationOption(pair) {
   const flow = values => steps(data.start, data.stepMillis, values);
-  const forecasts = data.forecasts.flatMap(forecast => [...forecast.prices, null].map((price, i) => [forecast.start + i * forecast.stepMillis, price]));
+  // A break at both ends of each, since zooming drops the points outside the view, breaks included.
+  const forecasts = data.forecasts.flatMap(forecast =>
+    [null, ...forecast.prices, null].map((price, i) => [forecast.start + Math.max(0, i - 1) * forecast.stepMillis, price]));
   const [lowest, highest] = data.prices.reduce(([low, high], price) => [Math.min(low, price), Math.max(high, price)], [Infinity, -Infinity]);
   // Far forecasts stray so widely that they would flatten the prices.
   const margin = 10 ** Math.floor(Math.log10(highest - lowest || 1));
