@@ -14,6 +14,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium. A test that opens one is skipped where there is none, except in CI. */
@@ -90,10 +91,11 @@ final class Browser implements AutoCloseable {
     void assertClean() {
         for (WebElement chart : driver.findElements(By.className("chart"))) {
             driver.executeScript("arguments[0].scrollIntoView()", chart);
-            new org.openqa.selenium.interactions.Actions(driver)
-                    .moveToElement(chart)
-                    .moveByOffset(3, 3)
-                    .perform();
+            Actions pointer = new Actions(driver);
+            for (int fifths = -1; fifths <= 1; fifths++) {
+                pointer.moveToElement(chart, 0, fifths * chart.getSize().getHeight() / 5);
+            }
+            pointer.perform();
         }
         assertThat(driver.findElements(By.tagName("img"))).isEmpty();
         assertThat(driver.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();

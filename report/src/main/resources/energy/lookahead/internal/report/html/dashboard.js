@@ -44,7 +44,7 @@ function showOperation(state) {
     {
       title: 'State of charge, MWh',
       height: 130,
-      axis: { max: track.capacityMwh },
+      axis: { max: track.capacityMwh, interval: track.capacityMwh / 2 },
       series: [line('state of charge', track.steps.map(step => [step.start + state.intervalMillis, step.socMwh]), { color: COLOURS[2], areaStyle: { opacity: 0.2 } })],
     },
     {

@@ -79,7 +79,8 @@ function chart(parent, height) {
   }, true);
 }
 
-const line = (name, points, more = {}) => ({ name, type: 'line', data: points, showSymbol: false, ...more });
+// This ECharts gives the dot under the pointer no default zlevel, and warns.
+const line = (name, points, more = {}) => ({ name, type: 'line', data: points, showSymbol: false, zlevel: 0, ...more });
 const across = (name, more = {}) => ({ type: 'value', name, nameLocation: 'middle', nameGap: 28, ...more });
 
 /** Points of consecutive intervals, with one more to close the last step. */
