@@ -1,4 +1,4 @@
-package energy.lookahead.examples;
+package examples.java;
 
 import java.io.File;
 import java.io.IOException;

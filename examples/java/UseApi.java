@@ -1,4 +1,4 @@
-package energy.lookahead.examples;
+package examples.java;
 
 import energy.lookahead.api.BatteryWindow;
 import energy.lookahead.api.Dispatch;

@@ -1,5 +1,5 @@
 /** Programs that use Lookahead from outside. */
 @NullMarked
-package energy.lookahead.examples;
+package examples.java;
 
 import org.jspecify.annotations.NullMarked;
