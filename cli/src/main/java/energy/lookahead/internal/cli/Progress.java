@@ -1,6 +1,8 @@
 package energy.lookahead.internal.cli;
 
 import java.io.Console;
+import java.util.Locale;
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -8,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error if there is a terminal, and nothing otherwise. Safe for several threads. */
 final class Progress implements AutoCloseable {
+    private static final int COLUMNS = 79;
+
     private final boolean visible = onTerminal();
     private final String task;
     private @Nullable ProgressBar bar;
@@ -34,14 +38,19 @@ final class Progress implements AutoCloseable {
             return;
         }
         if (bar == null) {
-            bar = new ProgressBarBuilder()
+            ProgressBarBuilder builder = new ProgressBarBuilder()
                     .setTaskName(task)
                     .setInitialMax(total)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(200)
-                    .setMaxRenderedLength(79)
-                    .clearDisplayOnFinish()
-                    .build();
+                    // The default consumer opens the terminal with JLine, which makes Ctrl-C kill the process outright.
+                    .setConsumer(new ConsoleProgressBarConsumer(System.err, COLUMNS))
+                    .clearDisplayOnFinish();
+            if (total < 0) {
+                builder.setRenderer((state, columns) ->
+                        String.format(Locale.ROOT, "%s: %,d so far; Ctrl-C ends the run", task, state.getCurrent()));
+            }
+            bar = builder.build();
         }
         bar.stepTo(done);
     }
