@@ -99,6 +99,9 @@ class TriggersTest extends InSandbox {
         assertThat(solvesByTrigger().get(1)).contains("availability=");
         assertThat(solvesByTrigger().get(3)).isEqualTo("first_forecast=1 forecast=111");
         assertThat(outcome.out()).contains("imbalance", "profit/solve", "solves by trigger");
+        assertThat(outcome.out().lines().filter(line -> line.startsWith("battery ")))
+                .hasSize(2)
+                .allMatch(line -> line.length() < 90);
     }
 
     @Test

@@ -32,7 +32,8 @@ public final class RunSummary {
 
     public static String text(RunResult result) {
         List<String> remarks = remarks(result);
-        return scope(result) + "\n\n" + table(result.pairs())
+        TextTable table = table(result.pairs());
+        return scope(result) + "\n\n" + (hasTriggers(result.pairs()) ? table.withLastColumnApart() : table.toString())
                 + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
     }
 
@@ -49,11 +50,15 @@ public final class RunSummary {
                 settings.currency().isEmpty() ? "" : ", in " + settings.currency());
     }
 
+    private static boolean hasTriggers(List<PairResult> pairs) {
+        return pairs.stream()
+                .anyMatch(pair -> !pair.pair().strategy().triggers().equals(List.of(TriggerSetting.FORECAST)));
+    }
+
     /** One row a pair, or for a large fleet one row a strategy. */
     static TextTable table(List<PairResult> pairs) {
         boolean imbalance = pairs.stream().anyMatch(pair -> pair.totals().imbalanceMwh() > 0);
-        boolean triggers = pairs.stream()
-                .anyMatch(pair -> !pair.pair().strategy().triggers().equals(List.of(TriggerSetting.FORECAST)));
+        boolean triggers = hasTriggers(pairs);
         List<String> header =
                 new ArrayList<>(List.of("battery", "strategy", "profit", "of perfect", "solves", "cycles"));
         if (imbalance) {
