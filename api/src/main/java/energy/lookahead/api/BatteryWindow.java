@@ -9,14 +9,18 @@ import energy.lookahead.internal.controller.solver.Window;
 import energy.lookahead.internal.core.Battery;
 import energy.lookahead.internal.core.Losses;
 import energy.lookahead.internal.core.Require;
+import energy.lookahead.internal.core.RunSettings;
+import energy.lookahead.internal.core.SettlementTerms;
 import energy.lookahead.internal.core.SoftHorizon;
 import energy.lookahead.internal.core.Strategy;
 import energy.lookahead.internal.core.Tariff;
 import energy.lookahead.internal.core.Timeline;
+import energy.lookahead.internal.settlement.Account;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,11 +117,11 @@ public final class BatteryWindow {
                 wearCostPerMwh,
                 null,
                 new Losses(chargeEfficiency, dischargeEfficiency, 0));
-        Window window = new Windows(battery, tariff, new Timeline(Instant.EPOCH, null, interval, ZoneOffset.UTC))
+        Timeline timeline = new Timeline(Instant.EPOCH, null, interval, ZoneOffset.UTC);
+        Window window = new Windows(battery, tariff, timeline)
                 .at(0, prices, Measurement.initial(battery), new SoftHorizon(endValue, false, 0, 0, null), endValue);
         return new Dispatch(
-                battery,
-                tariff,
+                new Account(battery, new RunSettings("", timeline, tariff, SettlementTerms.DEFAULT, "", List.of())),
                 prices,
                 new Solvers().solve(window, Strategy.SolverChoice.AUTO).netExportMwh());
     }

@@ -1,10 +1,9 @@
 package energy.lookahead.api;
 
-import energy.lookahead.internal.core.Battery;
+import energy.lookahead.internal.core.LedgerEntry;
 import energy.lookahead.internal.core.Money;
-import energy.lookahead.internal.core.Tariff;
+import energy.lookahead.internal.settlement.Account;
 import java.math.BigDecimal;
-import java.util.Arrays;
 
 /** A solved window. Each array has one entry for each step, and is the caller's own. */
 public final class Dispatch {
@@ -13,17 +12,17 @@ public final class Dispatch {
     private final double[] socMwh;
     private final BigDecimal profit;
 
-    Dispatch(Battery battery, Tariff tariff, double[] prices, double[] netExportMwh) {
-        importMwh = Arrays.stream(netExportMwh).map(net -> net < 0 ? -net : 0).toArray();
-        exportMwh = Arrays.stream(netExportMwh).map(net -> net > 0 ? net : 0).toArray();
+    Dispatch(Account account, double[] prices, double[] netExportMwh) {
+        importMwh = new double[prices.length];
+        exportMwh = new double[prices.length];
         socMwh = new double[prices.length];
-        double levelMwh = battery.initialMwh();
         long profitMicros = 0;
         for (int step = 0; step < prices.length; step++) {
-            levelMwh = battery.snapped(levelMwh + battery.actual().storedMwh(importMwh[step], exportMwh[step]));
-            socMwh[step] = levelMwh;
-            profitMicros += Money.micros(tariff.revenue(prices[step], importMwh[step], exportMwh[step]))
-                    - Money.micros(battery.wearCostPerMwh() * exportMwh[step]);
+            LedgerEntry entry = account.settlePlanned(netExportMwh[step], prices[step]);
+            importMwh[step] = entry.action().importMwh();
+            exportMwh[step] = entry.action().exportMwh();
+            socMwh[step] = entry.socMwh();
+            profitMicros = entry.totalProfitMicros();
         }
         profit = Money.exact(profitMicros);
     }

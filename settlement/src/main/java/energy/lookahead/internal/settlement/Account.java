@@ -50,6 +50,13 @@ public final class Account {
         return book(action, price, levelMwh, violation(action));
     }
 
+    /** Books the next step of a plan that is delivered as made. No level is reported, so the flag means nothing. */
+    public LedgerEntry settlePlanned(double netExportMwh, double price) {
+        double importMwh = Math.max(0, -netExportMwh);
+        double exportMwh = Math.max(0, netExportMwh);
+        return settle(new Action("", "", importMwh, exportMwh, importMwh, exportMwh, 0, true), price);
+    }
+
     /** Books an earlier entry again, at a corrected price. */
     LedgerEntry restate(LedgerEntry entry, double price) {
         totalProfitMicros -= entry.profitMicros();

@@ -5,7 +5,6 @@ import energy.lookahead.internal.controller.Windows;
 import energy.lookahead.internal.controller.solver.DpSolver;
 import energy.lookahead.internal.controller.solver.MilpSolver;
 import energy.lookahead.internal.controller.solver.Window;
-import energy.lookahead.internal.core.Action;
 import energy.lookahead.internal.core.Battery;
 import energy.lookahead.internal.core.Losses;
 import energy.lookahead.internal.core.Money;
@@ -34,11 +33,8 @@ public record PerfectForesight(long profitMicros, boolean proven, double[] cumul
         double[] cumulativeProfit = new double[prices.length];
         long profitMicros = 0;
         for (int i = 0; i < prices.length; i++) {
-            double importMwh = Math.max(0, -best.netExportMwh()[i]);
-            double exportMwh = Math.max(0, best.netExportMwh()[i]);
-            profitMicros = account.settle(
-                            new Action("", "", importMwh, exportMwh, importMwh, exportMwh, 0, true), prices[i])
-                    .totalProfitMicros();
+            profitMicros =
+                    account.settlePlanned(best.netExportMwh()[i], prices[i]).totalProfitMicros();
             cumulativeProfit[i] = Money.amount(profitMicros);
         }
         return new PerfectForesight(
