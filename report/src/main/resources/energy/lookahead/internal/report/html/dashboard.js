@@ -63,12 +63,7 @@ function showOperation(state) {
 }
 
 function showStrategies(strategies) {
-  drawProfit({
-    grid: { left: 10, right: 70, top: 10, bottom: 10, containLabel: true },
-    xAxis: { type: 'value', splitNumber: 3 },
-    yAxis: { type: 'category', inverse: true, data: strategies.map(row => row.name), axisLabel: { width: 160, overflow: 'truncate' } },
-    series: [{ name: 'profit', type: 'bar', data: strategies.map(row => row.profit), label: { show: true, position: 'right', formatter: bar => number(bar.value) } }],
-  });
+  drawProfit(profitBars(strategies.map(row => row.name), strategies.map(row => row.profit), { left: 10, right: 70 }));
   const fired = row => Object.entries(row.triggers).map(([name, count]) => name + ' ' + number(count)).join(', ');
   table(triggerTable, 2, ['strategy', 'fired', 'solves', 'profit'], strategies.map(row => [row.name, fired(row), number(row.solves), number(row.profit, 2)]));
 }

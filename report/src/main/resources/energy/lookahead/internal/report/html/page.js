@@ -9,7 +9,6 @@ const GREY = '#9aa5b1';
 
 const number = (value, digits = 0) =>
   value == null ? '–' : value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
-const percent = share => (share == null ? '–' : number(100 * share, 1) + '%');
 const hours = value => (value == null ? '–' : +value.toFixed(2) + ' h');
 const intervals = count => number(count) + (count === 1 ? ' interval' : ' intervals');
 const utc = millis => new Date(millis).toISOString().slice(0, 16).replace('T', ' ');
@@ -82,6 +81,16 @@ function chart(parent, height) {
 // This ECharts gives the dot under the pointer no default zlevel, and warns.
 const line = (name, points, more = {}) => ({ name, type: 'line', data: points, showSymbol: false, zlevel: 0, ...more });
 const across = (name, more = {}) => ({ type: 'value', name, nameLocation: 'middle', nameGap: 28, ...more });
+
+/** An option of one labelled bar for each name, from the top down. */
+function profitBars(names, profits, margins) {
+  return {
+    grid: { ...margins, top: 10, bottom: 10, containLabel: true },
+    xAxis: { type: 'value', splitNumber: 3 },
+    yAxis: { type: 'category', inverse: true, data: names, axisLabel: { width: 160, overflow: 'truncate' } },
+    series: [{ name: 'profit', type: 'bar', data: profits, label: { show: true, position: 'right', formatter: bar => number(bar.value) } }],
+  };
+}
 
 /** Points of consecutive intervals, with one more to close the last step. */
 function steps(start, stepMillis, values) {

@@ -14,17 +14,10 @@ function labelSide(row, byMerit) {
 function showStrategies() {
   const byMerit = [...data.strategies].sort((a, b) => b.profit - a.profit);
   const columns = add(main, 'div', '', 'columns');
-  chart(section('Profit by strategy', 'Over all batteries, against perfect foresight.', columns), 280)({
-    grid: { left: 26, right: 60, top: 10, bottom: 10, containLabel: true },
-    xAxis: { type: 'value', splitNumber: 3 },
-    yAxis: { type: 'category', inverse: true, data: ['perfect foresight', ...byMerit.map(row => row.name)], axisLabel: { width: 160, overflow: 'truncate' } },
-    series: [{
-      name: 'profit',
-      type: 'bar',
-      data: [{ value: byMerit[0].perfectForesight, itemStyle: { color: GREY } }, ...byMerit.map(row => row.profit)],
-      label: { show: true, position: 'right', formatter: bar => number(bar.value) },
-    }],
-  });
+  chart(section('Profit by strategy', 'Over all batteries, against perfect foresight.', columns), 280)(profitBars(
+    ['perfect foresight', ...byMerit.map(row => row.name)],
+    [{ value: byMerit[0].perfectForesight, itemStyle: { color: GREY } }, ...byMerit.map(row => row.profit)],
+    { left: 26, right: 60 }));
   if (data.strategies.some(row => row.solves !== data.strategies[0].solves)) {
     chart(section('Profit against solves', 'Up and to the left is more profit for less work.', columns), 280)({
       grid: { left: 70, right: 110, top: 20, bottom: 45 },
@@ -93,6 +86,8 @@ function showOperation() {
   const draw = chart(operation, 780);
   const element = operation.querySelector('.chart');
   const instance = echarts.getInstanceByDom(element);
+  // The chart would otherwise take every turn of the wheel, and the page would not scroll.
+  element.addEventListener('wheel', event => event.ctrlKey || event.stopPropagation(), true);
   function show() {
     const { panels, option } = operationOption(data.pairs[choice.selectedIndex]);
     const shown = instance.getOption()?.dataZoom[0] ?? { start: 0, end: Math.min(100, (100 * OPENING_STEPS) / data.prices.length) };
@@ -100,8 +95,6 @@ function showOperation() {
     element.style.height = panels.reduce((sum, panel) => sum + panel.height, 90) + 'px';
     instance.resize();
     draw({ ...option, dataZoom: [{ ...zoom, type: 'slider', bottom: 10, showDataShadow: false, labelFormatter: '' }, { ...zoom, type: 'inside', zoomOnMouseWheel: 'ctrl' }] });
-    // The chart would otherwise take every turn of the wheel, and the page would not scroll.
-    element.addEventListener('wheel', event => event.ctrlKey || event.stopPropagation(), true);
   }
   show();
 }
