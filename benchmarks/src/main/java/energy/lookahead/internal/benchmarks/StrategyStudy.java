@@ -11,7 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,27 +68,20 @@ final class StrategyStudy {
                                 battery))
                         .toList();
                 all.addAll(seeds);
-                table.add(row(
-                        List.of(battery, String.valueOf(uncertainty)),
-                        strategy -> seeds.stream()
-                                .mapToDouble(outcome -> outcome.gapClosed(strategy))
-                                .average()
-                                .orElseThrow()));
+                table.add(gapRow(List.of(battery, String.valueOf(uncertainty)), seeds, DoubleStream::average));
             }
         }
-        table.add(row(
-                List.of("all", "mean"),
-                strategy -> all.stream()
-                        .mapToDouble(outcome -> outcome.gapClosed(strategy))
-                        .average()
-                        .orElseThrow()));
-        table.add(row(
-                List.of("all", "worst run"),
-                strategy -> all.stream()
-                        .mapToDouble(outcome -> outcome.gapClosed(strategy))
-                        .min()
-                        .orElseThrow()));
+        table.add(gapRow(List.of("all", "mean"), all, DoubleStream::average));
+        table.add(gapRow(List.of("all", "worst run"), all, DoubleStream::min));
         System.out.println(table);
+    }
+
+    private static List<String> gapRow(
+            List<String> labels, List<Outcome> outcomes, Function<DoubleStream, OptionalDouble> summary) {
+        return row(
+                labels,
+                strategy -> summary.apply(outcomes.stream().mapToDouble(outcome -> outcome.gapClosed(strategy)))
+                        .orElseThrow());
     }
 
     private static void real(Path data) {

@@ -43,9 +43,9 @@ class DayAheadForecasterTest {
                 ErrorModel.DEFAULT,
                 List.of(given),
                 publishedAt);
-        FeedFaults none = new FeedFaults(0, 0, Duration.ZERO, List.of(), List.of(), List.of());
+
         MarketTicks ticks = new MarketTicks(
-                new MarketSettings(new HistoricalPrices(TRUTH), settings, none),
+                new MarketSettings(new HistoricalPrices(TRUTH), settings, FeedFaults.NONE),
                 TRUTH.timeline(ZoneId.of("Europe/Berlin")),
                 1,
                 null);

@@ -19,12 +19,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ForecastModelsTest {
     private static final Instant START = Instant.parse("2024-03-01T00:00:00Z");
-    private static final FeedFaults NO_FAULTS = new FeedFaults(0, 0, Duration.ZERO, List.of(), List.of(), List.of());
 
     private static List<Forecast> forecasts(double[] prices, ForecastSettings settings) {
         PriceSeries series = new PriceSeries(START, Duration.ofHours(1), prices);
         MarketTicks ticks = new MarketTicks(
-                new MarketSettings(new HistoricalPrices(series), settings, NO_FAULTS),
+                new MarketSettings(new HistoricalPrices(series), settings, FeedFaults.NONE),
                 series.timeline(ZoneOffset.UTC),
                 1,
                 null);

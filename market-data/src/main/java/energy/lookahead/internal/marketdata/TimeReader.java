@@ -28,16 +28,14 @@ final class TimeReader {
     TimeReader(Layout layout, List<Entry> entries, ReadOptions options) {
         this.layout = layout;
         this.options = options;
-        order = order(entries, Entry::time);
+        order = order(entries, Entry::time, layout.publisher.dateOrder());
         statedZone = layout.times.statedZone();
         clock = clock(statedZone);
         namedByEnd = isNamedByEnd(entries);
     }
 
-    private @Nullable DateOrder order(List<Entry> entries, Function<Entry, String> date) {
-        return options.dateOrder() != null
-                ? options.dateOrder()
-                : DateOrder.detect(entries, date, layout.publisher.dateOrder());
+    private @Nullable DateOrder order(List<Entry> entries, Function<Entry, String> date, @Nullable DateOrder usual) {
+        return options.dateOrder() != null ? options.dateOrder() : DateOrder.detect(entries, date, usual);
     }
 
     /** What the file says of its clock goes before the user's zone, which may only be meant for the market day. */
@@ -157,8 +155,7 @@ final class TimeReader {
 
     /** Each entry's issue time. {@code timeOfDay} completes one that is a bare date. */
     long[] issueTimes(List<Entry> entries, Column column, @Nullable LocalTime timeOfDay) {
-        DateOrder issueOrder =
-                options.dateOrder() != null ? options.dateOrder() : DateOrder.detect(entries, Entry::issued, order);
+        DateOrder issueOrder = order(entries, Entry::issued, order);
         ZoneId stated = ZoneNames.inHeader(column.label());
         Clock issueClock = clock(stated);
         Map<String, Long> known = new HashMap<>();

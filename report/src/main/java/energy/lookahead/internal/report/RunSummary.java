@@ -2,6 +2,7 @@ package energy.lookahead.internal.report;
 
 import energy.lookahead.internal.core.Decimals;
 import energy.lookahead.internal.core.Durations;
+import energy.lookahead.internal.core.Money;
 import energy.lookahead.internal.core.Pair;
 import energy.lookahead.internal.core.Plan;
 import energy.lookahead.internal.core.RunSettings;
@@ -10,7 +11,6 @@ import energy.lookahead.internal.core.TriggerSetting;
 import energy.lookahead.internal.study.result.PairResult;
 import energy.lookahead.internal.study.result.PriceAmendment;
 import energy.lookahead.internal.study.result.RunResult;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -113,7 +113,7 @@ public final class RunSummary {
     }
 
     private static String money(long micros) {
-        return String.format(Locale.ROOT, "%,.2f", BigDecimal.valueOf(micros, 6));
+        return String.format(Locale.ROOT, "%,.2f", Money.exact(micros));
     }
 
     /** Whole sentences on all that is out of the ordinary in a run; empty for most. */

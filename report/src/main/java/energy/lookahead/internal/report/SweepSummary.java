@@ -37,7 +37,7 @@ public final class SweepSummary {
                         : sweep.dataSets().size() + " data sets",
                 (long) result.cells().size() * sweep.seeds() * sweep.horizons().size(),
                 Durations.format(sweep.horizons().get(0)),
-                Durations.format(sweep.horizons().get(sweep.horizons().size() - 1)),
+                Durations.format(sweep.longestHorizon()),
                 sweep.seeds() == 1 ? "one seed" : "medians over " + sweep.seeds() + " seeds");
     }
 

@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -52,7 +51,7 @@ final class FileSections {
 
     static Prices prices(Section prices) {
         List<String> notices = new ArrayList<>();
-        PriceHistory history = PriceFiles.read(files(prices.get("file")), options(prices), notices::add);
+        PriceHistory history = PriceFiles.read(files(prices), options(prices), notices::add);
         ZoneId zone = history.description().zone();
         Selection selection = new Selection(
                 prices.find("from").map(from -> from.instant(zone)).orElse(null),
@@ -90,14 +89,14 @@ final class FileSections {
                 forecast.find("issued_at").map(Value::timeOfDay).orElse(null),
                 length,
                 merged.oneOf("fill", Fill.NONE));
-        return ForecastFiles.read(files(merged.get("file")), options(merged), use, notices);
+        return ForecastFiles.read(files(merged), options(merged), use, notices);
     }
 
-    private static List<Path> files(Value key) {
-        Path folder = Objects.requireNonNullElse(key.file().getParent(), Path.of(""));
+    private static List<Path> files(Section section) {
+        Value key = section.get("file");
         List<Value> entries = key.list().isEmpty() ? List.of(key) : key.list();
         return entries.stream()
-                .flatMap(entry -> entry.parsed(pattern -> FilePattern.expand(folder, pattern)).stream())
+                .flatMap(entry -> entry.parsed(pattern -> FilePattern.expand(section.folder(), pattern)).stream())
                 .toList();
     }
 

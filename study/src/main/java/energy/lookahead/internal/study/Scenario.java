@@ -24,10 +24,6 @@ public record Scenario(RunSettings settings, long seed, MarketSettings market, F
         return new Scenario(settings, newSeed, market, fleet);
     }
 
-    public Scenario withFleet(Fleet newFleet) {
-        return new Scenario(settings, seed, market, newFleet);
-    }
-
     public Scenario withForecast(ForecastSettings forecast) {
         return new Scenario(settings, seed, new MarketSettings(market.prices(), forecast, market.faults()), fleet);
     }

@@ -49,6 +49,10 @@ public record Sweep(
         }
     }
 
+    public Duration longestHorizon() {
+        return horizons.get(horizons.size() - 1);
+    }
+
     /** The result is the same for any number of threads. */
     public SweepResult run(int threads, ProgressListener progress) {
         long total = dataSets.stream()
@@ -79,8 +83,9 @@ public record Sweep(
         List<ProfitCurve> informedCurves = batteries.parallelStream()
                 .map(battery -> curve(informed, battery, ran))
                 .toList();
+        double[] settledPrices = informed.settledPrices();
         List<PerfectForesight> optima = batteries.parallelStream()
-                .map(battery -> PerfectForesight.of(battery, scenario.settings(), informed.settledPrices())
+                .map(battery -> PerfectForesight.of(battery, scenario.settings(), settledPrices)
                         .withoutCourse())
                 .toList();
         return factors.parallelStream()
@@ -94,7 +99,7 @@ public record Sweep(
                                     curve(market, batteries.get(i), ran),
                                     informedCurves.get(i),
                                     optima.get(i),
-                                    ForecastQuality.of(market, batteries.get(i), horizons.get(horizons.size() - 1))))
+                                    ForecastQuality.of(market, batteries.get(i), longestHorizon())))
                             .toList();
                 })
                 .toList();

@@ -24,7 +24,7 @@ public record SweepResult(Sweep sweep, List<SweepCell> cells) {
         if (strategies.size() > 1) {
             remarks.add("Only the first strategy, " + strategies.get(0).name() + ", is swept.");
         }
-        Duration longest = sweep.horizons().get(sweep.horizons().size() - 1);
+        Duration longest = sweep.longestHorizon();
         ForecastSettings forecast = scenario.market().forecast();
         if (forecast.model() != ForecastSettings.Model.FILE && longest.compareTo(forecast.length()) > 0) {
             remarks.add("Forecasts are " + Durations.format(forecast.length())
