@@ -15,14 +15,15 @@ import energy.lookahead.internal.cli.run.ReplayCommand;
 import energy.lookahead.internal.cli.run.RunCommand;
 import energy.lookahead.internal.cli.study.ReproduceCommand;
 import energy.lookahead.internal.cli.study.SweepCommand;
+import energy.lookahead.internal.cli.terminal.LastWords;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.core.text.Durations;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,6 +55,8 @@ import picocli.CommandLine.Option;
             RegistryCommand.class,
         })
 public final class Main {
+    private static final int LONGEST_MESSAGE = 4_000;
+
     @Option(
             names = "--verbose",
             scope = CommandLine.ScopeType.INHERIT,
@@ -68,7 +71,9 @@ public final class Main {
         System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", verbose ? "info" : "off");
         System.setProperty("org.slf4j.simpleLogger.showDateTime", "true");
         System.setProperty("org.slf4j.simpleLogger.log.org.apache.kafka.common.config.AbstractConfig", "off");
-        System.exit(execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+        PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        LastWords.install(err, verbose);
+        System.exit(execute(new PrintWriter(System.out, true, UTF_8), err, args));
     }
 
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
@@ -103,7 +108,7 @@ public final class Main {
         if (args.length == 0) {
             command.usage(command.getErr());
         } else {
-            command.getErr().println("error: " + failure.getMessage());
+            command.getErr().println("error: " + Causes.plain(String.valueOf(failure.getMessage())));
             CommandLine.UnmatchedArgumentException.printSuggestions(failure, command.getErr());
             command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         }
@@ -114,20 +119,17 @@ public final class Main {
         if (verbose) {
             failure.printStackTrace(err);
         }
-        List<Throwable> chain = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(20)
-                .toList();
-        Optional<Throwable> badInput =
-                chain.stream().filter(BadInputException.class::isInstance).findFirst();
-        if (badInput.isPresent()) {
-            err.println("error: " + badInput.get().getMessage());
-            return 2;
-        }
-        Throwable root = chain.get(chain.size() - 1);
-        String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
-        err.println("error: " + message
-                + (chain.size() == 1 || message.contains(String.valueOf(root.getMessage())) ? "" : " (" + root + ")"));
-        return 1;
+        Optional<Throwable> badInput = Causes.chain(failure).stream()
+                .filter(BadInputException.class::isInstance)
+                .findFirst();
+        String message = badInput.map(Throwable::getMessage).orElseGet(() -> Causes.explain(failure));
+        // A message may quote a value of any length.
+        err.println("error: "
+                + (message.length() <= LONGEST_MESSAGE
+                        ? message
+                        : message.substring(0, LONGEST_MESSAGE / 2) + " ... "
+                                + message.substring(message.length() - LONGEST_MESSAGE / 2)));
+        return badInput.isPresent() ? 2 : 1;
     }
 
     /** The version in the jar's manifest. */

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BadInputTest extends InSandbox {
     private static final String SINE = "prices: {synthetic: sine, days: 2}\n";
@@ -59,7 +60,7 @@ class BadInputTest extends InSandbox {
         try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             String address = "127.0.0.1:" + silent.getLocalPort();
             Sandbox.execute("run", "--bootstrap", address, "--out", box.path("out"))
-                    .refused("no Kafka broker answers at " + address);
+                    .refused("no Kafka broker answers at " + address, "TLS");
             Sandbox.execute("broker", "--port", silent.getLocalPort(), "--data", box.path("data"))
                     .refused("cannot listen on port");
         }
@@ -79,5 +80,28 @@ class BadInputTest extends InSandbox {
     void namesStayTextInCsvCells() {
         box.run(SINE + "batteries: [{preset: 4h, name: '=SUM(A1), \"x\"'}]").succeeded();
         assertThat(box.table("out/summary.csv").get(0)).containsEntry("battery", "'=SUM(A1), \"x\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "prices: {synthetic: sine, from: '+999999999-01-01'}\nbatteries: [4h]",
+                "prices: {synthetic: sine, to: '-999999999-01-01T00:00Z'}\nbatteries: [4h]",
+                "prices: {synthetic: sine, days: endless}\nbatteries: [{preset: 4h, outages: [{at: '+99999999-01-01', for: 1h}]}]"
+            })
+    void aDateOutOfRangeIsRefusedWhereItIsRead(String scenario) {
+        box.run(scenario).refused("scenario.yaml, line ", "years 1 to 9999");
+    }
+
+    @Test
+    void theLongestDurationsOverflowNothing() {
+        box.run("""
+        prices: {synthetic: sine, days: 0.1, resolution: 1m}
+        feed: {late_share: 0.5, late_by: X, shocks: [{at: 1m, for: X, size: 1}], corrections: [{at: 1m, after: X, size: 1}]}
+        settlement: {restatement_window: X}
+        batteries: [{preset: 4h, outages: [{at: 1h, for: X}]}]
+        strategies: [{min_gap: X, horizon: X, decay: X, triggers: [{every: X}]}]
+        """.replace("X", "9999999d")).succeeded();
+        assertThat(box.ledger("price")).hasSize(144);
     }
 }

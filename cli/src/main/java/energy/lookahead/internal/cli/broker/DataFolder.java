@@ -1,6 +1,7 @@
 package energy.lookahead.internal.cli.broker;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.report.Folders;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -43,7 +44,8 @@ final class DataFolder {
             return false;
         } catch (Exception e) {
             throw new BadInputException(
-                    "a broker's data cannot be kept in " + folder + ": " + e + "; choose another --data", e);
+                    "a broker's data cannot be kept in " + folder + ": " + Causes.reason(e) + "; choose another --data",
+                    e);
         }
     }
 
@@ -56,7 +58,7 @@ final class DataFolder {
                         "another broker is using " + folder + "; stop it, or choose another --data");
             }
         } catch (IOException e) {
-            throw new BadInputException("the broker's data in " + folder + " cannot be opened: " + e, e);
+            throw new BadInputException("the broker's data in " + folder + " cannot be opened: " + Causes.reason(e), e);
         }
     }
 }

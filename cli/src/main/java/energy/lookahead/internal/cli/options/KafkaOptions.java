@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.marketdata.table.TextDecoding;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.cluster.ClusterSettings;
@@ -90,10 +91,7 @@ public final class KafkaOptions {
             try {
                 properties.load(new StringReader(TextDecoding.decode(Files.readAllBytes(config))));
             } catch (IOException | IllegalArgumentException e) {
-                throw new BadInputException(
-                        config + " cannot be read as a properties file: "
-                                + e.getClass().getSimpleName(),
-                        e);
+                throw new BadInputException(config + " cannot be read as a properties file: " + Causes.reason(e), e);
             }
         }
         return properties.stringPropertyNames().stream()

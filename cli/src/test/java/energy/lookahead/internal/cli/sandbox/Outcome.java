@@ -11,7 +11,11 @@ public record Outcome(int code, String out, String err) {
 
     /** Exit code 2 and one line with these words. */
     public void refused(String... words) {
-        assertThat(err).startsWith("error: ").contains(words).hasLineCount(1);
+        assertThat(err)
+                .startsWith("error: ")
+                .contains(words)
+                .hasLineCount(1)
+                .doesNotContainPattern("[a-z](Exception|Error)\\b");
         assertThat(code).isEqualTo(2);
     }
 }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param zone sets the market day
  */
 public record Timeline(Instant start, @Nullable Instant end, Duration interval, ZoneId zone) {
+    private static final int FURTHEST = 1 << 30;
+
     public Timeline {
         requireInterval(interval);
         if (end != null) {
@@ -44,9 +46,10 @@ public record Timeline(Instant start, @Nullable Instant end, Duration interval, 
         return start.plusSeconds(index * interval.toSeconds());
     }
 
-    /** The interval that holds {@code time}; negative before the start. */
+    /** The interval that holds {@code time}; negative before the start. Times that no run reaches all share one. */
     public int indexOf(Instant time) {
-        return Math.toIntExact(Math.floorDiv(time.getEpochSecond() - start.getEpochSecond(), interval.toSeconds()));
+        long index = Math.floorDiv(time.getEpochSecond() - start.getEpochSecond(), interval.toSeconds());
+        return (int) Math.max(-FURTHEST, Math.min(FURTHEST, index));
     }
 
     /** The first interval that starts at or after {@code time}. */

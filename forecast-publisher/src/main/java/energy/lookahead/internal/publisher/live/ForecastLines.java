@@ -11,6 +11,7 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
+import energy.lookahead.internal.core.text.Times;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -67,8 +68,14 @@ final class ForecastLines {
                         .toList());
             }
         } catch (JsonProcessingException e) {
-            refusals.accept(refusal(line, "this is not valid JSON: " + e.getOriginalMessage()));
-        } catch (BadInputException | CsvParseException e) {
+            String column = e.getLocation() == null
+                    ? ""
+                    : " at column " + e.getLocation().getColumnNr();
+            refusals.accept(refusal(
+                    line, "this is not valid JSON" + column + "; write one whole object a line, with plain numbers"));
+        } catch (CsvParseException e) {
+            refusals.accept(refusal(line, "this is not valid CSV; look for a quote that is not closed"));
+        } catch (BadInputException e) {
             refusals.accept(refusal(line, String.valueOf(e.getMessage())));
         }
     }
@@ -119,13 +126,13 @@ final class ForecastLines {
                 line, field.apply("issued").isEmpty() ? null : time("issued", field.apply("issued")), start, prices);
     }
 
-    private Instant time(String key, String text) {
+    private static Instant time(String key, String text) {
         try {
-            Instant time =
-                    OffsetDateTime.parse(text.replace(' ', 'T')).toInstant().truncatedTo(ChronoUnit.MILLIS);
-            var unused = timeline.indexOf(time);
-            return time;
-        } catch (DateTimeException | ArithmeticException e) {
+            return Times.requireInRange(
+                    key,
+                    text,
+                    OffsetDateTime.parse(text.replace(' ', 'T')).toInstant().truncatedTo(ChronoUnit.MILLIS));
+        } catch (DateTimeException e) {
             throw new BadInputException(
                     key + " is '" + text + "' but must be a time with its offset, such as 2024-03-01T06:00:00Z", e);
         }

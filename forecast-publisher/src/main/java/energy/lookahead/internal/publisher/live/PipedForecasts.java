@@ -1,24 +1,23 @@
 package energy.lookahead.internal.publisher.live;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.publisher.forecasts.Forecaster;
 import energy.lookahead.internal.streaming.Stop;
-import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +34,8 @@ public final class PipedForecasts implements Forecaster {
     /** Reading pauses this far ahead, which bounds the memory. */
     private static final int MOST_WAITING = 1_000;
 
+    private static final int MOST_WAITING_PRICES = 1_000_000;
+
     /** A forecast, a refusal, or with neither the end of input. */
     private record Item(
             ForecastLines.@Nullable Parsed forecast,
@@ -48,6 +49,10 @@ public final class PipedForecasts implements Forecaster {
     private ForecastLines.@Nullable Parsed held;
     private Instant newestIssued = Instant.MIN;
     private boolean ended;
+    private final Semaphore room = new Semaphore(MOST_WAITING_PRICES);
+
+    /** Why reading stopped before the input's end. */
+    private volatile @Nullable RuntimeException failure;
 
     /** A bad line ends a run that is not paced. A paced one goes on without it, and {@code warnings} hears why. */
     public PipedForecasts(InputStream in, Timeline timeline, boolean paced, Stop stop, Consumer<String> warnings) {
@@ -64,10 +69,14 @@ public final class PipedForecasts implements Forecaster {
         ForecastLines lines = new ForecastLines(
                 timeline, forecast -> offer(new Item(forecast, null)), refusal -> offer(new Item(null, refusal)));
         try {
-            new BufferedReader(new InputStreamReader(in, UTF_8)).lines().forEach(lines::accept);
+            BoundedLines.forEach(in, lines::accept);
             lines.flush();
-        } catch (UncheckedIOException e) {
-            offer(new Item(null, new BadInputException("standard input cannot be read: " + e.getMessage(), e)));
+        } catch (BadInputException e) {
+            failure = e;
+        } catch (IOException e) {
+            failure = new BadInputException("standard input cannot be read: " + Causes.reason(e), e);
+        } catch (RuntimeException | Error e) {
+            failure = new IllegalStateException("reading standard input has stopped", e);
         } finally {
             offer(new Item(null, null));
         }
@@ -75,6 +84,7 @@ public final class PipedForecasts implements Forecaster {
 
     private void offer(Item item) {
         try {
+            room.acquire(item.forecast() == null ? 0 : item.forecast().prices().length);
             queue.put(item);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -117,8 +127,7 @@ public final class PipedForecasts implements Forecaster {
                             "the run stands still; it waits for a later forecast on standard input, or for that to end");
                 }
             } else if (item.refusal() == null) {
-                held = item.forecast();
-                ended = held == null;
+                hold(item.forecast());
             } else if (paced) {
                 warnings.accept(item.refusal().getMessage() + "; that forecast is left out");
             } else {
@@ -126,6 +135,17 @@ public final class PipedForecasts implements Forecaster {
             }
         }
         return held != null;
+    }
+
+    private void hold(ForecastLines.@Nullable Parsed forecast) {
+        RuntimeException cause = failure;
+        if (forecast != null) {
+            room.release(forecast.prices().length);
+        } else if (cause != null) {
+            throw cause;
+        }
+        held = forecast;
+        ended = forecast == null;
     }
 
     private @Nullable Item take() {

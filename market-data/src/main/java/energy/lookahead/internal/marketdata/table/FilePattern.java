@@ -1,6 +1,7 @@
 package energy.lookahead.internal.marketdata.table;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Causes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -38,7 +39,7 @@ public final class FilePattern {
         } catch (InvalidPathException | PatternSyntaxException e) {
             throw new BadInputException("'" + pattern + "' is neither a path nor a pattern such as prices/*.csv", e);
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException("the files of " + pattern + " cannot be listed: " + e.getMessage(), e);
+            throw new BadInputException("the files of " + pattern + " cannot be listed: " + Causes.reason(e), e);
         }
     }
 

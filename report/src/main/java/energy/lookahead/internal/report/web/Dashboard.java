@@ -43,7 +43,7 @@ public final class Dashboard implements AutoCloseable {
                 () -> {
                     try {
                         follow();
-                    } catch (RuntimeException e) {
+                    } catch (RuntimeException | Error e) {
                         stop.fail(new IllegalStateException("the dashboard has stopped", e));
                     }
                 },

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.schemas.format;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Causes;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -71,7 +72,7 @@ public final class Format<T> {
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new UnreadableException("it does not fit its schema: " + e);
+            throw new UnreadableException("it does not fit its schema: " + Causes.reason(e));
         }
     }
 

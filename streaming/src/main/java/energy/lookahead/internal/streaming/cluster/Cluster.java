@@ -1,6 +1,7 @@
 package energy.lookahead.internal.streaming.cluster;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.schemas.Topic;
 import java.time.Duration;
 import java.util.Collection;
@@ -76,16 +77,18 @@ public final class Cluster implements AutoCloseable {
 
     /** The cause is left off, since its text may quote a secret. */
     private static BadInputException unusable(ClusterSettings settings, Throwable failure) {
-        Throwable root = failure;
-        while (root.getCause() != null) {
-            root = root.getCause();
-        }
-        if (root instanceof org.apache.kafka.common.errors.TimeoutException) {
-            return new BadInputException("no Kafka broker answers at " + settings.bootstrap()
-                    + "; check --bootstrap and any --kafka-config, or start one with 'lookahead broker'");
+        Throwable root = Causes.root(failure);
+        // A plain client takes the first bytes of a TLS alert for the length of a huge answer.
+        if (root instanceof org.apache.kafka.common.errors.TimeoutException || root instanceof OutOfMemoryError) {
+            return new BadInputException(
+                    "no Kafka broker answers at " + settings.bootstrap()
+                            + "; check --bootstrap, or start one with 'lookahead broker'. If that port is open, the likely cause is TLS: "
+                            + (settings.usesTls()
+                                    ? "this client uses it, and the port may not"
+                                    : "the port may expect it, which needs security.protocol=SSL or SASL_SSL in --kafka-config"));
         }
         return new BadInputException("cannot use Kafka at " + settings.bootstrap() + ": "
-                + settings.withoutSecrets(root.getClass().getSimpleName() + ": " + root.getMessage())
+                + settings.withoutSecrets(Causes.reason(root))
                 + "; check --bootstrap and any --kafka-config");
     }
 

@@ -3,6 +3,7 @@ package energy.lookahead.internal.streaming.cluster;
 import energy.lookahead.internal.core.text.Require;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -38,6 +39,13 @@ public record ClusterSettings(
 
     public static ClusterSettings plain(String bootstrap, int partitions) {
         return new ClusterSettings(bootstrap, Map.of(), "", partitions, null);
+    }
+
+    boolean usesTls() {
+        return clientConfig
+                .getOrDefault("security.protocol", "")
+                .toUpperCase(Locale.ROOT)
+                .contains("SSL");
     }
 
     /** The user's settings over {@code tuning}, and {@code essential} over both: results depend on those. */

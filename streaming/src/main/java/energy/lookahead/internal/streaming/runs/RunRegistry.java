@@ -96,9 +96,10 @@ public final class RunRegistry implements AutoCloseable {
 
     /** The run, once it is there. Throws {@link BadInputException} if it is not after {@code patience}, or was deleted. */
     public RunEntry require(String id, Duration patience, Stop stop) {
-        long deadline = System.nanoTime() + patience.toNanos();
+        long startNanos = System.nanoTime();
         Optional<RunEntry> found = find(ShardKey.requireRunId(id));
-        while (found.isEmpty() && System.nanoTime() < deadline) {
+        while (found.isEmpty()
+                && Duration.ofNanos(System.nanoTime() - startNanos).compareTo(patience) < 0) {
             stop.await(Duration.ofMillis(50));
             stop.throwIfRequested();
             found = find(id);

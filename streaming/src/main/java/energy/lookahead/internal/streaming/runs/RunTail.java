@@ -104,7 +104,7 @@ public final class RunTail implements AutoCloseable {
             stop.throwIfRequested();
             if (poll()) {
                 lastNews = System.nanoTime();
-            } else if (System.nanoTime() - lastNews > patience.toNanos()) {
+            } else if (Duration.ofNanos(System.nanoTime() - lastNews).compareTo(patience) > 0) {
                 throw new IllegalStateException(
                         "the run '" + run.id() + "' has not moved for " + Durations.format(patience)
                                 + ", which --timeout can raise; it waits for " + awaited(patience));

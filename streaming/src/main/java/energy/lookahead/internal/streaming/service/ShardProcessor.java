@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.schemas.Arrival;
 import energy.lookahead.internal.schemas.ShardKey;
 import energy.lookahead.internal.schemas.Topic;
@@ -126,7 +127,7 @@ final class ShardProcessor implements Processor<byte[], byte[], byte[], byte[]> 
             throw notTheEventsFault;
         } catch (RuntimeException e) {
             return "shard " + output.key.shard() + " cannot go on: "
-                    + (e instanceof BadInputException ? e.getMessage() : e);
+                    + (e instanceof BadInputException ? e.getMessage() : Causes.explain(e));
         }
     }
 

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.streaming.service;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Causes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -28,7 +29,7 @@ record StateFolder(Path path, String instanceId, FileChannel lock) implements Au
             }
         } catch (IOException e) {
             throw new BadInputException(
-                    "state cannot be kept in " + parent + " (" + e + "); choose another --state-dir", e);
+                    "state cannot be kept in " + parent + " (" + Causes.reason(e) + "); choose another --state-dir", e);
         }
     }
 

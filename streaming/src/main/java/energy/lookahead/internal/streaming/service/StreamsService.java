@@ -1,5 +1,6 @@
 package energy.lookahead.internal.streaming.service;
 
+import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.cluster.ClusterSettings;
@@ -9,9 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Properties;
-import java.util.stream.Stream;
 import org.apache.kafka.common.errors.ApplicationRecoverableException;
 import org.apache.kafka.common.errors.InvalidTxnStateException;
 import org.apache.kafka.common.errors.RetriableException;
@@ -114,8 +113,7 @@ public final class StreamsService implements AutoCloseable {
     }
 
     private static boolean isPassing(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(20)
+        return Causes.chain(failure).stream()
                 .anyMatch(cause -> cause instanceof RetriableException
                         || cause instanceof ApplicationRecoverableException
                         || cause instanceof InvalidTxnStateException

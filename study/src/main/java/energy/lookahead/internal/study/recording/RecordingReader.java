@@ -112,7 +112,7 @@ public final class RecordingReader {
         } catch (NoSuchElementException e) {
             throw damaged("it ends before the run does");
         } catch (RuntimeException e) {
-            throw damaged(String.valueOf(e.getMessage()));
+            throw damaged(e instanceof BadInputException ? String.valueOf(e.getMessage()) : "its bytes do not decode");
         }
     }
 

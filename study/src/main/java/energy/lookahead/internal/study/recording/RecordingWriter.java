@@ -3,6 +3,7 @@ package energy.lookahead.internal.study.recording;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.schemas.format.Versions;
@@ -36,7 +37,7 @@ public final class RecordingWriter implements AutoCloseable {
             unfinished.toFile().deleteOnExit();
             Files.createFile(unfinished);
         } catch (IOException e) {
-            throw new BadInputException("the recording cannot be written to " + file + ": " + e, e);
+            throw new BadInputException("the recording cannot be written to " + file + ": " + Causes.reason(e), e);
         }
     }
 
