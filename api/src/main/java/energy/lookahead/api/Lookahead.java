@@ -25,21 +25,26 @@ public final class Lookahead {
      *     or takes its forecasts from standard input
      */
     public static List<Summary> run(Path scenario) {
-        return simulate(scenario, result -> {});
+        return simulate(runnable(scenario), result -> {});
     }
 
     /** Likewise, and writes the result files into the folder {@code out}. */
     public static List<Summary> run(Path scenario, Path out) {
-        OutputFolder folder = OutputFolder.at(out);
-        return simulate(scenario, result -> folder.write(staging -> RunFiles.write(result, staging)));
+        Scenario read = runnable(scenario);
+        OutputFolder folder = OutputFolder.at(out, RunFiles.KINDS, read.inputs());
+        return simulate(read, result -> folder.write(staging -> RunFiles.write(result, staging)));
     }
 
-    private static List<Summary> simulate(Path file, Consumer<RunResult> writer) {
+    private static Scenario runnable(Path file) {
         Scenario scenario = ScenarioFile.read(file);
         if (scenario.settings().timeline().end() == null
                 || scenario.market().forecast().model() == ForecastSettings.Model.STDIN) {
             throw new BadInputException(file + " is endless or reads standard input; run it with the command run");
         }
+        return scenario;
+    }
+
+    private static List<Summary> simulate(Scenario scenario, Consumer<RunResult> writer) {
         try (ResultCollector collector = new ResultCollector(ProgressListener.NONE)) {
             InProcessRun.run(scenario.feed(), collector, System::nanoTime);
             RunResult result = collector.result();

@@ -1,12 +1,12 @@
 package energy.lookahead.internal.benchmarks;
 
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
-import energy.lookahead.internal.report.Folders;
 import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.runs.RunRegistry;
 import energy.lookahead.internal.streaming.runs.RunTail;
+import energy.lookahead.internal.study.files.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

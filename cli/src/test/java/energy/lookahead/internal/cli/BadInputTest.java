@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import energy.lookahead.internal.cli.sandbox.InSandbox;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.report.OutputFolder;
+import energy.lookahead.internal.report.RunFiles;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,10 +47,11 @@ class BadInputTest extends InSandbox {
     void aFailedWriteLeavesEarlierResultsWhole() {
         box.run(SINE + "batteries: [4h]").succeeded();
         String ledger = box.read("out/ledger.csv");
-        assertThatThrownBy(() -> OutputFolder.at(box.path("out")).write(staging -> {
-                    new Sandbox(staging).write("ledger.csv", "half");
-                    throw new IllegalStateException("disk full");
-                }))
+        assertThatThrownBy(() -> OutputFolder.at(box.path("out"), RunFiles.KINDS, List.of())
+                        .write(staging -> {
+                            new Sandbox(staging).write("ledger.csv", "half");
+                            throw new IllegalStateException("disk full");
+                        }))
                 .hasMessage("disk full");
         assertThat(box.read("out/ledger.csv")).isEqualTo(ledger);
         assertThat(box.path("out")).isDirectoryNotContaining(Files::isDirectory);

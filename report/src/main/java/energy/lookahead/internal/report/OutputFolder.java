@@ -3,6 +3,8 @@ package energy.lookahead.internal.report;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.study.files.Folders;
+import energy.lookahead.internal.study.files.OutputKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,8 +13,11 @@ import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +32,23 @@ public final class OutputFolder {
     private final Path path;
     private final boolean mustBeNew;
 
-    private OutputFolder(Path path, boolean mustBeNew) {
+    private final Map<String, OutputKind> kinds;
+    private final Collection<Path> inputs;
+
+    private OutputFolder(Path path, boolean mustBeNew, Map<String, OutputKind> kinds, Collection<Path> inputs) {
+        this.kinds = kinds;
+        this.inputs = inputs;
         this.path = path;
         this.mustBeNew = mustBeNew;
     }
 
-    /** Checks at once, before any work is done, that the folder can be written. Null means a new one under runs/. */
-    public static OutputFolder at(@Nullable Path chosen) {
+    /**
+     * Checks at once, before any work is done, that the folder can be written, and that nothing in it would be lost.
+     *
+     * @param chosen null means a new one under runs/
+     * @param kinds of all the files that will be written, by name
+     */
+    public static OutputFolder at(@Nullable Path chosen, Map<String, OutputKind> kinds, Collection<Path> inputs) {
         Path path = chosen != null ? chosen : Path.of("runs", STAMP.format(LocalDateTime.now(ZoneId.systemDefault())));
         Path existing = path.toAbsolutePath();
         while (!Files.exists(existing)) {
@@ -43,7 +58,34 @@ public final class OutputFolder {
             throw new BadInputException("results cannot go to " + path + ": " + existing
                     + " is not a writable folder; choose another with --out");
         }
-        return new OutputFolder(path, chosen == null);
+        OutputFolder folder = new OutputFolder(path, chosen == null, kinds, inputs);
+        if (chosen != null) {
+            new TreeSet<>(kinds.keySet()).forEach(name -> folder.requireReplaceable(path.resolve(name)));
+        }
+        return folder;
+    }
+
+    private void requireReplaceable(Path target) {
+        requireNonNull(kinds.get(String.valueOf(target.getFileName()))).requireReplaceable(target, inputs, "--out");
+    }
+
+    /** Whether the results would take the place of this file, which need not exist yet. */
+    public boolean claims(Path file) {
+        return real(path).startsWith(real(file))
+                || kinds.keySet().stream()
+                        .anyMatch(name -> real(path.resolve(name)).equals(real(file)));
+    }
+
+    private static Path real(Path file) {
+        Path absolute = file.toAbsolutePath();
+        try {
+            return absolute.toRealPath();
+        } catch (IOException absent) {
+            Path parent = absolute.getParent();
+            return parent == null
+                    ? absolute
+                    : real(parent).resolve(absolute.getFileName()).normalize();
+        }
     }
 
     /** Has {@code writer} fill an empty folder, moves its files into place, and returns where they are. */
@@ -95,7 +137,7 @@ public final class OutputFolder {
     }
 
     /** Both methods hold the lock, so an exit waits for a move that has begun. */
-    private static final class Staging {
+    private final class Staging {
         final Path folder;
 
         Staging(Path folder) {
@@ -108,10 +150,7 @@ public final class OutputFolder {
                 files = listing.toList();
             }
             for (Path file : files) {
-                if (Files.isDirectory(target.resolve(file.getFileName()))) {
-                    throw new BadInputException(
-                            target.resolve(file.getFileName()) + " is a folder; move it, or choose another --out");
-                }
+                requireReplaceable(target.resolve(file.getFileName()));
             }
             for (Path file : files) {
                 Files.move(file, target.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);

@@ -5,6 +5,8 @@ import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.report.html.Page;
+import energy.lookahead.internal.study.files.OutputKind;
 import energy.lookahead.internal.study.result.LedgerRow;
 import energy.lookahead.internal.study.result.PairResult;
 import energy.lookahead.internal.study.result.Planning;
@@ -14,6 +16,7 @@ import energy.lookahead.internal.study.result.Totals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,6 +60,22 @@ public final class RunFiles {
             "plans_kept",
             "solves_by_trigger");
 
+    private static final List<String> CORRECTIONS = List.of("start", "known", "price", "applied");
+    private static final List<String> TIMINGS =
+            List.of("battery", "strategy", "solves", "milp_solves", "solve_seconds");
+
+    public static final Map<String, OutputKind> KINDS = Map.of(
+            Page.FILE,
+            Page.KIND,
+            "ledger.csv",
+            OutputKind.table(LEDGER),
+            "summary.csv",
+            OutputKind.table(SUMMARY),
+            "corrections.csv",
+            OutputKind.table(CORRECTIONS),
+            "timings.csv",
+            OutputKind.table(TIMINGS));
+
     private RunFiles() {}
 
     public static void write(RunResult result, Path folder) {
@@ -68,11 +87,11 @@ public final class RunFiles {
                 rows -> result.pairs().forEach(pair -> rows.accept(summary(pair))));
         CsvFile.write(
                 folder.resolve("corrections.csv"),
-                List.of("start", "known", "price", "applied"),
+                CORRECTIONS,
                 rows -> result.amendments().forEach(amendment -> rows.accept(correction(amendment))));
         CsvFile.write(
                 folder.resolve("timings.csv"),
-                List.of("battery", "strategy", "solves", "milp_solves", "solve_seconds"),
+                TIMINGS,
                 rows -> result.pairs().forEach(pair -> rows.accept(timings(pair))));
     }
 

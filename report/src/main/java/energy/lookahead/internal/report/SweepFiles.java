@@ -2,6 +2,8 @@ package energy.lookahead.internal.report;
 
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.report.html.Page;
+import energy.lookahead.internal.study.files.OutputKind;
 import energy.lookahead.internal.study.sweep.ForecastQuality;
 import energy.lookahead.internal.study.sweep.PublishedStudy;
 import energy.lookahead.internal.study.sweep.Spread;
@@ -9,6 +11,7 @@ import energy.lookahead.internal.study.sweep.SweepCell;
 import energy.lookahead.internal.study.sweep.SweepResult;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -40,7 +43,21 @@ public final class SweepFiles {
             "published_horizon_h");
     private static final List<String> QUALITY = List.of("lead_h", "mae", "right_call_share");
 
+    public static final Map<String, OutputKind> KINDS = Map.of(
+            Page.FILE,
+            Page.KIND,
+            "curves.csv",
+            OutputKind.table(header(CURVES)),
+            "horizons.csv",
+            OutputKind.table(header(HORIZONS)),
+            "forecast_quality.csv",
+            OutputKind.table(header(QUALITY)));
+
     private SweepFiles() {}
+
+    private static List<String> header(List<String> columns) {
+        return Stream.concat(CELL.stream(), columns.stream()).toList();
+    }
 
     /** {@code published} says whether this is the published study. */
     public static void write(SweepResult result, boolean published, Path folder) {
@@ -54,7 +71,7 @@ public final class SweepFiles {
             Path file, List<String> columns, SweepResult result, Function<SweepCell, Stream<List<String>>> rowsOfCell) {
         CsvFile.write(
                 file,
-                Stream.concat(CELL.stream(), columns.stream()).toList(),
+                header(columns),
                 rows -> result.cells().forEach(cell -> {
                     List<String> key = List.of(
                             CsvFile.text(cell.dataSet()), CsvFile.text(cell.battery()), Decimals.plain(cell.factor()));

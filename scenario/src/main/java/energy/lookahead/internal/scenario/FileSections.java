@@ -97,6 +97,7 @@ final class FileSections {
         List<Value> entries = key.list().isEmpty() ? List.of(key) : key.list();
         return entries.stream()
                 .flatMap(entry -> entry.parsed(pattern -> FilePattern.expand(section.folder(), pattern)).stream())
+                .map(file -> key.source().naming(file).file())
                 .toList();
     }
 

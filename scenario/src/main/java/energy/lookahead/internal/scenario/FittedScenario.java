@@ -5,6 +5,7 @@ import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.publisher.synthetic.Sarima;
 import energy.lookahead.internal.publisher.synthetic.SyntheticPrices;
+import energy.lookahead.internal.study.files.OutputKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,6 +14,9 @@ import java.util.stream.Collectors;
 
 /** Writes the scenario of a fitted price generator, over the span of its sample. */
 public final class FittedScenario {
+    public static final OutputKind KIND =
+            OutputKind.startingWith("scenario of fit", "# Each seed gives other prices that look like the sample.");
+
     private FittedScenario() {}
 
     public static void write(Path file, SyntheticPrices model, Timeline sample) {

@@ -49,7 +49,7 @@ final class FleetSections {
             return entry.text().contains(".")
                     ? FleetTable.rows(entry, Map.of())
                     : List.of(new Section(
-                            entry, Map.of("preset", new Value(entry.file(), entry.line(), "preset", entry.node()))));
+                            entry, Map.of("preset", new Value(entry.source(), entry.line(), "preset", entry.node()))));
         }
         Section section = entry.section().allow(BatterySection.KEYS);
         return section.has("file") ? FleetTable.rows(section.get("file"), section.values()) : List.of(section);

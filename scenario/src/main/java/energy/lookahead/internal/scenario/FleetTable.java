@@ -36,7 +36,7 @@ final class FleetTable {
 
     private static final int MOST_TITLE_ROWS = 20;
 
-    private final Path file;
+    private final Source source;
     private final Row header;
     private final List<String> columns;
     private final List<Row> body;
@@ -45,8 +45,8 @@ final class FleetTable {
     /** The marks of those numbers that can be read in one way only. */
     private final Set<DecimalMark> provenMarks = new HashSet<>();
 
-    private FleetTable(Path file, Table table, Row header) {
-        this.file = file;
+    private FleetTable(Source source, Table table, Row header) {
+        this.source = source;
         this.header = header;
         columns = header.cells().stream().map(FleetTable::column).toList();
         body = table.head(Integer.MAX_VALUE).stream()
@@ -68,7 +68,10 @@ final class FleetTable {
     static List<Section> rows(Value fileKey, Map<String, Value> defaults) {
         Path file = fileKey.file().resolveSibling(fileKey.text());
         List<FleetTable> found = TableFile.read(file).stream()
-                .flatMap(table -> header(table).map(header -> new FleetTable(file, table, header)).stream())
+                .flatMap(table ->
+                        header(table)
+                                .map(header -> new FleetTable(fileKey.source().naming(file), table, header))
+                                .stream())
                 .toList();
         if (found.size() != 1) {
             throw new BadInputException(file
@@ -101,7 +104,7 @@ final class FleetTable {
         }
         new Section(cell(header, "the header", ""), named).allow(COLUMNS);
         if (body.isEmpty()) {
-            throw new BadInputException(file + " has a header but no batteries; add a row for each");
+            throw new BadInputException(source.file() + " has a header but no batteries; add a row for each");
         }
         return body.stream().map(row -> section(row, defaults)).toList();
     }
@@ -157,6 +160,6 @@ final class FleetTable {
     }
 
     private Value cell(Row row, String key, String text) {
-        return new Value(file, row.line(), key, new ScalarNode(Tag.STR, text, ScalarStyle.PLAIN));
+        return new Value(source, row.line(), key, new ScalarNode(Tag.STR, text, ScalarStyle.PLAIN));
     }
 }

@@ -35,7 +35,8 @@ public final class ScenarioFile {
      *
      * @param recordedBatteries whether the batteries are the recorded ones, whose outages are in the recording
      */
-    public record Operation(RunSettings settings, long seed, Fleet fleet, boolean recordedBatteries) {
+    public record Operation(
+            RunSettings settings, long seed, Fleet fleet, boolean recordedBatteries, List<Path> inputs) {
         public Feed on(Supplier<Tick> market) {
             return recordedBatteries ? new Feed(fleet.deal(settings), market) : fleet.on(settings, seed, market);
         }
@@ -66,7 +67,8 @@ public final class ScenarioFile {
                 settings,
                 seed(scenario),
                 new MarketSettings(prices.source(), forecast, faults),
-                FleetSections.read(scenario, timeline, List.of(StrategySection.DEFAULT)));
+                FleetSections.read(scenario, timeline, List.of(StrategySection.DEFAULT)),
+                scenario.inputs());
     }
 
     /** Reads whichever of batteries, strategies, tariff and settlement terms are to replace those of a recorded run. */
@@ -98,7 +100,7 @@ public final class ScenarioFile {
                         scenario,
                         recorded.timeline(),
                         strategies);
-        return new Operation(settings, seed(scenario), fleet, !scenario.has("batteries"));
+        return new Operation(settings, seed(scenario), fleet, !scenario.has("batteries"), scenario.inputs());
     }
 
     private static Prices prices(Section prices) {

@@ -24,9 +24,9 @@ record Section(Value self, Map<String, Value> values) {
     private static Map<String, Value> entries(Value self, MappingNode mapping, int depth) {
         Map<String, Value> values = new LinkedHashMap<>();
         for (NodeTuple tuple : mapping.getValue()) {
-            Value key = Value.of(self.file(), "a key", tuple.getKeyNode());
+            Value key = Value.of(self.source(), "a key", tuple.getKeyNode());
             Value previous =
-                    values.put(key.text(), new Value(self.file(), key.line(), key.text(), tuple.getValueNode()));
+                    values.put(key.text(), new Value(self.source(), key.line(), key.text(), tuple.getValueNode()));
             if (previous != null) {
                 throw key.error(key.text() + " is given twice, first on line " + previous.line() + "; keep one");
             }
@@ -72,7 +72,7 @@ record Section(Value self, Map<String, Value> values) {
     Section section(String key) {
         return find(key)
                 .map(Value::section)
-                .orElseGet(() -> new Section(new Value(self.file(), self.line(), key, self.node()), Map.of()));
+                .orElseGet(() -> new Section(new Value(self.source(), self.line(), key, self.node()), Map.of()));
     }
 
     List<Value> list(String key) {
@@ -116,6 +116,11 @@ record Section(Value self, Map<String, Value> values) {
             check.run();
             return this;
         });
+    }
+
+    /** All the files that have been read for the scenario so far. */
+    List<Path> inputs() {
+        return List.copyOf(self.source().inputs());
     }
 
     /** Paths in a scenario are relative to this. */

@@ -30,12 +30,16 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** One value of a scenario. Its key decides its type, so a battery named {@code no} or {@code 007} keeps its name. */
-record Value(Path file, int line, String key, Node node) {
+record Value(Source source, int line, String key, Node node) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(_\\d+)*\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
-    static Value of(Path file, String key, Node node) {
+    Path file() {
+        return source.file();
+    }
+
+    static Value of(Source source, String key, Node node) {
         return new Value(
-                file, node.getStartMark().map(mark -> mark.getLine() + 1).orElse(1), key, node);
+                source, node.getStartMark().map(mark -> mark.getLine() + 1).orElse(1), key, node);
     }
 
     boolean isText() {
@@ -152,7 +156,7 @@ record Value(Path file, int line, String key, Node node) {
     List<Value> list() {
         if (node instanceof SequenceNode sequence) {
             return sequence.getValue().stream()
-                    .map(entry -> of(file, key, entry))
+                    .map(entry -> of(source, key, entry))
                     .toList();
         }
         return isEmpty() ? List.of() : List.of(this);
@@ -169,7 +173,7 @@ record Value(Path file, int line, String key, Node node) {
     }
 
     BadInputException error(String problem) {
-        return new BadInputException(file + ", line " + line + ": " + problem);
+        return new BadInputException(file() + ", line " + line + ": " + problem);
     }
 
     /** Points at the nearest known word, if any is near enough to be what was meant. */

@@ -59,7 +59,7 @@ final class Yaml {
                     e);
         }
         List<Value> values = documents.stream()
-                .map(node -> Value.of(file, "the scenario", node))
+                .map(node -> Value.of(Source.of(file), "the scenario", node))
                 .filter(value -> !value.isEmpty())
                 .toList();
         if (values.isEmpty()) {

@@ -7,10 +7,12 @@ import energy.lookahead.internal.publisher.MarketSettings;
 import energy.lookahead.internal.publisher.MarketTicks;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.forecasts.Forecaster;
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A complete description of a run. */
-public record Scenario(RunSettings settings, long seed, MarketSettings market, Fleet fleet) {
+/** A complete description of a run, and the files that it was read from. */
+public record Scenario(RunSettings settings, long seed, MarketSettings market, Fleet fleet, List<Path> inputs) {
     public Feed feed() {
         return feed(null);
     }
@@ -21,10 +23,11 @@ public record Scenario(RunSettings settings, long seed, MarketSettings market, F
     }
 
     public Scenario withSeed(long newSeed) {
-        return new Scenario(settings, newSeed, market, fleet);
+        return new Scenario(settings, newSeed, market, fleet, inputs);
     }
 
     public Scenario withForecast(ForecastSettings forecast) {
-        return new Scenario(settings, seed, new MarketSettings(market.prices(), forecast, market.faults()), fleet);
+        return new Scenario(
+                settings, seed, new MarketSettings(market.prices(), forecast, market.faults()), fleet, inputs);
     }
 }

@@ -2,7 +2,7 @@ package energy.lookahead.internal.cli.broker;
 
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Causes;
-import energy.lookahead.internal.report.Folders;
+import energy.lookahead.internal.study.files.Folders;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;

@@ -25,7 +25,7 @@ public final class RecordCommand extends BaseCommand {
 
     @Override
     public void run() {
-        try (RecordingWriter recording = new RecordingWriter(file);
+        try (RecordingWriter recording = new RecordingWriter(file, kafka.inputs(), "--out");
                 Cluster cluster = kafka.connect()) {
             follow.find(cluster).readInput(feed -> recording.recording(feed).drain());
         }

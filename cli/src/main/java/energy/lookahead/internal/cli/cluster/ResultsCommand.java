@@ -4,6 +4,7 @@ import energy.lookahead.internal.cli.options.KafkaOptions;
 import energy.lookahead.internal.cli.options.OutOption;
 import energy.lookahead.internal.cli.run.ResultWriter;
 import energy.lookahead.internal.cli.terminal.BaseCommand;
+import energy.lookahead.internal.report.RunFiles;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +25,7 @@ public final class ResultsCommand extends BaseCommand {
 
     @Override
     public void run() {
-        try (ResultWriter results = new ResultWriter(outOption.folder())) {
+        try (ResultWriter results = new ResultWriter(outOption.folder(RunFiles.KINDS, kafka.inputs()))) {
             try (Cluster cluster = kafka.connect()) {
                 follow.find(cluster).readOutput(results.listener());
             }

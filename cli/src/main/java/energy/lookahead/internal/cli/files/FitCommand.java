@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -59,7 +60,10 @@ public final class FitCommand extends BaseCommand {
     public void run() {
         Path named = out != null && out.toString().matches("(?i).*\\.ya?ml") ? out : null;
         String name = named == null ? "fitted.yaml" : String.valueOf(named.getFileName());
-        OutputFolder folder = OutputFolder.at(named == null ? out : requireNonNullElse(named.getParent(), Path.of("")));
+        OutputFolder folder = OutputFolder.at(
+                named == null ? out : requireNonNullElse(named.getParent(), Path.of("")),
+                Map.of(name, FittedScenario.KIND),
+                files.paths());
         List<String> notices = new ArrayList<>();
         PriceHistory history = files.read(notices::add);
         ZoneId zone = history.description().zone();

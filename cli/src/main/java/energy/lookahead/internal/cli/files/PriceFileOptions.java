@@ -63,10 +63,13 @@ final class PriceFileOptions {
                 parsed(decimalMark, DecimalMark::of),
                 parsed(unit, PriceUnit::parse),
                 scale);
-        List<Path> paths = files.stream()
+        return PriceFiles.read(paths(), options, notices);
+    }
+
+    List<Path> paths() {
+        return files.stream()
                 .flatMap(pattern -> FilePattern.expand(Path.of(""), pattern).stream())
                 .toList();
-        return PriceFiles.read(paths, options, notices);
     }
 
     private static <T> @Nullable T parsed(@Nullable String text, Function<String, T> parser) {

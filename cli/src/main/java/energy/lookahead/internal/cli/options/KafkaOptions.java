@@ -12,9 +12,11 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -55,6 +57,11 @@ public final class KafkaOptions {
             defaultValue = "${env:LOOKAHEAD_REPLICATION}",
             description = "Likewise; default the cluster's own. Or set LOOKAHEAD_REPLICATION.")
     private @Nullable Integer replication;
+
+    /** The files that these options name. */
+    public List<Path> inputs() {
+        return Stream.ofNullable(config).toList();
+    }
 
     public boolean hasBootstrap() {
         return bootstrap != null;

@@ -1,7 +1,10 @@
 package energy.lookahead.internal.cli.options;
 
 import energy.lookahead.internal.report.OutputFolder;
+import energy.lookahead.internal.study.files.OutputKind;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -13,7 +16,7 @@ public final class OutOption {
             description = "Where the results go. Default: a new folder under runs/.")
     private @Nullable Path out;
 
-    public OutputFolder folder() {
-        return OutputFolder.at(out);
+    public OutputFolder folder(Map<String, OutputKind> kinds, Collection<Path> inputs) {
+        return OutputFolder.at(out, kinds, inputs);
     }
 }

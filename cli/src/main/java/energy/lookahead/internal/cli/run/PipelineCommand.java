@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.live.Pace;
 import energy.lookahead.internal.report.OutputFolder;
+import energy.lookahead.internal.report.RunFiles;
 import energy.lookahead.internal.report.web.Dashboard;
 import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.schemas.ShardKey;
@@ -18,8 +19,10 @@ import energy.lookahead.internal.study.InProcessRun;
 import energy.lookahead.internal.study.kafka.ClusterRun;
 import energy.lookahead.internal.study.recording.RecordingWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -74,11 +77,17 @@ abstract class PipelineCommand extends BaseCommand {
         if (runId != null) {
             ShardKey.requireRunId(runId);
         }
-        OutputFolder folder = outOption.folder();
         RunInput input = input();
+        List<Path> inputs =
+                Stream.concat(input.files().stream(), kafka.inputs().stream()).toList();
+        OutputFolder folder = outOption.folder(RunFiles.KINDS, inputs);
+        Require.that(
+                record == null || !folder.claims(record),
+                "--record",
+                "names a place that the results need; choose another file");
         Stop stop = new Stop();
         try (ResultWriter results = new ResultWriter(folder);
-                RecordingWriter recording = record == null ? null : new RecordingWriter(record)) {
+                RecordingWriter recording = record == null ? null : new RecordingWriter(record, inputs, "--record")) {
             Pace pace = new Pace(
                     input.settings().timeline(),
                     speed.value(),

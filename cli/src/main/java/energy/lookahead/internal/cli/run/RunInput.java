@@ -22,10 +22,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is to be run: a scenario or a recording. It can be read more than once, given a source of piped forecasts. */
-public record RunInput(RunSettings settings, boolean piped, Function<Forecaster, Feed> feeds) {
+public record RunInput(RunSettings settings, boolean piped, Function<Forecaster, Feed> feeds, List<Path> files) {
     private static final Forecaster SILENT = now -> List.of();
 
     /** With no file, the demo. */
@@ -34,7 +35,8 @@ public record RunInput(RunSettings settings, boolean piped, Function<Forecaster,
         return new RunInput(
                 scenario.settings(),
                 scenario.market().forecast().model() == ForecastSettings.Model.STDIN,
-                scenario::feed);
+                scenario::feed,
+                file == null ? List.of() : scenario.inputs());
     }
 
     private static Scenario demo() {
@@ -49,13 +51,14 @@ public record RunInput(RunSettings settings, boolean piped, Function<Forecaster,
     static RunInput ofRecording(Path file, @Nullable Path changes) {
         List<RunStarted> recorded = RecordingReader.check(file);
         if (changes == null) {
-            return new RunInput(recorded.get(0).settings(), false, piped -> RecordingReader.open(file));
+            return new RunInput(recorded.get(0).settings(), false, piped -> RecordingReader.open(file), List.of(file));
         }
         ScenarioFile.Operation operation = ScenarioFile.readOperation(changes, recorded);
         return new RunInput(
                 operation.settings(),
                 false,
-                piped -> operation.on(RecordingReader.open(file).ticks()));
+                piped -> operation.on(RecordingReader.open(file).ticks()),
+                Stream.concat(Stream.of(file), operation.inputs().stream()).toList());
     }
 
     public boolean isEndless() {

@@ -35,10 +35,12 @@ abstract class StudyCommand extends BaseCommand {
     @Override
     public final void run() {
         Require.between("--threads", threads, 1, 1_000);
-        OutputFolder folder = outOption.folder();
+        Sweep sweep = sweep(seeds);
+        OutputFolder folder =
+                outOption.folder(SweepFiles.KINDS, sweep.dataSets().get(0).inputs());
         SweepResult result;
         try (Progress progress = new Progress("Running")) {
-            result = sweep(seeds).run(threads, progress::show);
+            result = sweep.run(threads, progress::show);
         }
         Path written = folder.write(staging -> SweepFiles.write(result, isPublishedStudy(), staging));
         out().print((isPublishedStudy() ? StudySummary.text(result) : SweepSummary.text(result)) + "\nResults are in "

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.study.files.OutputKind;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -19,6 +20,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Puts a page together. Users' text reaches it only as JSON, and its scripts write only text nodes. */
@@ -42,6 +44,10 @@ public final class Page {
                             out.writeNumber(Durations.hours(duration));
                         }
                     }));
+
+    public static final String FILE = "report.html";
+    public static final OutputKind KIND =
+            new OutputKind("report", Pattern.compile("(?s)\\A<!DOCTYPE html>.{0,1000}<title>Lookahead</title>"));
 
     private Page() {}
 
@@ -73,8 +79,7 @@ public final class Page {
     public static void write(Path folder, String script, Object data) {
         try {
             // With no < left, no name can close the script element.
-            Files.writeString(
-                    folder.resolve("report.html"), html(script, json(data).replace("<", "\\u003c"), "'none'"));
+            Files.writeString(folder.resolve(FILE), html(script, json(data).replace("<", "\\u003c"), "'none'"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -7,29 +7,38 @@ import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.schemas.format.Versions;
+import energy.lookahead.internal.study.files.OutputKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.apache.avro.file.CodecFactory;
 import org.apache.avro.file.DataFileWriter;
 import org.apache.avro.generic.GenericDatumWriter;
 
 /** Writes a recording beside its file, and moves it into place with the last boundary. Closed earlier, it leaves nothing. */
 public final class RecordingWriter implements AutoCloseable {
+    private static final OutputKind KIND = new OutputKind(
+            "recording", Pattern.compile("(?s)\\AObj\\x01.*?" + Pattern.quote(RecordingEntry.VERSION_KEY)));
+
+    private final Runnable requireReplaceable;
     private final Path file;
     private final Path unfinished;
     private final DataFileWriter<Object> container = new DataFileWriter<>(new GenericDatumWriter<>());
     private int version;
 
-    /** Checks at once, before any work is done, that the file can be written. */
-    public RecordingWriter(Path file) {
+    /** Checks at once, before any work is done, that the file, which {@code option} names, can and may be written. */
+    public RecordingWriter(Path file, Collection<Path> inputs, String option) {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + " is a folder; name a file for the recording, such as run.avro");
         }
+        requireReplaceable = () -> KIND.requireReplaceable(file, inputs, option);
+        requireReplaceable.run();
         this.file = file;
         unfinished = file.resolveSibling("." + file.getFileName() + "." + UUID.randomUUID());
         try {
@@ -63,6 +72,7 @@ public final class RecordingWriter implements AutoCloseable {
             Tick tick = entry.tick();
             if (tick != null && tick.last()) {
                 container.close();
+                requireReplaceable.run();
                 Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {

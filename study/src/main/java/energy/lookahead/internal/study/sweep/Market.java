@@ -49,7 +49,8 @@ record Market(Scenario scenario, List<Tick> ticks, double[] prices) {
                         scenario.market().prices(),
                         generated ? forecast.withModel(ForecastSettings.Model.PERFECT) : forecast,
                         new FeedFaults(0, 0, Duration.ZERO, List.of(), faults.shocks(), faults.corrections())),
-                scenario.fleet()));
+                scenario.fleet(),
+                scenario.inputs()));
         return new Market(
                 scenario, market.ticks.stream().map(market::withTruePrices).toList(), market.prices);
     }

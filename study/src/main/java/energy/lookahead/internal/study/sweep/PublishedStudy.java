@@ -67,7 +67,8 @@ public final class PublishedStudy {
                         1,
                         new MarketSettings(
                                 dataSet.getValue(), ForecastSettings.DEFAULT.withEvery(stride), FeedFaults.NONE),
-                        fleet))
+                        fleet,
+                        List.of()))
                 .toList();
         return new Sweep(
                 dataSets,

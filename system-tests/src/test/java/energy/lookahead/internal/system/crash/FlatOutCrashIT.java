@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
 import energy.lookahead.internal.cli.sandbox.Scenarios;
-import energy.lookahead.internal.report.Folders;
 import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.schemas.Topic;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.cluster.ClusterSettings;
+import energy.lookahead.internal.study.files.Folders;
 import energy.lookahead.internal.system.support.Product;
 import energy.lookahead.internal.system.support.Watcher;
 import energy.lookahead.internal.system.support.WithProduct;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
 import energy.lookahead.internal.cli.sandbox.Outcome;
-import energy.lookahead.internal.report.Folders;
 import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.cluster.ClusterSettings;
 import energy.lookahead.internal.streaming.transactions.OpenTransaction;
 import energy.lookahead.internal.streaming.transactions.TransactionRepair;
+import energy.lookahead.internal.study.files.Folders;
 import energy.lookahead.internal.system.support.CrashedRun;
 import energy.lookahead.internal.system.support.Product;
 import energy.lookahead.internal.system.support.Sasl;

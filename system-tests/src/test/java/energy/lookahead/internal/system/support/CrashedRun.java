@@ -1,7 +1,7 @@
 package energy.lookahead.internal.system.support;
 
 import energy.lookahead.internal.cli.sandbox.Sandbox;
-import energy.lookahead.internal.report.Folders;
+import energy.lookahead.internal.study.files.Folders;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import energy.lookahead.internal.cli.sandbox.Outcome;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
-import energy.lookahead.internal.report.Folders;
+import energy.lookahead.internal.study.files.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package energy.lookahead.internal.system.support;
 
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
-import energy.lookahead.internal.report.Folders;
+import energy.lookahead.internal.study.files.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package energy.lookahead.internal.report;
+package energy.lookahead.internal.study.files;
 
 import java.io.File;
 import java.nio.file.Files;
