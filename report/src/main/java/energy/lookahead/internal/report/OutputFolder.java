@@ -3,13 +3,13 @@ package energy.lookahead.internal.report;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.text.BadInputException;
-import energy.lookahead.internal.study.files.Folders;
 import energy.lookahead.internal.study.files.OutputKind;
+import energy.lookahead.internal.study.files.Scratch;
+import energy.lookahead.internal.study.files.WriteFailedException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -92,21 +92,25 @@ public final class OutputFolder {
     public Path write(Consumer<Path> writer) {
         try {
             Path folder = create();
-            Staging staging = new Staging(Files.createTempDirectory(folder, ".unfinished-"));
-            Thread onExit = new Thread(staging::discard);
-            boolean hooked = whileRunning(() -> Runtime.getRuntime().addShutdownHook(onExit));
-            try {
-                writer.accept(staging.folder);
-                staging.moveTo(folder);
-            } finally {
-                staging.discard();
-                if (hooked) {
-                    whileRunning(() -> Runtime.getRuntime().removeShutdownHook(onExit));
-                }
+            try (Scratch staging = Scratch.within(folder)) {
+                fill(staging, writer, folder);
             }
             return folder;
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot write results to " + path, e);
+            throw WriteFailedException.in(path, "results", e);
+        }
+    }
+
+    private void fill(Scratch staging, Consumer<Path> writer, Path folder) throws IOException {
+        try {
+            writer.accept(staging.path());
+        } catch (UncheckedIOException e) {
+            throw WriteFailedException.in(folder, "results", e);
+        }
+        try (Stream<Path> listing = Files.list(staging.path())) {
+            List<Path> names = listing.map(Path::getFileName).toList();
+            names.forEach(name -> requireReplaceable(folder.resolve(name)));
+            staging.moveTo(folder, names);
         }
     }
 
@@ -123,42 +127,6 @@ public final class OutputFolder {
             if (!Files.exists(candidate)) {
                 throw new IOException("cannot create " + candidate);
             }
-        }
-    }
-
-    /** Hooks cannot change once the JVM is on its way out, as it is when Ctrl-C ends an endless run. */
-    private static boolean whileRunning(Runnable changeHooks) {
-        try {
-            changeHooks.run();
-            return true;
-        } catch (IllegalStateException shuttingDown) {
-            return false;
-        }
-    }
-
-    /** Both methods hold the lock, so an exit waits for a move that has begun. */
-    private final class Staging {
-        final Path folder;
-
-        Staging(Path folder) {
-            this.folder = folder;
-        }
-
-        synchronized void moveTo(Path target) throws IOException {
-            List<Path> files;
-            try (Stream<Path> listing = Files.list(folder)) {
-                files = listing.toList();
-            }
-            for (Path file : files) {
-                requireReplaceable(target.resolve(file.getFileName()));
-            }
-            for (Path file : files) {
-                Files.move(file, target.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
-            }
-        }
-
-        synchronized void discard() {
-            Folders.delete(folder);
         }
     }
 }

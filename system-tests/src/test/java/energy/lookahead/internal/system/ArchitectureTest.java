@@ -33,7 +33,8 @@ class ArchitectureTest {
     /** All of the services and of what they build on, but for the packages that face the outside. */
     private static final DescribedPredicate<JavaClass> LOGIC = resideInAnyPackage(
                     packages("core optimiser publisher controller settlement", ".."))
-            .and(resideOutsideOfPackages(ROOT + "*.kafka", ROOT + "publisher.live"));
+            .and(resideOutsideOfPackages(ROOT + "*.kafka", ROOT + "publisher.live"))
+            .and(DescribedPredicate.not(JavaClass.Predicates.simpleName("NativeCode")));
 
     private static String[] packages(String names, String suffix) {
         return Arrays.stream(names.split(" ", -1))

@@ -2,6 +2,7 @@ package energy.lookahead.internal.cli.broker;
 
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Require;
+import energy.lookahead.internal.study.files.WriteFailedException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -37,7 +38,9 @@ public final class EmbeddedBroker implements AutoCloseable {
         } catch (RuntimeException e) {
             // Its threads would keep the JVM alive.
             node.stop();
-            throw new IllegalStateException("the broker did not start on the data in " + folder, e);
+            throw WriteFailedException.isFull(folder)
+                    ? WriteFailedException.in(folder, "the broker's data", e)
+                    : new IllegalStateException("the broker did not start on the data in " + folder, e);
         }
     }
 

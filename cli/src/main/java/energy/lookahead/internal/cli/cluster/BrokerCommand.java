@@ -1,5 +1,6 @@
 package energy.lookahead.internal.cli.cluster;
 
+import energy.lookahead.internal.cli.broker.DiskAlarm;
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
 import energy.lookahead.internal.cli.terminal.BaseCommand;
 import energy.lookahead.internal.cli.terminal.Signals;
@@ -28,6 +29,8 @@ public final class BrokerCommand extends BaseCommand {
     public void run() {
         Stop stop = new Stop();
         try (Signals signals = new Signals(stop::request);
+                DiskAlarm alarm =
+                        new DiskAlarm(data, "Started again on that folder, it has all that was committed.", err());
                 EmbeddedBroker broker = new EmbeddedBroker(data, port, Map.of())) {
             out().println("Kafka is ready at " + broker.bootstrap());
             stop.join();

@@ -6,6 +6,7 @@ import energy.lookahead.internal.cli.run.ResultWriter;
 import energy.lookahead.internal.cli.terminal.BaseCommand;
 import energy.lookahead.internal.report.RunFiles;
 import energy.lookahead.internal.streaming.cluster.Cluster;
+import energy.lookahead.internal.study.files.WriteFailedException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -30,6 +31,8 @@ public final class ResultsCommand extends BaseCommand {
                 follow.find(cluster).readOutput(results.listener());
             }
             results.write(out());
+        } catch (WriteFailedException e) {
+            throw e.advising("the run stays on the cluster, so this command can be repeated");
         }
     }
 }

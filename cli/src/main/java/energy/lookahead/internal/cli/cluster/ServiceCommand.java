@@ -13,6 +13,7 @@ import energy.lookahead.internal.streaming.service.ShardTopology;
 import energy.lookahead.internal.streaming.service.StreamsService;
 import energy.lookahead.internal.streaming.watch.Watchdog;
 import energy.lookahead.internal.streaming.watch.Watched;
+import energy.lookahead.internal.study.files.WriteFailedException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,6 +61,11 @@ public abstract class ServiceCommand extends BaseCommand {
                         stop)) {
             err().println("The " + name + " service is running; Ctrl-C stops it.");
             stop.join();
+        } catch (IllegalStateException e) {
+            throw WriteFailedException.isLackOfSpace(e)
+                    ? WriteFailedException.in(stateFolder, "state", e)
+                            .advising("started again, the service resumes every run")
+                    : e;
         }
     }
 

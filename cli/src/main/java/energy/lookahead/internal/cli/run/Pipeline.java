@@ -1,5 +1,6 @@
 package energy.lookahead.internal.cli.run;
 
+import energy.lookahead.internal.cli.broker.DiskAlarm;
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
 import energy.lookahead.internal.cli.options.KafkaOptions;
 import energy.lookahead.internal.controller.kafka.ControllerTopology;
@@ -14,11 +15,9 @@ import energy.lookahead.internal.streaming.runs.RunFailedException;
 import energy.lookahead.internal.streaming.service.ShardTopology;
 import energy.lookahead.internal.streaming.service.StreamsService;
 import energy.lookahead.internal.study.RunListener;
-import energy.lookahead.internal.study.files.Folders;
+import energy.lookahead.internal.study.files.Scratch;
 import energy.lookahead.internal.study.kafka.ClusterRun;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -37,10 +36,18 @@ final class Pipeline implements AutoCloseable {
     private final Cluster cluster;
 
     /** {@code data} keeps the broker's data and the services' identities; without it they go to a temporary folder. */
-    Pipeline(KafkaOptions kafka, @Nullable Path data, int shards, Stop stop) {
+    Pipeline(KafkaOptions kafka, @Nullable Path data, int shards, Stop stop, PrintWriter err) {
         this.stop = stop;
         try {
             Path folder = data == null ? temporaryFolder() : data;
+            if (!kafka.hasBootstrap()) {
+                cleanUps.push(new DiskAlarm(
+                        folder,
+                        data == null
+                                ? "--data DIR keeps the broker's data elsewhere."
+                                : "The same command then resumes the run.",
+                        err)::close);
+            }
             int threads = Math.min(shards, Runtime.getRuntime().availableProcessors());
             cluster = kafka.hasBootstrap()
                     ? kafka.connect()
@@ -55,14 +62,9 @@ final class Pipeline implements AutoCloseable {
     }
 
     private Path temporaryFolder() {
-        try {
-            Path folder = Files.createTempDirectory("lookahead-");
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> Folders.delete(folder)));
-            cleanUps.push(() -> Folders.delete(folder));
-            return folder;
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot make a temporary folder", e);
-        }
+        Scratch scratch = Scratch.temporary();
+        cleanUps.push(scratch::close);
+        return scratch.path();
     }
 
     private EmbeddedBroker broker(Path folder) {

@@ -16,10 +16,12 @@ import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.schemas.ShardKey;
 import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.study.InProcessRun;
+import energy.lookahead.internal.study.files.WriteFailedException;
 import energy.lookahead.internal.study.kafka.ClusterRun;
 import energy.lookahead.internal.study.recording.RecordingWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -124,7 +126,7 @@ abstract class PipelineCommand extends BaseCommand {
         // An endless run's feed ends on a signal, and all the rest goes on until that end is settled.
         Stop stop = input.isEndless() ? new Stop() : feedStop;
         try (Signals signals = new Signals(feedStop::request);
-                Pipeline pipeline = new Pipeline(kafka, data, feed.shards().size(), stop)) {
+                Pipeline pipeline = new Pipeline(kafka, data, feed.shards().size(), stop, err())) {
             RunEntry entry = pipeline.register(id, feed, digest);
             try (Dashboard page = dashboard ? new Dashboard(pipeline.cluster(), id, "127.0.0.1", 0, stop) : null) {
                 if (page != null) {
@@ -141,10 +143,17 @@ abstract class PipelineCommand extends BaseCommand {
                 }
             }
         } catch (CancellationException e) {
-            throw data == null && !kafka.hasBootstrap()
-                    ? e
-                    : new CancellationException("interrupted; the same command resumes the run"
-                            + (data == null ? ", given --run-id " + id : ""));
+            throw resumption(id)
+                    .map(advice -> new CancellationException("interrupted; " + advice))
+                    .orElse(e);
+        } catch (WriteFailedException e) {
+            throw resumption(id).map(e::advising).orElse(e);
         }
+    }
+
+    private Optional<String> resumption(String id) {
+        return data == null && !kafka.hasBootstrap()
+                ? Optional.empty()
+                : Optional.of("the same command resumes the run" + (data == null ? ", given --run-id " + id : ""));
     }
 }

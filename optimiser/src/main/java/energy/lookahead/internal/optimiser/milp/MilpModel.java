@@ -2,7 +2,6 @@ package energy.lookahead.internal.optimiser.milp;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
@@ -22,7 +21,7 @@ final class MilpModel implements AutoCloseable {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     static {
-        Loader.loadNativeLibraries();
+        NativeCode.load();
     }
 
     private final Window window;

@@ -6,6 +6,8 @@ import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.cluster.ClusterSettings;
 import energy.lookahead.internal.streaming.cluster.Service;
 import energy.lookahead.internal.streaming.transactions.TransactionRepair;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -25,6 +27,9 @@ import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
 public final class StreamsService implements AutoCloseable {
 
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(20);
+
+    /** The system property that names where RocksDB's native code is unpacked. */
+    public static final String NATIVE_FOLDER = "lookahead.native.folder";
 
     /** Makes a service's topology for the topics with this prefix. */
     public interface Blueprint {
@@ -55,6 +60,9 @@ public final class StreamsService implements AutoCloseable {
             int threads,
             Stop stop) {
         String group = service.group(cluster);
+        if (onDisk) {
+            loadRocksDb();
+        }
         TransactionRepair.beforeTakingOver(cluster, group);
         // Offsets mean nothing on another cluster, so neither does state.
         folder = StateFolder.claim(stateFolder.resolve(group + "-" + cluster.id()));
@@ -85,6 +93,16 @@ public final class StreamsService implements AutoCloseable {
             return StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
         streams.start();
+    }
+
+    private static void loadRocksDb() {
+        try {
+            org.rocksdb.NativeLibraryLoader.getInstance()
+                    .loadLibrary(
+                            System.getenv().getOrDefault("ROCKSDB_SHAREDLIB_DIR", System.getProperty(NATIVE_FOLDER)));
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot unpack the state store's native code", e);
+        }
     }
 
     private static Map<String, Object> tuning(ClusterSettings settings, int threads) {

@@ -8,14 +8,14 @@ import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.schemas.format.Versions;
 import energy.lookahead.internal.study.files.OutputKind;
+import energy.lookahead.internal.study.files.Scratch;
+import energy.lookahead.internal.study.files.WriteFailedException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collection;
-import java.util.UUID;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.avro.file.CodecFactory;
 import org.apache.avro.file.DataFileWriter;
@@ -28,7 +28,8 @@ public final class RecordingWriter implements AutoCloseable {
 
     private final Runnable requireReplaceable;
     private final Path file;
-    private final Path unfinished;
+    private final Path folder;
+    private final Scratch staging;
     private final DataFileWriter<Object> container = new DataFileWriter<>(new GenericDatumWriter<>());
     private int version;
 
@@ -40,11 +41,9 @@ public final class RecordingWriter implements AutoCloseable {
         requireReplaceable = () -> KIND.requireReplaceable(file, inputs, option);
         requireReplaceable.run();
         this.file = file;
-        unfinished = file.resolveSibling("." + file.getFileName() + "." + UUID.randomUUID());
+        folder = requireNonNull(file.toAbsolutePath().getParent());
         try {
-            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-            unfinished.toFile().deleteOnExit();
-            Files.createFile(unfinished);
+            staging = Scratch.within(Files.isDirectory(folder) ? folder : Files.createDirectories(folder));
         } catch (IOException e) {
             throw new BadInputException("the recording cannot be written to " + file + ": " + Causes.reason(e), e);
         }
@@ -58,7 +57,9 @@ public final class RecordingWriter implements AutoCloseable {
             container
                     .setCodec(CodecFactory.snappyCodec())
                     .setMeta(RecordingEntry.VERSION_KEY, version)
-                    .create(RecordingEntry.FORMAT.schema(version), unfinished.toFile());
+                    .create(
+                            RecordingEntry.FORMAT.schema(version),
+                            staging.path().resolve(file.getFileName()).toFile());
         } catch (IOException e) {
             throw failure(e);
         }
@@ -73,27 +74,23 @@ public final class RecordingWriter implements AutoCloseable {
             if (tick != null && tick.last()) {
                 container.close();
                 requireReplaceable.run();
-                Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
+                staging.moveTo(folder, List.of(file.getFileName()));
             }
         } catch (IOException e) {
             throw failure(e);
         }
     }
 
-    private UncheckedIOException failure(IOException cause) {
-        return new UncheckedIOException("cannot write the recording " + file, cause);
+    private WriteFailedException failure(IOException cause) {
+        return WriteFailedException.in(folder, "the recording " + file.getFileName(), cause);
     }
 
     @Override
     public void close() {
-        try {
-            try {
-                container.close();
-            } finally {
-                Files.deleteIfExists(unfinished);
-            }
+        try (staging) {
+            container.close();
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            // Only a recording that is being given up is still open.
         }
     }
 }

@@ -3,6 +3,7 @@ package energy.lookahead.internal.study.result;
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.study.files.WriteFailedException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -41,7 +42,7 @@ final class LedgerSpool implements AutoCloseable {
                     StandardOpenOption.WRITE,
                     StandardOpenOption.DELETE_ON_CLOSE);
         } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            throw WriteFailedException.inTemporaryFolder(e);
         }
     }
 
@@ -130,7 +131,7 @@ final class LedgerSpool implements AutoCloseable {
                 file.write(bytes, offset + bytes.position());
             }
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot write the ledger's temporary file", e);
+            throw WriteFailedException.inTemporaryFolder(e);
         }
     }
 
