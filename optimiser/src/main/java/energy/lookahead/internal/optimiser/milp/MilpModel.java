@@ -12,6 +12,8 @@ import energy.lookahead.internal.optimiser.model.Corridor;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
 import energy.lookahead.internal.optimiser.model.Window;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * A window as an OR-Tools model. Flows are counted at the storage side, in units of about one step at full power, so
@@ -20,12 +22,16 @@ import energy.lookahead.internal.optimiser.model.WindowEnd;
 final class MilpModel implements AutoCloseable {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+    /** CBC swaps the process's Ctrl-C handler for its own while it works. Two at once would never put the right one back. */
+    private static final Lock CBC = new ReentrantLock(true);
+
     static {
         NativeCode.load();
     }
 
     private final Window window;
     private final Corridor corridor;
+    private final MilpSolver.Backend backend;
     private final MPSolver solver;
     private final double unitMwh;
     private final double maxRise;
@@ -36,6 +42,7 @@ final class MilpModel implements AutoCloseable {
 
     MilpModel(Window window, MilpSolver.Backend backend) {
         this.window = window;
+        this.backend = backend;
         corridor = new Corridor(window);
         BatteryModel storage = window.storage();
         double riseMwh =
@@ -153,19 +160,35 @@ final class MilpModel implements AutoCloseable {
 
     /** Solves to a gap of 0, unless the back end's own {@code settings} stop it earlier. Returns whether it got there. */
     boolean solve(String settings) {
-        if (!settings.isEmpty() && !solver.setSolverSpecificParametersAsString(settings)) {
+        // SCIP would take Ctrl-C for itself, and report a failure.
+        String all = backend == MilpSolver.Backend.SCIP ? "misc/catchctrlc = FALSE\n" + settings : settings;
+        if (!all.isEmpty() && !solver.setSolverSpecificParametersAsString(all)) {
             throw new IllegalStateException("the solver refused the settings " + settings);
         }
         MPSolverParameters parameters = new MPSolverParameters();
         try {
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-            MPSolver.ResultStatus status = solver.solve(parameters);
+            MPSolver.ResultStatus status = search(parameters);
             if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
                 throw new IllegalStateException("the MILP solver ended with status " + status);
             }
             return status == MPSolver.ResultStatus.OPTIMAL;
         } finally {
             parameters.delete();
+        }
+    }
+
+    private MPSolver.ResultStatus search(MPSolverParameters parameters) {
+        if (backend != MilpSolver.Backend.CBC) {
+            return solver.solve(parameters);
+        }
+        CBC.lock();
+        try {
+            // A Ctrl-C that falls into its first LP may cut that short, which must not fail a run.
+            MPSolver.ResultStatus status = solver.solve(parameters);
+            return status == MPSolver.ResultStatus.OPTIMAL ? status : solver.solve(parameters);
+        } finally {
+            CBC.unlock();
         }
     }
 
