@@ -57,6 +57,12 @@ public final class Topic<E> {
         return event instanceof RunEnded || event instanceof RunFailed;
     }
 
+    /** The shard of a record that any release has written on one of these topics; null for anyone else's. */
+    public static @Nullable ShardKey shardOf(@Nullable String key, byte @Nullable [] value) {
+        ShardKey shard = ShardKey.parse(key);
+        return shard != null && value != null && Envelope.opensAsNewRecord(value, shard, 0) ? shard : null;
+    }
+
     /** Without any prefix. */
     public String name() {
         return name;

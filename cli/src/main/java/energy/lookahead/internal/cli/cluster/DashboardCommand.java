@@ -36,7 +36,7 @@ public final class DashboardCommand extends BaseCommand {
     public void run() {
         Stop stop = new Stop();
         try (Signals signals = new Signals(stop::request);
-                Cluster cluster = kafka.connect();
+                Cluster cluster = kafka.visit();
                 Dashboard dashboard =
                         new Dashboard(cluster, runId == null ? null : ShardKey.requireRunId(runId), host, port, stop)) {
             out().println("Dashboard: " + dashboard.url());

@@ -40,7 +40,7 @@ public final class RegistryCommand extends BaseCommand {
     @Override
     public void run() {
         Stop stop = new Stop();
-        try (Cluster cluster = kafka.connect();
+        try (Cluster cluster = kafka.visit();
                 RunRegistry registry = new RunRegistry(cluster)) {
             if (cancel != null) {
                 KafkaPublisher publisher = new KafkaPublisher(cluster, stop);

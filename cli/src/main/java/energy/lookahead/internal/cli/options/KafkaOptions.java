@@ -58,6 +58,15 @@ public final class KafkaOptions {
             description = "Likewise; default the cluster's own. Or set LOOKAHEAD_REPLICATION.")
     private @Nullable Integer replication;
 
+    @Option(
+            names = "--topic-config",
+            paramLabel = "[TOPIC:]KEY=[VALUE]",
+            defaultValue = "${env:LOOKAHEAD_TOPIC_CONFIG}",
+            split = "\\s+",
+            splitSynopsisLabel = " ",
+            description = "Likewise, a topic setting; no value leaves it out. Or set LOOKAHEAD_TOPIC_CONFIG.")
+    private @Nullable Map<String, String> topicConfig;
+
     /** The files that these options name. */
     public List<Path> inputs() {
         return Stream.ofNullable(config).toList();
@@ -67,18 +76,27 @@ public final class KafkaOptions {
         return bootstrap != null;
     }
 
+    /** Creates the topics that are missing. */
     public Cluster connect() {
+        return Cluster.connect(settings(), this::warn);
+    }
+
+    /** Creates none. */
+    public Cluster visit() {
+        return Cluster.visit(settings(), this::warn);
+    }
+
+    private ClusterSettings settings() {
         if (bootstrap == null) {
             throw new BadInputException("this command needs --bootstrap, such as --bootstrap 127.0.0.1:9092");
         }
-        return Cluster.connect(
-                new ClusterSettings(
-                        bootstrap,
-                        clientConfig(),
-                        requireNonNullElse(prefix, ""),
-                        requireNonNullElse(partitions, ClusterSettings.DEFAULT_PARTITIONS),
-                        replication),
-                this::warn);
+        return new ClusterSettings(
+                bootstrap,
+                clientConfig(),
+                requireNonNullElse(prefix, ""),
+                requireNonNullElse(partitions, ClusterSettings.DEFAULT_PARTITIONS),
+                replication,
+                requireNonNullElse(topicConfig, Map.of()));
     }
 
     /** The settings for a real cluster do not apply to a broker of our own. */

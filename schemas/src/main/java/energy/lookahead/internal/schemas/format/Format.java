@@ -101,7 +101,9 @@ public final class Format<T> {
      */
     public static boolean opensWith(byte[] bytes, Codec.Reader<Boolean> test) {
         try {
-            return test.read(new WireIn(body(bytes), 1));
+            return bytes.length >= Edition.HEADER_BYTES
+                    && ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getShort() == Edition.MARKER
+                    && test.read(new WireIn(body(bytes), 1));
         } catch (IOException | RuntimeException foreign) {
             return false;
         }

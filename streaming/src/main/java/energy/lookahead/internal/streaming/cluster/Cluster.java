@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
@@ -20,14 +21,17 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.apache.kafka.common.errors.UnsupportedVersionException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.jspecify.annotations.Nullable;
 
-/** A cluster that has answered and has the product's topics. Makes the clients for it. */
+/** A cluster that has answered, and on which the product's topics are not someone else's. Makes the clients for it. */
 public final class Cluster implements AutoCloseable {
     /** Also how long the open transaction of a dead or frozen instance holds up its successor. */
     public static final int TRANSACTION_TIMEOUT_MS = 10_000;
@@ -44,14 +48,14 @@ public final class Cluster implements AutoCloseable {
     private final Admin admin;
     private final String id;
     private final java.util.function.Consumer<String> notices;
-    private final int partitions;
+    /** 0 until the topics are known to exist. */
+    private volatile int partitions;
 
     private Cluster(ClusterSettings settings, Admin admin, String id, java.util.function.Consumer<String> notices) {
         this.notices = notices;
         this.settings = settings;
         this.admin = admin;
         this.id = id;
-        partitions = new TopicSetup(admin, settings).ensure();
     }
 
     /** With nobody to hear notices. */
@@ -61,12 +65,29 @@ public final class Cluster implements AutoCloseable {
 
     /** Connects, and creates the topics that are missing. Throws {@link BadInputException} within seconds if it cannot. */
     public static Cluster connect(ClusterSettings settings, java.util.function.Consumer<String> notices) {
+        return connect(settings, notices, true);
+    }
+
+    /** For a command that starts no run and no service. It creates no topic. */
+    public static Cluster visit(ClusterSettings settings, java.util.function.Consumer<String> notices) {
+        return connect(settings, notices, false);
+    }
+
+    private static Cluster connect(
+            ClusterSettings settings, java.util.function.Consumer<String> notices, boolean create) {
+        TopicLayout.requireKnownTopics(settings.topicConfig());
+        Guarded.overruled(settings.clientConfig())
+                .forEach(key -> notices.accept(key + " in --kafka-config is ignored, since exact results rest on it"));
         Admin admin = null;
         try {
             admin = Admin.create(settings.config(Map.of(), Map.of()));
             String id = result(admin.describeCluster(new DescribeClusterOptions().timeoutMs(CONNECT_TIMEOUT_MS))
                     .clusterId());
-            return new Cluster(settings, admin, id, notices);
+            Cluster cluster = new Cluster(settings, admin, id, notices);
+            TopicSetup setup = new TopicSetup(cluster);
+            setup.inspect();
+            cluster.partitions = create ? setup.ensure() : setup.partitions();
+            return cluster;
         } catch (KafkaException | BadInputException e) {
             if (admin != null) {
                 admin.close(Duration.ZERO);
@@ -101,6 +122,27 @@ public final class Cluster implements AutoCloseable {
         } catch (InterruptedException e) {
             throw new InterruptException(e);
         }
+    }
+
+    /** Empty for what does not exist yet, or what the cluster will not tell this client. */
+    public static <T> Optional<T> ifVisible(Future<T> call) {
+        try {
+            return Optional.of(result(call));
+        } catch (UnknownTopicOrPartitionException | AuthorizationException | UnsupportedVersionException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Whether the topics exist by now. A cluster without them has no runs. */
+    public boolean hasTopics() {
+        if (partitions == 0) {
+            partitions = new TopicSetup(this).partitions();
+        }
+        return partitions > 0;
+    }
+
+    public void ensureChangelog(Service service) {
+        new TopicSetup(this).ensureChangelog(service.changelog(), partitions);
     }
 
     public ClusterSettings settings() {
@@ -144,18 +186,27 @@ public final class Cluster implements AutoCloseable {
 
     /** A consumer that is in no group, and sees committed records only. */
     public Consumer<String, byte[]> consumer() {
+        return consumer("read_committed");
+    }
+
+    /** One that sees all that a topic holds. */
+    public Consumer<String, byte[]> uncommittedConsumer() {
+        return consumer("read_uncommitted");
+    }
+
+    private Consumer<String, byte[]> consumer(String isolation) {
         Map<String, Object> config = settings.config(
                 Map.of("fetch.max.wait.ms", 100, "max.poll.records", 200),
                 Map.of(
                         "isolation.level",
-                        "read_committed",
+                        isolation,
                         "auto.offset.reset",
                         "earliest",
                         "enable.auto.commit",
                         false,
                         "allow.auto.create.topics",
                         false));
-        config.remove("group.id");
+
         return new KafkaConsumer<>(config, new StringDeserializer(), new ByteArrayDeserializer());
     }
 

@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param clientConfig the user's own settings for every client, such as TLS and SASL; they may hold secrets
  * @param replication null leaves it to the cluster's default
+ * @param topicConfig for new topics, by {@code KEY} or {@code TOPIC:KEY}; an empty value leaves the setting out
  */
 public record ClusterSettings(
         String bootstrap,
         Map<String, String> clientConfig,
         String prefix,
         int partitions,
-        @Nullable Integer replication) {
+        @Nullable Integer replication,
+        Map<String, String> topicConfig) {
     public static final int DEFAULT_PARTITIONS = 6;
 
     private static final Pattern SECRET_KEY = Pattern.compile("password|secret|jaas|\\.key$|token");
@@ -35,6 +37,15 @@ public record ClusterSettings(
         if (replication != null) {
             Require.between("--replication", replication, 1, 100);
         }
+    }
+
+    public ClusterSettings(
+            String bootstrap,
+            Map<String, String> clientConfig,
+            String prefix,
+            int partitions,
+            @Nullable Integer replication) {
+        this(bootstrap, clientConfig, prefix, partitions, replication, Map.of());
     }
 
     public static ClusterSettings plain(String bootstrap, int partitions) {
@@ -53,7 +64,11 @@ public record ClusterSettings(
         Map<String, Object> config = new HashMap<>(tuning);
         config.putIfAbsent("enable.metrics.push", false);
         config.putIfAbsent("retry.backoff.ms", 20);
-        config.putAll(clientConfig);
+        clientConfig.forEach((key, value) -> {
+            if (!Guarded.covers(key) && !key.startsWith(TopicLayout.STREAMS_PREFIX)) {
+                config.put(key, value);
+            }
+        });
         config.putAll(essential);
         config.put("bootstrap.servers", bootstrap);
         return config;
@@ -68,11 +83,6 @@ public record ClusterSettings(
         return Pattern.compile("[\\p{L}\\p{N}]+")
                 .matcher(message)
                 .replaceAll(word -> secrets.contains(word.group()) ? "***" : word.group());
-    }
-
-    /** A write needs two copies wherever one more can be spared. */
-    public static String minInSync(int copies) {
-        return copies >= 3 ? "2" : "1";
     }
 
     @Override

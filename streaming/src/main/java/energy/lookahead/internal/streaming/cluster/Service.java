@@ -35,6 +35,11 @@ public enum Service {
         return cluster.prefixed(Cluster.OUR_CLIENTS + key());
     }
 
+    /** The topic behind its store, without prefix. */
+    String changelog() {
+        return Cluster.OUR_CLIENTS + key() + "-" + STORE + "-changelog";
+    }
+
     /** The command that starts an instance. */
     public String command() {
         return this == CONTROLLER ? "control" : "settle";
@@ -42,7 +47,7 @@ public enum Service {
 
     /** All that it reads or writes but the dead letters, by their names on this cluster. */
     public Set<String> topics(Cluster cluster) {
-        Set<String> topics = new HashSet<>(Set.of(OFFSETS_TOPIC, group(cluster) + "-" + STORE + "-changelog"));
+        Set<String> topics = new HashSet<>(Set.of(OFFSETS_TOPIC, cluster.prefixed(changelog())));
         Stream.concat(inputs().stream(), outputs().stream())
                 .forEach(topic -> topics.add(cluster.prefixed(topic.name())));
         return topics;

@@ -47,6 +47,9 @@ public final class RunRegistry implements AutoCloseable {
 
     /** As of now, oldest first, deleted ones too. */
     public List<RunEntry> all() {
+        if (!cluster.hasTopics()) {
+            return List.of();
+        }
         long end = requireNonNull(cluster.endOffsets(List.of(partition)).get(partition));
         while (end > 0 && consumer.position(partition) < end) {
             for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(100))) {

@@ -37,8 +37,6 @@ public record ShardTopology(Service service, StoredShard.Loader loader, Activity
                                                 : Stores.inMemoryKeyValueStore(Service.STORE),
                                         Serdes.String(),
                                         Serdes.ByteArray())
-                                // A segment is compacted only once it is full, so small ones keep restoring short.
-                                .withLoggingEnabled(Map.of("segment.bytes", String.valueOf(32 << 20)))
                                 .withCachingEnabled(),
                         PROCESSOR);
         Stream.concat(service.outputs().stream().map(Topic::name), Stream.of(Topic.DEAD_LETTERS))

@@ -3,7 +3,6 @@ package energy.lookahead.internal.streaming.service;
 import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.streaming.cluster.Cluster;
-import energy.lookahead.internal.streaming.cluster.ClusterSettings;
 import energy.lookahead.internal.streaming.cluster.Service;
 import energy.lookahead.internal.streaming.transactions.TransactionRepair;
 import java.io.IOException;
@@ -63,13 +62,14 @@ public final class StreamsService implements AutoCloseable {
         if (onDisk) {
             loadRocksDb();
         }
+        cluster.ensureChangelog(service);
         TransactionRepair.beforeTakingOver(cluster, group);
         // Offsets mean nothing on another cluster, so neither does state.
         folder = StateFolder.claim(stateFolder.resolve(group + "-" + cluster.id()));
         Properties config = new Properties();
         config.putAll(cluster.settings()
                 .config(
-                        tuning(cluster.settings(), threads),
+                        tuning(threads),
                         Map.of(
                                 "application.id",
                                 group,
@@ -105,7 +105,7 @@ public final class StreamsService implements AutoCloseable {
         }
     }
 
-    private static Map<String, Object> tuning(ClusterSettings settings, int threads) {
+    private static Map<String, Object> tuning(int threads) {
         Map<String, Object> tuning = new HashMap<>();
         tuning.put("num.stream.threads", threads);
         tuning.put("commit.interval.ms", 20);
@@ -122,11 +122,7 @@ public final class StreamsService implements AutoCloseable {
         // A joining instance takes its share at once, rather than after a warm-up that is probed every ten minutes.
         tuning.put("acceptable.recovery.lag", Long.MAX_VALUE);
         tuning.put("restore.consumer.fetch.max.wait.ms", 50);
-        Integer replication = settings.replication();
-        if (replication != null) {
-            tuning.put("replication.factor", replication);
-            tuning.put("topic.min.insync.replicas", ClusterSettings.minInSync(replication));
-        }
+
         return tuning;
     }
 

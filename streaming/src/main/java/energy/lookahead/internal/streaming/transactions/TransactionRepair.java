@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.DescribeFeaturesOptions;
 import org.apache.kafka.clients.admin.DescribeProducersOptions;
@@ -31,7 +30,6 @@ import org.apache.kafka.common.Node;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InvalidProducerEpochException;
-import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.apache.kafka.common.errors.UnsupportedVersionException;
 
 /**
@@ -78,7 +76,7 @@ public final class TransactionRepair {
                 .topicNameValues()
                 .values()
                 .stream()
-                .flatMap(topic -> ifVisible(topic).stream())
+                .flatMap(topic -> Cluster.ifVisible(topic).stream())
                 .forEach(topic -> topic.partitions()
                         .forEach(partition -> leaders.put(
                                 new TopicPartition(topic.name(), partition.partition()), partition.leader())));
@@ -90,7 +88,7 @@ public final class TransactionRepair {
         DescribeProducersResult result =
                 cluster.admin().describeProducers(partitions, new DescribeProducersOptions().timeoutMs(TIMEOUT_MS));
         for (TopicPartition partition : partitions) {
-            ifVisible(result.partitionResult(partition)).stream()
+            Cluster.ifVisible(result.partitionResult(partition)).stream()
                     .flatMap(state -> state.activeProducers().stream())
                     .forEach(producer -> producer.currentTransactionStartOffset()
                             .ifPresent(start -> open.add(new OpenTransaction(
@@ -104,22 +102,13 @@ public final class TransactionRepair {
         return open;
     }
 
-    /** Empty for what does not exist yet, or what the cluster will not tell this client. */
-    private static <T> Optional<T> ifVisible(Future<T> call) {
-        try {
-            return Optional.of(Cluster.result(call));
-        } catch (UnknownTopicOrPartitionException | AuthorizationException | UnsupportedVersionException e) {
-            return Optional.empty();
-        }
-    }
-
     /** Ends those of the {@link #open} transactions that hang, where that is safe. Returns those that are still open. */
     public List<Blockage> repair(Set<OpenTransaction> suspects) {
         if (suspects.isEmpty()) {
             return List.of();
         }
         Map<Long, String> ids = transactionalIds(suspects);
-        Map<String, TransactionDescription> known = ifVisible(cluster.admin()
+        Map<String, TransactionDescription> known = Cluster.ifVisible(cluster.admin()
                         .describeTransactions(ids.values(), new DescribeTransactionsOptions().timeoutMs(TIMEOUT_MS))
                         .all())
                 .orElse(Map.of());
@@ -151,14 +140,14 @@ public final class TransactionRepair {
                 .filterProducerIds(
                         open.stream().map(OpenTransaction::producerId).toList())
                 .timeoutMs(TIMEOUT_MS);
-        return ifVisible(cluster.admin().listTransactions(options).all()).stream()
+        return Cluster.ifVisible(cluster.admin().listTransactions(options).all()).stream()
                 .flatMap(Collection::stream)
                 .collect(Collectors.toMap(
                         TransactionListing::producerId, TransactionListing::transactionalId, (one, same) -> one));
     }
 
     private boolean hasEpochPerTransaction() {
-        return ifVisible(cluster.admin()
+        return Cluster.ifVisible(cluster.admin()
                                 .describeFeatures(new DescribeFeaturesOptions().timeoutMs(TIMEOUT_MS))
                                 .featureMetadata())
                         .map(features -> features.finalizedFeatures().get("transaction.version"))

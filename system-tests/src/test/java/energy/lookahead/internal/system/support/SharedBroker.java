@@ -20,7 +20,8 @@ public final class SharedBroker {
         if (broker == null) {
             try {
                 Path data = Files.createTempDirectory("lookahead-shared-broker");
-                broker = new EmbeddedBroker(data, 0, Map.of());
+                broker = new EmbeddedBroker(
+                        data, 0, Map.of("create.topic.policy.class.name", ManagedPolicy.class.getName()));
                 Runtime.getRuntime().addShutdownHook(new Thread(() -> {
                     broker.close();
                     Folders.delete(data);
