@@ -4,14 +4,13 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.chance.Episode;
 import energy.lookahead.internal.publisher.faults.Outages;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -22,11 +21,11 @@ public record Fleet(List<Battery> batteries, List<Strategy> strategies, Map<Stri
     /** At eight bytes each, the steps of all of a shard's plans stay under half of Kafka's default message limit. */
     private static final int MOST_STEPS_PER_SHARD = 50_000;
 
-    private static final Duration LONGEST_AUTO_HORIZON = Duration.ofHours(72);
-
     public Fleet {
         Require.that(!batteries.isEmpty(), "batteries", "must not be empty");
         Require.that(!strategies.isEmpty(), "strategies", "must not be empty");
+        Workload.requireBatteries(batteries.size());
+        Workload.requirePairs((long) batteries.size() * strategies.size());
     }
 
     /** Puts this fleet on a market: deals its pairs into shards, and adds its outages to the ticks. */
@@ -44,7 +43,7 @@ public record Fleet(List<Battery> batteries, List<Strategy> strategies, Map<Stri
                 .toList();
         int steps = strategies.stream()
                 .mapToInt(strategy ->
-                        settings.timeline().steps(Objects.requireNonNullElse(strategy.horizon(), LONGEST_AUTO_HORIZON)))
+                        settings.timeline().steps(strategy.candidateHorizons().get(0)))
                 .reduce(1, Math::max);
         int size = Math.max(1, Math.min(MOST_PAIRS_PER_SHARD, MOST_STEPS_PER_SHARD / steps));
         int shards = (pairs.size() + size - 1) / size;

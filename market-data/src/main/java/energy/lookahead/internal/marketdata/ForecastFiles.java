@@ -12,6 +12,7 @@ import energy.lookahead.internal.marketdata.series.Fill;
 import energy.lookahead.internal.marketdata.series.GapFiller;
 import energy.lookahead.internal.marketdata.series.Grid;
 import energy.lookahead.internal.marketdata.series.Quote;
+import energy.lookahead.internal.marketdata.table.FileBytes;
 import energy.lookahead.internal.marketdata.text.Entry;
 import energy.lookahead.internal.marketdata.text.Wording;
 import java.nio.file.Path;
@@ -51,7 +52,7 @@ public final class ForecastFiles {
 
     /** The forecasts on the run's grid, by issue time. Each holds only intervals that start at or after its issue. */
     public static List<Forecast> read(List<Path> files, ReadOptions options, Use use, Consumer<String> notices) {
-        return ChosenSeries.withinMemory(files, () -> forecasts(files, options, use, notices));
+        return FileBytes.withinMemory(files.get(0), () -> forecasts(files, options, use, notices));
     }
 
     private static List<Forecast> forecasts(List<Path> files, ReadOptions options, Use use, Consumer<String> notices) {

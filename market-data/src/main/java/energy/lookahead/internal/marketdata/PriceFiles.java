@@ -9,6 +9,7 @@ import energy.lookahead.internal.marketdata.series.Chronology;
 import energy.lookahead.internal.marketdata.series.Gap;
 import energy.lookahead.internal.marketdata.series.PriceHistory;
 import energy.lookahead.internal.marketdata.series.Quote;
+import energy.lookahead.internal.marketdata.table.FileBytes;
 import energy.lookahead.internal.marketdata.text.Entry;
 import energy.lookahead.internal.marketdata.text.Names;
 import energy.lookahead.internal.marketdata.text.Origin;
@@ -33,7 +34,7 @@ public final class PriceFiles {
 
     /** Reads one series from all the files together. {@code notices} hears of all that was left out or converted. */
     public static PriceHistory read(List<Path> files, ReadOptions options, Consumer<String> notices) {
-        return ChosenSeries.withinMemory(files, () -> history(files, options, notices));
+        return FileBytes.withinMemory(files.get(0), () -> history(files, options, notices));
     }
 
     private static PriceHistory history(List<Path> files, ReadOptions options, Consumer<String> notices) {

@@ -18,6 +18,7 @@ import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.optimiser.Solvers;
@@ -37,6 +38,8 @@ public final class ShardController {
     /** The stored form of what each pair has. */
     public record FleetState(int nextInterval, List<Operator.State> operators, List<Plant.State> plants) {}
 
+    private static final long BYTES_A_PAIR = 1_500;
+
     private final RunStarted run;
     private final Timeline timeline;
     private final Expectations expectations;
@@ -44,6 +47,8 @@ public final class ShardController {
     private final Plant[] plants;
     private int nextInterval;
     private int nextDay;
+    private int longestForecast;
+    private long plannedSteps;
 
     public ShardController(RunStarted run, Solvers solvers, LongSupplier stopwatch) {
         this(
@@ -69,6 +74,7 @@ public final class ShardController {
             FleetState fleetState) {
         this.run = run;
         timeline = run.settings().timeline();
+        requireRoomFor(Math.max(1, marketState.view().outlook().length));
         expectations = new Expectations(run, marketState);
         operators = new Operator[run.pairs().size()];
         plants = new Plant[operators.length];
@@ -86,6 +92,19 @@ public final class ShardController {
         }
         nextInterval = fleetState.nextInterval();
         nextDay = timeline.nextDay(nextInterval - 1);
+    }
+
+    /** How long its plans can get shows only with the forecasts, so the limits are checked again as those grow. */
+    private void requireRoomFor(int forecastSteps) {
+        if (forecastSteps > longestForecast) {
+            plannedSteps = Workload.require(run.pairs(), run.totalPairs(), timeline, forecastSteps);
+            longestForecast = forecastSteps;
+        }
+    }
+
+    /** Roughly, on the heap. */
+    public long heldBytes() {
+        return BYTES_A_PAIR * operators.length + 2L * Double.BYTES * (plannedSteps + longestForecast);
     }
 
     public Expectations.State marketState() {
@@ -116,6 +135,7 @@ public final class ShardController {
             }
         } else if (event instanceof Forecast forecast) {
             expectations.market().receive(forecast, nextInterval);
+            requireRoomFor(expectations.market().outlookSteps());
         } else if (event instanceof AvailabilityChanged availability) {
             availability.changes().forEach(this::change);
         } else if (event instanceof RunEnded ended) {

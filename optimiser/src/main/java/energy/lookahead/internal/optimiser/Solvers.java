@@ -11,7 +11,9 @@ public final class Solvers {
     /** A plan, and the name of the solver that made it. */
     public record Solution(double[] netExportMwh, String solver) {}
 
-    private final DpSolver dp = new DpSolver();
+    private static final int MOST_DP_BYTES = 32 << 20;
+
+    private final DpSolver dp = new DpSolver(MOST_DP_BYTES);
     private final Function<Window, double[]> milp;
 
     public Solvers() {

@@ -1,5 +1,6 @@
 package energy.lookahead.internal.scenario;
 
+import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.table.Row;
 import energy.lookahead.internal.marketdata.table.Table;
@@ -20,6 +21,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
@@ -49,6 +51,12 @@ final class FleetTable {
         this.source = source;
         this.header = header;
         columns = header.cells().stream().map(FleetTable::column).toList();
+        requireFew(
+                source.file(),
+                StreamSupport.stream(table.rows().spliterator(), false)
+                                .limit(2L * Workload.MOST_BATTERIES)
+                                .count()
+                        - MOST_TITLE_ROWS);
         body = table.head(Integer.MAX_VALUE).stream()
                 .dropWhile(row -> !row.equals(header))
                 .skip(1)
@@ -80,6 +88,14 @@ final class FleetTable {
                             : " holds " + found.size() + " tables of batteries; keep one in each file"));
         }
         return found.get(0).sections(defaults);
+    }
+
+    static void requireFew(Path file, long batteries) {
+        try {
+            Workload.requireBatteries(batteries);
+        } catch (BadInputException e) {
+            throw new BadInputException(file + ": the " + e.getMessage(), e);
+        }
     }
 
     /** Titles may stand above the header, and may themselves hold a word like "name". */

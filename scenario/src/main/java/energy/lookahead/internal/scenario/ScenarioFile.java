@@ -6,8 +6,10 @@ import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.marketdata.table.FileBytes;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.publisher.MarketSettings;
@@ -45,7 +47,7 @@ public final class ScenarioFile {
     private ScenarioFile() {}
 
     public static Scenario read(Path file) {
-        return parse(file, Yaml.text(file));
+        return FileBytes.withinMemory(file, () -> parse(file, Yaml.text(file)));
     }
 
     /** Reads {@code text} as if it stood in {@code file}. */
@@ -63,11 +65,15 @@ public final class ScenarioFile {
         SettlementTerms terms =
                 terms(scenario, faults.corrections().isEmpty() ? Duration.ZERO : DEFAULT_RESTATEMENT_WINDOW);
         RunSettings settings = new RunSettings(title(file), timeline, tariff, terms, prices.currency(), notices);
+        Fleet fleet = FleetSections.read(scenario, timeline, List.of(StrategySection.DEFAULT));
+        int forecastSteps = forecast.longestSteps(timeline);
+        scenario.check(() -> fleet.deal(settings)
+                .forEach(shard -> Workload.require(shard.pairs(), shard.totalPairs(), timeline, forecastSteps)));
         return new Scenario(
                 settings,
                 seed(scenario),
                 new MarketSettings(prices.source(), forecast, faults),
-                FleetSections.read(scenario, timeline, List.of(StrategySection.DEFAULT)),
+                fleet,
                 scenario.inputs());
     }
 

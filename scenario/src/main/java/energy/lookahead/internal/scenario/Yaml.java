@@ -1,11 +1,13 @@
 package energy.lookahead.internal.scenario;
 
+import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.table.FileBytes;
 import energy.lookahead.internal.marketdata.table.TextDecoding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
@@ -18,11 +20,21 @@ import org.snakeyaml.engine.v2.schema.CoreSchema;
 final class Yaml {
     private static final int MOST_BYTES = 64 << 20;
 
+    /** A text that is shorter cannot list too many batteries. */
+    private static final int SHORT_TEXT = 2 * Workload.MOST_BATTERIES;
+
     private Yaml() {}
 
     static String text(Path file) {
+        if (file.toFile().length() > MOST_BYTES) {
+            throw new BadInputException(file + " is over the limit of " + (MOST_BYTES >> 20)
+                    + " MiB for a scenario; put its batteries into a table, or split it: one run takes at most "
+                    + String.format(Locale.ROOT, "%,d", Workload.MOST_BATTERIES) + " batteries");
+        }
         String text = TextDecoding.decode(FileBytes.read(file, MOST_BYTES));
-        List<String> lines = text.lines().toList();
+        List<String> lines = text.indexOf(TextDecoding.UNREADABLE) < 0
+                ? List.of()
+                : text.lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).replaceFirst("(^|\\s)#.*", "").indexOf(TextDecoding.UNREADABLE) >= 0) {
                 throw new BadInputException(
@@ -30,7 +42,7 @@ final class Yaml {
             }
         }
         // A scenario copied from a manual often brings its code fence along.
-        return text.replaceAll("(?m)^```\\w*$", "");
+        return text.contains("```") ? text.replaceAll("(?m)^```\\w*$", "") : text;
     }
 
     static Section parse(Path file, String text) {
@@ -43,6 +55,12 @@ final class Yaml {
                 .build();
         List<Node> documents = new ArrayList<>();
         try {
+            if (yaml.length() > SHORT_TEXT) {
+                requireFewBatteries(
+                        file,
+                        new org.snakeyaml.engine.v2.api.lowlevel.Parse(settings)
+                                .parseString(yaml.replace('\u00a0', ' ')));
+            }
             new Compose(settings)
                     .composeAllFromString(yaml.replace('\u00a0', ' '))
                     .forEach(documents::add);
@@ -74,5 +92,23 @@ final class Yaml {
                             + " is not a scenario, which is YAML with the keys prices and batteries; a price file goes in it as 'prices: {file: ...}'");
         }
         return values.get(0).section();
+    }
+
+    /** Counts them as they go by, since the tree of a list that is too long would fill the heap first. */
+    private static void requireFewBatteries(Path file, Iterable<org.snakeyaml.engine.v2.events.Event> events) {
+        int depth = 0;
+        int entries = 0;
+        String key = "";
+        for (var event : events) {
+            boolean opens = event instanceof org.snakeyaml.engine.v2.events.CollectionStartEvent;
+            if (depth == 1 && event instanceof org.snakeyaml.engine.v2.events.ScalarEvent scalar) {
+                key = scalar.getValue();
+            } else if (depth == 2
+                    && key.equals("batteries")
+                    && event instanceof org.snakeyaml.engine.v2.events.NodeEvent) {
+                FleetTable.requireFew(file, ++entries);
+            }
+            depth += opens ? 1 : event instanceof org.snakeyaml.engine.v2.events.CollectionEndEvent ? -1 : 0;
+        }
     }
 }

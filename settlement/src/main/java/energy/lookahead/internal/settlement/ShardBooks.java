@@ -42,6 +42,10 @@ final class ShardBooks {
         }
     }
 
+    int size() {
+        return accounts.size();
+    }
+
     List<Account.State> state() {
         return accounts.stream().map(Account::state).toList();
     }

@@ -61,6 +61,10 @@ public final class ShardSettlement {
         return new State(pricesIn, pricesOut, actionsIn, actionsOut, books == null ? List.of() : books.state());
     }
 
+    public int accounts() {
+        return books == null ? 0 : books.size();
+    }
+
     /** Takes the next price event. Throws {@link BadInputException} if the two inputs do not fit together. */
     public void onPrice(PriceEvent event, Consumer<SettlementEvent> out) {
         if (event instanceof RunFailed failed) {

@@ -3,6 +3,7 @@ package energy.lookahead.internal.core.strategies;
 import energy.lookahead.internal.core.text.Require;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,13 @@ public record Strategy(
         SoftHorizon soft) {
 
     public static final Duration DEFAULT_HALF_LIFE = Duration.ofHours(3);
+
+    /** What {@code auto} chooses from. */
+    private static final List<Duration> HORIZONS =
+            Stream.of(72, 36, 24, 18, 12, 8, 6, 4, 3).map(Duration::ofHours).toList();
+
+    private static final List<Correction> CORRECTIONS =
+            List.of(Correction.NONE, Correction.LAST_ERROR, Correction.LEARNED);
 
     /** Model predictive control, or one of the two baselines. */
     public enum Policy {
@@ -78,6 +86,22 @@ public record Strategy(
     /** Whether the controller chooses the horizon, the correction or both. */
     public boolean tunesItself() {
         return horizon == null || correction == Correction.AUTO;
+    }
+
+    /** The longest first. */
+    public List<Duration> candidateHorizons() {
+        return horizon == null ? HORIZONS : List.of(horizon);
+    }
+
+    public List<Correction> candidateCorrections() {
+        return correction == Correction.AUTO ? CORRECTIONS : List.of(correction);
+    }
+
+    /** One for each candidate that is planned with, the longest first. */
+    public List<Duration> horizonsPlanned() {
+        return candidateCorrections().stream()
+                .flatMap(each -> candidateHorizons().stream())
+                .toList();
     }
 
     public Strategy withHorizon(String newName, Duration newHorizon) {

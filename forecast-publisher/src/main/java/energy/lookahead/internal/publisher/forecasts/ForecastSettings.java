@@ -1,6 +1,7 @@
 package energy.lookahead.internal.publisher.forecasts;
 
 import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Require;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -38,6 +39,20 @@ public record ForecastSettings(
         Require.that(every.toSeconds() >= 60, "every", "must be at least 1m");
         Require.positive("length", length);
         Require.notNegative("uncertainty", uncertainty);
+    }
+
+    /** The most intervals that a forecast covers, as far as that is known before the run. */
+    public int longestSteps(Timeline timeline) {
+        int steps = switch (model) {
+            case FILE ->
+                given.stream()
+                        .mapToInt(forecast -> forecast.prices().length)
+                        .max()
+                        .orElse(0);
+            case STDIN -> 0;
+            default -> timeline.steps(length);
+        };
+        return Math.min(steps, timeline.intervals());
     }
 
     public ForecastSettings withModel(Model newModel) {

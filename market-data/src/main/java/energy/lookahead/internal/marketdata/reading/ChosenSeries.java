@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** The chosen series in all the tables of some files. Price files and forecast files share this much. */
@@ -58,17 +57,6 @@ public record ChosenSeries(String files, List<TablePrices> parts, PriceHistory.D
                         parts.get(0).times().marketZone(),
                         unit.exponent() == 0 ? unit.label() : unit.label() + ", converted to prices per MWh",
                         unit.currency()));
-    }
-
-    /** A file within the limits can still outgrow a small heap. All that was read is garbage by the time this is said. */
-    public static <T> T withinMemory(List<Path> paths, Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (OutOfMemoryError e) {
-            throw new BadInputException(
-                    paths.get(0) + " does not fit into memory; read fewer years, or allow more with JAVA_OPTS=-Xmx4g",
-                    e);
-        }
     }
 
     private static List<Layout> layouts(Path file, ReadOptions options, Consumer<String> notices) {

@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 
 /** Reads a whole file, with a plain message for each way in which that fails. */
 public final class FileBytes {
@@ -19,7 +20,7 @@ public final class FileBytes {
         try (InputStream in = Files.newInputStream(file)) {
             // A pipe has no size, so the limit is checked again on what was read.
             if (Files.size(file) <= mostBytes) {
-                byte[] bytes = in.readNBytes(mostBytes + 1);
+                byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(mostBytes + 1);
                 if (bytes.length <= mostBytes) {
                     return bytes;
                 }
@@ -31,6 +32,16 @@ public final class FileBytes {
             throw new BadInputException(file + " cannot be read: permission denied", e);
         } catch (IOException e) {
             throw new BadInputException(file + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** A file within the limits can still outgrow a small heap. All that was read is garbage by the time this is said. */
+    public static <T> T withinMemory(Path file, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (OutOfMemoryError e) {
+            throw new BadInputException(
+                    file + " does not fit into memory; make it smaller, or allow more with JAVA_OPTS=-Xmx4g", e);
         }
     }
 }

@@ -46,6 +46,11 @@ public final class TextDecoding {
         if (startsWith(bytes, 0xfe, 0xff) || mostlyZero(bytes, 0)) {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }
+        String whole = new String(bytes, StandardCharsets.UTF_8);
+        return whole.indexOf(UNREADABLE) < 0 ? whole : mixed(bytes);
+    }
+
+    private static String mixed(byte[] bytes) {
         CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer buffer = CharBuffer.allocate(1 << 14);

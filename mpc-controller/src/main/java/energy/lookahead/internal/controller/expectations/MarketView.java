@@ -84,6 +84,11 @@ public final class MarketView {
         lastError = Double.isNaN(expected) ? 0 : price - expected;
     }
 
+    /** How far the forecasts reached when the newest came. */
+    public int outlookSteps() {
+        return outlook.length;
+    }
+
     public void intervalHandled() {
         fresh = false;
     }

@@ -85,7 +85,11 @@ final class StoredController implements StoredShard {
     @Override
     public void handle(Topic<?> input, Object event, byte[] value, Outbox outbox) {
         version = input.format().versionOf(value);
-        if (nextSequence > 0) {
+        if (event instanceof RunFailed failure) {
+            // Without restoring the controller, which may be the very thing that cannot be done.
+            fail(failure, outbox);
+            return;
+        } else if (nextSequence > 0) {
             long startNanos = System.nanoTime();
             current()
                     .apply(
@@ -96,23 +100,35 @@ final class StoredController implements StoredShard {
         } else if (event instanceof RunStarted run) {
             controller = new ShardController(run, solvers, System::nanoTime);
             store.put(RUN, value);
-        } else if (event instanceof RunFailed failure) {
-            fail(failure, outbox);
-            return;
         } else {
             throw new BadInputException("market-events must open with the run's start");
         }
         long sequence = nextSequence++;
         if (sequence == 0 || sequence - snapshotSequence >= JOURNAL_EVENTS || journalNanos > JOURNAL_NANOS) {
-            store.put(
-                    SNAPSHOT,
-                    SNAPSHOTS.encode(
-                            version,
-                            new Snapshot(current().marketState(), current().fleetState())));
-            snapshotSequence = nextSequence;
-            journalNanos = 0;
+            snapshot();
         } else {
             store.put(journalEntry(sequence), value);
+        }
+    }
+
+    private void snapshot() {
+        store.put(
+                SNAPSHOT,
+                SNAPSHOTS.encode(
+                        version, new Snapshot(current().marketState(), current().fleetState())));
+        snapshotSequence = nextSequence;
+        journalNanos = 0;
+    }
+
+    @Override
+    public long heldBytes() {
+        return controller == null ? 0 : controller.heldBytes();
+    }
+
+    @Override
+    public void prepareToRest() {
+        if (controller != null && snapshotSequence < nextSequence) {
+            snapshot();
         }
     }
 

@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +18,6 @@ import org.jspecify.annotations.Nullable;
  * horizon, and leaves the forecast alone until the learned correction has proved far more accurate.
  */
 public final class Tournament {
-    private static final List<Duration> HORIZONS =
-            Stream.of(72, 36, 24, 18, 12, 8, 6, 4, 3).map(Duration::ofHours).toList();
-    private static final List<Strategy.Correction> CORRECTIONS =
-            List.of(Strategy.Correction.NONE, Strategy.Correction.LAST_ERROR, Strategy.Correction.LEARNED);
 
     private static final int DAYS = 28;
 
@@ -47,12 +42,11 @@ public final class Tournament {
         this.storage = storage;
         this.planner = planner;
         Strategy strategy = pair.strategy();
-        Duration fixedHorizon = strategy.horizon();
+
         Shadow.State initial =
                 new Shadow.State(pair.battery().storage().initialMwh(), 0, 0, new double[0], new double[DAYS]);
-        for (Strategy.Correction correction :
-                strategy.correction() == Strategy.Correction.AUTO ? CORRECTIONS : List.of(strategy.correction())) {
-            for (Duration horizon : fixedHorizon == null ? HORIZONS : List.of(fixedHorizon)) {
+        for (Strategy.Correction correction : strategy.candidateCorrections()) {
+            for (Duration horizon : strategy.candidateHorizons()) {
                 shadows.add(new Shadow(
                         new Setting(horizon, correction),
                         pair.battery(),

@@ -1,11 +1,17 @@
 package energy.lookahead.internal.optimiser.dp;
 
+import energy.lookahead.internal.core.text.BadInputException;
 import java.util.Arrays;
 
 /** The value curves that the forward pass needs, packed into one array as level, slope, level, ..., level. */
 final class CurveArchive {
+    private final int mostNumbers;
     private double[] data = new double[1024];
     private int size;
+
+    CurveArchive(int mostNumbers) {
+        this.mostNumbers = mostNumbers;
+    }
 
     void clear() {
         size = 0;
@@ -16,7 +22,11 @@ final class CurveArchive {
         int handle = size;
         int needed = size + 2 * curve.segments + 2;
         if (needed > data.length) {
-            data = Arrays.copyOf(data, 2 * needed);
+            if (needed > mostNumbers) {
+                throw new BadInputException("a window needs over the limit of " + (mostNumbers >> 17)
+                        + " MiB to solve; shorten the horizon, or use a coarser resolution");
+            }
+            data = Arrays.copyOf(data, (int) Math.min(mostNumbers, 2L * needed));
         }
         int at = size;
         data[at++] = curve.segments;

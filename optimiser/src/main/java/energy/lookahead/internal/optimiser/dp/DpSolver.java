@@ -26,7 +26,7 @@ public final class DpSolver {
     private final ValueCurve discharged = new ValueCurve();
     private final ValueCurve hump = new ValueCurve();
     private final ValueCurve scratch = new ValueCurve();
-    private final CurveArchive archive = new CurveArchive();
+    private final CurveArchive archive;
     private ValueCurve curve = new ValueCurve();
     private ValueCurve spare = new ValueCurve();
 
@@ -34,6 +34,16 @@ public final class DpSolver {
     private final double[] chargeUpToMwh = new double[BLOCK_STEPS];
     private final double[] dischargeDownToMwh = new double[BLOCK_STEPS];
     private final int[] handles = new int[BLOCK_STEPS];
+
+    /** With no limit on its memory. */
+    public DpSolver() {
+        this(Integer.MAX_VALUE);
+    }
+
+    /** It refuses a window whose curves take more than about this. */
+    public DpSolver(int mostBytes) {
+        archive = new CurveArchive(mostBytes / Double.BYTES);
+    }
 
     public double[] solve(Window window) {
         BatteryModel storage = window.storage();

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** A shard's settlement, with its accounts in the head and its queues in the store. */
 final class StoredSettlement implements StoredShard {
     private static final String RUN = "run";
+    private static final long BYTES_AN_ACCOUNT = 800;
     private static final Codec<Account.State> ACCOUNT = new Codec<>(
             (account, out) -> out.number(account.levelMwh()).int64(account.totalProfitMicros()),
             in -> new Account.State(in.number(), in.int64()));
@@ -98,6 +99,11 @@ final class StoredSettlement implements StoredShard {
     @Override
     public int version() {
         return version;
+    }
+
+    @Override
+    public long heldBytes() {
+        return BYTES_AN_ACCOUNT * settlement.accounts();
     }
 
     @Override

@@ -32,16 +32,23 @@ final class ShardProcessor implements Processor<byte[], byte[], byte[], byte[]> 
     private static final int LONGEST_REASON = 2_000;
 
     /** A shard in memory is good only while the store has the head that it wrote: an aborted transaction undoes that. */
-    private record Live(StoredShard shard, byte[] head) {}
+    private record Live(StoredShard shard, byte[] head, long bytes) {}
 
     private final Service service;
     private final Map<String, Topic<?>> inputs;
     private final StoredShard.Loader loader;
     private final Activity activity;
+    private final HeapShare heap;
     private final Map<ShardKey, Live> live = new HashMap<>();
     private @Nullable ProcessorContext<byte[], byte[]> context;
 
-    ShardProcessor(Service service, Map<String, Topic<?>> inputs, StoredShard.Loader loader, Activity activity) {
+    ShardProcessor(
+            Service service,
+            Map<String, Topic<?>> inputs,
+            StoredShard.Loader loader,
+            Activity activity,
+            HeapShare heap) {
+        this.heap = heap;
         this.service = service;
         this.inputs = inputs;
         this.loader = loader;
@@ -51,6 +58,12 @@ final class ShardProcessor implements Processor<byte[], byte[], byte[], byte[]> 
     @Override
     public void init(ProcessorContext<byte[], byte[]> newContext) {
         context = newContext;
+        close();
+    }
+
+    @Override
+    public void close() {
+        live.forEach((key, known) -> heap.giveBack(key.run(), known.bytes()));
         live.clear();
     }
 
@@ -87,13 +100,16 @@ final class ShardProcessor implements Processor<byte[], byte[], byte[], byte[]> 
 
     private void advance(ShardKey key, ShardStore store, byte @Nullable [] head, Record<byte[], byte[]> record) {
         Live known = live.remove(key);
+        if (known != null) {
+            heap.giveBack(key.run(), known.bytes());
+        }
         StoredShard shard =
                 known != null && Arrays.equals(known.head(), head) ? known.shard() : loader.load(key, store, head);
         Topic<?> topic = requireNonNull(inputs.get(source().topic()));
         Arrival<?> arrival = topic.receive(key, record.value(), shard.expectedSequence(topic));
         if (arrival instanceof Arrival.Stray<?> stray) {
             deadLetter(record, stray.reason());
-            if (known != null) {
+            if (known != null && heap.tryTake(key.run(), known.bytes())) {
                 live.put(key, known);
             }
             return;
@@ -111,9 +127,16 @@ final class ShardProcessor implements Processor<byte[], byte[], byte[], byte[]> 
         if (output.last != null) {
             store.end(output.last instanceof RunFailed);
         } else {
+            long bytes = shard.heldBytes();
+            boolean stays = heap.tryTake(key.run(), bytes);
+            if (!stays) {
+                shard.prepareToRest();
+            }
             byte[] newHead = shard.head();
             store.putHead(newHead);
-            live.put(key, new Live(shard, newHead));
+            if (stays) {
+                live.put(key, new Live(shard, newHead, bytes));
+            }
         }
     }
 

@@ -18,6 +18,13 @@ public record ShardTopology(Service service, StoredShard.Loader loader, Activity
     private static final String PROCESSOR = "process";
 
     public Topology build(String prefix, boolean onDisk) {
+        // Dropping a shard from memory gains nothing where its store is there too.
+        return build(prefix, onDisk, onDisk ? Runtime.getRuntime().maxMemory() / 3 : Long.MAX_VALUE);
+    }
+
+    /** Its shards take about {@code heapBytes} between their records, at most. */
+    public Topology build(String prefix, boolean onDisk, long heapBytes) {
+        HeapShare heap = new HeapShare(heapBytes);
         Map<String, Topic<?>> inputs =
                 service.inputs().stream().collect(Collectors.toMap(topic -> prefix + topic.name(), topic -> topic));
         Topology topology = new Topology()
@@ -29,7 +36,7 @@ public record ShardTopology(Service service, StoredShard.Loader loader, Activity
                         new ByteArrayDeserializer(),
                         new ByteArrayDeserializer(),
                         inputs.keySet().toArray(String[]::new))
-                .addProcessor(PROCESSOR, () -> new ShardProcessor(service, inputs, loader, activity), "inputs")
+                .addProcessor(PROCESSOR, () -> new ShardProcessor(service, inputs, loader, activity, heap), "inputs")
                 .addStateStore(
                         Stores.keyValueStoreBuilder(
                                         onDisk

@@ -28,6 +28,12 @@ public interface StoredShard {
     /** The format version of the shard's run, as far as its records have told. Output and state are written in it. */
     int version();
 
+    /** Roughly what it keeps on the heap. */
+    long heldBytes();
+
+    /** Called before {@link #head} if it is about to be dropped from memory, so that it can make its next load quick. */
+    default void prepareToRest() {}
+
     /** All that a {@link Loader} needs beside the store. */
     byte[] head();
 }

@@ -3,9 +3,14 @@ package energy.lookahead.internal.system.stored;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lookahead.internal.cli.sandbox.InSandbox;
+import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.cli.sandbox.Scenarios;
 import energy.lookahead.internal.controller.kafka.ControllerTopology;
+import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.events.IntervalOpened;
+import energy.lookahead.internal.core.events.MarketEvent;
 import energy.lookahead.internal.core.events.RunFailed;
+import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.schemas.Arrival;
 import energy.lookahead.internal.schemas.ShardKey;
@@ -17,10 +22,13 @@ import energy.lookahead.internal.system.support.Message;
 import energy.lookahead.internal.system.support.Tampering;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +137,73 @@ class ServiceStateTest extends InSandbox {
                             .mapToInt(entry -> entry.value().length)
                             .sum())
                     .isBetween(early / 2, early * 5 / 4);
+        }
+    }
+
+    @Test
+    void aShardThatCannotStayInMemoryActsTheSame() {
+        List<Message> published = published(Scenarios.EVERYTHING);
+        ShardTopology real = ControllerTopology.create();
+        AtomicInteger loads = new AtomicInteger();
+        ShardTopology counted = new ShardTopology(
+                real.service(),
+                (key, store, head) -> {
+                    loads.incrementAndGet();
+                    return real.loader().load(key, store, head);
+                },
+                real.activity());
+        List<Message> events = Message.at("market-events", published);
+        try (DrivenService service = new DrivenService(counted, List.of(), 1)) {
+            assertThat(Message.at("actions", service.send(events)).toString())
+                    .isEqualTo(actions(published, 100_000).toString());
+        }
+        assertThat(loads).hasValue(events.size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1001, 1001, 1, AUTO, '1,000'",
+        "1, 500001, 1, AUTO, '500,000'",
+        "100, 100, 20000, AUTO, '1,000,000'",
+        "1, 10000, 20000, AUTO, '100,000,000'",
+        "1, 1, 20000, MILP, '10,000'"
+    })
+    void anOversizedRunFailsAloneBeforeItsFirstPlan(
+            int pairs, int totalPairs, int forecastSteps, String solver, String limit) {
+        RunStarted small = ScenarioFile.read(box.write(
+                        "one.yaml",
+                        "prices: {synthetic: sine, days: endless}\nbatteries: [4h]\nstrategies: [{horizon: 9999d, solver: "
+                                + solver + "}]"))
+                .feed()
+                .shards()
+                .get(0);
+        List<MarketEvent> events = List.of(
+                new RunStarted(
+                        small.settings(),
+                        totalPairs / pairs,
+                        totalPairs,
+                        0,
+                        Collections.nCopies(pairs, small.pairs().get(0))),
+                new Forecast(Sandbox.START, Sandbox.START, new double[forecastSteps]),
+                new IntervalOpened(Sandbox.START));
+        try (DrivenService service = new DrivenService(ControllerTopology.create(), List.of())) {
+            List<Message> output = service.send(IntStream.range(0, 3)
+                    .mapToObj(i -> new Message(
+                            "market-events",
+                            "big/0",
+                            Topic.MARKET_EVENTS.encode(1, new ShardKey("big", 0), i, events.get(i))))
+                    .toList());
+            assertThat(Message.at("plans", output))
+                    .singleElement()
+                    .satisfies(only -> assertThat(((RunFailed) Topic.PLANS
+                                            .format()
+                                            .decode(only.value())
+                                            .event())
+                                    .reason())
+                            .contains("limit of " + limit));
+            assertThat(Message.at(
+                            "actions", service.send(Message.at("market-events", published(Scenarios.EVERYTHING)))))
+                    .hasSize(145);
         }
     }
 }

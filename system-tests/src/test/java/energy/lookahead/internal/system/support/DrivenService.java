@@ -16,13 +16,20 @@ public final class DrivenService implements AutoCloseable {
     private final ShardTopology topology;
     private TopologyTestDriver driver;
 
+    private final long heapBytes;
+
     public DrivenService(ShardTopology topology, List<Message> state) {
+        this(topology, state, Long.MAX_VALUE);
+    }
+
+    public DrivenService(ShardTopology topology, List<Message> state, long heapBytes) {
+        this.heapBytes = heapBytes;
         this.topology = topology;
         start(state);
     }
 
     private void start(List<Message> state) {
-        driver = new TopologyTestDriver(topology.build("", false));
+        driver = new TopologyTestDriver(topology.build("", false, heapBytes));
         state.forEach(entry -> driver.getKeyValueStore("shards").put(entry.key(), entry.value()));
     }
 
