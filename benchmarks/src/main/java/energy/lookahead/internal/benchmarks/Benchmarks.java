@@ -24,6 +24,7 @@ public final class Benchmarks {
         all.put("scaling", CommandTimes::scaling);
         all.put("latency", Latency::run);
         all.put("recovery", Recovery::run);
+        all.put("neighbours", Neighbours::run);
         all.put("fleet", FleetThroughput::run);
         List<String> names = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);
         if (!all.keySet().containsAll(names)) {

@@ -18,6 +18,9 @@ public record RunEntry(
         Status status,
         Instant updated) {
 
+    /** Why a cancelled run has failed. In the place of its publisher, it tells the services to drop the run. */
+    public static final String CANCELLED = "it was cancelled";
+
     private static final Codec<StartOffset> START_OFFSET = new Codec<>(
             (start, out) -> out.text(start.topic).int32(start.partition).int64(start.offset),
             in -> new StartOffset(in.text(), in.int32(), in.int64()));
@@ -65,6 +68,14 @@ public record RunEntry(
     public RunEntry heldBy(String newPublisher, double newSecondsPerInterval, Instant now) {
         return new RunEntry(
                 id, title, digest, shards, startOffsets, registered, newPublisher, newSecondsPerInterval, status, now);
+    }
+
+    public RunEntry cancelled(Instant now) {
+        return heldBy(CANCELLED, secondsPerInterval, now).with(Status.FAILED, now);
+    }
+
+    public boolean isCancelled() {
+        return publisher.equals(CANCELLED);
     }
 
     public RunEntry with(Status newStatus, Instant now) {

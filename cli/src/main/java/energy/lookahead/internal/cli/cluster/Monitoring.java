@@ -58,7 +58,7 @@ final class Monitoring {
                 .description("Solves and their time")
                 .register(meters);
         Gauge.builder("lookahead.lag.records", lagRecords::getAsDouble)
-                .description("Records not fetched yet; for the publisher, boundaries overdue")
+                .description("Records not fetched yet, or parked; for the publisher, boundaries overdue")
                 .register(meters);
         WebServer server = new WebServer(
                 host,

@@ -25,7 +25,10 @@ import picocli.CommandLine.Option;
         description = "List the runs of a cluster, cancel one, or delete old ones.",
         footer = {"", "Example:", "  lookahead runs --bootstrap 127.0.0.1:9092 --delete-older-than 7d"})
 public final class RegistryCommand extends BaseCommand {
-    @Option(names = "--cancel", paramLabel = "ID", description = "Stop this run's publisher and mark the run failed.")
+    @Option(
+            names = "--cancel",
+            paramLabel = "ID",
+            description = "Stop this run's publisher, and have the services drop the run.")
     private @Nullable String cancel;
 
     @Option(

@@ -49,8 +49,13 @@ public abstract class ServiceCommand extends BaseCommand {
         try (Signals signals = new Signals(stop::request);
                 Cluster cluster = kafka.connect();
                 StreamsService service = new StreamsService(cluster, topology, stateFolder, true, threads, stop);
-                WebServer endpoints =
-                        monitoring.serve(name, topology.activity(), service::isHealthy, service::lagRecords, err());
+                WebServer endpoints = monitoring.serve(
+                        name,
+                        topology.activity(),
+                        service::isHealthy,
+                        () -> service.lagRecords()
+                                + topology.activity().parked().sum(),
+                        err());
                 Watchdog watchdog = new Watchdog(
                         cluster,
                         new Watched(

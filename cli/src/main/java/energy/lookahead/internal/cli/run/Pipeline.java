@@ -53,8 +53,8 @@ final class Pipeline implements AutoCloseable {
                     ? kafka.connect()
                     : kafka.connectTo(broker(folder.resolve("kafka")), threads == 1 ? 1 : 2 * threads);
             cleanUps.push(cluster::close);
-            start(ControllerTopology.create(), folder, threads);
-            start(SettlementTopology.create(), folder, 1);
+            start(ControllerTopology.create(), kafka.hasBootstrap(), folder, threads);
+            start(SettlementTopology.create(), kafka.hasBootstrap(), folder, 1);
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -73,9 +73,10 @@ final class Pipeline implements AutoCloseable {
         return broker;
     }
 
-    private void start(ShardTopology topology, Path folder, int threads) {
+    /** On a {@code shared} cluster the service also gets other people's runs. */
+    private void start(ShardTopology topology, boolean shared, Path folder, int threads) {
         stop.throwIfRequested();
-        cleanUps.push(new StreamsService(cluster, topology, folder.resolve("state"), false, threads, stop)::close);
+        cleanUps.push(new StreamsService(cluster, topology, folder.resolve("state"), shared, threads, stop)::close);
     }
 
     Cluster cluster() {

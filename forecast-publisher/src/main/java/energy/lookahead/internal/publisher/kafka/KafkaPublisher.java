@@ -8,10 +8,13 @@ import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.schemas.Topic;
 import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.streaming.cluster.Cluster;
+import energy.lookahead.internal.streaming.runs.RunFailedException;
 import energy.lookahead.internal.streaming.runs.RunRegistry;
+import energy.lookahead.internal.streaming.runs.RunTail;
 import energy.lookahead.internal.streaming.service.Activity;
 import energy.lookahead.internal.streaming.watch.Watched;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -64,6 +67,10 @@ public final class KafkaPublisher {
 
     /** Publishes what is left of a registered run. A stop leaves a finite run where the next call resumes it. */
     public void publish(RunEntry run, Feed feed, Pace pace) {
+        if (run.isCancelled()) {
+            throw new IllegalStateException(
+                    "the run '" + run.id() + "' failed: " + RunEntry.CANCELLED + "; choose another --run-id");
+        }
         try (RunRegistry registry = new RunRegistry(cluster);
                 RunWriter writer = new RunWriter(cluster, registry, run, pace.secondsPerInterval(), stop)) {
             for (int told = 0; told < writer.nextInterval() && !writer.ended(); told++) {
@@ -102,19 +109,40 @@ public final class KafkaPublisher {
         return batch;
     }
 
-    /** Fences the run's publisher and fails the run, so that the services drop its state. Returns false if it had ended. */
+    /** Fences the run's publisher and fails the run, so that the services drop all that is left of it. Returns false if it had ended. */
     public boolean cancel(RunEntry run) {
-        if (run.status() != RunEntry.Status.PUBLISHING) {
-            return false;
+        try (RunRegistry registry = new RunRegistry(cluster)) {
+            boolean underWay = run.status() == RunEntry.Status.PUBLISHING && stopPublishing(run, registry);
+            try {
+                if (!underWay && isSettled(run)) {
+                    return false;
+                }
+                underWay = run.status() != RunEntry.Status.FAILED;
+            } catch (RunFailedException e) {
+                // Its other shards may still be at work.
+            }
+            registry.save(run.cancelled(Instant.now()));
+            return underWay;
         }
-        try (RunRegistry registry = new RunRegistry(cluster);
-                RunWriter writer = new RunWriter(cluster, registry, run, run.secondsPerInterval(), stop)) {
+    }
+
+    /** Returns false if all had been published. */
+    private boolean stopPublishing(RunEntry run, RunRegistry registry) {
+        try (RunWriter writer = new RunWriter(cluster, registry, run, run.secondsPerInterval(), stop)) {
             if (writer.ended()) {
                 writer.finish(RunEntry.Status.PUBLISHED);
                 return false;
             }
-            writer.fail("it was cancelled");
+            writer.fail(RunEntry.CANCELLED);
             return true;
+        }
+    }
+
+    private boolean isSettled(RunEntry run) {
+        try (RunTail tail = new RunTail(cluster, run)) {
+            tail.follow(Topic.SETTLEMENTS, run.shards(), (shard, event) -> true);
+            tail.catchUp(stop);
+            return tail.ended();
         }
     }
 }

@@ -18,11 +18,10 @@ public final class ControllerTopology {
 
     public static ShardTopology create(Function<Window, double[]> milp) {
         Activity activity = new Activity();
-        SolveMemory memory = new SolveMemory(milp);
-        ThreadLocal<Solvers> solvers = ThreadLocal.withInitial(() -> new Solvers(memory));
+        Solvers solvers = new Solvers(new SolveMemory(milp));
         return new ShardTopology(
                 Service.CONTROLLER,
-                (key, store, head) -> new StoredController(store, head, solvers.get(), activity),
+                (key, store, head) -> new StoredController(store, head, solvers, activity),
                 activity);
     }
 }

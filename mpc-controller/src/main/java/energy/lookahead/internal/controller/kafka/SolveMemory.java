@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,9 @@ final class SolveMemory implements Function<Window, double[]> {
         Key key = Key.of(window);
         double[] solution = recall(key);
         if (solution == null) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the solve is no longer wanted");
+            }
             solution = solver.apply(window);
             remember(key, solution);
         }

@@ -9,6 +9,8 @@ import energy.lookahead.internal.core.events.MarketEvent;
 import energy.lookahead.internal.core.events.PlanEvent;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.schemas.Topic;
@@ -18,6 +20,10 @@ import energy.lookahead.internal.streaming.service.Activity;
 import energy.lookahead.internal.streaming.service.ShardStore;
 import energy.lookahead.internal.streaming.service.StoredShard;
 import java.time.Duration;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +35,15 @@ final class StoredController implements StoredShard {
 
     /** A snapshot is taken early after this much solving, which bounds the time that a replay takes. */
     private static final long JOURNAL_NANOS = Duration.ofMillis(500).toNanos();
+
+    /** Likewise after this many bytes, which a restore holds in memory. */
+    private static final int JOURNAL_BYTES = 1 << 20;
+
+    /** A shard is slow if its plans together or one alone have more steps than these, or once an event has taken this long. */
+    private static final int MANY_STEPS = 50_000;
+
+    private static final int LONG_WINDOW = 2_000;
+    private static final long SLOW_EVENT_NANOS = Duration.ofMillis(500).toNanos();
 
     private static final String RUN = "run";
     private static final String SNAPSHOT = "snapshot";
@@ -62,6 +77,12 @@ final class StoredController implements StoredShard {
     private long plansSent;
     private long actionsSent;
     private long journalNanos;
+    private long journalBytes;
+    private @Nullable Boolean slow;
+
+    /** The run's start, the snapshot and the journal, between reading them and restoring the controller. */
+    private @Nullable List<byte[]> stored;
+
     private int version = 1;
 
     StoredController(ShardStore store, byte @Nullable [] storedHead, Solvers solvers, Activity activity) {
@@ -96,7 +117,12 @@ final class StoredController implements StoredShard {
                             (MarketEvent) event,
                             plans -> send(plans, outbox),
                             actions -> outbox.send(Topic.ACTIONS, actionsSent++, actions));
-            journalNanos += System.nanoTime() - startNanos;
+            long nanos = System.nanoTime() - startNanos;
+            journalNanos += nanos;
+            journalBytes += value.length;
+            if (nanos > SLOW_EVENT_NANOS) {
+                slow = true;
+            }
         } else if (event instanceof RunStarted run) {
             controller = new ShardController(run, solvers, System::nanoTime);
             store.put(RUN, value);
@@ -104,7 +130,10 @@ final class StoredController implements StoredShard {
             throw new BadInputException("market-events must open with the run's start");
         }
         long sequence = nextSequence++;
-        if (sequence == 0 || sequence - snapshotSequence >= JOURNAL_EVENTS || journalNanos > JOURNAL_NANOS) {
+        if (sequence == 0
+                || sequence - snapshotSequence >= JOURNAL_EVENTS
+                || journalNanos > JOURNAL_NANOS
+                || journalBytes > JOURNAL_BYTES) {
             snapshot();
         } else {
             store.put(journalEntry(sequence), value);
@@ -118,6 +147,7 @@ final class StoredController implements StoredShard {
                         version, new Snapshot(current().marketState(), current().fleetState())));
         snapshotSequence = nextSequence;
         journalNanos = 0;
+        journalBytes = 0;
     }
 
     @Override
@@ -140,24 +170,49 @@ final class StoredController implements StoredShard {
         outbox.send(Topic.PLANS, plansSent++, event);
     }
 
+    @Override
+    public boolean isSlow() {
+        if (slow == null && nextSequence > 0) {
+            RunStarted run = (RunStarted) event(requireNonNull(store.get(RUN)));
+            Timeline timeline = run.settings().timeline();
+            IntSummaryStatistics steps = run.pairs().stream()
+                    .flatMap(pair -> pair.strategy().horizonsPlanned().stream())
+                    .mapToInt(horizon -> Math.min(timeline.intervals(), timeline.steps(horizon)))
+                    .summaryStatistics();
+            slow = steps.getSum() > MANY_STEPS
+                    || steps.getMax() > LONG_WINDOW
+                    || run.pairs().stream().anyMatch(Pair::mayNeedMilp);
+        }
+        return Boolean.TRUE.equals(slow);
+    }
+
+    @Override
+    public void prefetch() {
+        if (controller == null && stored == null) {
+            stored = Stream.concat(
+                            Stream.of(RUN, SNAPSHOT),
+                            LongStream.range(snapshotSequence, nextSequence).mapToObj(this::journalEntry))
+                    .map(name -> requireNonNull(store.get(name), name))
+                    .toList();
+        }
+    }
+
     private ShardController current() {
         if (controller == null) {
-            Snapshot snapshot = SNAPSHOTS.decode(requireNonNull(store.get(SNAPSHOT)));
+            prefetch();
+            List<byte[]> parts = requireNonNull(stored);
+            Snapshot snapshot = SNAPSHOTS.decode(parts.get(1));
             ShardController restored = new ShardController(
-                    (RunStarted) storedEvent(RUN), solvers, System::nanoTime, snapshot.market(), snapshot.fleet());
-            for (long sequence = snapshotSequence; sequence < nextSequence; sequence++) {
-                restored.apply(storedEvent(journalEntry(sequence)), plans -> {}, actions -> {});
-            }
+                    (RunStarted) event(parts.get(0)), solvers, System::nanoTime, snapshot.market(), snapshot.fleet());
+            parts.stream().skip(2).forEach(entry -> restored.apply(event(entry), plans -> {}, actions -> {}));
             controller = restored;
+            stored = null;
         }
         return controller;
     }
 
-    private MarketEvent storedEvent(String name) {
-        return Topic.MARKET_EVENTS
-                .format()
-                .decode(requireNonNull(store.get(name), name))
-                .event();
+    private static MarketEvent event(byte[] record) {
+        return Topic.MARKET_EVENTS.format().decode(record).event();
     }
 
     /** Each snapshot starts the journal over, so entries are overwritten and need no deleting. */

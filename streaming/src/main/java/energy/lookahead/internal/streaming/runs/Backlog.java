@@ -24,18 +24,18 @@ record Backlog(Cluster cluster, RunEntry run) {
     private static final Duration TIMEOUT = Duration.ofMillis(Cluster.QUESTION_TIMEOUT_MS);
     private static final Duration LONGEST_SEARCH = Duration.ofSeconds(1);
 
-    /** Who is to move next, of the publisher and these services; null if a paced publisher is not due yet. */
+    /** Who is to move next, of the publisher and these services; null if a paced publisher is not due yet. {@code owed} says that intervals have ended which are not settled. */
     @Nullable
-    String awaited(List<Service> services, Duration standstill) {
+    String awaited(List<Service> services, boolean owed, Duration standstill) {
         try {
             for (Service service : services) {
                 if (hasUnreadInput(service)) {
-                    return "the " + service.key() + " service, "
-                            + (isRunning(service)
-                                    ? "which is starting, solving or frozen"
-                                    : "of which no instance is running; start one with 'lookahead " + service.command()
-                                            + "'");
+                    return name(service);
                 }
+            }
+            if (owed) {
+                // It has read them, and parked them.
+                return name(Service.CONTROLLER);
             }
         } catch (AuthorizationException e) {
             return "the publisher or a service; this client may not describe their groups";
@@ -47,6 +47,13 @@ record Backlog(Cluster cluster, RunEntry run) {
             }
             return standstill.toSeconds() < latest.secondsPerInterval() ? null : "the publisher";
         }
+    }
+
+    private String name(Service service) {
+        return "the " + service.key() + " service, "
+                + (isRunning(service)
+                        ? "which is starting, solving or frozen"
+                        : "of which no instance is running; start one with 'lookahead " + service.command() + "'");
     }
 
     /** A count of offsets would not do: it takes in other runs' records, and the markers of transactions. */

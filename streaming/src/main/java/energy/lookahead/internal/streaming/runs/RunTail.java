@@ -3,6 +3,8 @@ package energy.lookahead.internal.streaming.runs;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import energy.lookahead.internal.core.events.IntervalSettled;
+import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.schemas.Arrival;
@@ -46,6 +48,9 @@ public final class RunTail implements AutoCloseable {
     private final Map<String, Following<?>> followed = new HashMap<>();
     private final Backlog backlog;
     private final AtomicLong progress = new AtomicLong();
+    /** Intervals whose price the first shard has been told, times the shards, less the intervals settled in all. */
+    private final AtomicLong unsettled = new AtomicLong();
+
     private @Nullable Topic<?> furthest;
 
     /** Those that write a topic which is followed. */
@@ -118,7 +123,11 @@ public final class RunTail implements AutoCloseable {
                 "the run '" + run.id() + "'",
                 progress::get,
                 this::topics,
-                standstill -> backlog.awaited(services, standstill));
+                standstill -> backlog.awaited(services, isOwed(), standstill));
+    }
+
+    private boolean isOwed() {
+        return services.contains(Service.SETTLEMENT) && unsettled.get() > 0;
     }
 
     private Set<String> topics() {
@@ -130,7 +139,7 @@ public final class RunTail implements AutoCloseable {
 
     private String awaited(Duration standstill) {
         try {
-            return requireNonNullElse(backlog.awaited(services, standstill), "the publisher");
+            return requireNonNullElse(backlog.awaited(services, isOwed(), standstill), "the publisher");
         } catch (KafkaException e) {
             return "Kafka at " + cluster.settings().bootstrap();
         }
@@ -192,6 +201,11 @@ public final class RunTail implements AutoCloseable {
                 throw new RunFailedException(run.id(), failed.reason());
             }
             cursor.sequence++;
+            if (next.event() instanceof IntervalSettled) {
+                unsettled.decrementAndGet();
+            } else if (next.event() instanceof PriceObserved && cursor.key.shard() == 0) {
+                unsettled.addAndGet(run.shards());
+            }
             if (topic.equals(furthest)) {
                 progress.incrementAndGet();
             }

@@ -6,7 +6,9 @@ import energy.lookahead.internal.schemas.ShardKey;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -24,6 +26,9 @@ public final class ShardStore {
 
     private final KeyValueStore<String, byte[]> store;
     private final String prefix;
+
+    /** Set while writes are put off. A null value deletes. */
+    private @Nullable Map<String, byte @Nullable []> deferred;
 
     ShardStore(KeyValueStore<String, byte[]> store, ShardKey key) {
         this.store = store;
@@ -54,15 +59,44 @@ public final class ShardStore {
     /** A full piece says that another follows, under the same name with a plus sign. */
     public void put(String name, byte[] value) {
         if (value.length < PIECE_BYTES) {
-            store.put(prefix + name, value);
+            write(prefix + name, value);
         } else {
-            store.put(prefix + name, Arrays.copyOf(value, PIECE_BYTES));
+            write(prefix + name, Arrays.copyOf(value, PIECE_BYTES));
             put(name + "+", Arrays.copyOfRange(value, PIECE_BYTES, value.length));
         }
     }
 
     public void delete(String name) {
-        store.put(prefix + name, null);
+        write(prefix + name, null);
+    }
+
+    /** Deletes a value that may be in several pieces. */
+    void deleteWhole(String name) {
+        byte[] piece = store.get(prefix + name);
+        delete(name);
+        if (piece != null && piece.length == PIECE_BYTES) {
+            deleteWhole(name + "+");
+        }
+    }
+
+    private void write(String key, byte @Nullable [] value) {
+        if (deferred == null) {
+            store.put(key, value);
+        } else {
+            deferred.put(key, value);
+        }
+    }
+
+    /** Keeps all writes in memory until {@link #flush}. Nothing may be read meanwhile. */
+    void deferWrites() {
+        deferred = new LinkedHashMap<>();
+    }
+
+    void flush() {
+        if (deferred != null) {
+            deferred.forEach(store::put);
+            deferred = null;
+        }
     }
 
     /** Drops everything but a one-byte head, which keeps a late record from starting the shard again. */

@@ -18,13 +18,21 @@ public record ShardTopology(Service service, StoredShard.Loader loader, Activity
     private static final String PROCESSOR = "process";
 
     public Topology build(String prefix, boolean onDisk) {
-        // Dropping a shard from memory gains nothing where its store is there too.
-        return build(prefix, onDisk, onDisk ? Runtime.getRuntime().maxMemory() / 3 : Long.MAX_VALUE);
+        return build(prefix, onDisk, Withdrawals.none());
     }
 
-    /** Its shards take about {@code heapBytes} between their records, at most. */
-    public Topology build(String prefix, boolean onDisk, long heapBytes) {
-        HeapShare heap = new HeapShare(heapBytes);
+    Topology build(String prefix, boolean onDisk, Withdrawals withdrawals) {
+        // Dropping a shard from memory gains nothing where its store is there too.
+        HeapShare heap = new HeapShare(onDisk ? Runtime.getRuntime().maxMemory() / 3 : Long.MAX_VALUE);
+        return build(prefix, onDisk, new Sharing(heap, onDisk, new Workers(), withdrawals));
+    }
+
+    /** With its store in memory, and shards that take about {@code heapBytes} between their records, at most. */
+    public Topology buildWithin(long heapBytes) {
+        return build("", false, new Sharing(new HeapShare(heapBytes), false, new Workers(), Withdrawals.none()));
+    }
+
+    private Topology build(String prefix, boolean onDisk, Sharing sharing) {
         Map<String, Topic<?>> inputs =
                 service.inputs().stream().collect(Collectors.toMap(topic -> prefix + topic.name(), topic -> topic));
         Topology topology = new Topology()
@@ -36,7 +44,7 @@ public record ShardTopology(Service service, StoredShard.Loader loader, Activity
                         new ByteArrayDeserializer(),
                         new ByteArrayDeserializer(),
                         inputs.keySet().toArray(String[]::new))
-                .addProcessor(PROCESSOR, () -> new ShardProcessor(service, inputs, loader, activity, heap), "inputs")
+                .addProcessor(PROCESSOR, () -> new ShardProcessor(this, inputs, sharing), "inputs")
                 .addStateStore(
                         Stores.keyValueStoreBuilder(
                                         onDisk

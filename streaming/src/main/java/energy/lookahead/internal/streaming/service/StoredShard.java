@@ -28,6 +28,14 @@ public interface StoredShard {
     /** The format version of the shard's run, as far as its records have told. Output and state are written in it. */
     int version();
 
+    /** Whether one of its events may take long enough to hold up other runs. Such a shard handles them on other threads. */
+    default boolean isSlow() {
+        return false;
+    }
+
+    /** Reads all that it needs from its store, so that from now on {@link #handle} only writes there. For slow shards. */
+    default void prefetch() {}
+
     /** Roughly what it keeps on the heap. */
     long heldBytes();
 

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.Function;
 import org.apache.kafka.common.errors.ApplicationRecoverableException;
 import org.apache.kafka.common.errors.InvalidTxnStateException;
 import org.apache.kafka.common.errors.RetriableException;
@@ -37,16 +38,24 @@ public final class StreamsService implements AutoCloseable {
 
     private final StateFolder folder;
     private final KafkaStreams streams;
+    private final Withdrawals withdrawals;
 
     /**
      * Starts an instance.
      *
-     * @param onDisk whether the store is kept in {@code stateFolder}; if not, it is restored from the changelog at every start
+     * @param onDisk whether the store is kept in {@code stateFolder}; if not, it is restored from the changelog at every start, and the instance takes no care to share itself among runs
      * @param stop is told if the instance ends by itself
      */
     public StreamsService(
             Cluster cluster, ShardTopology topology, Path stateFolder, boolean onDisk, int threads, Stop stop) {
-        this(cluster, topology.service(), topology::build, stateFolder, onDisk, threads, stop);
+        this(
+                cluster,
+                topology.service(),
+                known -> topology.build(cluster.settings().prefix(), onDisk, known),
+                stateFolder,
+                onDisk,
+                threads,
+                stop);
     }
 
     /** The same, with any topology in the service's place. */
@@ -58,6 +67,25 @@ public final class StreamsService implements AutoCloseable {
             boolean onDisk,
             int threads,
             Stop stop) {
+        this(
+                cluster,
+                service,
+                (Withdrawals unused) -> topology.build(cluster.settings().prefix(), onDisk),
+                stateFolder,
+                onDisk,
+                threads,
+                stop);
+    }
+
+    private StreamsService(
+            Cluster cluster,
+            Service service,
+            Function<Withdrawals, Topology> topology,
+            Path stateFolder,
+            boolean onDisk,
+            int threads,
+            Stop stop) {
+        withdrawals = onDisk ? new Withdrawals() : Withdrawals.none();
         String group = service.group(cluster);
         if (onDisk) {
             loadRocksDb();
@@ -80,7 +108,7 @@ public final class StreamsService implements AutoCloseable {
                                 "group.instance.id",
                                 folder.instanceId())));
         try {
-            streams = new KafkaStreams(topology.build(cluster.settings().prefix(), onDisk), config);
+            streams = new KafkaStreams(topology.apply(withdrawals), config);
         } catch (RuntimeException e) {
             folder.close();
             throw e;
@@ -92,6 +120,9 @@ public final class StreamsService implements AutoCloseable {
             stop.fail(new IllegalStateException("the " + service.key() + " service has stopped", failure));
             return StreamsUncaughtExceptionHandler.StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
+        if (onDisk) {
+            withdrawals.follow(cluster, stop);
+        }
         streams.start();
     }
 
@@ -155,6 +186,7 @@ public final class StreamsService implements AutoCloseable {
     /** Commits, and leaves the group so that the other instances take over at once. */
     @Override
     public void close() {
+        withdrawals.close();
         streams.close(CloseOptions.timeout(CLOSE_TIMEOUT)
                 .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
         folder.close();

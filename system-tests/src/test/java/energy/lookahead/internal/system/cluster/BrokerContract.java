@@ -13,6 +13,7 @@ import energy.lookahead.internal.core.events.IntervalOpened;
 import energy.lookahead.internal.core.events.IntervalPlans;
 import energy.lookahead.internal.core.events.MarketEvent;
 import energy.lookahead.internal.core.events.Restatement;
+import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Strategy;
@@ -36,12 +37,15 @@ import energy.lookahead.internal.system.support.Tampering;
 import energy.lookahead.internal.system.support.Watcher;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -307,7 +311,8 @@ abstract class BrokerContract extends InSandbox {
             }
             return MilpSolver.solve(window);
         });
-        start(
+        // With its store in memory, a controller solves inside its transactions.
+        keep(new StreamsService(
                 connect(Map.of(
                         "transaction.timeout.ms",
                         "1000",
@@ -315,12 +320,80 @@ abstract class BrokerContract extends InSandbox {
                         "1000",
                         "statestore.cache.max.bytes",
                         "0")),
-                slow);
+                slow,
+                box.path("state"),
+                false,
+                1,
+                stop));
         start(cluster, SettlementTopology.create());
         assertResultsAsInProcess("slow", scenario);
         assertThat(slow.activity().solves().sum())
                 .as("solves, with those of aborted transactions")
                 .isGreaterThan(16);
+    }
+
+    /** A controller whose MILP solves do not end before they are released. */
+    private static ShardTopology stuckUntil(Stop released, AtomicInteger begun) {
+        return ControllerTopology.create(window -> {
+            begun.incrementAndGet();
+            try {
+                Product.until("the release", released::isRequested);
+            } catch (RuntimeException interrupted) {
+                throw new CancellationException();
+            }
+            return MilpSolver.solve(window);
+        });
+    }
+
+    @Test
+    void aSlowRunHoldsUpNoOtherAndSurvivesARestartWithItsLedger() {
+        String slow = SMALL + "strategies: [{solver: milp}]";
+        Stop released = new Stop();
+        AtomicInteger begun = new AtomicInteger();
+        ShardTopology stuck = stuckUntil(released, begun);
+        StreamsService first = start(cluster, stuck);
+        start(cluster, SettlementTopology.create());
+        publish("slow", slow).succeeded();
+        Product.until("a solve", () -> begun.get() > 0);
+        publish("quick", SMALL + "strategies: " + Collections.nCopies(700, "{}"))
+                .succeeded();
+        results("quick").succeeded();
+        assertThat(command("results", "--run-id", "slow", "--timeout", "1s", "--out", box.path("slow"))
+                        .err())
+                .contains("the controller service, which is starting, solving");
+        assertThat(begun).hasValue(1);
+        assertThat(stuck.activity().parked().sum()).isEqualTo(2 * 48 + 16 + 1);
+
+        first.close();
+        released.request();
+        keep(new StreamsService(cluster, stuck, box.path("other-state"), true, 1, stop));
+        assertResultsAsInProcess("slow", slow);
+        assertThat(stuck.activity().parked().sum()).isZero();
+    }
+
+    @Test
+    void aCancelledRunIsDroppedWithoutAnotherSolve() {
+        String slow = SMALL + "strategies: [{solver: milp}]";
+        AtomicInteger begun = new AtomicInteger();
+        publish("before", slow).succeeded();
+        assertThat(command("runs", "--cancel", "before").succeeded().err()).contains("is cancelled");
+        start(cluster, stuckUntil(new Stop(), begun));
+        start(cluster, SettlementTopology.create());
+        assertThat(results("before").err()).contains("it was cancelled");
+        assertThat(publish("before", slow).err()).contains("it was cancelled");
+        assertThat(begun).hasValue(0);
+
+        publish("midway", slow).succeeded();
+        Product.until("a solve", () -> begun.get() > 0);
+        command("runs", "--cancel", "midway").succeeded();
+        Watcher plans = keep(new Watcher(cluster, "plans"));
+        Product.until("both to be dropped", () -> plans.poll().size() == 2);
+        assertThat(plans.all(Topic.PLANS)).allMatch(record -> record.event().equals(new RunFailed("it was cancelled")));
+        assertThat(begun).hasValue(1);
+
+        publish("done", SMALL).succeeded();
+        results("done").succeeded();
+        assertThat(command("runs", "--cancel", "done").succeeded().err()).contains("had already ended");
     }
 
     @Test

@@ -29,7 +29,7 @@ public final class DrivenService implements AutoCloseable {
     }
 
     private void start(List<Message> state) {
-        driver = new TopologyTestDriver(topology.build("", false, heapBytes));
+        driver = new TopologyTestDriver(topology.buildWithin(heapBytes));
         state.forEach(entry -> driver.getKeyValueStore("shards").put(entry.key(), entry.value()));
     }
 
