@@ -11,8 +11,8 @@ import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,7 +35,7 @@ final class Monitoring {
     WebServer serve(
             String service,
             Activity activity,
-            BooleanSupplier healthy,
+            Supplier<@Nullable String> fault,
             DoubleSupplier lagRecords,
             PrintWriter messages) {
         if (port == null) {
@@ -64,10 +64,7 @@ final class Monitoring {
                 host,
                 port,
                 Map.of(
-                        "/health",
-                                query -> healthy.getAsBoolean()
-                                        ? WebServer.Reply.text(200, "up\n")
-                                        : WebServer.Reply.text(503, "down\n"),
+                        "/health", query -> WebServer.Reply.health(fault.get()),
                         "/metrics",
                                 query -> new WebServer.Reply(
                                         200, "text/plain; version=0.0.4; charset=utf-8", meters.scrape())));

@@ -14,6 +14,7 @@ import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.schemas.ShardKey;
 import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.streaming.cluster.Cluster;
+import energy.lookahead.internal.streaming.watch.ClusterHealth;
 import energy.lookahead.internal.streaming.watch.Watchdog;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
@@ -62,8 +63,9 @@ public final class PublishCommand extends BaseCommand {
         try (Signals signals = new Signals(stop::request, () -> stop.fail(new CancellationException()));
                 Cluster cluster = kafka.connect()) {
             KafkaPublisher publisher = new KafkaPublisher(cluster, stop);
-            try (WebServer endpoints = monitoring.serve(
-                            "publisher", publisher.activity(), () -> true, pace::overdueIntervals, err());
+            try (ClusterHealth health = new ClusterHealth(cluster);
+                    WebServer endpoints = monitoring.serve(
+                            "publisher", publisher.activity(), health::fault, pace::overdueIntervals, err());
                     Watchdog watchdog = new Watchdog(cluster, publisher.watched(), stop)) {
                 RunEntry run = publisher.register(runId, feed, input.digest());
                 err().println("Publishing the run " + runId);

@@ -11,6 +11,7 @@ import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.service.ShardTopology;
 import energy.lookahead.internal.streaming.service.StreamsService;
+import energy.lookahead.internal.streaming.watch.ClusterHealth;
 import energy.lookahead.internal.streaming.watch.Watchdog;
 import energy.lookahead.internal.streaming.watch.Watched;
 import energy.lookahead.internal.study.files.WriteFailedException;
@@ -49,10 +50,11 @@ public abstract class ServiceCommand extends BaseCommand {
         try (Signals signals = new Signals(stop::request);
                 Cluster cluster = kafka.connect();
                 StreamsService service = new StreamsService(cluster, topology, stateFolder, true, threads, stop);
+                ClusterHealth health = new ClusterHealth(cluster);
                 WebServer endpoints = monitoring.serve(
                         name,
                         topology.activity(),
-                        service::isHealthy,
+                        () -> service.fault() != null ? service.fault() : health.fault(),
                         () -> service.lagRecords()
                                 + topology.activity().parked().sum(),
                         err());

@@ -8,6 +8,7 @@ import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.runs.RunFailedException;
 import energy.lookahead.internal.streaming.runs.RunRegistry;
 import energy.lookahead.internal.streaming.runs.RunTail;
+import energy.lookahead.internal.streaming.watch.ClusterHealth;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,7 @@ public final class Dashboard implements AutoCloseable {
     private final Cluster cluster;
     private final @Nullable String runId;
     private final Stop closed = new Stop();
+    private final ClusterHealth health;
     private final WebServer server;
     private final CompletableFuture<Void> following;
     private volatile @Nullable LiveRun live;
@@ -31,13 +33,14 @@ public final class Dashboard implements AutoCloseable {
     public Dashboard(Cluster cluster, @Nullable String runId, String host, int port, Stop stop) {
         this.cluster = cluster;
         this.runId = runId;
+        health = new ClusterHealth(cluster);
         String page = Page.live("dashboard");
         server = new WebServer(
                 host,
                 port,
                 Map.of(
                         "/", query -> new WebServer.Reply(200, "text/html; charset=utf-8", page),
-                        "/health", query -> WebServer.Reply.text(200, "up\n"),
+                        "/health", query -> WebServer.Reply.health(health.fault()),
                         "/state", this::state));
         following = CompletableFuture.runAsync(
                 () -> {
@@ -119,6 +122,7 @@ public final class Dashboard implements AutoCloseable {
     @Override
     public void close() {
         closed.request();
+        health.close();
         server.close();
         following.copy().completeOnTimeout(null, 2, TimeUnit.SECONDS).join();
     }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Causes;
 import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -13,24 +14,43 @@ import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A read-only HTTP server for a fixed set of paths. */
 public final class WebServer implements AutoCloseable {
     private static final Pattern LOOPBACK_HOST =
             Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[[0:]+1])(:\\d+)?");
 
+    /** A client that stalls holds one until its time is up. They are made as needed. */
+    private static final int MOST_THREADS = 256;
+
+    static {
+        // In seconds. The JDK's server has no limits unless it finds these, which it reads once.
+        System.getProperties().putIfAbsent("sun.net.httpserver.maxReqTime", "5");
+        System.getProperties().putIfAbsent("sun.net.httpserver.maxRspTime", "30");
+        System.getProperties().putIfAbsent("sun.net.httpserver.clockTick", "1000");
+    }
+
     /** An answer. */
     public record Reply(int status, String contentType, String body) {
         public static Reply text(int status, String body) {
             return new Reply(status, "text/plain; charset=utf-8", body);
         }
+
+        /** The answer to a health check; {@code fault} is null if there is none. */
+        public static Reply health(@Nullable String fault) {
+            return fault == null ? text(200, "up\n") : text(503, "down: " + fault + "\n");
+        }
     }
 
     private final HttpServer server;
-    private final ExecutorService threads = Executors.newFixedThreadPool(4);
+    private final ExecutorService threads =
+            new ThreadPoolExecutor(0, MOST_THREADS, 30, TimeUnit.SECONDS, new SynchronousQueue<>());
     private final Map<String, Function<String, Reply>> routes;
 
     /** Port 0 is any free one. A route is handed the request's query, which may be empty. */
@@ -84,9 +104,13 @@ public final class WebServer implements AutoCloseable {
             return Reply.text(405, "This server is read-only.\n");
         }
         Function<String, Reply> route = routes.get(exchange.getRequestURI().getPath());
-        return route == null
-                ? Reply.text(404, "Not found.\n")
-                : route.apply(requireNonNullElse(exchange.getRequestURI().getQuery(), ""));
+        try {
+            return route == null
+                    ? Reply.text(404, "Not found.\n")
+                    : route.apply(requireNonNullElse(exchange.getRequestURI().getQuery(), ""));
+        } catch (RuntimeException e) {
+            return Reply.text(500, Causes.explain(e) + "\n");
+        }
     }
 
     @Override

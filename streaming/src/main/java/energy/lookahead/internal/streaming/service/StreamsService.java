@@ -22,6 +22,7 @@ import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler;
+import org.jspecify.annotations.Nullable;
 
 /** A running instance of the controller or of settlement. It outlasts faults of the cluster; any other one ends it. */
 public final class StreamsService implements AutoCloseable {
@@ -165,8 +166,9 @@ public final class StreamsService implements AutoCloseable {
                         || cause instanceof TransactionAbortableException);
     }
 
-    public boolean isHealthy() {
-        return streams.state().isRunningOrRebalancing();
+    /** Why the instance does no work; null if it does. */
+    public @Nullable String fault() {
+        return streams.state().isRunningOrRebalancing() ? null : "the service is stopping";
     }
 
     /** Whether it has its partitions, and their state. */
