@@ -27,6 +27,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.jspecify.annotations.Nullable;
 
 /** The runs of a cluster. An instance serves one thread. */
@@ -134,6 +135,11 @@ public final class RunRegistry implements AutoCloseable {
         try (Producer<String, byte[]> producer = cluster.producer(null)) {
             Cluster.result(producer.send(
                     new ProducerRecord<>(partition.topic(), 0, entry.id(), RunEntry.FORMAT.encode(1, entry))));
+        } catch (AuthorizationException e) {
+            throw new IllegalStateException(
+                    "this client may not write to the topic " + partition.topic()
+                            + "; the manual lists the ACLs that each command needs",
+                    e);
         }
     }
 
