@@ -29,7 +29,6 @@ class BadInputTest extends InSandbox {
                 "batteries: [{preset: 4h, charge_efficiency: 95}]|for 95% write 0.95",
                 "batteries: [{preset: 4h, initial_mwh: 11}]|must not exceed capacity_mwh",
                 "batteries: [4h]\\nstrategies: [{horizon: 30m}]|at least one interval",
-                "batteries: [{preset: 4h, max_cycles_per_day: 1}]\\nstrategies: [{solver: dp}]|use auto or milp",
             })
     void aBadScenarioGetsOneLineAndLeavesEarlierResults(String rest, String words) {
         box.run(SINE + "batteries: [4h]").succeeded();

@@ -1,10 +1,18 @@
 package energy.lookahead.internal.optimiser;
 
+import static java.util.Objects.requireNonNull;
+
+import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.optimiser.budgets.Outcome;
+import energy.lookahead.internal.optimiser.budgets.StageSolver;
 import energy.lookahead.internal.optimiser.dp.DpSolver;
 import energy.lookahead.internal.optimiser.milp.MilpSolver;
+import energy.lookahead.internal.optimiser.model.Effort;
+import energy.lookahead.internal.optimiser.model.Stages;
 import energy.lookahead.internal.optimiser.model.Window;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Hands each window to the solver that its strategy asks for. Safe for several threads. */
 public final class Solvers {
@@ -12,16 +20,29 @@ public final class Solvers {
     public record Solution(double[] netExportMwh, String solver) {}
 
     private static final int MOST_DP_BYTES = 32 << 20;
-
     private static final ThreadLocal<DpSolver> DP = ThreadLocal.withInitial(() -> new DpSolver(MOST_DP_BYTES));
+    private static final ThreadLocal<StageSolver> STAGES =
+            ThreadLocal.withInitial(() -> new StageSolver(MOST_DP_BYTES));
+
     private final Function<Window, double[]> milp;
+    private final long effortAStep;
 
     public Solvers() {
         this(MilpSolver::solve);
     }
 
     public Solvers(Function<Window, double[]> milp) {
+        this(milp, StageSolver.EFFORT_A_STEP);
+    }
+
+    Solvers(Function<Window, double[]> milp, long effortAStep) {
         this.milp = milp;
+        this.effortAStep = effortAStep;
+    }
+
+    /** The solvers of release 1.0, which gave every cycle limit that binds to the MILP. Where plans tie, that shows. */
+    public Solvers withCycleLimitsOnMilp() {
+        return new Solvers(milp, 0);
     }
 
     public Solution solve(Window window, Strategy.SolverChoice choice) {
@@ -30,8 +51,45 @@ public final class Solvers {
             // The best plan without the cycle limit is also the best with it, if it happens to keep it.
             if (window.cycles() == null || window.admits(plan)) {
                 return new Solution(plan, "dp");
+            } else if (effortAStep > 0) {
+                Outcome rationed = rationed(window, plan, STAGES.get(), new Effort(effortAStep * window.steps()));
+                if (rationed.proven()) {
+                    return new Solution(rationed.plan(), "dp");
+                }
+                Workload.requireMilpSteps(window.steps());
             }
         }
         return new Solution(milp.apply(window), "milp");
+    }
+
+    /**
+     * The best plan that this effort finds, for a window of any length, with no MILP and so in little memory.
+     * The plan is in net exports.
+     */
+    public static Outcome within(Window window, Effort effort) {
+        StageSolver solver = new StageSolver(MOST_DP_BYTES);
+        double[] plan = new DpSolver(2 * MOST_DP_BYTES)
+                .solve(window, window.cycles() == null ? effort : effort.part(effort.left() / 4));
+        if (plan != null && (window.cycles() == null || window.admits(plan))) {
+            return new Outcome(plan, 0);
+        }
+        return window.cycles() == null
+                ? inNetExports(window, solver.roughly(window.stages(), effort))
+                : rationed(window, plan, solver, effort);
+    }
+
+    private static Outcome rationed(Window window, double @Nullable [] unrationed, StageSolver solver, Effort effort) {
+        Stages stages = window.stages();
+        // Bounds that are out of reach are approached more slowly under a cycle limit, so then the plan is no start.
+        boolean sameBounds = window.initialMwh() <= window.storage().maxMwh()
+                && stages.ceilingsMwh()[window.steps() - 1] == window.end().highestMwh();
+        return inNetExports(
+                window,
+                solver.solve(stages, unrationed != null && sameBounds ? window.movesMwh(unrationed) : null, effort));
+    }
+
+    private static Outcome inNetExports(Window window, @Nullable Outcome outcome) {
+        requireNonNull(outcome, "a window's corridor is always feasible");
+        return new Outcome(window.netExportMwh(outcome.plan()), outcome.gap());
     }
 }

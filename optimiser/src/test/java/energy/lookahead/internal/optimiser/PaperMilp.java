@@ -8,8 +8,10 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
+import energy.lookahead.internal.optimiser.model.CycleLimit;
 import energy.lookahead.internal.optimiser.model.Window;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Equations 7 to 14 of the paper with both binaries in every step: an oracle that shares no code with the solvers. */
@@ -21,9 +23,10 @@ final class PaperMilp {
     private PaperMilp() {
         Loader.loadNativeLibraries();
         solver = MPSolver.createSolver("SCIP");
+        solver.setSolverSpecificParametersAsString("numerics/feastol = 1e-9");
     }
 
-    /** The optimum of a window that starts within its bounds and can reach its end. */
+    /** The optimum of a window that starts within its bounds; NaN if it cannot reach its end. */
     static double optimum(Window window) {
         PaperMilp milp = new PaperMilp();
         try {
@@ -39,6 +42,7 @@ final class PaperMilp {
         double maxIn = battery.importMwh() / unit;
         double maxOut = battery.exportMwh() / unit;
         MPVariable level = solver.makeNumVar(window.initialMwh() / unit, window.initialMwh() / unit, "");
+        List<MPVariable> discharges = new ArrayList<>();
         for (double spot : window.prices()) {
             MPVariable charge = solver.makeNumVar(0, INFINITY, "");
             MPVariable discharge = solver.makeNumVar(0, INFINITY, "");
@@ -63,6 +67,18 @@ final class PaperMilp {
             solver.objective().setCoefficient(sold, window.tariff().sell(spot) - battery.wearCostPerMwh());
             solver.objective().setCoefficient(bought, -window.tariff().buy(spot));
             level = next;
+            discharges.add(discharge);
+        }
+        CycleLimit cycles = window.cycles();
+        for (int day = 0; cycles != null && day < cycles.dayEnds().length; day++) {
+            MPConstraint budget = solver.makeConstraint(-INFINITY, cycles.budgetsMwh()[day] / unit);
+            MPConstraint left = solver.makeConstraint(
+                    -INFINITY, day == cycles.dayEnds().length - 1 ? cycles.endCeilingMwh() / unit : INFINITY);
+            left.setCoefficient(level, 1);
+            for (MPVariable discharge : discharges.subList(cycles.dayStart(day), cycles.dayEnds()[day])) {
+                budget.setCoefficient(discharge, 1 / battery.dischargeEfficiency());
+                left.setCoefficient(discharge, 1 / battery.dischargeEfficiency());
+            }
         }
         WindowEnd end = window.end();
         row(end.lowestMwh() / unit, end.highestMwh() / unit, List.of(level), 1);
@@ -75,7 +91,11 @@ final class PaperMilp {
         solver.objective().setMaximization();
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-        assertThat(solver.solve(parameters)).isEqualTo(MPSolver.ResultStatus.OPTIMAL);
+        MPSolver.ResultStatus status = solver.solve(parameters);
+        if (status == MPSolver.ResultStatus.INFEASIBLE) {
+            return Double.NaN;
+        }
+        assertThat(status).isEqualTo(MPSolver.ResultStatus.OPTIMAL);
         return solver.objective().value() * unit;
     }
 

@@ -2,11 +2,14 @@ package energy.lookahead.internal.optimiser;
 
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
+import energy.lookahead.internal.optimiser.model.CycleLimit;
 import energy.lookahead.internal.optimiser.model.Window;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Seeded windows that lean toward the awkward: negative prices, ties, bounds, and batteries from 1 kWh to 1 GWh. */
 final class RandomWindows {
@@ -49,6 +52,31 @@ final class RandomWindows {
                 storage.maxMwh() * pick(0, 1.05, random.nextDouble()),
                 end,
                 null);
+    }
+
+    /** The same with a cycle limit: days of about {@code day} steps, the first one partly gone and its budget partly spent. */
+    Window limited(Window window, int day) {
+        IntStream.Builder ends = IntStream.builder();
+        for (int end = 1 + random.nextInt(day); end < window.steps(); end += day + (int) pick(0, 0, -1, 1)) {
+            ends.add(end);
+        }
+        int[] dayEnds = ends.add(window.steps()).build().toArray();
+        BatteryModel storage = window.storage();
+        double budget = Math.min(storage.maxMwh() - storage.minMwh(), day * storage.fallMwh() / 3)
+                * pick(0.5, 1, 1, 2, random.nextDouble(0.05, 2));
+        double[] budgets = new double[dayEnds.length];
+        Arrays.fill(budgets, budget);
+        budgets[0] *= pick(1, 0, random.nextDouble());
+        double endCeiling = random.nextInt(4) == 0
+                ? Math.max(window.end().lowestMwh(), level(storage)) + budgets[budgets.length - 1]
+                : Double.POSITIVE_INFINITY;
+        return new Window(
+                window.prices(),
+                window.tariff(),
+                storage,
+                window.initialMwh(),
+                window.end(),
+                new CycleLimit(dayEnds, budgets, endCeiling));
     }
 
     private BatteryModel storage() {

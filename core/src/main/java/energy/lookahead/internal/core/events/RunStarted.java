@@ -3,7 +3,6 @@ package energy.lookahead.internal.core.events;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
-import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
@@ -28,7 +27,7 @@ public record RunStarted(RunSettings settings, int shards, int totalPairs, int f
         }
     }
 
-    /** Refuses a battery and a strategy that do not go together, or not with these intervals. */
+    /** Refuses a pair that does not go with these intervals. */
     public static void requireRunnable(Pair pair, Timeline timeline) {
         Duration horizon = pair.strategy().horizon();
         if (horizon != null && timeline.steps(horizon) < 1) {
@@ -36,13 +35,6 @@ public record RunStarted(RunSettings settings, int shards, int totalPairs, int f
                     "horizon",
                     "is " + Durations.format(horizon) + " but must be at least one interval, which is "
                             + Durations.format(timeline.interval()));
-        }
-        if (pair.strategy().solver() == Strategy.SolverChoice.DP
-                && pair.battery().usage().maxCyclesPerDay() != null) {
-            throw BadInputException.forKey(
-                    "solver",
-                    "dp cannot keep the max_cycles_per_day of battery '"
-                            + pair.battery().name() + "'; use auto or milp");
         }
     }
 }

@@ -4,9 +4,4 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.strategies.Strategy;
 
 /** One battery under one strategy: the thing that has a ledger. */
-public record Pair(Battery battery, Strategy strategy) {
-    public boolean mayNeedMilp() {
-        return strategy.solver() == Strategy.SolverChoice.MILP
-                || battery.usage().maxCyclesPerDay() != null;
-    }
-}
+public record Pair(Battery battery, Strategy strategy) {}

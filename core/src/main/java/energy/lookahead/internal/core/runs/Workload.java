@@ -1,6 +1,7 @@
 package energy.lookahead.internal.core.runs;
 
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Require;
 import java.time.Duration;
@@ -56,8 +57,8 @@ public final class Workload {
         for (Pair pair : shard) {
             List<Duration> horizons = pair.strategy().horizonsPlanned();
             int longest = Math.min(forecastSteps, timeline.steps(horizons.get(0)));
-            if (longest > MOST_MILP_STEPS && pair.mayNeedMilp()) {
-                throw tooLong("windows of " + count(longest) + " intervals for the MILP", MOST_MILP_STEPS);
+            if (pair.strategy().solver() == Strategy.SolverChoice.MILP) {
+                requireMilpSteps(longest);
             }
             for (Duration horizon : horizons) {
                 steps += Math.min(forecastSteps, timeline.steps(horizon));
@@ -72,6 +73,12 @@ public final class Workload {
                     MOST_STEPS);
         }
         return steps;
+    }
+
+    public static void requireMilpSteps(int steps) {
+        if (steps > MOST_MILP_STEPS) {
+            throw tooLong("windows of " + count(steps) + " intervals for the MILP", MOST_MILP_STEPS);
+        }
     }
 
     private static BadInputException tooLong(String what, long limit) {

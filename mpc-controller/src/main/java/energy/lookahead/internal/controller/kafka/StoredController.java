@@ -10,7 +10,7 @@ import energy.lookahead.internal.core.events.PlanEvent;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.markets.Timeline;
-import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.schemas.Topic;
@@ -48,6 +48,9 @@ final class StoredController implements StoredShard {
     private static final String RUN = "run";
     private static final String SNAPSHOT = "snapshot";
 
+    /** Marks a shard whose cycle limits are kept by {@code dp}. One that release 1.0 began lacks it, and stays with the MILP. */
+    private static final String LIMITS_ON_DP = "limits-on-dp";
+
     private static final Format<Head> HEADS = new Format<>(
             "controller-head",
             new Codec<>(
@@ -83,6 +86,7 @@ final class StoredController implements StoredShard {
     /** The run's start, the snapshot and the journal, between reading them and restoring the controller. */
     private @Nullable List<byte[]> stored;
 
+    private boolean limitsOnDp;
     private int version = 1;
 
     StoredController(ShardStore store, byte @Nullable [] storedHead, Solvers solvers, Activity activity) {
@@ -126,6 +130,9 @@ final class StoredController implements StoredShard {
         } else if (event instanceof RunStarted run) {
             controller = new ShardController(run, solvers, System::nanoTime);
             store.put(RUN, value);
+            if (hasCycleLimit(run)) {
+                store.put(LIMITS_ON_DP, new byte[] {1});
+            }
         } else {
             throw new BadInputException("market-events must open with the run's start");
         }
@@ -181,14 +188,20 @@ final class StoredController implements StoredShard {
                     .summaryStatistics();
             slow = steps.getSum() > MANY_STEPS
                     || steps.getMax() > LONG_WINDOW
-                    || run.pairs().stream().anyMatch(Pair::mayNeedMilp);
+                    || run.pairs().stream().anyMatch(pair -> pair.strategy().solver() == Strategy.SolverChoice.MILP)
+                    || (hasCycleLimit(run) && store.get(LIMITS_ON_DP) == null);
         }
         return Boolean.TRUE.equals(slow);
+    }
+
+    private static boolean hasCycleLimit(RunStarted run) {
+        return run.pairs().stream().anyMatch(pair -> pair.battery().usage().maxCyclesPerDay() != null);
     }
 
     @Override
     public void prefetch() {
         if (controller == null && stored == null) {
+            limitsOnDp = store.get(LIMITS_ON_DP) != null;
             stored = Stream.concat(
                             Stream.of(RUN, SNAPSHOT),
                             LongStream.range(snapshotSequence, nextSequence).mapToObj(this::journalEntry))
@@ -203,7 +216,11 @@ final class StoredController implements StoredShard {
             List<byte[]> parts = requireNonNull(stored);
             Snapshot snapshot = SNAPSHOTS.decode(parts.get(1));
             ShardController restored = new ShardController(
-                    (RunStarted) event(parts.get(0)), solvers, System::nanoTime, snapshot.market(), snapshot.fleet());
+                    (RunStarted) event(parts.get(0)),
+                    limitsOnDp ? solvers : solvers.withCycleLimitsOnMilp(),
+                    System::nanoTime,
+                    snapshot.market(),
+                    snapshot.fleet());
             parts.stream().skip(2).forEach(entry -> restored.apply(event(entry), plans -> {}, actions -> {}));
             controller = restored;
             stored = null;

@@ -1,10 +1,12 @@
 package energy.lookahead.internal.optimiser.dp;
 
-import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.optimiser.model.Stages;
 import java.util.Arrays;
 
 /** The value curves that the forward pass needs, packed into one array as level, slope, level, ..., level. */
 final class CurveArchive {
+    static final int FULL = -2;
+
     private final int mostNumbers;
     private double[] data = new double[1024];
     private int size;
@@ -17,14 +19,13 @@ final class CurveArchive {
         size = 0;
     }
 
-    /** Returns the curve's handle. */
+    /** Returns the curve's handle, or {@link #FULL}. */
     int add(ValueCurve curve) {
         int handle = size;
         int needed = size + 2 * curve.segments + 2;
         if (needed > data.length) {
             if (needed > mostNumbers) {
-                throw new BadInputException("a window needs over the limit of " + (mostNumbers >> 17)
-                        + " MiB to solve; shorten the horizon, or use a coarser resolution");
+                return FULL;
             }
             data = Arrays.copyOf(data, (int) Math.min(mostNumbers, 2L * needed));
         }
@@ -84,6 +85,36 @@ final class CurveArchive {
                     bestGain = gain;
                     bestMwh = atMwh;
                 }
+            }
+        }
+        return bestMwh;
+    }
+
+    /** The best move from {@code levelMwh} in a general step, given the curve that follows it. */
+    double bestMove(int handle, double levelMwh, Stages stages, int step, double tie) {
+        double[] movesMwh = stages.movesMwh();
+        int segment = stages.first()[step];
+        int lastSegment = stages.last(step) - 1;
+        int i = handle + 1;
+        int last = i + 2 * (int) data[handle];
+        double atMwh = Math.min(movesMwh[lastSegment + 1], Math.max(movesMwh[segment], data[i] - levelMwh));
+        double bestMwh = atMwh;
+        double lead = 0;
+        while (segment <= lastSegment && i < last) {
+            double curveEndMwh = data[i + 2] - levelMwh;
+            double toMwh = Math.min(curveEndMwh, movesMwh[segment + 1]);
+            if (toMwh > atMwh) {
+                lead += (data[i + 1] - stages.costs()[segment]) * (toMwh - atMwh);
+                atMwh = toMwh;
+                if (lead > tie || (lead >= -tie && Math.abs(atMwh) < Math.abs(bestMwh))) {
+                    lead = 0;
+                    bestMwh = atMwh;
+                }
+            }
+            if (toMwh == curveEndMwh) {
+                i += 2;
+            } else {
+                segment++;
             }
         }
         return bestMwh;

@@ -1,18 +1,21 @@
 package energy.lookahead.internal.optimiser.dp;
 
+import static energy.lookahead.internal.optimiser.model.Stages.TIE_BREAK_PER_MWH;
+
+import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
+import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.model.Window;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact dynamic program over piecewise-linear value curves. It keeps every constraint but the cycle limit, which
  * it ignores. An instance reuses its buffers, so it serves one thread.
  */
 public final class DpSolver {
-    /** Charged on each MWh moved, so that of equally good plans the one that moves least wins despite rounding. */
-    private static final double TIE_BREAK_PER_MWH = 1e-9;
 
     private static final double ROUNDING = 1e-14;
     private static final double NOISE = 1e-12;
@@ -27,6 +30,7 @@ public final class DpSolver {
     private final ValueCurve hump = new ValueCurve();
     private final ValueCurve scratch = new ValueCurve();
     private final CurveArchive archive;
+    private final int mostBytes;
     private ValueCurve curve = new ValueCurve();
     private ValueCurve spare = new ValueCurve();
 
@@ -42,10 +46,21 @@ public final class DpSolver {
 
     /** It refuses a window whose curves take more than about this. */
     public DpSolver(int mostBytes) {
+        this.mostBytes = mostBytes;
         archive = new CurveArchive(mostBytes / Double.BYTES);
     }
 
     public double[] solve(Window window) {
+        double[] plan = solve(window, new Effort(Long.MAX_VALUE));
+        if (plan == null) {
+            throw new BadInputException("a window needs over the limit of " + (mostBytes >> 20)
+                    + " MiB to solve; shorten the horizon, or use a coarser resolution");
+        }
+        return plan;
+    }
+
+    /** Null if the effort or the memory ran out, which only negative prices can bring about. */
+    public double @Nullable [] solve(Window window, Effort effort) {
         BatteryModel storage = window.storage();
         double sliverMwh = ROUNDING * storage.maxMwh();
         curve.sliverMwh = spare.sliverMwh = charged.sliverMwh = discharged.sliverMwh = hump.sliverMwh = sliverMwh;
@@ -53,7 +68,9 @@ public final class DpSolver {
         int steps = window.steps();
         double[] netExportMwh = new double[steps];
         if (steps <= BLOCK_STEPS) {
-            backward(window, 0, steps);
+            if (!backward(window, 0, steps, effort)) {
+                return null;
+            }
             forward(window, 0, steps, window.initialMwh(), netExportMwh);
             return netExportMwh;
         }
@@ -62,13 +79,17 @@ public final class DpSolver {
             ValueCurve checkpoint = new ValueCurve();
             checkpoint.cutFrom(curve, storage.minMwh(), storage.maxMwh());
             checkpoints.push(checkpoint);
-            backward(window, from, Math.min(steps, from + BLOCK_STEPS));
+            if (!backward(window, from, Math.min(steps, from + BLOCK_STEPS), effort)) {
+                return null;
+            }
         }
         double levelMwh = window.initialMwh();
         for (int from = 0; from < steps; from += BLOCK_STEPS) {
             int to = Math.min(steps, from + BLOCK_STEPS);
             curve.cutFrom(checkpoints.pop(), storage.minMwh(), storage.maxMwh());
-            backward(window, from, to);
+            if (!backward(window, from, to, effort)) {
+                return null;
+            }
             levelMwh = forward(window, from, to, levelMwh, netExportMwh);
         }
         return netExportMwh;
@@ -80,7 +101,7 @@ public final class DpSolver {
         curve.extendTo(end.highestMwh(), end.valuePerMwh() - end.targetPenalty());
     }
 
-    private void backward(Window window, int from, int to) {
+    private boolean backward(Window window, int from, int to, Effort effort) {
         BatteryModel storage = window.storage();
         double riseMwh = storage.riseMwh();
         double fallMwh = storage.fallMwh();
@@ -93,6 +114,10 @@ public final class DpSolver {
                 concaveStep(step - from, cost, riseMwh, gain, fallMwh, storage.minMwh(), storage.maxMwh());
             } else {
                 handles[step - from] = archive.add(curve);
+                effort.spend((long) ValueCurve.WORK_A_SEGMENT * curve.segments);
+                if (handles[step - from] == CurveArchive.FULL || effort.isSpent()) {
+                    return false;
+                }
                 if (concave) {
                     curve.computeValues();
                 }
@@ -100,6 +125,7 @@ public final class DpSolver {
                 concave = curve.isConcave();
             }
         }
+        return true;
     }
 
     /** Slopes stay sorted: the step's two prices are inserted among them, and both ends are trimmed to the bounds. */

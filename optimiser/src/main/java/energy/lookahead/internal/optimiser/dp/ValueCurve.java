@@ -8,6 +8,9 @@ import java.util.Arrays;
  * compare exactly.
  */
 final class ValueCurve {
+    /** What a step on a curve that is not concave costs for each of its segments, in units of effort. */
+    static final int WORK_A_SEGMENT = 8;
+
     double[] levels = new double[33];
     double[] slopes = new double[32];
     int segments;
@@ -149,6 +152,14 @@ final class ValueCurve {
         }
         for (; theirs < other.segments; theirs++) {
             extendTo(other.levels[theirs + 1], other.slopes[theirs]);
+        }
+    }
+
+    /** Becomes {@code source} as seen before a fixed move, which gains {@code gain}. */
+    void shiftFrom(ValueCurve source, double moveMwh, double gain) {
+        startAt(source.levels[0] - moveMwh, source.values[0] + gain);
+        for (int i = 0; i < source.segments; i++) {
+            extendTo(source.levels[i + 1] - moveMwh, source.slopes[i]);
         }
     }
 }

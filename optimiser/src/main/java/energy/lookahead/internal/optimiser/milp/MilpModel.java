@@ -158,21 +158,20 @@ final class MilpModel implements AutoCloseable {
         constraint.setCoefficient(second, weight);
     }
 
-    /** Solves to a gap of 0, unless the back end's own {@code settings} stop it earlier. Returns whether it got there. */
-    boolean solve(String settings) {
+    /** Solves to a gap of 0. */
+    void solve() {
         // SCIP would take Ctrl-C for itself, and report a failure.
-        String all = backend == MilpSolver.Backend.SCIP ? "misc/catchctrlc = FALSE\n" + settings : settings;
-        if (!all.isEmpty() && !solver.setSolverSpecificParametersAsString(all)) {
-            throw new IllegalStateException("the solver refused the settings " + settings);
+        if (backend == MilpSolver.Backend.SCIP
+                && !solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE")) {
+            throw new IllegalStateException("SCIP refused its settings");
         }
         MPSolverParameters parameters = new MPSolverParameters();
         try {
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
             MPSolver.ResultStatus status = search(parameters);
-            if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
+            if (status != MPSolver.ResultStatus.OPTIMAL) {
                 throw new IllegalStateException("the MILP solver ended with status " + status);
             }
-            return status == MPSolver.ResultStatus.OPTIMAL;
         } finally {
             parameters.delete();
         }
@@ -190,11 +189,6 @@ final class MilpModel implements AutoCloseable {
         } finally {
             CBC.unlock();
         }
-    }
-
-    /** The proven upper bound on {@link Window#objective}. */
-    double bound() {
-        return solver.objective().bestBound() * unitMwh + window.end().valuePerMwh() * window.initialMwh();
     }
 
     /** The solution, with the solver's tolerances taken out so that a battery can follow it to the letter. */

@@ -15,9 +15,6 @@ public final class MilpSolver {
         SCIP
     }
 
-    /** The best plan found and an upper bound on the objective, which that plan attains if {@code proven}. */
-    public record Bounded(double[] netExportMwh, double bound, boolean proven) {}
-
     private MilpSolver() {}
 
     public static double[] solve(Window window) {
@@ -28,22 +25,8 @@ public final class MilpSolver {
 
     public static double[] solve(Window window, Backend backend) {
         try (MilpModel model = new MilpModel(window, backend)) {
-            if (!model.solve("")) {
-                throw new IllegalStateException(backend + " stopped short of the optimum");
-            }
+            model.solve();
             return model.netExportMwh();
-        }
-    }
-
-    /** Searches at most {@code nodes} nodes. A node limit, unlike a time limit, gives the same answer every time. */
-    public static Bounded solveWithin(Window window, int nodes) {
-        if (binaries(window) == 0) {
-            double[] plan = solve(window);
-            return new Bounded(plan, window.objective(plan), true);
-        }
-        try (MilpModel model = new MilpModel(window, Backend.SCIP)) {
-            boolean proven = model.solve("limits/totalnodes = " + nodes);
-            return new Bounded(model.netExportMwh(), model.bound(), proven);
         }
     }
 

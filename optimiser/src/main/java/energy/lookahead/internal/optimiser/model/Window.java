@@ -44,6 +44,49 @@ public record Window(
         return total + end.worth(levelMwh);
     }
 
+    /** This window as the general problem, which has one more step, for the worth of the end. */
+    public Stages stages() {
+        Corridor corridor = new Corridor(this);
+        double spanMwh = Math.max(storage.maxMwh(), initialMwh) - Math.min(storage.minMwh(), initialMwh);
+        double fallMwh = Math.min(spanMwh, storage.fallMwh());
+        double riseMwh = Math.min(spanMwh, storage.riseMwh());
+        StagesBuilder stages = new StagesBuilder(initialMwh, steps() + 1);
+        for (int step = 0; step < steps(); step++) {
+            stages.step(-fallMwh, corridor.floorMwh(step), corridor.ceilingMwh(step))
+                    .upTo(0, dischargeGain(step))
+                    .upTo(riseMwh, chargeCost(step));
+        }
+        if (cycles == null) {
+            return stages.end(end, Double.POSITIVE_INFINITY).build();
+        }
+        double[] budgetsMwh = cycles.budgetsMwh();
+        return stages.end(end, corridor.endCeilingMwh() - budgetsMwh[budgetsMwh.length - 1])
+                .build(cycles.dayEnds(), budgetsMwh);
+    }
+
+    /** A plan as a solution of {@link #stages}. */
+    public double[] movesMwh(double[] netExportMwh) {
+        double[] movesMwh = new double[steps() + 1];
+        double levelMwh = initialMwh;
+        for (int step = 0; step < steps(); step++) {
+            if (netExportMwh[step] != 0) {
+                movesMwh[step] = storage.storedMwh(netExportMwh[step]);
+                levelMwh += movesMwh[step];
+            }
+        }
+        movesMwh[steps()] = -levelMwh;
+        return movesMwh;
+    }
+
+    /** A solution of {@link #stages} as a plan. */
+    public double[] netExportMwh(double[] movesMwh) {
+        double[] netExportMwh = new double[steps()];
+        for (int step = 0; step < steps(); step++) {
+            netExportMwh[step] = storage.netExportMwh(movesMwh[step], 1e-13 * storage.maxMwh());
+        }
+        return netExportMwh;
+    }
+
     /** Whether a plan keeps every constraint, to within rounding. */
     public boolean admits(double[] netExportMwh) {
         double slackMwh = 1e-10 * storage.maxMwh();

@@ -8,9 +8,11 @@ import energy.lookahead.internal.cli.sandbox.Scenarios;
 import energy.lookahead.internal.controller.kafka.ControllerTopology;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.IntervalOpened;
+import energy.lookahead.internal.core.events.IntervalPlans;
 import energy.lookahead.internal.core.events.MarketEvent;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.schemas.Arrival;
 import energy.lookahead.internal.schemas.ShardKey;
@@ -204,6 +206,30 @@ class ServiceStateTest extends InSandbox {
             assertThat(Message.at(
                             "actions", service.send(Message.at("market-events", published(Scenarios.EVERYTHING)))))
                     .hasSize(145);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, dp", "false, 'dp,milp'"})
+    void aCycleLimitThatTheReleaseBeganStaysWithTheMilp(boolean marked, String solvers) {
+        List<Message> events = Message.at(
+                "market-events",
+                published("prices: {synthetic: da-1, days: 4}\nbatteries: [{preset: 2h, max_cycles_per_day: 1}]"));
+        List<Message> state;
+        try (DrivenService service = new DrivenService(ControllerTopology.create(), List.of())) {
+            service.send(events.subList(0, 2));
+            state = service.state().stream()
+                    .filter(stored -> marked || !stored.key().endsWith("/limits-on-dp"))
+                    .toList();
+        }
+        try (DrivenService service = new DrivenService(ControllerTopology.create(), state)) {
+            assertThat(Message.at("plans", service.send(events.subList(2, events.size()))).stream()
+                            .map(message ->
+                                    Topic.PLANS.format().decode(message.value()).event())
+                            .filter(IntervalPlans.class::isInstance)
+                            .flatMap(made -> ((IntervalPlans) made).plans().stream())
+                            .map(Plan::solver))
+                    .containsOnly(solvers.split(","));
         }
     }
 }
