@@ -30,4 +30,11 @@ public record Scenario(RunSettings settings, long seed, MarketSettings market, F
         return new Scenario(
                 settings, seed, new MarketSettings(market.prices(), forecast, market.faults()), fleet, inputs);
     }
+
+    /** For a run that has an end. */
+    public double[] settledPrices() {
+        MarketSettings silent = new MarketSettings(
+                market.prices(), market.forecast().withModel(ForecastSettings.Model.STDIN), market.faults());
+        return SettledPrices.of(settings, new MarketTicks(silent, settings.timeline(), seed, now -> List.of()));
+    }
 }

@@ -97,6 +97,9 @@ abstract class PipelineCommand extends BaseCommand {
                     System::nanoTime,
                     () -> input.isEndless() ? results.settledIntervals() + LEAD_INTERVALS : Long.MAX_VALUE);
             Feed feed = input.open(pace, stop, err());
+            if (!input.isEndless()) {
+                results.expect(feed, input.settledPrices());
+            }
             if (inProcess) {
                 Feed paced = pace.applyTo(feed);
                 try (Signals signals = new Signals(stop::request)) {
@@ -119,6 +122,7 @@ abstract class PipelineCommand extends BaseCommand {
             Stop feedStop,
             ResultWriter results,
             @Nullable RecordingWriter recording) {
+        results.progress().waitFor("Starting Kafka");
         String digest = input.digest();
         String id = runId != null
                 ? runId
@@ -130,13 +134,14 @@ abstract class PipelineCommand extends BaseCommand {
             RunEntry entry = pipeline.register(id, feed, digest);
             try (Dashboard page = dashboard ? new Dashboard(pipeline.cluster(), id, "127.0.0.1", 0, stop) : null) {
                 if (page != null) {
+                    results.progress().close();
                     err().println("Dashboard: " + page.url());
                 }
                 ClusterRun run = pipeline.run(entry, feed, pace, feedStop, results.listener());
                 if (recording != null) {
                     run.readInput(published -> recording.recording(published).drain());
                 }
-                results.write(out());
+                results.write(out(), stop);
                 if (page != null && Progress.onTerminal() && !feedStop.isRequested()) {
                     err().println("The dashboard stays up until Ctrl-C.");
                     feedStop.join();

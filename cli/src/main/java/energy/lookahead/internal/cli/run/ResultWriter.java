@@ -1,28 +1,39 @@
 package energy.lookahead.internal.cli.run;
 
 import energy.lookahead.internal.cli.terminal.Progress;
+import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.report.OutputFolder;
 import energy.lookahead.internal.report.RunFiles;
 import energy.lookahead.internal.report.RunSummary;
+import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.study.RunListener;
 import energy.lookahead.internal.study.result.ResultCollector;
 import energy.lookahead.internal.study.result.RunResult;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 
 /** Listens to a run with a progress bar, then writes its files and prints its table. */
 public final class ResultWriter implements AutoCloseable {
     private final OutputFolder folder;
-    private final Progress progress = new Progress("Settling");
+    private final Progress progress = new Progress("");
     private final AtomicLong settledIntervals = new AtomicLong();
     private final ResultCollector collector = new ResultCollector((done, total) -> {
         settledIntervals.set(done);
-        progress.show(done, total);
+        progress.show("Settling", done, total);
     });
 
     public ResultWriter(OutputFolder folder) {
         this.folder = folder;
+    }
+
+    Progress progress() {
+        return progress;
+    }
+
+    void expect(Feed feed, Supplier<double[]> settledPrices) {
+        collector.expect(feed.shards(), settledPrices);
     }
 
     public RunListener listener() {
@@ -35,9 +46,17 @@ public final class ResultWriter implements AutoCloseable {
     }
 
     public void write(PrintWriter out) {
-        progress.close();
-        RunResult result = collector.result();
+        write(out, new Stop());
+    }
+
+    void write(PrintWriter out, Stop stop) {
+        RunResult result = collector.result((done, total) -> {
+            stop.throwIfRequested();
+            progress.show("Perfect foresight", done, total);
+        });
+        progress.waitFor("Writing the results");
         Path written = folder.write(staging -> RunFiles.write(result, staging));
+        progress.close();
         out.print(RunSummary.text(result) + "\nResults are in " + written + "\n");
         out.flush();
     }

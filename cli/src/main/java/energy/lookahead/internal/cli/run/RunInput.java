@@ -14,6 +14,7 @@ import energy.lookahead.internal.publisher.live.PipedForecasts;
 import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.study.Scenario;
+import energy.lookahead.internal.study.SettledPrices;
 import energy.lookahead.internal.study.recording.RecordingReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,11 +23,17 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is to be run: a scenario or a recording. It can be read more than once, given a source of piped forecasts. */
-public record RunInput(RunSettings settings, boolean piped, Function<Forecaster, Feed> feeds, List<Path> files) {
+public record RunInput(
+        RunSettings settings,
+        boolean piped,
+        Function<Forecaster, Feed> feeds,
+        Supplier<double[]> settledPrices,
+        List<Path> files) {
     private static final Forecaster SILENT = now -> List.of();
 
     /** With no file, the demo. */
@@ -36,6 +43,7 @@ public record RunInput(RunSettings settings, boolean piped, Function<Forecaster,
                 scenario.settings(),
                 scenario.market().forecast().model() == ForecastSettings.Model.STDIN,
                 scenario::feed,
+                scenario::settledPrices,
                 file == null ? List.of() : scenario.inputs());
     }
 
@@ -51,14 +59,22 @@ public record RunInput(RunSettings settings, boolean piped, Function<Forecaster,
     static RunInput ofRecording(Path file, @Nullable Path changes) {
         List<RunStarted> recorded = RecordingReader.check(file);
         if (changes == null) {
-            return new RunInput(recorded.get(0).settings(), false, piped -> RecordingReader.open(file), List.of(file));
+            return replaying(recorded.get(0).settings(), () -> RecordingReader.open(file), List.of(file));
         }
         ScenarioFile.Operation operation = ScenarioFile.readOperation(changes, recorded);
-        return new RunInput(
+        return replaying(
                 operation.settings(),
-                false,
-                piped -> operation.on(RecordingReader.open(file).ticks()),
+                () -> operation.on(RecordingReader.open(file).ticks()),
                 Stream.concat(Stream.of(file), operation.inputs().stream()).toList());
+    }
+
+    private static RunInput replaying(RunSettings settings, Supplier<Feed> feeds, List<Path> files) {
+        return new RunInput(
+                settings,
+                false,
+                piped -> feeds.get(),
+                () -> SettledPrices.of(settings, feeds.get().ticks()),
+                files);
     }
 
     public boolean isEndless() {

@@ -13,7 +13,7 @@ public final class Progress implements AutoCloseable {
     private static final int COLUMNS = 79;
 
     private final boolean visible = onTerminal();
-    private final String task;
+    private String task;
     private @Nullable ProgressBar bar;
 
     public Progress(String task) {
@@ -34,25 +34,50 @@ public final class Progress implements AutoCloseable {
 
     /** The bar appears with the first call. A negative {@code total} means that there is no end. */
     public synchronized void show(long done, long total) {
-        if (!visible) {
-            return;
+        show(task, done, total);
+    }
+
+    /** Another task takes the place of the one that is shown. */
+    public synchronized void show(String newTask, long done, long total) {
+        if (!newTask.equals(task)) {
+            close();
+            task = newTask;
         }
-        if (bar == null) {
-            ProgressBarBuilder builder = new ProgressBarBuilder()
-                    .setTaskName(task)
-                    .setInitialMax(total)
-                    .setStyle(ProgressBarStyle.ASCII)
-                    .setUpdateIntervalMillis(200)
-                    // The default consumer opens the terminal with JLine, which makes Ctrl-C kill the process outright.
-                    .setConsumer(new ConsoleProgressBarConsumer(System.err, COLUMNS))
-                    .clearDisplayOnFinish();
+        if (visible && bar == null) {
+            ProgressBarBuilder builder = builder(total);
             if (total < 0) {
                 builder.setRenderer((state, columns) ->
-                        String.format(Locale.ROOT, "%s: %,d so far; Ctrl-C ends the run", task, state.getCurrent()));
+                        String.format(Locale.ROOT, "%s: %,d so far; Ctrl-C ends the run", newTask, state.getCurrent()));
             }
             bar = builder.build();
         }
-        bar.stepTo(done);
+        if (bar != null) {
+            bar.stepTo(done);
+        }
+    }
+
+    /** Shows a task whose progress cannot be told, with the time that it has taken. */
+    public synchronized void waitFor(String newTask) {
+        close();
+        task = newTask;
+        if (visible) {
+            bar = builder(-1)
+                    .setRenderer((state, columns) ->
+                            newTask + ": " + state.getTotalElapsed().toSeconds() + " s")
+                    .build();
+        }
+    }
+
+    private ProgressBarBuilder builder(long total) {
+        return new ProgressBarBuilder()
+                .setTaskName(task)
+                .setInitialMax(total)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .continuousUpdate()
+                // The default consumer opens the terminal with JLine, which makes Ctrl-C kill the process outright.
+                .setConsumer(new ConsoleProgressBarConsumer(System.err, COLUMNS))
+                .clearDisplayOnFinish();
     }
 
     @Override

@@ -18,11 +18,13 @@ import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.RunListener;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,12 +39,22 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     private final List<PriceAmendment> amendments = new ArrayList<>();
     private final ProgressListener progress;
     private @Nullable LedgerSpool ledger;
+    private @Nullable Optima optima;
     private long settledRows;
     private int endedShards;
 
     /** {@code progress} hears how many intervals have been settled so far, averaged over the pairs. */
     public ResultCollector(ProgressListener progress) {
         this.progress = progress;
+    }
+
+    /** Starts on perfect foresight beside the run. Should the run settle at other prices, that work is dropped. */
+    public void expect(List<RunStarted> run, Supplier<double[]> prices) {
+        optima = new Optima(run.get(0).settings(), pairs(run), prices);
+    }
+
+    private static List<Pair> pairs(Collection<RunStarted> run) {
+        return run.stream().flatMap(shard -> shard.pairs().stream()).toList();
     }
 
     @Override
@@ -94,8 +106,12 @@ public final class ResultCollector implements RunListener, AutoCloseable {
         }
     }
 
-    /** Call once every shard has ended. Solves for perfect foresight, which can take a while. */
     public RunResult result() {
+        return result(ProgressListener.NONE);
+    }
+
+    /** Call once every shard has ended. {@code waiting} hears how perfect foresight gets on, and may throw to give up. */
+    public RunResult result(ProgressListener waiting) {
         RunStarted first = requireNonNull(shards.get(0), "the run never started");
         int intervals = settledIntervals.getOrDefault(0, 0);
         if (endedShards != first.shards() || settledIntervals.values().stream().anyMatch(count -> count != intervals)) {
@@ -109,22 +125,34 @@ public final class ResultCollector implements RunListener, AutoCloseable {
                 planned.terms(),
                 planned.currency(),
                 planned.notices());
-        List<Pair> pairs = shards.values().stream()
-                .flatMap(shard -> shard.pairs().stream())
-                .toList();
+        List<Pair> pairs = pairs(shards.values());
         List<Planning> planning = IntStream.range(0, pairs.size())
                 .mapToObj(pair -> tally(pair).total())
                 .toList();
+        double[] prices = new double[intervals];
+        requireNonNull(ledger).forEachRow(0, intervals, row -> prices[row.interval()] = row.price());
+        if (optima == null || !optima.areFor(prices)) {
+            dropOptima();
+            optima = new Optima(settings, pairs, () -> prices);
+        }
+        optima.await(waiting);
         return new RunResult(
-                settings, pairs, planning, requireNonNull(ledger), forecasts.items(), List.copyOf(amendments));
+                settings, pairs, planning, ledger, prices, optima, forecasts.items(), List.copyOf(amendments));
     }
 
     private Planning.Tally tally(int pair) {
         return tallies.computeIfAbsent(pair, number -> new Planning.Tally());
     }
 
+    private void dropOptima() {
+        if (optima != null) {
+            optima.close();
+        }
+    }
+
     @Override
     public void close() {
+        dropOptima();
         if (ledger != null) {
             ledger.close();
         }

@@ -7,21 +7,17 @@ import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.study.PerfectForesight;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /** A finished run. Its ledger is on disk, and can be read until the collector that made it is closed. */
 public final class RunResult {
-    /** The optimum's course is kept for this many batteries, the first ones; for others it is solved again. */
-    private static final int KEPT_OPTIMA = 16;
 
     private final RunSettings settings;
     private final LedgerSpool ledger;
     private final double[] prices;
     private final List<PairResult> pairs = new ArrayList<>();
-    private final Map<Battery, PerfectForesight> optima = new HashMap<>();
+    private final Optima optima;
     private final List<Forecast> forecasts;
     private final List<PriceAmendment> amendments;
 
@@ -30,22 +26,19 @@ public final class RunResult {
             List<Pair> allPairs,
             List<Planning> planning,
             LedgerSpool ledger,
+            double[] prices,
+            Optima optima,
             List<Forecast> forecasts,
             List<PriceAmendment> amendments) {
         this.settings = settings;
         this.ledger = ledger;
         this.forecasts = forecasts;
         this.amendments = amendments;
-        double[] settledPrices = new double[settings.timeline().intervals()];
-        ledger.forEachRow(0, settledPrices.length, row -> settledPrices[row.interval()] = row.price());
-        prices = settledPrices;
-        PerfectForesight optimum = null;
+        this.prices = prices;
+        this.optima = optima;
         for (int number = 0; number < allPairs.size(); number++) {
             Pair pair = allPairs.get(number);
-            if (optimum == null
-                    || !pair.battery().equals(allPairs.get(number - 1).battery())) {
-                optimum = perfectForesight(pair.battery());
-            }
+            PerfectForesight optimum = optima.total(pair.battery());
             Totals[] totals = {Totals.ZERO};
             forEachRow(number, row -> totals[0] = totals[0].plus(row));
             pairs.add(new PairResult(
@@ -83,13 +76,6 @@ public final class RunResult {
     }
 
     public PerfectForesight perfectForesight(Battery battery) {
-        PerfectForesight optimum = optima.get(battery);
-        if (optimum == null) {
-            optimum = PerfectForesight.of(battery, settings, prices);
-            if (optima.size() < KEPT_OPTIMA) {
-                optima.put(battery, optimum);
-            }
-        }
-        return optimum;
+        return optima.withCourse(battery);
     }
 }

@@ -12,6 +12,7 @@ import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.publisher.faults.FeedFaults;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.study.Scenario;
+import energy.lookahead.internal.study.SettledPrices;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,12 +83,7 @@ record Market(Scenario scenario, List<Tick> ticks, double[] prices) {
 
     /** The prices with the corrections that settlement applies. */
     double[] settledPrices() {
-        double[] settled = prices.clone();
-        ticks.stream()
-                .flatMap(tick -> tick.corrections().stream())
-                .filter(correction -> correction.isInTimeFor(scenario.settings()))
-                .forEach(correction -> settled[timeline().indexOf(correction.start())] = correction.price());
-        return settled;
+        return SettledPrices.of(scenario.settings(), ticks.iterator()::next);
     }
 
     Feed feed(Fleet fleet) {

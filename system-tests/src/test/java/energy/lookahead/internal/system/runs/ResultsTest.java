@@ -1,11 +1,19 @@
 package energy.lookahead.internal.system.runs;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import energy.lookahead.internal.cli.sandbox.InSandbox;
 import energy.lookahead.internal.cli.sandbox.Outcome;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
-import java.util.Arrays;
+import energy.lookahead.internal.cli.sandbox.Scenarios;
+import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.publisher.Feed;
+import energy.lookahead.internal.scenario.ScenarioFile;
+import energy.lookahead.internal.study.InProcessRun;
+import energy.lookahead.internal.study.ProgressListener;
+import energy.lookahead.internal.study.Scenario;
+import energy.lookahead.internal.study.result.ResultCollector;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -121,10 +129,39 @@ class ResultsTest extends InSandbox {
     }
 
     @Test
-    void theDemoUsesBothSolvers() {
-        Sandbox.execute("run", "--in-process", "--out", box.path("out")).succeeded();
-        assertThat(box.column("out/timings.csv", "milp_solves")).contains(0);
-        assertThat(Arrays.stream(box.column("out/timings.csv", "milp_solves")).sum())
-                .isPositive();
+    void aCycleLimitNeedsTheMilpOnlyIfItIsAskedFor() {
+        box.run("""
+            prices: {synthetic: da-1, days: 3}
+            batteries: [{preset: 2h, max_cycles_per_day: 1}]
+            strategies: [{name: auto}, {name: dp, solver: dp}, {name: milp, solver: milp}]
+            """).succeeded();
+        assertThat(box.column("out/timings.csv", "milp_solves")).containsExactly(0, 0, 24);
+    }
+
+    @Test
+    void theSettledPricesAreKnownAheadOfTheRun() {
+        box.run(Scenarios.EVERYTHING).succeeded();
+        assertThat(box.ledger("price"))
+                .startsWith(
+                        ScenarioFile.read(box.write("same.yaml", Scenarios.EVERYTHING))
+                                .settledPrices(),
+                        within(1e-9));
+    }
+
+    @Test
+    void perfectForesightOnPricesThatDidNotComeIsDropped() {
+        Scenario scenario =
+                ScenarioFile.read(box.write("s.yaml", box.prices(10, 100) + "batteries: [{" + Sandbox.UNIT + "}]"));
+        try (ResultCollector collector = new ResultCollector(ProgressListener.NONE)) {
+            Feed feed = scenario.feed();
+            collector.expect(feed.shards(), () -> new double[] {10, 500});
+            InProcessRun.run(feed, collector, System::nanoTime);
+            assertThat(collector
+                            .result()
+                            .perfectForesight(
+                                    feed.shards().get(0).pairs().get(0).battery())
+                            .profitMicros())
+                    .isEqualTo(Money.micros(90));
+        }
     }
 }

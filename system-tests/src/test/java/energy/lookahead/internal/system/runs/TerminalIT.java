@@ -10,17 +10,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** A run on a pseudo-terminal, where there is a progress bar and Ctrl-C is a key. */
 class TerminalIT extends WithProduct {
     private static final Path SCRIPT = Path.of("/usr/bin/script");
 
-    private Outcome interrupt(String days, String options, String cue) throws IOException {
+    private static String days(String days) {
+        return "prices: {synthetic: sine-da, days: " + days + "}\nbatteries: [4h]";
+    }
+
+    private Outcome interrupt(String scenario, String options, String cue) throws IOException {
         assumeTrue(
                 (Files.exists(SCRIPT) && System.getProperty("os.name").equals("Linux")) || System.getenv("CI") != null,
                 "skipped: this test needs the script command of Linux");
-        box.write("s.yaml", "prices: {synthetic: sine-da, days: " + days + "}\nbatteries: [4h]");
+        box.write("s.yaml", scenario);
         Product.Child run = product.startProgram(
                 Map.of(
                         "LAUNCHER",
@@ -44,7 +50,7 @@ class TerminalIT extends WithProduct {
 
     @Test
     void anEndlessRunEndsWithItsResults() throws IOException {
-        assertThat(interrupt("endless", "--speed 36000", "Settling\\D+\\d\\d")
+        assertThat(interrupt(days("endless"), "--speed 36000", "Settling\\D+\\d\\d")
                         .succeeded()
                         .out())
                 .contains("of perfect");
@@ -53,14 +59,31 @@ class TerminalIT extends WithProduct {
 
     @Test
     void anUnfinishedRunCleansUp() throws IOException {
-        assertThat(interrupt("365", "--speed 36000", "Settling.*\\d\\d/8760").code())
+        assertThat(interrupt(days("365"), "--speed 36000", "Settling.*\\d\\d/8760")
+                        .code())
                 .isEqualTo(1);
         assertThat(box.path("out")).doesNotExist();
     }
 
     @Test
     void theDashboardOutlastsAFinishedRun() throws IOException {
-        interrupt("2", "--dashboard", "Ctrl-C").succeeded();
+        interrupt(days("2"), "--dashboard", "Ctrl-C").succeeded();
         assertThat(box.table("out/ledger.csv")).hasSize(48);
+    }
+
+    @Test
+    void perfectForesightShowsItsProgressAndCanBeInterrupted() throws IOException {
+        String hard = """
+            prices: {synthetic: {preset: da-1, mean: -60, step: 5m}, days: 20}
+            tariff: {}
+            batteries:
+            """
+                + IntStream.range(0, 40)
+                        .mapToObj(i -> "- {name: b" + i + ", capacity_mwh: " + (1000 + i)
+                                + ", charge_mw: 10, discharge_mw: 7.3, charge_efficiency: 0.8}\n")
+                        .collect(Collectors.joining())
+                + "strategies: [{policy: threshold}]";
+        assertThat(interrupt(hard, "", "Perfect foresight.*\\d/4000").code()).isEqualTo(1);
+        assertThat(box.path("out")).doesNotExist();
     }
 }
