@@ -17,6 +17,12 @@ public final class Benchmarks {
             StrategyStudy.run(arguments.length > 1 ? Path.of(arguments[1]) : null);
             return;
         }
+        if (arguments.length == 2 && arguments[0].equals("cycle-limit")) {
+            try (Bench bench = new Bench()) {
+                RealCycleLimit.run(bench, Path.of(arguments[1]));
+            }
+            return;
+        }
         Map<String, Consumer<Bench>> all = new LinkedHashMap<>();
         all.put("solvers", bench -> SolverBenchmark.run());
         all.put("codecs", bench -> CodecBenchmark.run());
@@ -25,11 +31,12 @@ public final class Benchmarks {
         all.put("latency", Latency::run);
         all.put("recovery", Recovery::run);
         all.put("neighbours", Neighbours::run);
-        all.put("fleet", FleetThroughput::run);
+        all.put("fleet-command", FleetThroughput::wholeCommand);
+        all.put("fleet", FleetThroughput::services);
         List<String> names = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);
         if (!all.keySet().containsAll(names)) {
-            System.err.println(
-                    "error: the benchmarks are " + String.join(", ", all.keySet()) + ", and strategies [DATA_FOLDER]");
+            System.err.println("error: the benchmarks are " + String.join(", ", all.keySet())
+                    + ", strategies [DATA_FOLDER] and cycle-limit DATA_FOLDER");
             System.exit(2);
         }
         for (String name : names) {

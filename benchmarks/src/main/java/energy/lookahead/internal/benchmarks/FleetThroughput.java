@@ -40,7 +40,7 @@ final class FleetThroughput {
                 .collect(Collectors.joining("", "batteries:\n", ""));
     }
 
-    static void run(Bench bench) {
+    static void wholeCommand(Bench bench) {
         for (int count : List.of(1_000, 10_000)) {
             bench.write(count + ".yaml", "prices: {synthetic: da-1}\n" + batteries(count));
             double seconds = Bench.median(3, () -> bench.seconds("1g", "run " + count + ".yaml --out out"));
@@ -48,7 +48,11 @@ final class FleetThroughput {
                     "run, %,d batteries, start-up and result files included: %.1f s, %,.0f battery-intervals a second%n",
                     count, seconds, count * INTERVALS / seconds);
         }
-        Scenario scenario = ScenarioFile.read(bench.path("1000.yaml"));
+    }
+
+    static void services(Bench bench) {
+        Scenario scenario =
+                ScenarioFile.read(bench.write("1000.yaml", "prices: {synthetic: da-1}\n" + batteries(1_000)));
         IdlePipeline idle = new IdlePipeline(scenario.feed());
         try (EmbeddedBroker broker = new EmbeddedBroker(bench.path("kafka"), 0, Map.of())) {
             List<Double> ratios = new ArrayList<>();

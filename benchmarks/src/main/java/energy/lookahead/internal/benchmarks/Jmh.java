@@ -25,7 +25,7 @@ final class Jmh {
                         String name = result.getParams().getParam("route");
                         micros.put(name, result.getPrimaryResult().getScore());
                         System.out.printf(
-                                "%-14s %10.2f +- %.2f us%n",
+                                "%-24s %10.2f +- %.2f us%n",
                                 name,
                                 micros.get(name),
                                 result.getPrimaryResult().getScoreError());

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.optimiser.budgets;
 
 import energy.lookahead.internal.optimiser.model.Stages;
+import java.util.Arrays;
 
 /**
  * A plan as a flow of energy, in which each segment of each step is filled on its own. So a step with a kink may charge
@@ -21,6 +22,9 @@ final class Flow {
     /** The gain of lowering the move where that draws nothing: mostly, of charging less. */
     final double[] dropGains;
 
+    /** For each step, the next one that may offer a change or a bound which it does not. Most steps stand still, and do not. */
+    final int[] nextEventful;
+
     private final double[] filledMwh;
     private final double roundingMwh;
 
@@ -35,11 +39,18 @@ final class Flow {
         drawGains = new double[steps];
         dropGains = new double[steps];
         filledMwh = new double[stages.costs().length];
+        nextEventful = new int[steps];
+        int eventful = 0;
         double levelMwh = stages.initialMwh();
         for (int day = 0, step = 0; step < steps; step++) {
             day += step == stages.dayEnds()[day] ? 1 : 0;
-            drawnMwh[day] += fill(step, plan[step]);
-            rank(step);
+            if (plan[step] != 0 || !rests(step)) {
+                for (; eventful < step; eventful++) {
+                    nextEventful[eventful] = step;
+                }
+                drawnMwh[day] += fill(step, plan[step]);
+                rank(step);
+            }
             levelMwh += plan[step];
             // Or rounding would add up over a long plan.
             if (levelMwh < stages.floorsMwh()[step] + roundingMwh) {
@@ -49,6 +60,28 @@ final class Flow {
             }
             levelsMwh[step] = levelMwh;
         }
+        Arrays.fill(nextEventful, eventful, steps, steps);
+    }
+
+    /** A quick way to fill and rank most steps: those that stand still between two prices, in the bounds of the step before. Returns false for any other. */
+    private boolean rests(int step) {
+        int first = stages.first()[step];
+        double[] movesMwh = stages.movesMwh();
+        if (step == 0
+                || stages.floorsMwh()[step] != stages.floorsMwh()[step - 1]
+                || stages.ceilingsMwh()[step] != stages.ceilingsMwh()[step - 1]
+                || stages.last(step) != first + 2
+                || movesMwh[first + 1] != 0
+                || stages.drawsBelowMwh()[step] != 0
+                || -movesMwh[first] <= roundingMwh
+                || stages.costs()[first] > stages.costs()[first + 1]) {
+            return false;
+        }
+        filledMwh[first] = -movesMwh[first];
+        spareCosts[step] = INFINITY;
+        drawGains[step] = stages.costs()[first];
+        dropGains[step] = -INFINITY;
+        return true;
     }
 
     /** Returns what the step draws. */
@@ -137,6 +170,9 @@ final class Flow {
 
     /** The caller keeps the levels and the days' draws in line. */
     void add(int step, int segment, double amountMwh) {
+        for (int before = step - 1; before >= 0 && nextEventful[before] > step; before--) {
+            nextEventful[before] = step;
+        }
         filledMwh[segment] += amountMwh;
         rank(step);
     }

@@ -79,8 +79,7 @@ final class Rationing {
         // A later day's budget does not count yet.
         while (node <= day && (node == day || roomMwh(node) <= stages.roundingMwh())) {
             settled[node] = true;
-            lookAhead(node, lastDay);
-            lookBack(node, firstDay);
+            spareOn(node, firstDay, lastDay);
             node = nearest();
         }
         double distance = distances[node];
@@ -108,59 +107,94 @@ final class Rationing {
         return nearest;
     }
 
-    /** Energy that is spared on {@code day} stays in store until a later step. */
-    private void lookAhead(int day, int lastDay) {
+    /** Offers the paths that start by drawing less on {@code day}. */
+    private void spareOn(int day, int firstDay, int lastDay) {
+        double[] spareCosts = flow.spareCosts;
+        double[] dropGains = flow.dropGains;
         double start = distances[day] - dayPrices[day];
+        // The best steps so far from which the level may be higher, or lower, all the way to this one.
         double cost = INFINITY;
+        double gain = -INFINITY;
         int spared = 0;
-        int step = stages.dayStart(day);
-        for (int end = stages.dayEnds()[day]; step < end; step++) {
-            if (start + flow.spareCosts[step] <= cost) {
-                cost = start + flow.spareCosts[step];
+        int dropped = 0;
+        int end = stages.dayEnds()[day];
+        for (int step = stages.dayStart(day); step < end; step = flow.nextEventful[step]) {
+            if (spareCosts[step] < cost) {
+                cost = spareCosts[step];
                 spared = step;
+                reach(market, start + cost - gain, day, spared, dropped);
             }
-            reach(market, cost - flow.dropGains[step], day, spared, step);
+            if (dropGains[step] > gain) {
+                gain = dropGains[step];
+                dropped = step;
+                reach(market, start + cost - gain, day, spared, dropped);
+            }
             cost = flow.canRise(step) ? cost : INFINITY;
+            gain = flow.canFall(step) ? gain : -INFINITY;
         }
-        for (int other = day + 1; other <= lastDay && cost < INFINITY; other++) {
+        effort.spend(end - stages.dayStart(day));
+        if (cost < INFINITY) {
+            lookAhead(day, lastDay, start + cost, spared);
+        }
+        if (day > firstDay && flow.canFall(stages.dayStart(day) - 1)) {
+            lookBack(day, firstDay, start);
+        }
+    }
+
+    /** Energy that is spared on {@code day} stays in store until a later day. */
+    private void lookAhead(int day, int lastDay, double cost, int spared) {
+        int step = stages.dayEnds()[day];
+        for (int other = day + 1; other <= lastDay && flow.canRise(step - 1); other++) {
             highestSeen = Math.max(highestSeen, other);
-            for (int end = stages.dayEnds()[other]; step < end && cost < INFINITY; step++) {
-                reachFromAfar(other, cost, day, spared, step);
-                cost = flow.canRise(step) ? cost : INFINITY;
+            int from = step;
+            for (int end = stages.dayEnds()[other]; step < end && flow.canRise(step - 1); ) {
+                step++;
             }
+            reachWithin(other, from, step, cost, day, spared);
         }
-        effort.spend(step - stages.dayStart(day));
     }
 
-    /** Energy that is spared on {@code day} need not be in store since an earlier step. */
-    private void lookBack(int day, int firstDay) {
-        double start = distances[day] - dayPrices[day];
-        double cost = INFINITY;
-        int spared = 0;
-        int step = stages.dayEnds()[day] - 1;
-        for (int end = stages.dayStart(day); step >= end; step--) {
-            cost = flow.canFall(step) ? cost : INFINITY;
-            reach(market, cost - flow.dropGains[step], day, spared, step);
-            if (start + flow.spareCosts[step] <= cost) {
-                cost = start + flow.spareCosts[step];
-                spared = step;
-            }
+    /** Energy that is spared on {@code day} need not be in store since an earlier day. */
+    private void lookBack(int day, int firstDay, double start) {
+        int step = stages.dayStart(day);
+        int spared = step;
+        for (int later = flow.nextEventful[step];
+                later < stages.dayEnds()[day] && flow.canFall(later - 1);
+                later = flow.nextEventful[later]) {
+            spared = flow.spareCosts[later] < flow.spareCosts[spared] ? later : spared;
         }
-        for (int other = day - 1; other >= firstDay && cost < INFINITY; other--) {
+        double cost = start + flow.spareCosts[spared];
+        for (int other = day - 1; other >= firstDay && cost < INFINITY && flow.canFall(step - 1); other--) {
             lowestSeen = Math.min(lowestSeen, other);
-            for (int end = stages.dayStart(other); step >= end && cost < INFINITY; step--) {
-                cost = flow.canFall(step) ? cost : INFINITY;
-                reachFromAfar(other, cost, day, spared, step);
+            int to = step;
+            for (int end = stages.dayStart(other); step > end && flow.canFall(step - 1); ) {
+                step--;
             }
+            reachWithin(other, step, to, cost, day, spared);
         }
-        effort.spend(stages.dayEnds()[day] - step);
     }
 
-    private void reachFromAfar(int other, double cost, int day, int spared, int step) {
-        reach(market, cost - flow.dropGains[step], day, spared, step);
+    /** Makes up for the spared energy in the best of these steps of another day. */
+    private void reachWithin(int other, int from, int to, double cost, int day, int spared) {
+        int dropped = highest(flow.dropGains, from, to);
+        reach(market, cost - flow.dropGains[dropped], day, spared, dropped);
         if (!settled[other]) {
-            reach(other, cost - flow.drawGains[step] + dayPrices[other], day, spared, step);
+            int drawn = highest(flow.drawGains, from, to);
+            reach(other, cost - flow.drawGains[drawn] + dayPrices[other], day, spared, drawn);
         }
+        effort.spend(to - from);
+    }
+
+    private static int highest(double[] gains, int from, int to) {
+        int best = from;
+        double most = gains[from];
+        for (int step = from + 1; step < to; step++) {
+            if (gains[step] > most) {
+                most = gains[step];
+                best = step;
+            }
+        }
+        return best;
     }
 
     private void reach(int node, double distance, int from, int spared, int lowered) {

@@ -2,6 +2,7 @@ package energy.lookahead.internal.optimiser.dp;
 
 import static energy.lookahead.internal.optimiser.model.Stages.TIE_BREAK_PER_MWH;
 
+import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Effort;
@@ -38,6 +39,8 @@ public final class DpSolver {
     private final double[] chargeUpToMwh = new double[BLOCK_STEPS];
     private final double[] dischargeDownToMwh = new double[BLOCK_STEPS];
     private final int[] handles = new int[BLOCK_STEPS];
+    private final double[] costs = new double[BLOCK_STEPS];
+    private final double[] gains = new double[BLOCK_STEPS];
 
     /** With no limit on its memory. */
     public DpSolver() {
@@ -107,9 +110,10 @@ public final class DpSolver {
         double fallMwh = storage.fallMwh();
         archive.clear();
         boolean concave = curve.isConcave();
+        price(window, from, to);
         for (int step = to - 1; step >= from; step--) {
-            double cost = window.chargeCost(step) + TIE_BREAK_PER_MWH;
-            double gain = window.dischargeGain(step) - TIE_BREAK_PER_MWH;
+            double cost = costs[step - from];
+            double gain = gains[step - from];
             if (concave && cost >= gain) {
                 concaveStep(step - from, cost, riseMwh, gain, fallMwh, storage.minMwh(), storage.maxMwh());
             } else {
@@ -126,6 +130,16 @@ public final class DpSolver {
             }
         }
         return true;
+    }
+
+    private void price(Window window, int from, int to) {
+        BatteryModel storage = window.storage();
+        Tariff tariff = window.tariff();
+        double[] prices = window.prices();
+        for (int slot = 0; slot < to - from; slot++) {
+            costs[slot] = storage.chargeCost(tariff, prices[from + slot]) + TIE_BREAK_PER_MWH;
+            gains[slot] = storage.dischargeGain(tariff, prices[from + slot]) - TIE_BREAK_PER_MWH;
+        }
     }
 
     /** Slopes stay sorted: the step's two prices are inserted among them, and both ends are trimmed to the bounds. */
@@ -208,8 +222,8 @@ public final class DpSolver {
             int slot = step - from;
             double wantedMwh;
             if (handles[slot] != BY_THRESHOLDS) {
-                double cost = window.chargeCost(step) + TIE_BREAK_PER_MWH;
-                double gain = window.dischargeGain(step) - TIE_BREAK_PER_MWH;
+                double cost = costs[slot];
+                double gain = gains[slot];
                 wantedMwh = archive.bestLevel(
                         handles[slot], levelMwh, cost, riseMwh, gain, fallMwh, tie(cost, gain, storage));
             } else if (levelMwh < chargeUpToMwh[slot]) {

@@ -17,15 +17,16 @@ public final class Corridor {
         double drawnMwh = 0;
         int day = 0;
         for (int step = 0; step < window.steps(); step++) {
-            double fallMwh = Math.min(
-                    window.storage().fallMwh(),
-                    Math.max(0, levelMwh - window.end().lowestMwh()));
+            double leftMwh = levelMwh - window.end().lowestMwh();
+            double fallMwh = leftMwh > 0 ? Math.min(window.storage().fallMwh(), leftMwh) : 0;
             if (cycles != null) {
                 if (step == cycles.dayEnds()[day]) {
                     day++;
                     drawnMwh = 0;
                 }
-                fallMwh = Math.min(fallMwh, Math.max(0, cycles.budgetsMwh()[day] - drawnMwh));
+                if (fallMwh > cycles.budgetsMwh()[day] - drawnMwh) {
+                    fallMwh = Math.max(0, cycles.budgetsMwh()[day] - drawnMwh);
+                }
             }
             drawnMwh += fallMwh;
             levelMwh -= fallMwh;
@@ -39,15 +40,15 @@ public final class Corridor {
         double wantedMwh = step == window.steps() - 1
                 ? window.end().lowestMwh()
                 : window.storage().minMwh();
-        return Math.min(
-                wantedMwh, window.initialMwh() + (step + 1) * window.storage().riseMwh());
+        double highestMwh = window.initialMwh() + (step + 1) * window.storage().riseMwh();
+        return highestMwh < wantedMwh ? highestMwh : wantedMwh;
     }
 
     public double ceilingMwh(int step) {
         double wantedMwh = step == window.steps() - 1
                 ? window.end().highestMwh()
                 : window.storage().maxMwh();
-        return Math.max(wantedMwh, lowestMwh[step]);
+        return lowestMwh[step] > wantedMwh ? lowestMwh[step] : wantedMwh;
     }
 
     /** {@link CycleLimit#endCeilingMwh}, relaxed. */

@@ -81,8 +81,9 @@ public record Window(
     /** A solution of {@link #stages} as a plan. */
     public double[] netExportMwh(double[] movesMwh) {
         double[] netExportMwh = new double[steps()];
+        double noiseMwh = 1e-13 * storage.maxMwh();
         for (int step = 0; step < steps(); step++) {
-            netExportMwh[step] = storage.netExportMwh(movesMwh[step], 1e-13 * storage.maxMwh());
+            netExportMwh[step] = storage.netExportMwh(movesMwh[step], noiseMwh);
         }
         return netExportMwh;
     }
@@ -90,6 +91,16 @@ public record Window(
     /** Whether a plan keeps every constraint, to within rounding. */
     public boolean admits(double[] netExportMwh) {
         double slackMwh = 1e-10 * storage.maxMwh();
+        double drawnMwh = 0;
+        for (int day = 0; cycles != null && day < cycles.dayEnds().length; day++) {
+            drawnMwh = 0;
+            for (int step = cycles.dayStart(day); step < cycles.dayEnds()[day]; step++) {
+                drawnMwh -= netExportMwh[step] > 0 ? storage.storedMwh(netExportMwh[step]) : 0;
+            }
+            if (drawnMwh > cycles.budgetsMwh()[day] + slackMwh) {
+                return false;
+            }
+        }
         Corridor corridor = new Corridor(this);
         double levelMwh = initialMwh;
         for (int step = 0; step < steps(); step++) {
@@ -99,19 +110,6 @@ public record Window(
                     || -net > storage.importMwh() + slackMwh
                     || levelMwh < corridor.floorMwh(step) - slackMwh
                     || levelMwh > corridor.ceilingMwh(step) + slackMwh) {
-                return false;
-            }
-        }
-        if (cycles == null) {
-            return true;
-        }
-        double drawnMwh = 0;
-        for (int day = 0; day < cycles.dayEnds().length; day++) {
-            drawnMwh = 0;
-            for (int step = cycles.dayStart(day); step < cycles.dayEnds()[day]; step++) {
-                drawnMwh += Math.max(0, -storage.storedMwh(netExportMwh[step]));
-            }
-            if (drawnMwh > cycles.budgetsMwh()[day] + slackMwh) {
                 return false;
             }
         }

@@ -1,0 +1,38 @@
+package energy.lookahead.internal.benchmarks;
+
+import energy.lookahead.internal.scenario.ScenarioFile;
+import energy.lookahead.internal.study.InProcessRun;
+import energy.lookahead.internal.study.ProgressListener;
+import energy.lookahead.internal.study.result.Planning;
+import energy.lookahead.internal.study.result.ResultCollector;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A year of real prices under a cycle limit, in a warm JVM: the solve times that {@code timings.csv} would give. */
+final class RealCycleLimit {
+    private static final List<String> PRICES = List.of("smard-de-2024.csv", "energy-charts-si-2025.csv");
+
+    private RealCycleLimit() {}
+
+    static void run(Bench bench, Path data) {
+        for (String prices : PRICES) {
+            Path file = data.resolve("prices").resolve(prices).toAbsolutePath();
+            double auto = Bench.median(15, () -> microsASolve(bench, file, "auto"));
+            double milp = microsASolve(bench, file, "milp");
+            System.out.printf(
+                    "%s: auto %.1f us, milp %.0f us a solve: %.0f times as fast%n", prices, auto, milp, milp / auto);
+        }
+    }
+
+    private static double microsASolve(Bench bench, Path prices, String solver) {
+        Path scenario = bench.write(
+                "limit.yaml",
+                "prices: {file: '" + prices + "'}\nbatteries: [{preset: 2h, max_cycles_per_day: 1}]\n"
+                        + "strategies: [{horizon: 72h, solver: " + solver + "}]");
+        try (ResultCollector collector = new ResultCollector(ProgressListener.NONE)) {
+            InProcessRun.run(ScenarioFile.read(scenario).feed(), collector, System::nanoTime);
+            Planning planning = collector.result().pairs().get(0).planning();
+            return planning.solveNanos() / 1e3 / planning.solves();
+        }
+    }
+}
