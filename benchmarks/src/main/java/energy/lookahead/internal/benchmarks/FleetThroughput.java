@@ -58,17 +58,28 @@ final class FleetThroughput {
             List<Double> ratios = new ArrayList<>();
             for (int round = 0; round <= 9; round++) {
                 double real = seconds(
-                        bench,
                         new ClusterSettings(broker.bootstrap(), Map.of(), "real" + round, PARTITIONS, null),
                         scenario,
-                        ControllerTopology.create()::build,
-                        SettlementTopology.create()::build);
+                        (cluster, service, threads, stop) -> new StreamsService(
+                                cluster,
+                                service == Service.CONTROLLER
+                                        ? ControllerTopology.create()
+                                        : SettlementTopology.create(),
+                                bench.path("state"),
+                                false,
+                                threads,
+                                stop));
                 double nothing = seconds(
-                        bench,
                         new ClusterSettings(broker.bootstrap(), Map.of(), "idle" + round, PARTITIONS, null),
                         scenario,
-                        idle::controller,
-                        idle::settlement);
+                        (cluster, service, threads, stop) -> new StreamsService(
+                                cluster,
+                                service,
+                                service == Service.CONTROLLER ? idle::controller : idle::settlement,
+                                bench.path("state"),
+                                false,
+                                threads,
+                                stop));
                 System.out.printf(
                         "%s: real %,.0f, do-nothing %,.0f battery-intervals a second%n",
                         round == 0 ? "warm-up" : "round " + round, 1000 * INTERVALS / real, 1000 * INTERVALS / nothing);
@@ -80,18 +91,15 @@ final class FleetThroughput {
         }
     }
 
-    private static double seconds(
-            Bench bench,
-            ClusterSettings settings,
-            Scenario scenario,
-            StreamsService.Blueprint controller,
-            StreamsService.Blueprint settlement) {
+    private interface Starter {
+        StreamsService start(Cluster cluster, Service service, int threads, Stop stop);
+    }
+
+    private static double seconds(ClusterSettings settings, Scenario scenario, Starter services) {
         Stop stop = new Stop();
         try (Cluster cluster = Cluster.connect(settings);
-                StreamsService first = new StreamsService(
-                        cluster, Service.CONTROLLER, controller, bench.path("state"), false, 2, stop);
-                StreamsService second = new StreamsService(
-                        cluster, Service.SETTLEMENT, settlement, bench.path("state"), false, 1, stop)) {
+                StreamsService first = services.start(cluster, Service.CONTROLLER, 2, stop);
+                StreamsService second = services.start(cluster, Service.SETTLEMENT, 1, stop)) {
             Bench.until(() -> first.isSettled() && second.isSettled());
             Feed feed = scenario.feed();
             KafkaPublisher publisher = new KafkaPublisher(cluster, stop);

@@ -47,7 +47,11 @@ final class ShardBooks {
     }
 
     List<Account.State> state() {
-        return accounts.stream().map(Account::state).toList();
+        List<Account.State> states = new ArrayList<>(accounts.size());
+        for (Account account : accounts) {
+            states.add(account.state());
+        }
+        return states;
     }
 
     IntervalSettled settle(int interval, IntervalActions actions, PriceObserved price) {
@@ -77,7 +81,7 @@ final class ShardBooks {
             // One more than the window holds, since a correction is heard only at the next boundary.
             long expired = interval - (timeline.steps(window) + 2L);
             if (expired >= 0) {
-                recent.take(expired);
+                recent.drop(expired);
             }
         }
         return settled;

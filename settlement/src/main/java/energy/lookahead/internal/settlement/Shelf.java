@@ -15,6 +15,9 @@ public interface Shelf<T> {
     @Nullable
     T take(long number);
 
+    /** Removes the event unread. */
+    void drop(long number);
+
     static <T> Shelf<T> inMemory() {
         Map<Long, T> events = new HashMap<>();
         return new Shelf<>() {
@@ -31,6 +34,11 @@ public interface Shelf<T> {
             @Override
             public @Nullable T take(long number) {
                 return events.remove(number);
+            }
+
+            @Override
+            public void drop(long number) {
+                events.remove(number);
             }
         };
     }

@@ -15,12 +15,23 @@ import org.jspecify.annotations.Nullable;
 public final class WireOut {
     private static final int LONGEST_VARINT = 10;
 
+    /** The length of a text up to this takes one byte. */
+    private static final int SHORT_TEXT = 63;
+
+    private static final int LARGEST_KEPT_BYTES = 1 << 18;
+
+    /** The buffer that a thread last finished with. Growing a new one for each value made most of a fleet's garbage. */
+    private static final ThreadLocal<byte @Nullable []> SPARE = new ThreadLocal<>();
+
     private final int version;
-    private byte[] bytes = new byte[256];
+    private byte[] bytes;
     private int size;
 
     WireOut(int version) {
         this.version = version;
+        byte[] spare = SPARE.get();
+        SPARE.set(null);
+        bytes = spare == null ? new byte[256] : spare;
     }
 
     /** Of the schema that is being written. */
@@ -68,8 +79,28 @@ public final class WireOut {
     }
 
     public WireOut text(String value) {
+        if (value.length() <= SHORT_TEXT && ascii(value)) {
+            return this;
+        }
         byte[] encoded = value.getBytes(UTF_8);
         return int32(encoded.length).raw(encoded);
+    }
+
+    /** Returns false, with nothing written, for any other text. */
+    private boolean ascii(String value) {
+        int length = value.length();
+        reserve(1 + length);
+        int all = 0;
+        for (int i = 0; i < length; i++) {
+            all |= value.charAt(i);
+            bytes[size + 1 + i] = (byte) value.charAt(i);
+        }
+        if (all >= 0x80) {
+            return false;
+        }
+        bytes[size] = (byte) (2 * length);
+        size += 1 + length;
+        return true;
     }
 
     /** As {@code timestamp-millis}. */
@@ -114,7 +145,9 @@ public final class WireOut {
         return value == null ? int32(0) : int32(1).value(value, codec);
     }
 
+    /** Nothing may be written afterwards. */
     byte[] toBytes() {
+        SPARE.set(bytes.length <= LARGEST_KEPT_BYTES ? bytes : null);
         return Arrays.copyOf(bytes, size);
     }
 }

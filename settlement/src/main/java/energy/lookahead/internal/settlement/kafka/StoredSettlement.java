@@ -44,6 +44,10 @@ final class StoredSettlement implements StoredShard {
 
     record Head(long nextPrice, long nextAction, long sent, ShardSettlement.State join) {}
 
+    /** An event with its record, so that it is encoded only once. */
+    private record Encoded(Object event, byte[] record) {}
+
+    private final ShardKey key;
     private final ShardStore store;
     private final ShardSettlement settlement;
     private long nextPrice;
@@ -51,7 +55,11 @@ final class StoredSettlement implements StoredShard {
     private long sent;
     private int version;
 
+    /** The input that is being handled, or the entries that were just shelved and will be sent next. */
+    private @Nullable Encoded atHand;
+
     StoredSettlement(ShardKey key, ShardStore store, byte @Nullable [] storedHead) {
+        this.key = key;
         this.store = store;
         Head head = storedHead == null ? new Head(0, 0, 0, ShardSettlement.State.INITIAL) : HEADS.decode(storedHead);
         nextPrice = head.nextPrice();
@@ -64,9 +72,19 @@ final class StoredSettlement implements StoredShard {
                         ? null
                         : (RunStarted) Topic.PRICES.format().decode(run).event(),
                 head.join(),
-                new StoredShelf<>(key, store, this::version, Topic.PRICES, PriceEvent.class),
-                new StoredShelf<>(key, store, this::version, Topic.ACTIONS, ActionEvent.class),
-                new StoredShelf<>(key, store, this::version, Topic.SETTLEMENTS, IntervalSettled.class));
+                new StoredShelf<>(store, Topic.PRICES, PriceEvent.class, event -> record(Topic.PRICES, event)),
+                new StoredShelf<>(store, Topic.ACTIONS, ActionEvent.class, event -> record(Topic.ACTIONS, event)),
+                new StoredShelf<>(
+                        store, Topic.SETTLEMENTS, IntervalSettled.class, event -> record(Topic.SETTLEMENTS, event)));
+    }
+
+    /** A shelf never reads a record's sequence number, so it may be that of the next settlement. */
+    @SuppressWarnings("ReferenceEquality")
+    private <E> byte[] record(Topic<E> topic, E event) {
+        if (atHand == null || atHand.event() != event) {
+            atHand = new Encoded(event, topic.encode(version, key, sent, event));
+        }
+        return atHand.record();
     }
 
     @Override
@@ -78,7 +96,15 @@ final class StoredSettlement implements StoredShard {
     public void handle(Topic<?> input, Object event, byte[] value, Outbox outbox) {
         // The schema of actions may be older than the run, and they may come before its start.
         version = Math.max(version, input.format().versionOf(value));
-        Consumer<SettlementEvent> out = settled -> outbox.send(Topic.SETTLEMENTS, sent++, settled);
+        atHand = new Encoded(event, value);
+        Consumer<SettlementEvent> out = settled -> {
+            if (settled instanceof IntervalSettled) {
+                outbox.sendEncoded(Topic.SETTLEMENTS, settled, record(Topic.SETTLEMENTS, settled));
+                sent++;
+            } else {
+                outbox.send(Topic.SETTLEMENTS, sent++, settled);
+            }
+        };
         if (input == Topic.PRICES) {
             nextPrice++;
             settlement.onPrice((PriceEvent) event, out);
@@ -86,6 +112,7 @@ final class StoredSettlement implements StoredShard {
             nextAction++;
             settlement.onAction((ActionEvent) event, out);
         }
+        atHand = null;
         if (event instanceof RunStarted) {
             store.put(RUN, value);
         }

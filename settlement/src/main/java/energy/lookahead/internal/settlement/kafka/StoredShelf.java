@@ -1,18 +1,17 @@
 package energy.lookahead.internal.settlement.kafka;
 
-import energy.lookahead.internal.schemas.ShardKey;
 import energy.lookahead.internal.schemas.Topic;
 import energy.lookahead.internal.settlement.Shelf;
 import energy.lookahead.internal.streaming.service.ShardStore;
-import java.util.function.IntSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A shelf in a shard's store. Its events are kept as records of their topic, and so evolve with its schema. */
-record StoredShelf<E, T extends E>(ShardKey key, ShardStore store, IntSupplier version, Topic<E> topic, Class<T> type)
+record StoredShelf<E, T extends E>(ShardStore store, Topic<E> topic, Class<T> type, Function<T, byte[]> encoder)
         implements Shelf<T> {
     @Override
     public void put(long number, T event) {
-        store.put(name(number), topic.encode(version.getAsInt(), key, number, event));
+        store.put(name(number), encoder.apply(event));
     }
 
     @Override
@@ -25,9 +24,14 @@ record StoredShelf<E, T extends E>(ShardKey key, ShardStore store, IntSupplier v
     public @Nullable T take(long number) {
         T event = peek(number);
         if (event != null) {
-            store.delete(name(number));
+            drop(number);
         }
         return event;
+    }
+
+    @Override
+    public void drop(long number) {
+        store.delete(name(number));
     }
 
     private String name(long number) {

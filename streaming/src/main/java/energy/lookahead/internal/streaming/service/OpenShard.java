@@ -146,10 +146,15 @@ final class OpenShard {
         return new StoredShard.Outbox() {
             @Override
             public <E> void send(Topic<E> topic, long sequence, E event) {
+                sendEncoded(topic, event, topic.encode(stored.version(), key, sequence, event));
+            }
+
+            @Override
+            public <E> void sendEncoded(Topic<E> topic, E event, byte[] record) {
                 if (Topic.isLast(event)) {
                     last = event;
                 }
-                out.accept(cause.answer(topic, topic.encode(stored.version(), key, sequence, event)));
+                out.accept(cause.answer(topic, record));
             }
         };
     }

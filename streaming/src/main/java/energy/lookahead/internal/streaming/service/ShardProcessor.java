@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Hands one partition's records to their shards: at once, or through the slow lane. */
 final class ShardProcessor implements Processor<byte[], byte[], byte[], byte[]> {
-    private record Task(ProcessorContext<byte[], byte[]> context, Shards shards, SlowLane slowLane) {}
+    private record Task(ProcessorContext<byte[], byte[]> context, Shards shards, SlowLane slowLane, Lull lull) {}
 
     private final ShardTopology topology;
     private final Map<String, Topic<?>> inputs;
@@ -37,7 +37,8 @@ final class ShardProcessor implements Processor<byte[], byte[], byte[], byte[]> 
                 context,
                 shards,
                 new SlowLane(
-                        context, shards, sharing, inputs.keySet().iterator().next(), topology.activity(), this::send));
+                        context, shards, sharing, inputs.keySet().iterator().next(), topology.activity(), this::send),
+                new Lull(context));
     }
 
     @Override
@@ -53,6 +54,7 @@ final class ShardProcessor implements Processor<byte[], byte[], byte[], byte[]> 
             current.slowLane().park(key, input);
             return;
         }
+        current.lull().worked();
         topology.activity().records().increment();
     }
 
@@ -86,7 +88,9 @@ final class ShardProcessor implements Processor<byte[], byte[], byte[], byte[]> 
         if (outgoing.sink().equals(Topic.DEAD_LETTERS)) {
             topology.activity().deadLetters().increment();
         }
-        requireNonNull(task).context().forward(outgoing.record(), outgoing.sink());
+        Task current = requireNonNull(task);
+        current.context().forward(outgoing.record(), outgoing.sink());
+        current.lull().worked();
     }
 
     @Override

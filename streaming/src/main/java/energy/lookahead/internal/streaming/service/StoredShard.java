@@ -15,6 +15,9 @@ public interface StoredShard {
     /** Where output goes. Each topic is numbered by the shard itself. */
     interface Outbox {
         <E> void send(Topic<E> topic, long sequence, E event);
+
+        /** For an event that the shard has already encoded as its next record. */
+        <E> void sendEncoded(Topic<E> topic, E event, byte[] record);
     }
 
     long expectedSequence(Topic<?> input);

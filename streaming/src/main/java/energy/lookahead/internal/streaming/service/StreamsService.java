@@ -29,6 +29,12 @@ public final class StreamsService implements AutoCloseable {
 
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(20);
 
+    /** Under a backlog. Otherwise a service commits at the first {@link Lull}. */
+    private static final int COMMIT_MS = 200;
+
+    /** For another topology, which does not ask for commits, and must be as prompt. */
+    private static final int STEADY_COMMIT_MS = 20;
+
     /** The system property that names where RocksDB's native code is unpacked. */
     public static final String NATIVE_FOLDER = "lookahead.native.folder";
 
@@ -53,6 +59,7 @@ public final class StreamsService implements AutoCloseable {
                 cluster,
                 topology.service(),
                 known -> topology.build(cluster.settings().prefix(), onDisk, known),
+                COMMIT_MS,
                 stateFolder,
                 onDisk,
                 threads,
@@ -72,6 +79,7 @@ public final class StreamsService implements AutoCloseable {
                 cluster,
                 service,
                 (Withdrawals unused) -> topology.build(cluster.settings().prefix(), onDisk),
+                STEADY_COMMIT_MS,
                 stateFolder,
                 onDisk,
                 threads,
@@ -82,6 +90,7 @@ public final class StreamsService implements AutoCloseable {
             Cluster cluster,
             Service service,
             Function<Withdrawals, Topology> topology,
+            int commitMs,
             Path stateFolder,
             boolean onDisk,
             int threads,
@@ -98,7 +107,7 @@ public final class StreamsService implements AutoCloseable {
         Properties config = new Properties();
         config.putAll(cluster.settings()
                 .config(
-                        tuning(threads),
+                        tuning(threads, commitMs),
                         Map.of(
                                 "application.id",
                                 group,
@@ -137,10 +146,10 @@ public final class StreamsService implements AutoCloseable {
         }
     }
 
-    private static Map<String, Object> tuning(int threads) {
+    private static Map<String, Object> tuning(int threads, int commitMs) {
         Map<String, Object> tuning = new HashMap<>();
         tuning.put("num.stream.threads", threads);
-        tuning.put("commit.interval.ms", 20);
+        tuning.put("commit.interval.ms", commitMs);
         tuning.put("poll.ms", 10);
         tuning.put("producer.linger.ms", 5);
         tuning.put("producer.batch.size", 262_144);
