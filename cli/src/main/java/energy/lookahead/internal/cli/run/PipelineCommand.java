@@ -79,7 +79,11 @@ abstract class PipelineCommand extends BaseCommand {
         if (runId != null) {
             ShardKey.requireRunId(runId);
         }
-        RunInput input = input();
+        RunInput input;
+        try (Progress reading = new Progress("")) {
+            reading.waitFor("Reading");
+            input = input();
+        }
         List<Path> inputs =
                 Stream.concat(input.files().stream(), kafka.inputs().stream()).toList();
         OutputFolder folder = outOption.folder(RunFiles.KINDS, inputs);
@@ -146,6 +150,7 @@ abstract class PipelineCommand extends BaseCommand {
                     err().println("The dashboard stays up until Ctrl-C.");
                     feedStop.join();
                 }
+                results.progress().waitFor("Stopping");
             }
         } catch (CancellationException e) {
             throw resumption(id)

@@ -78,11 +78,13 @@ public final class DpSolver {
             return netExportMwh;
         }
         Deque<ValueCurve> checkpoints = new ArrayDeque<>();
+        long allowed = effort.left();
         for (int from = (steps - 1) / BLOCK_STEPS * BLOCK_STEPS; from >= 0; from -= BLOCK_STEPS) {
             ValueCurve checkpoint = new ValueCurve();
             checkpoint.cutFrom(curve, storage.minMwh(), storage.maxMwh());
             checkpoints.push(checkpoint);
-            if (!backward(window, from, Math.min(steps, from + BLOCK_STEPS), effort)) {
+            if (!backward(window, from, Math.min(steps, from + BLOCK_STEPS), effort)
+                    || isHopeless(1 - (double) effort.left() / allowed, (steps - from) / (2.0 * steps))) {
                 return null;
             }
         }
@@ -96,6 +98,11 @@ public final class DpSolver {
             levelMwh = forward(window, from, to, levelMwh, netExportMwh);
         }
         return netExportMwh;
+    }
+
+    /** Whether a fair sample of the work shows that all of it would take twice the effort. */
+    private static boolean isHopeless(double shareSpent, double shareDone) {
+        return shareSpent > 0.125 && shareSpent > 2 * shareDone;
     }
 
     private void startFrom(WindowEnd end) {
