@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
@@ -95,6 +96,12 @@ public class SolverBenchmark {
                 .mapToDouble(window -> window.objective(byDp(window)))
                 .toArray();
         backend = route.endsWith(" dp") ? null : MilpSolver.Backend.valueOf(route.substring(route.indexOf(' ') + 1));
+    }
+
+    /** OR-Tools' objects have finalizers, and collecting them stalls a few iterations badly. That cost is left out, in its favour. */
+    @Setup(Level.Iteration)
+    public void collect() {
+        System.gc();
     }
 
     /** To be all positive, or one quarter negative. */
