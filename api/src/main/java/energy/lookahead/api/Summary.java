@@ -34,7 +34,7 @@ public final class Summary {
         return Money.exact(result.perfectForesightMicros());
     }
 
-    /** False if the MILP reached its node limit, so that {@link #perfectForesightProfit} is only an upper bound. */
+    /** False if the solver reached its limit of work, so that {@link #perfectForesightProfit} is only an upper bound. */
     public boolean isPerfectForesightProven() {
         return result.perfectForesightProven();
     }
