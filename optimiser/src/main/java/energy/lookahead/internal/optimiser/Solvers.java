@@ -2,8 +2,8 @@ package energy.lookahead.internal.optimiser;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.optimiser.budgets.Outcome;
 import energy.lookahead.internal.optimiser.budgets.StageSolver;
 import energy.lookahead.internal.optimiser.dp.DpSolver;
@@ -56,7 +56,10 @@ public final class Solvers {
                 if (rationed.proven()) {
                     return new Solution(rationed.plan(), "dp");
                 }
-                Workload.requireMilpSteps(window.steps());
+                if (window.steps() > Strategy.SolverChoice.MOST_MILP_STEPS) {
+                    throw new BadInputException(
+                            "a window with a cycle limit is too hard for dp, and too long for the MILP; shorten the horizon, or use a coarser resolution");
+                }
             }
         }
         return new Solution(milp.apply(window), "milp");

@@ -1,16 +1,24 @@
 package energy.lookahead.internal.optimiser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.budgets.Outcome;
 import energy.lookahead.internal.optimiser.dp.DpSolver;
 import energy.lookahead.internal.optimiser.milp.MilpSolver;
+import energy.lookahead.internal.optimiser.model.BatteryModel;
+import energy.lookahead.internal.optimiser.model.CycleLimit;
 import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.model.Window;
+import energy.lookahead.internal.optimiser.model.WindowEnd;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -138,5 +146,22 @@ class CycleLimitTest {
                     .as("seed %d", i)
                     .isEqualTo(plans.get(i));
         }
+    }
+
+    @Test
+    void whatIsNotProvenAndTooLongForTheMilpIsRefused() {
+        Window window = new Window(
+                new SplittableRandom(1).doubles(10_008, 0, 100).toArray(),
+                Tariff.SPOT,
+                new BatteryModel(0, 1, 1, 1, 1, 1, 0),
+                0,
+                WindowEnd.within(0, 1),
+                new CycleLimit(
+                        IntStream.rangeClosed(1, 417).map(day -> 24 * day).toArray(),
+                        DoubleStream.generate(() -> 1).limit(417).toArray(),
+                        Double.POSITIVE_INFINITY));
+        assertThat(solvers.solve(window, Strategy.SolverChoice.AUTO).solver()).isEqualTo("dp");
+        assertThatThrownBy(() -> new Solvers(MilpSolver::solve, 1).solve(window, Strategy.SolverChoice.AUTO))
+                .hasMessageContaining("too long for the MILP");
     }
 }

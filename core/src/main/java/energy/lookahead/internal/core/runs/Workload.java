@@ -1,5 +1,7 @@
 package energy.lookahead.internal.core.runs;
 
+import static energy.lookahead.internal.core.strategies.Strategy.SolverChoice.MOST_MILP_STEPS;
+
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
@@ -20,8 +22,6 @@ public final class Workload {
     public static final long MOST_STEPS = 100_000_000;
 
     /** A MILP takes some 30 kB for each, outside the heap. */
-    public static final int MOST_MILP_STEPS = 10_000;
-
     private Workload() {}
 
     public static void requireBatteries(long batteries) {
@@ -57,8 +57,8 @@ public final class Workload {
         for (Pair pair : shard) {
             List<Duration> horizons = pair.strategy().horizonsPlanned();
             int longest = Math.min(forecastSteps, timeline.steps(horizons.get(0)));
-            if (pair.strategy().solver() == Strategy.SolverChoice.MILP) {
-                requireMilpSteps(longest);
+            if (longest > MOST_MILP_STEPS && pair.strategy().solver() == Strategy.SolverChoice.MILP) {
+                throw tooLong("windows of " + count(longest) + " intervals for the MILP", MOST_MILP_STEPS);
             }
             for (Duration horizon : horizons) {
                 steps += Math.min(forecastSteps, timeline.steps(horizon));
@@ -73,12 +73,6 @@ public final class Workload {
                     MOST_STEPS);
         }
         return steps;
-    }
-
-    public static void requireMilpSteps(int steps) {
-        if (steps > MOST_MILP_STEPS) {
-            throw tooLong("windows of " + count(steps) + " intervals for the MILP", MOST_MILP_STEPS);
-        }
     }
 
     private static BadInputException tooLong(String what, long limit) {

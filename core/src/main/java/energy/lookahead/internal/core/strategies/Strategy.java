@@ -46,7 +46,10 @@ public record Strategy(
     public enum SolverChoice {
         AUTO,
         MILP,
-        DP
+        DP;
+
+        /** The longest window that the MILP takes. */
+        public static final int MOST_MILP_STEPS = 10_000;
     }
 
     /** How the forecast is amended before planning. */
