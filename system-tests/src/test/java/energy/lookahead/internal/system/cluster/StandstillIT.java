@@ -38,8 +38,9 @@ class StandstillIT extends WithProduct {
 
         List<String> unsettled = kafka(SharedBroker.newPrefix());
         product.start("control", "--state-dir", "state", unsettled);
-        // Its forecasts keep coming, and that must not pass for progress.
-        product.start("publish", "scenario.yaml", "--run-id", "live", "--speed", 36_000, unsettled);
+        // Its forecasts keep coming, and that must not pass for progress. It outlasts the test, as a run that has ended
+        // says no more.
+        product.start("publish", "scenario.yaml", "--run-id", "live", "--speed", 7_200, unsettled);
         Product.Child live = results("live", unsettled);
         Product.Child piped =
                 product.start("run", box.write("piped.yaml", SCENARIO + "forecast: {model: stdin}"), "--in-process");
