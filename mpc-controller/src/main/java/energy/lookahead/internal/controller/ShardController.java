@@ -152,8 +152,8 @@ public final class ShardController {
 
     private void expect(Instant actual, int interval, String what) {
         if (!actual.equals(timeline.startOf(interval))) {
-            throw new BadInputException(
-                    "expected the " + what + " of " + timeline.startOf(interval) + " but got that of " + actual);
+            throw new BadInputException("expected the " + what + " of " + timeline.shown(timeline.startOf(interval))
+                    + " but got that of " + timeline.shown(actual));
         }
     }
 

@@ -9,10 +9,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The {@code feed} section and a battery's {@code outages}: lists of things that happen at set or random times. */
 final class FaultSections {
+    /** What no duration has: a dash, a slash, a colon, or a year at either end. */
+    private static final Pattern DATE = Pattern.compile("[-/:]|^\\d{4}\\.\\d+\\.|\\d{4}$");
+
     private FaultSections() {}
 
     static FeedFaults feed(Section feed, Timeline timeline) {
@@ -73,8 +77,8 @@ final class FaultSections {
                 Require.that(
                         at == null || (at.plus(length).isAfter(timeline.start()) && (end == null || at.isBefore(end))),
                         "at",
-                        "lies outside the run, which goes from " + timeline.start()
-                                + (end == null ? " on" : " to " + end));
+                        "lies outside the run, which goes from " + timeline.shown(timeline.start())
+                                + (end == null ? " on" : " to " + timeline.shown(end)));
                 return new Episode(at, entry.number("per_day", 0), length, size.applyAsDouble(entry));
             }));
         }
@@ -83,7 +87,7 @@ final class FaultSections {
 
     /** A date or time, or a duration counted from the run's start. */
     private static Instant moment(Value value, Timeline timeline) {
-        return value.text().contains("-")
+        return DATE.matcher(value.text()).find()
                 ? value.instant(timeline.zone())
                 : timeline.start().plus(value.duration());
     }

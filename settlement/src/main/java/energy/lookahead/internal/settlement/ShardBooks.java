@@ -57,12 +57,12 @@ final class ShardBooks {
     IntervalSettled settle(int interval, IntervalActions actions, PriceObserved price) {
         Instant start = timeline.startOf(interval);
         if (!actions.start().equals(start) || !price.start().equals(start)) {
-            throw new BadInputException("expected to settle " + start + " but got actions for " + actions.start()
-                    + " and a price for " + price.start());
+            throw new BadInputException("expected to settle " + timeline.shown(start) + " but got actions for "
+                    + timeline.shown(actions.start()) + " and a price for " + timeline.shown(price.start()));
         }
         if (actions.actions().size() != accounts.size()) {
-            throw new BadInputException("expected " + accounts.size() + " actions for " + start + " but got "
-                    + actions.actions().size());
+            throw new BadInputException("expected " + accounts.size() + " actions for " + timeline.shown(start)
+                    + " but got " + actions.actions().size());
         }
         List<LedgerEntry> entries = new ArrayList<>(accounts.size());
         for (int i = 0; i < accounts.size(); i++) {
@@ -71,7 +71,7 @@ final class ShardBooks {
             if (!action.battery().equals(pair.battery().name())
                     || !action.strategy().equals(pair.strategy().name())) {
                 throw new BadInputException(
-                        "action " + i + " for " + start + " belongs to another battery or strategy");
+                        "action " + i + " for " + timeline.shown(start) + " belongs to another battery or strategy");
             }
             entries.add(accounts.get(i).settle(action, price.price()));
         }

@@ -3,6 +3,7 @@ package energy.lookahead.internal.core.markets;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
+import energy.lookahead.internal.core.text.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -77,5 +78,15 @@ public record Timeline(Instant start, @Nullable Instant end, Duration interval, 
 
     public Timeline endingAfter(int intervals) {
         return new Timeline(start, startOf(intervals), interval, zone);
+    }
+
+    /** A time as messages give it. */
+    public String shown(Instant time) {
+        return Times.shown(time, zone);
+    }
+
+    /** Whether a span is a whole number of intervals. */
+    public boolean divides(Duration span) {
+        return span.toSeconds() % interval.toSeconds() == 0;
     }
 }

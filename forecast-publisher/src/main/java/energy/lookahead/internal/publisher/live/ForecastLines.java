@@ -12,10 +12,12 @@ import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.core.text.Times;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +45,9 @@ final class ForecastLines {
     private final List<Parsed> rows = new ArrayList<>();
     private List<String> columns = List.of("issued", "start", "price");
     private int line;
+    private String lastIssuedText = "";
+    private @Nullable Instant lastIssued;
+    private @Nullable Instant lastStart;
 
     ForecastLines(Timeline timeline, Consumer<Parsed> forecasts, Consumer<BadInputException> refusals) {
         this.timeline = timeline;
@@ -116,26 +121,44 @@ final class ForecastLines {
     }
 
     private Parsed parse(Function<String, String> field, double... prices) {
-        Instant start = time("start", field.apply("start"));
+        String issuedText = field.apply("issued");
+        boolean goesOn = !rows.isEmpty() && issuedText.equals(lastIssuedText);
+        Instant issued = issuedText.isEmpty() ? null : goesOn ? lastIssued : time("issued", issuedText, lastIssued);
+        Instant start = time(
+                "start",
+                field.apply("start"),
+                goesOn ? rows.get(rows.size() - 1).start() : lastStart);
+        if (!goesOn) {
+            lastIssuedText = issuedText;
+            lastIssued = issued;
+            lastStart = start;
+        }
         Require.that(
                 timeline.startOf(timeline.indexOf(start)).equals(start),
                 "start",
-                "is " + start + " but the run's intervals start every " + Durations.format(timeline.interval())
-                        + " from " + timeline.start());
-        return new Parsed(
-                line, field.apply("issued").isEmpty() ? null : time("issued", field.apply("issued")), start, prices);
+                "is " + timeline.shown(start) + " but the run's intervals start every "
+                        + Durations.format(timeline.interval()) + " from " + timeline.shown(timeline.start()));
+        return new Parsed(line, issued, start, prices);
     }
 
-    private static Instant time(String key, String text) {
-        try {
-            return Times.requireInRange(
+    /** A local time that comes twice means its first occurrence after {@code previous}. */
+    private Instant time(String key, String text, @Nullable Instant previous) {
+        Temporal time = Times.read(key, text);
+        if (time instanceof LocalDateTime local) {
+            // UTC as a bare offset is the default; as the scenario's zone it is a region.
+            Require.that(
+                    !timeline.zone().equals(ZoneOffset.UTC) && text.contains(":"),
                     key,
-                    text,
-                    OffsetDateTime.parse(text.replace(' ', 'T')).toInstant().truncatedTo(ChronoUnit.MILLIS));
-        } catch (DateTimeException e) {
-            throw new BadInputException(
-                    key + " is '" + text + "' but must be a time with its offset, such as 2024-03-01T06:00:00Z", e);
+                    "is '" + text
+                            + "' but must be a time with its offset, such as 2024-03-01T06:00:00Z; times without one need a zone under prices");
+            Require.that(
+                    !timeline.zone().getRules().getValidOffsets(local).isEmpty(),
+                    key,
+                    "is '" + text + "', which the clocks of " + timeline.zone() + " skip");
+            ZonedDateTime first = local.atZone(timeline.zone());
+            time = previous == null || first.toInstant().isAfter(previous) ? first : first.withLaterOffsetAtOverlap();
         }
+        return Times.requireInRange(key, text, Instant.from(time).truncatedTo(ChronoUnit.MILLIS));
     }
 
     private static double price(String text) {
@@ -169,7 +192,8 @@ final class ForecastLines {
             if (!all.get(i).start().equals(due)) {
                 refusals.accept(refusal(
                         all.get(i).line(),
-                        "this forecast goes on at " + all.get(i).start() + " where " + due + " is due"));
+                        "this forecast goes on at " + timeline.shown(all.get(i).start()) + " where "
+                                + timeline.shown(due) + " is due"));
                 return;
             }
         }

@@ -3,6 +3,7 @@ package energy.lookahead.internal.publisher.live;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.Timeline;
@@ -11,6 +12,7 @@ import energy.lookahead.internal.streaming.Stop;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -70,5 +72,27 @@ class LiveFeedTest {
                         .prices())
                 .containsExactly(5);
         assertThat(warnings).singleElement().asString().contains("line 1", "left out");
+    }
+
+    @Test
+    void timesWithNoOffsetAreOnTheScenariosClockThroughARepeatedHour() {
+        String text = """
+            2024-10-27 01:00,2024-10-27 01:00,1
+            2024-10-27 01:00,2024-10-27 02:00,2
+            2024-10-27 01:00,2024-10-27 02:00,3
+            {"issued": "2024-10-27T02:00", "start": "2024-10-27T02:00", "prices": [4]}
+            {"issued": "2024-10-27T02:00", "start": "2024-10-27T02:00", "prices": [5]}
+            """;
+        Timeline berlin = new Timeline(
+                Instant.parse("2024-10-26T23:00:00Z"), null, Duration.ofHours(1), ZoneId.of("Europe/Berlin"));
+        PipedForecasts forecasts = new PipedForecasts(
+                new ByteArrayInputStream(text.getBytes(UTF_8)), berlin, false, new Stop(), warnings::add);
+        double[][] expected = {{1, 2, 3}, {4}, {5}};
+        for (int now = 0; now < expected.length; now++) {
+            assertThat(forecasts.arrivedBy(now))
+                    .extracting(Forecast::start, Forecast::prices)
+                    .containsExactly(tuple(berlin.startOf(now), expected[now]));
+        }
+        assertThatThrownBy(() -> piped(text, false).arrivedBy(0)).hasMessageContainingAll("line 1", "need a zone");
     }
 }

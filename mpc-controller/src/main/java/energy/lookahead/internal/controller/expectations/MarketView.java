@@ -57,8 +57,8 @@ public final class MarketView {
         int start = timeline.indexOf(forecast.start());
         if (!timeline.startOf(start).equals(forecast.start())
                 || forecast.issued().isAfter(timeline.startOf(now))) {
-            throw new BadInputException(
-                    "the forecast issued " + forecast.issued() + " is off the run's grid or comes before its time");
+            throw new BadInputException("the forecast issued " + timeline.shown(forecast.issued())
+                    + " is off the run's grid or comes before its time");
         }
         int from = Math.max(start, now);
         int end = (int) Math.min(

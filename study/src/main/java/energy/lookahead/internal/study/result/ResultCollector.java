@@ -85,8 +85,8 @@ public final class ResultCollector implements RunListener, AutoCloseable {
         if (event instanceof IntervalSettled settled) {
             int interval = settledIntervals.merge(shard.firstPair(), 1, Integer::sum) - 1;
             if (!settled.start().equals(timeline.startOf(interval))) {
-                throw new IllegalStateException(
-                        "expected the settlement of " + timeline.startOf(interval) + " but got " + settled.start());
+                throw new IllegalStateException("expected the settlement of "
+                        + timeline.shown(timeline.startOf(interval)) + " but got " + timeline.shown(settled.start()));
             }
             spool.put(shard.firstPair(), interval, settled);
             settledRows += settled.entries().size();
