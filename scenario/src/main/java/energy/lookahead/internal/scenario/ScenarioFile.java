@@ -64,8 +64,10 @@ public final class ScenarioFile {
         // With no corrections to come, settlement need not keep settled intervals.
         SettlementTerms terms =
                 terms(scenario, faults.corrections().isEmpty() ? Duration.ZERO : DEFAULT_RESTATEMENT_WINDOW);
-        RunSettings settings = new RunSettings(title(file), timeline, tariff, terms, prices.currency(), notices);
         Fleet fleet = FleetSections.read(scenario, timeline, List.of(StrategySection.DEFAULT));
+        notices.addAll(Roundings.of(forecast, faults, timeline));
+        notices.addAll(Roundings.of(fleet, timeline));
+        RunSettings settings = new RunSettings(title(file), timeline, tariff, terms, prices.currency(), notices);
         int forecastSteps = forecast.longestSteps(timeline);
         scenario.check(() -> fleet.deal(settings)
                 .forEach(shard -> Workload.require(shard.pairs(), shard.totalPairs(), timeline, forecastSteps)));
@@ -89,13 +91,7 @@ public final class ScenarioFile {
                 .forEach(key -> notices.add("The key " + key + " is ignored: the recording supplies the market."));
         SettlementTerms terms =
                 scenario.has("settlement") ? terms(scenario, recorded.terms().restatementWindow()) : recorded.terms();
-        RunSettings settings = new RunSettings(
-                title(file),
-                recorded.timeline(),
-                tariff(scenario, recorded.tariff()),
-                terms,
-                recorded.currency(),
-                notices);
+
         List<Strategy> strategies =
                 pairs.stream().map(Pair::strategy).distinct().toList();
         Fleet fleet = scenario.has("batteries")
@@ -106,6 +102,16 @@ public final class ScenarioFile {
                         scenario,
                         recorded.timeline(),
                         strategies);
+        Roundings.of(fleet, recorded.timeline()).stream()
+                .filter(notice -> !recorded.notices().contains(notice))
+                .forEach(notices::add);
+        RunSettings settings = new RunSettings(
+                title(file),
+                recorded.timeline(),
+                tariff(scenario, recorded.tariff()),
+                terms,
+                recorded.currency(),
+                notices);
         return new Operation(settings, seed(scenario), fleet, !scenario.has("batteries"), scenario.inputs());
     }
 

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.scenario;
 
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.synthetic.DataSets;
 import energy.lookahead.internal.publisher.synthetic.Sarima;
@@ -33,7 +34,7 @@ final class SyntheticSection {
                 source,
                 timeline,
                 "EUR",
-                List.of(),
+                cut(prices, timeline),
                 synthetic.isText() || synthetic.section().has("preset"));
     }
 
@@ -43,14 +44,29 @@ final class SyntheticSection {
         if (prices.has("days") && prices.get("days").is("endless")) {
             return null;
         }
-        double seconds = prices.has("to")
-                ? Duration.between(start, prices.get("to").instant(zone)).toSeconds()
-                : Math.rint(prices.number("days", 14) * 86_400);
+        double seconds = seconds(prices, start, zone);
         Require.that(
                 seconds >= interval.toSeconds() && seconds <= MOST_DAYS * 86_400.0,
                 prices.has("to") ? "to" : "days",
                 "must make the run from one interval to " + MOST_DAYS + " days long, or be 'days: endless'");
         return start.plus(interval.multipliedBy((long) seconds / interval.toSeconds()));
+    }
+
+    private static double seconds(Section prices, Instant start, ZoneId zone) {
+        return prices.has("to")
+                ? Duration.between(start, prices.get("to").instant(zone)).toSeconds()
+                : Math.rint(prices.number("days", 14) * 86_400);
+    }
+
+    private static List<String> cut(Section prices, Timeline timeline) {
+        Instant end = timeline.end();
+        return end == null
+                        || seconds(prices, timeline.start(), timeline.zone())
+                                        % timeline.interval().toSeconds()
+                                == 0
+                ? List.of()
+                : List.of("The run is cut to whole intervals of " + Durations.format(timeline.interval())
+                        + ", and ends at " + timeline.shown(end) + ".");
     }
 
     private static SyntheticPrices custom(Section section) {

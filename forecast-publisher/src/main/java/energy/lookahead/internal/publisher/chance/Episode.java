@@ -29,7 +29,17 @@ public record Episode(@Nullable Instant at, double perDay, Duration length, doub
 
     /** The first interval that it no longer touches. */
     int endIfStartedIn(int interval, Timeline timeline) {
-        return timeline.firstFrom((at != null ? at : timeline.startOf(interval)).plus(length));
+        return timeline.firstFrom(beginning(interval, timeline).plus(length));
+    }
+
+    /** A random one begins with its interval. */
+    Instant beginning(int interval, Timeline timeline) {
+        return at != null ? at : timeline.startOf(interval);
+    }
+
+    /** Whether it begins or ends within an interval. */
+    public boolean splitsAnInterval(Timeline timeline) {
+        return !timeline.divides(length) || (at != null && !timeline.divides(Duration.between(timeline.start(), at)));
     }
 
     /** The size as set if scheduled; up or down with equal chance if random. */

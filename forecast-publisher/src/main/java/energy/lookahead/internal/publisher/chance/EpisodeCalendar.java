@@ -1,16 +1,31 @@
 package energy.lookahead.internal.publisher.chance;
 
 import energy.lookahead.internal.core.markets.Timeline;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A list of episodes on a run's timeline, each with dice of its own. */
 public final class EpisodeCalendar {
-    /** An episode that has come about, over the intervals from {@code start} up to {@code end}. */
-    public record Occurrence(Episode episode, int start, int end, double signedSize) {
+    /**
+     * An episode that has come about. It touches the intervals from {@code start} up to {@code end}.
+     *
+     * @param begun in seconds since the run's start
+     */
+    public record Occurrence(Episode episode, int start, int end, long begun, double signedSize) {
         public boolean covers(int interval) {
             return interval >= start && interval < end;
+        }
+
+        public long ended() {
+            return begun + episode.length().toSeconds();
+        }
+
+        /** How much of an interval that it covers lies within it. */
+        public double shareOf(int interval, long intervalSeconds) {
+            long from = interval * intervalSeconds;
+            return (double) (Math.min(ended(), from + intervalSeconds) - Math.max(begun, from)) / intervalSeconds;
         }
     }
 
@@ -34,6 +49,8 @@ public final class EpisodeCalendar {
                         episode,
                         interval,
                         episode.endIfStartedIn(interval, timeline),
+                        Duration.between(timeline.start(), episode.beginning(interval, timeline))
+                                .toSeconds(),
                         episode.signedSize(interval, timeline, dice.get(i))));
             }
         }

@@ -15,12 +15,14 @@ public final class Truth {
     private final EpisodeCalendar shockEpisodes;
     private final List<EpisodeCalendar.Occurrence> shocks = new ArrayList<>();
     private final int memory;
+    private final long intervalSeconds;
     private double[] unshocked = new double[1024];
     private int first;
     private int count;
 
     public Truth(PriceSource prices, List<Episode> shocks, Timeline timeline, long seed) {
         source = prices.open(timeline, seed);
+        intervalSeconds = timeline.interval().toSeconds();
         shockEpisodes = new EpisodeCalendar(shocks, timeline, seed, "shock");
         // Persistence looks back a day, and further across a clock change.
         memory = timeline.steps(Duration.ofDays(3));
@@ -42,7 +44,7 @@ public final class Truth {
         double price = unshocked[interval - first];
         for (EpisodeCalendar.Occurrence shock : shocks) {
             if (shock.covers(interval) && shock.start() < asOf) {
-                price += shock.signedSize();
+                price += shock.signedSize() * shock.shareOf(interval, intervalSeconds);
             }
         }
         return price;

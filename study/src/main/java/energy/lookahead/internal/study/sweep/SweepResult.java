@@ -1,5 +1,6 @@
 package energy.lookahead.internal.study.sweep;
 
+import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Durations;
@@ -24,6 +25,13 @@ public record SweepResult(Sweep sweep, List<SweepCell> cells) {
         if (strategies.size() > 1) {
             remarks.add("Only the first strategy, " + strategies.get(0).name() + ", is swept.");
         }
+        Timeline timeline = settings().timeline();
+        sweep.horizons().stream()
+                .filter(horizon -> !timeline.divides(horizon))
+                .findFirst()
+                .ifPresent(horizon ->
+                        remarks.add("A horizon such as " + Durations.format(horizon) + " is not a whole number of "
+                                + Durations.format(timeline.interval()) + " intervals, and is rounded down."));
         Duration longest = sweep.longestHorizon();
         ForecastSettings forecast = scenario.market().forecast();
         if (forecast.model() != ForecastSettings.Model.FILE && longest.compareTo(forecast.length()) > 0) {
