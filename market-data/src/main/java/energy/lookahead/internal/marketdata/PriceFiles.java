@@ -1,6 +1,7 @@
 package energy.lookahead.internal.marketdata;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.marketdata.files.FileBytes;
 import energy.lookahead.internal.marketdata.layout.Column;
 import energy.lookahead.internal.marketdata.layout.ReadOptions;
 import energy.lookahead.internal.marketdata.reading.ChosenSeries;
@@ -9,7 +10,6 @@ import energy.lookahead.internal.marketdata.series.Chronology;
 import energy.lookahead.internal.marketdata.series.Gap;
 import energy.lookahead.internal.marketdata.series.PriceHistory;
 import energy.lookahead.internal.marketdata.series.Quote;
-import energy.lookahead.internal.marketdata.table.FileBytes;
 import energy.lookahead.internal.marketdata.text.Entry;
 import energy.lookahead.internal.marketdata.text.Names;
 import energy.lookahead.internal.marketdata.text.Origin;

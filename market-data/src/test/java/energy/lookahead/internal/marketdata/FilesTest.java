@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.marketdata.files.FilePattern;
 import energy.lookahead.internal.marketdata.series.Selection;
-import energy.lookahead.internal.marketdata.table.FilePattern;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

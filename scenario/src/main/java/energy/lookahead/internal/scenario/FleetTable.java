@@ -2,10 +2,10 @@ package energy.lookahead.internal.scenario;
 
 import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.marketdata.files.TableFile;
+import energy.lookahead.internal.marketdata.files.TextDecoding;
 import energy.lookahead.internal.marketdata.table.Row;
 import energy.lookahead.internal.marketdata.table.Table;
-import energy.lookahead.internal.marketdata.table.TableFile;
-import energy.lookahead.internal.marketdata.table.TextDecoding;
 import energy.lookahead.internal.marketdata.values.DecimalMark;
 import java.nio.file.Path;
 import java.util.Comparator;

@@ -9,7 +9,7 @@ import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
-import energy.lookahead.internal.marketdata.table.FileBytes;
+import energy.lookahead.internal.marketdata.files.FileBytes;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.publisher.MarketSettings;

@@ -2,8 +2,8 @@ package energy.lookahead.internal.scenario;
 
 import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.text.BadInputException;
-import energy.lookahead.internal.marketdata.table.FileBytes;
-import energy.lookahead.internal.marketdata.table.TextDecoding;
+import energy.lookahead.internal.marketdata.files.FileBytes;
+import energy.lookahead.internal.marketdata.files.TextDecoding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

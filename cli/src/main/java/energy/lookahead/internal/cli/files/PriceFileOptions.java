@@ -2,9 +2,9 @@ package energy.lookahead.internal.cli.files;
 
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.PriceFiles;
+import energy.lookahead.internal.marketdata.files.FilePattern;
 import energy.lookahead.internal.marketdata.layout.ReadOptions;
 import energy.lookahead.internal.marketdata.series.PriceHistory;
-import energy.lookahead.internal.marketdata.table.FilePattern;
 import energy.lookahead.internal.marketdata.time.DateOrder;
 import energy.lookahead.internal.marketdata.time.TimeMarks;
 import energy.lookahead.internal.marketdata.values.DecimalMark;

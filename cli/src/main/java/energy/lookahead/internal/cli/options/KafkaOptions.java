@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Causes;
-import energy.lookahead.internal.marketdata.table.TextDecoding;
+import energy.lookahead.internal.marketdata.files.TextDecoding;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.cluster.ClusterSettings;
 import java.io.IOException;

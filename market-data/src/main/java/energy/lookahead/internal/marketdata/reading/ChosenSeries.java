@@ -1,13 +1,13 @@
 package energy.lookahead.internal.marketdata.reading;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.marketdata.files.TableFile;
 import energy.lookahead.internal.marketdata.layout.Heading;
 import energy.lookahead.internal.marketdata.layout.Layout;
 import energy.lookahead.internal.marketdata.layout.ReadOptions;
 import energy.lookahead.internal.marketdata.layout.SeriesChoice;
 import energy.lookahead.internal.marketdata.series.PriceHistory;
 import energy.lookahead.internal.marketdata.table.Table;
-import energy.lookahead.internal.marketdata.table.TableFile;
 import energy.lookahead.internal.marketdata.text.Entry;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.marketdata.values.PriceUnit;

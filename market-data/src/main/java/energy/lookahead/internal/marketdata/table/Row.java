@@ -4,7 +4,7 @@ import java.util.List;
 
 /** One row that is not blank. Its cells are trimmed, and hold no exotic spaces. */
 public record Row(int line, List<String> cells) {
-    static Row of(int line, List<String> rawCells) {
+    public static Row of(int line, List<String> rawCells) {
         String[] cells = new String[rawCells.size()];
         for (int i = 0; i < cells.length; i++) {
             String cell = rawCells.get(i)
@@ -22,7 +22,7 @@ public record Row(int line, List<String> cells) {
     }
 
     /** A stored number as a cell. A fourth decimal keeps 1.234 from being taken for a number with a thousands point. */
-    static String number(String digits) {
+    public static String number(String digits) {
         int point = digits.indexOf('.');
         return point >= 0
                         && digits.length() - point == 4

@@ -11,7 +11,7 @@ import java.util.List;
  * @param sheet empty outside a workbook
  */
 public record Table(String name, String sheet, boolean commaSeparated, Iterable<Row> rows) {
-    static Table of(String name, List<Row> rows) {
+    public static Table of(String name, List<Row> rows) {
         return new Table(name, "", false, rows);
     }
 

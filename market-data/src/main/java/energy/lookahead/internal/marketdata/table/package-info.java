@@ -1,4 +1,4 @@
-/** Turns files into rows of text, whatever their packing, encoding and syntax. Knows nothing of prices or times. */
+/** Rows of text, which is all that later stages know of a file. */
 @NullMarked
 package energy.lookahead.internal.marketdata.table;
 

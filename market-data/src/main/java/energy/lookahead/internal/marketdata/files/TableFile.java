@@ -1,6 +1,12 @@
-package energy.lookahead.internal.marketdata.table;
+package energy.lookahead.internal.marketdata.files;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.marketdata.syntax.DelimitedTable;
+import energy.lookahead.internal.marketdata.syntax.JsonTable;
+import energy.lookahead.internal.marketdata.syntax.MarketDocument;
+import energy.lookahead.internal.marketdata.syntax.WorkbookTables;
+import energy.lookahead.internal.marketdata.table.Limits;
+import energy.lookahead.internal.marketdata.table.Table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package energy.lookahead.internal.marketdata.table;
+package energy.lookahead.internal.marketdata.files;
 
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Causes;

@@ -1,4 +1,4 @@
-package energy.lookahead.internal.marketdata.table;
+package energy.lookahead.internal.marketdata.syntax;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -6,6 +6,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.marketdata.table.Limits;
+import energy.lookahead.internal.marketdata.table.Row;
+import energy.lookahead.internal.marketdata.table.Table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -22,7 +25,7 @@ import java.util.stream.Stream;
  * The table within a JSON document: its longest list of objects, or else its lists of plain values side by side. Lists
  * of the same shape become one table with a column {@code series}. Nested keys are joined with a point.
  */
-final class JsonTable {
+public final class JsonTable {
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .build();
@@ -45,7 +48,7 @@ final class JsonTable {
         this.parser = parser;
     }
 
-    static Table read(String name, String text) {
+    public static Table read(String name, String text) {
         try (JsonParser parser = JSON.createParser(text)) {
             JsonTable reader = new JsonTable(name, parser);
             parser.nextToken();

@@ -1,6 +1,9 @@
-package energy.lookahead.internal.marketdata.table;
+package energy.lookahead.internal.marketdata.syntax;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.marketdata.table.Limits;
+import energy.lookahead.internal.marketdata.table.Row;
+import energy.lookahead.internal.marketdata.table.Table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -22,7 +25,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** The visible sheets of an xlsx workbook, with dates and numbers written out in one fixed way. */
-final class WorkbookTables {
+public final class WorkbookTables {
     /** Spreadsheets show 15 digits; the rest is noise from binary storage. */
     private static final MathContext SHOWN = new MathContext(15);
 
@@ -38,7 +41,7 @@ final class WorkbookTables {
         dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
     }
 
-    static List<Table> read(String name, byte[] bytes) {
+    public static List<Table> read(String name, byte[] bytes) {
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
             WorkbookTables reader = new WorkbookTables(workbook.isDate1904());

@@ -1,7 +1,10 @@
-package energy.lookahead.internal.marketdata.table;
+package energy.lookahead.internal.marketdata.syntax;
 
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.marketdata.table.Limits;
+import energy.lookahead.internal.marketdata.table.Row;
+import energy.lookahead.internal.marketdata.table.Table;
 import java.io.StringReader;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -19,7 +22,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** ENTSO-E's price document, A44, as a table with one row for each interval. */
-final class MarketDocument {
+public final class MarketDocument {
     private static final List<String> HEADER =
             List.of("start", "end", "in_Domain", "contract", "sequence", "resolution", "unit", "price.amount");
 
@@ -44,7 +47,7 @@ final class MarketDocument {
         this.name = name;
     }
 
-    static Table read(String name, String text) {
+    public static Table read(String name, String text) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

@@ -1,9 +1,12 @@
-package energy.lookahead.internal.marketdata.table;
+package energy.lookahead.internal.marketdata.syntax;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.marketdata.table.Limits;
+import energy.lookahead.internal.marketdata.table.Row;
+import energy.lookahead.internal.marketdata.table.Table;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -11,14 +14,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** CSV and its relatives. */
-final class DelimitedTable {
+public final class DelimitedTable {
     private static final int SAMPLE_CHARACTERS = 200_000;
     private static final int SAMPLE_LINES = 200;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
     private DelimitedTable() {}
 
-    static Table read(String name, String text) {
+    public static Table read(String name, String text) {
         long lines = 0;
         for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
             Limits.requireRows(name, lines++);

@@ -1,6 +1,7 @@
-package energy.lookahead.internal.marketdata.table;
+package energy.lookahead.internal.marketdata.files;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.marketdata.table.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;

@@ -1,4 +1,4 @@
-package energy.lookahead.internal.marketdata.table;
+package energy.lookahead.internal.marketdata.files;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
