@@ -10,6 +10,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -176,5 +178,38 @@ class FilesTest extends WithReading {
         ByteArrayOutputStream members = new ByteArrayOutputStream();
         IntStream.range(0, 513).forEach(i -> members.writeBytes(member));
         assertThatThrownBy(() -> read.prices(members.toByteArray())).hasMessageContaining("limit of 512 MiB unpacked");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        windows-31j | 日時 | 価格
+        windows-31j | 受渡日 | システムプライス
+        EUC-JP | 受渡日 | システムプライス
+        EUC-KR | 기간 | 육지 계통한계가격
+        GBK | 日期时间 | 日前电价
+        Big5 | 日期時間 | 日前市場價格
+        windows-1251 | Дата | Цена продажи
+        windows-1253 | Ημερομηνία | Τιμή αγοράς
+        """)
+    void legacyEncodingsAreDetected(Charset charset, String time, String price) {
+        byte[] bytes = (time + "," + price + "\n2024-03-13T00:00Z,1.5\n2024-03-13T01:00Z,2\n").getBytes(charset);
+        assertThat(read.history(List.of(read.write("f", bytes))).description().series())
+                .isEqualTo(price);
+    }
+
+    @Test
+    void theNamedSeriesTellsLatinCodePagesApart() {
+        assertThat(read.prices(
+                        TABLE.replace("Österreich", "Północ").getBytes(Charset.forName("windows-1250")),
+                        "series=Północ"))
+                .isEqualTo(EXPECTED);
+    }
+
+    @Test
+    void anArchiveThatDeclaresTooMuchIsRefusedBeforeAnyOfItIsRead() throws IOException {
+        byte[] zip = zip(Map.of("a.json", "{broken", "b.csv", TABLE));
+        int lastListing = new String(zip, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2");
+        ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(lastListing + 24, 513 << 20);
+        assertThatThrownBy(() -> read.prices(zip)).hasMessageContaining("limit of 512 MiB unpacked");
     }
 }

@@ -75,7 +75,7 @@ final class FleetTable {
     /** The rows, each with the other keys of the scenario's entry as defaults. */
     static List<Section> rows(Value fileKey, Map<String, Value> defaults) {
         Path file = fileKey.file().resolveSibling(fileKey.text());
-        List<FleetTable> found = TableFile.read(file).stream()
+        List<FleetTable> found = TableFile.read(file, TextDecoding::decode).stream()
                 .flatMap(table ->
                         header(table)
                                 .map(header -> new FleetTable(fileKey.source().naming(file), table, header))

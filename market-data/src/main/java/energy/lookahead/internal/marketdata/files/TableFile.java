@@ -4,6 +4,8 @@ import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.syntax.DelimitedTable;
 import energy.lookahead.internal.marketdata.syntax.JsonTable;
 import energy.lookahead.internal.marketdata.syntax.MarketDocument;
+import energy.lookahead.internal.marketdata.syntax.ParquetTable;
+import energy.lookahead.internal.marketdata.syntax.ReportSections;
 import energy.lookahead.internal.marketdata.syntax.WorkbookTables;
 import energy.lookahead.internal.marketdata.table.Limits;
 import energy.lookahead.internal.marketdata.table.Table;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -24,15 +27,19 @@ public final class TableFile {
     private final List<Table> tables = new ArrayList<>();
     private long unpackedBytes;
     private int entries;
+    private final Function<byte[], String> decoding;
 
-    private TableFile(String fileName) {
+    private TableFile(String fileName, Function<byte[], String> decoding) {
         this.fileName = fileName;
+        this.decoding = decoding;
     }
 
-    public static List<Table> read(Path file) {
-        TableFile reader = new TableFile(file.toString());
+    public static List<Table> read(Path file, Function<byte[], String> decoding) {
+        TableFile reader = new TableFile(file.toString(), decoding);
         reader.open(file.toString(), FileBytes.read(file, Limits.FILE_BYTES), 0);
-        return reader.tables;
+        return reader.tables.stream()
+                .flatMap(table -> ReportSections.split(table).stream())
+                .toList();
     }
 
     private void open(String name, byte[] bytes, int depth) {
@@ -48,8 +55,10 @@ public final class TableFile {
             } else if (TextDecoding.startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
                 throw new BadInputException(
                         name + " is an old or password-protected Excel file; save it as plain xlsx or CSV");
+            } else if (TextDecoding.startsWith(bytes, 'P', 'A', 'R', '1')) {
+                tables.add(ParquetTable.read(name, bytes, this::count));
             } else {
-                openText(name, TextDecoding.decode(bytes), depth > 0);
+                openText(name, decoding.apply(bytes), depth > 0);
             }
         } catch (IOException e) {
             throw new BadInputException(name + " is a damaged or incomplete archive; download it again", e);
@@ -66,6 +75,9 @@ public final class TableFile {
             if (entries > Limits.ARCHIVE_ENTRIES) {
                 throw Limits.exceeded(fileName, Limits.ARCHIVE_ENTRIES + " entries");
             }
+            requireRoom(parts.stream()
+                    .mapToLong(part -> Math.min(Math.max(0, part.getSize()), Integer.MAX_VALUE))
+                    .sum());
             boolean workbook = zip.getEntry("[Content_Types].xml") != null;
             for (ZipArchiveEntry part : parts) {
                 if (workbook) {
@@ -82,7 +94,7 @@ public final class TableFile {
 
     private void openText(String name, String text, boolean packed) {
         String start = text.substring(0, Math.min(text.length(), 2000)).stripLeading();
-        if (start.indexOf(0) >= 0 || start.startsWith("%PDF") || start.startsWith("PAR1")) {
+        if (start.indexOf(0) >= 0 || start.startsWith("%PDF")) {
             if (!packed) {
                 throw new BadInputException(name + " is not a table; save it as CSV or xlsx");
             }
@@ -109,13 +121,21 @@ public final class TableFile {
         byte[] buffer = new byte[1 << 16];
         try (InputStream in = packed.open()) {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                unpackedBytes += count;
-                if (unpackedBytes > Limits.UNPACKED_BYTES) {
-                    throw Limits.exceeded(fileName, (Limits.UNPACKED_BYTES >> 20) + " MiB unpacked");
-                }
+                count(count);
             }
         }
         return (int) (unpackedBytes - before);
+    }
+
+    private void count(long bytes) {
+        requireRoom(bytes);
+        unpackedBytes += bytes;
+    }
+
+    private void requireRoom(long bytes) {
+        if (unpackedBytes + bytes > Limits.UNPACKED_BYTES) {
+            throw Limits.exceeded(fileName, (Limits.UNPACKED_BYTES >> 20) + " MiB unpacked");
+        }
     }
 
     private interface Packed {

@@ -5,6 +5,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Finds a text's encoding: by its byte-order mark or its zero bytes, else UTF-8, with Windows-1252 for bytes that are not. */
@@ -19,11 +21,42 @@ public final class TextDecoding {
     /** Western words have an accent here and there; other scripts take several high bytes in a row. */
     private static final Pattern OTHER_SCRIPT = Pattern.compile("[^\\p{ASCII}]{4}|\ufffd");
 
+    /** Shift-JIS pairs high bytes with ASCII ones. Read as Western, it is full of signs that no header has. */
+    private static final Pattern SHIFTED =
+            Pattern.compile("[\u0192\u2020\u2021\u02c6\u2030\u2039\u201a\u201e\u02dc]|[^\\p{ASCII}]{3}");
+
     private TextDecoding() {}
 
     /** The text without its byte-order mark, and with every line ending in a line feed. */
     public static String decode(byte[] bytes) {
+        return tidied(characters(bytes));
+    }
+
+    /** The same for a market's file, which may be in any legacy encoding. {@code names} are expected in it. */
+    public static String decodeLegacy(byte[] bytes, List<String> names) {
         String text = characters(bytes);
+        boolean unicode = mostlyZero(bytes, 0)
+                || mostlyZero(bytes, 1)
+                || startsWith(bytes, 0xff, 0xfe)
+                || startsWith(bytes, 0xfe, 0xff);
+        if (unicode || new String(bytes, StandardCharsets.UTF_8).indexOf(UNREADABLE) < 0) {
+            return tidied(text);
+        }
+        List<String> foreign = names.stream()
+                .filter(name -> name.chars().anyMatch(letter -> letter > 127))
+                .toList();
+        Optional<Charset> page = foreign.isEmpty() || CodePages.holds(text, foreign)
+                ? Optional.empty()
+                : CodePages.spelling(bytes, foreign);
+        return tidied(page.or(() ->
+                        text.indexOf(UNREADABLE) >= 0 || SHIFTED.matcher(text).find()
+                                ? CodePages.detected(bytes)
+                                : Optional.empty())
+                .map(charset -> new String(bytes, charset))
+                .orElse(text));
+    }
+
+    private static String tidied(String text) {
         int start = 0;
         while (text.startsWith("\ufeff", start)) {
             start++;

@@ -2,6 +2,7 @@ package energy.lookahead.internal.marketdata.reading;
 
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.files.TableFile;
+import energy.lookahead.internal.marketdata.files.TextDecoding;
 import energy.lookahead.internal.marketdata.layout.Heading;
 import energy.lookahead.internal.marketdata.layout.Layout;
 import energy.lookahead.internal.marketdata.layout.ReadOptions;
@@ -60,7 +61,8 @@ public record ChosenSeries(String files, List<TablePrices> parts, PriceHistory.D
     }
 
     private static List<Layout> layouts(Path file, ReadOptions options, Consumer<String> notices) {
-        List<Table> tables = TableFile.read(file);
+        List<Table> tables = TableFile.read(file, bytes -> TextDecoding.decodeLegacy(bytes, options.series()));
+        tables.forEach(table -> table.notices().forEach(notices));
         List<Layout> layouts = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         for (Table table : tables) {

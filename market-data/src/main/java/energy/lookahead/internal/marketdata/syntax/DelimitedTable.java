@@ -19,6 +19,9 @@ public final class DelimitedTable {
     private static final int SAMPLE_LINES = 200;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
+    /** A title such as "Latitude:", with a tab before its value whatever the table's separator. */
+    private static final Pattern LABELLED = Pattern.compile("[^,;\t]*:\t");
+
     private DelimitedTable() {}
 
     public static Table read(String name, String text) {
@@ -34,7 +37,7 @@ public final class DelimitedTable {
     private static char separator(String text) {
         List<String> lines = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS))
                 .lines()
-                .filter(line -> !line.isBlank())
+                .filter(line -> !line.isBlank() && !LABELLED.matcher(line).lookingAt())
                 .limit(SAMPLE_LINES)
                 .map(line -> QUOTED.matcher(line).replaceAll(""))
                 .toList();

@@ -1,170 +1,251 @@
 package energy.lookahead.internal.marketdata.syntax;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
+import static java.util.Objects.requireNonNull;
+
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.table.Limits;
 import energy.lookahead.internal.marketdata.table.Row;
 import energy.lookahead.internal.marketdata.table.Table;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import energy.lookahead.internal.marketdata.values.Amount;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The table within a JSON document: its longest list of objects, or else its lists of plain values side by side. Lists
- * of the same shape become one table with a column {@code series}. Nested keys are joined with a point.
+ * The table within a JSON document: its longest list of objects or pairs, its lists of plain values side by side, or a row of
+ * values from a start at a step. Lists of the same shape become one table with a column {@code series}. Nested keys are
+ * joined with a point.
  */
 public final class JsonTable {
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-            .build();
-    private static final Set<String> SHARED_KEYS = Set.of("currency", "unit");
+    private static final Map<String, Pattern> SHARED_KEYS =
+            new TreeMap<>(Map.of("currency", Pattern.compile("currency"), "unit", Pattern.compile("units?")));
     private static final int MOST_COLUMNS = 2000;
+    private static final int MOST_LISTS = 20_000;
 
     private final String name;
-    private final JsonParser parser;
-    private final List<Listing> listings = new ArrayList<>();
-    private final Map<String, String> shared = new LinkedHashMap<>();
+    private final Set<String> notices = new LinkedHashSet<>();
 
-    private record Listing(String key, Map<String, Integer> columns, List<Row> rows) {
-        boolean isPlain() {
-            return columns.containsKey("");
-        }
-    }
+    /** The rows that one list gives. */
+    private record Part(JsonList list, List<String> columns, List<Row> rows) {}
 
-    private JsonTable(String name, JsonParser parser) {
+    private JsonTable(String name) {
         this.name = name;
-        this.parser = parser;
     }
 
     public static Table read(String name, String text) {
-        try (JsonParser parser = JSON.createParser(text)) {
-            JsonTable reader = new JsonTable(name, parser);
-            parser.nextToken();
-            reader.search("");
-            if (parser.nextToken() != null) {
-                throw new BadInputException(name + ", line " + reader.line()
-                        + ": a second JSON document starts here; put each in its own file");
-            }
-            return Table.of(name, reader.rows());
-        } catch (JsonProcessingException e) {
-            String line =
-                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-            throw new BadInputException(
-                    name + line + ": this is not valid JSON, or it is cut short; download it again", e);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        JsonTable reader = new JsonTable(name);
+        List<Row> rows = reader.stacked(reader.parts(JsonList.within(JsonValue.parse(name, text))));
+        return new Table(name, "", false, rows, List.copyOf(reader.notices));
     }
 
-    private void search(String key) throws IOException {
-        if (parser.currentToken() == JsonToken.START_OBJECT) {
-            while (parser.nextToken() == JsonToken.FIELD_NAME) {
-                String field = parser.currentName();
-                parser.nextToken();
-                search(field);
-            }
-        } else if (parser.currentToken() == JsonToken.START_ARRAY) {
-            Listing listing = new Listing(key, new LinkedHashMap<>(), new ArrayList<>());
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                int line = line();
-                List<String> cells = new ArrayList<>();
-                flatten("", listing.columns(), cells);
-                listing.rows().add(Row.of(line, cells));
-                Limits.requireRows(name, listing.rows().size());
-            }
-            listings.add(listing);
-        } else if (SHARED_KEYS.contains(key)) {
-            shared.put(key, parser.getText());
+    private List<Part> parts(List<JsonList> all) {
+        List<JsonList> outer = all.stream().filter(list -> !list.nested()).toList();
+        if (outer.isEmpty()) {
+            return List.of();
         }
+        JsonList longest = longest(outer);
+        List<Part> inner = innerParts(all, longest);
+        if (!inner.isEmpty()) {
+            return inner;
+        }
+        List<JsonList> kin = outer.stream()
+                .filter(list -> list.isPlain() == longest.isPlain())
+                .toList();
+        if (!longest.isPlain()) {
+            return alike(kin.stream().map(this::entries).toList(), entries(longest));
+        }
+        List<JsonList> beside = kin.stream()
+                .filter(list -> list.items().size() == longest.items().size())
+                .toList();
+        List<Part> stepped = beside.stream().anyMatch(JsonList::isOfTimes) ? List.of() : stepped(kin);
+        return stepped.isEmpty() ? List.of(sideBySide(beside)) : stepped;
     }
 
-    private void flatten(String path, Map<String, Integer> columns, List<String> cells) throws IOException {
-        JsonToken token = parser.currentToken();
-        if (token.isStructStart()) {
-            for (int index = 1; !parser.nextToken().isStructEnd(); index++) {
-                String field = token == JsonToken.START_OBJECT ? parser.currentName() : "column " + index;
-                if (token == JsonToken.START_OBJECT) {
-                    parser.nextToken();
-                }
-                flatten(path.isEmpty() ? field : path + "." + field, columns, cells);
-            }
+    private static JsonList longest(List<JsonList> lists) {
+        return Collections.max(
+                lists,
+                Comparator.comparingInt((JsonList list) -> list.items().size()).thenComparing(list -> !list.isPlain()));
+    }
+
+    /** Lists within a list hold the data if that list has no times, or each of its entries holds many. Else empty. */
+    private List<Part> innerParts(List<JsonList> all, JsonList outer) {
+        List<JsonList> nested = all.stream().filter(JsonList::nested).toList();
+        List<JsonList> timed = nested.stream().filter(JsonList::hasTimedEntries).toList();
+        List<Part> parts;
+        if (!timed.isEmpty()) {
+            parts = alike(timed.stream().map(this::entries).toList(), entries(longest(timed)));
+        } else if (nested.stream().anyMatch(JsonList::isOfTimes)) {
+            Map<JsonValue, List<JsonList>> byObject = new IdentityHashMap<>();
+            nested.stream()
+                    .filter(JsonList::isPlain)
+                    .forEach(list -> byObject.computeIfAbsent(list.place().object(), object -> new ArrayList<>())
+                            .add(list));
+            List<Part> found = nested.stream()
+                    .filter(JsonList::isOfTimes)
+                    .map(times ->
+                            sideBySide(requireNonNull(byObject.get(times.place().object())).stream()
+                                    .filter(list ->
+                                            list.items().size() == times.items().size())
+                                    .toList()))
+                    .toList();
+            parts = alike(found, found.get(0));
+        } else {
+            parts = stepped(nested);
+        }
+        long rows = parts.stream().mapToLong(part -> part.rows().size()).sum();
+        boolean outerHasTimes = outer.hasTimedEntries()
+                || all.stream()
+                        .anyMatch(list -> !list.nested()
+                                && list.isOfTimes()
+                                && list.items().size() == outer.items().size());
+        return !outerHasTimes || rows >= 2L * outer.items().size() ? parts : List.of();
+    }
+
+    private static List<Part> alike(List<Part> parts, Part model) {
+        return parts.stream()
+                .filter(part -> part.columns().equals(model.columns()))
+                .toList();
+    }
+
+    private Part entries(JsonList list) {
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        List<Row> rows = new ArrayList<>();
+        for (JsonValue item : list.items()) {
+            List<String> cells = new ArrayList<>();
+            flatten("", item, columns, cells);
+            rows.add(Row.of(item.line(), cells));
+        }
+        return new Part(list, List.copyOf(columns.keySet()), rows);
+    }
+
+    private void flatten(String path, JsonValue value, Map<String, Integer> columns, List<String> cells) {
+        String prefix = path.isEmpty() ? "" : path + ".";
+        value.fields().forEach((key, field) -> flatten(prefix + key, field, columns, cells));
+        for (int i = 0; i < value.items().size(); i++) {
+            flatten(prefix + "column " + (i + 1), value.items().get(i), columns, cells);
+        }
+        if (value.kind() != JsonValue.Kind.PLAIN) {
             return;
         }
         int column = Objects.requireNonNullElse(columns.putIfAbsent(path, columns.size()), columns.size() - 1);
         if (column >= MOST_COLUMNS) {
-            throw new BadInputException(name + ", line " + line()
+            throw new BadInputException(name + ", line " + value.line()
                     + ": the entries of this list are not rows; give one object for each interval");
         }
         while (cells.size() <= column) {
             cells.add("");
         }
-        cells.set(
-                column,
-                token == JsonToken.VALUE_NULL
-                        ? ""
-                        : token.isNumeric() ? Row.number(parser.getText()) : parser.getText());
+        cells.set(column, value.text());
     }
 
-    private int line() {
-        return parser.currentTokenLocation().getLineNr();
+    private static Part sideBySide(List<JsonList> lists) {
+        List<JsonValue> first = lists.get(0).items();
+        return new Part(
+                lists.get(0),
+                lists.stream().map(list -> list.place().key()).toList(),
+                IntStream.range(0, first.size())
+                        .mapToObj(i -> Row.of(
+                                first.get(i).line(),
+                                lists.stream()
+                                        .map(list -> list.items().get(i).text())
+                                        .toList()))
+                        .toList());
     }
 
-    private List<Row> rows() {
-        Listing longest = listings.stream()
-                .max(Comparator.comparingInt((Listing listing) -> listing.rows().size())
-                        .thenComparing(listing -> !listing.isPlain()))
-                .orElse(null);
-        if (longest == null) {
+    private List<Part> stepped(List<JsonList> lists) {
+        List<JsonList> numbers = lists.stream()
+                .filter(list -> list.isPlain()
+                        && !list.isOfTimes()
+                        && list.items().stream().anyMatch(item -> Amount.of(item.text()) != null))
+                .limit(MOST_LISTS + 1L)
+                .toList();
+        if (numbers.size() > MOST_LISTS) {
+            // So many are the cells of rows, and not series.
             return List.of();
         }
-        List<Listing> alike = listings.stream()
-                .filter(listing -> listing.columns().equals(longest.columns()))
-                .toList();
-        return longest.isPlain() ? sideBySide(alike, longest) : stacked(alike, longest);
-    }
-
-    private List<Row> sideBySide(List<Listing> plain, Listing longest) {
-        List<Listing> columns = plain.stream()
-                .filter(listing -> listing.rows().size() == longest.rows().size())
-                .toList();
-        List<Row> rows = new ArrayList<>();
-        rows.add(row(1, shared.keySet(), columns.stream().map(Listing::key).toList()));
-        for (int i = 0; i < longest.rows().size(); i++) {
-            int index = i;
-            rows.add(row(
-                    longest.rows().get(i).line(),
-                    shared.values(),
-                    columns.stream()
-                            .map(column -> column.rows().get(index).cell(0))
-                            .toList()));
-        }
-        return rows;
-    }
-
-    private List<Row> stacked(List<Listing> alike, Listing longest) {
-        Map<String, String> constants = new LinkedHashMap<>(shared);
-        constants.keySet().removeAll(longest.columns().keySet());
-        List<Row> rows = new ArrayList<>();
-        for (Listing listing : alike) {
-            if (alike.size() > 1) {
-                constants.put("series", listing.key());
+        boolean oneKey =
+                numbers.stream().map(list -> list.place().key()).distinct().count() == 1;
+        List<Part> parts = new ArrayList<>();
+        for (JsonList list : numbers) {
+            JsonList.Stepping stepping = list.stepping();
+            if (stepping != null) {
+                if (!stepping.notice().isEmpty()) {
+                    notices.add(stepping.notice());
+                }
+                parts.add(new Part(
+                        list,
+                        List.of("start", Table.ELAPSED, oneKey ? list.place().key() : "value"),
+                        IntStream.range(0, list.items().size())
+                                .mapToObj(i -> Row.of(
+                                        list.items().get(i).line(),
+                                        List.of(
+                                                stepping.start(),
+                                                String.valueOf(i * stepping.seconds()),
+                                                list.items().get(i).text())))
+                                .toList()));
             }
-            listing.rows().forEach(row -> rows.add(row(row.line(), constants.values(), row.cells())));
         }
-        rows.add(0, row(1, constants.keySet(), longest.columns().keySet()));
+        return parts;
+    }
+
+    private List<Row> stacked(List<Part> parts) {
+        if (parts.isEmpty()) {
+            return List.of();
+        }
+        if (parts.size() > MOST_LISTS) {
+            throw Limits.exceeded(name, MOST_LISTS + " lists");
+        }
+        List<String> columns = parts.get(0).columns();
+        Map<String, List<String>> constants = new LinkedHashMap<>();
+        SHARED_KEYS.forEach((column, key) -> constants.put(
+                column, parts.stream().map(part -> part.list().said(key)).toList()));
+        constants.put("series", names(parts));
+        constants
+                .entrySet()
+                .removeIf(constant -> constant.getValue().stream().allMatch(String::isEmpty)
+                        || (SHARED_KEYS.containsKey(constant.getKey()) && columns.contains(constant.getKey())));
+        List<Row> rows = new ArrayList<>(List.of(row(1, constants.keySet(), columns)));
+        for (int i = 0; i < parts.size(); i++) {
+            int part = i;
+            List<String> own =
+                    constants.values().stream().map(cells -> cells.get(part)).toList();
+            parts.get(i).rows().forEach(row -> rows.add(row(row.line(), own, row.cells())));
+            Limits.requireRows(name, rows.size());
+        }
         return rows;
+    }
+
+    /** Their keys where those differ, else the words around them that do. Lists that nothing tells apart are one series. */
+    private static List<String> names(List<Part> parts) {
+        List<String> keys =
+                parts.stream().map(part -> part.list().place().key()).toList();
+        if (parts.size() > 1
+                && Set.copyOf(keys).size() == keys.size()
+                && keys.stream().noneMatch(JsonValue::isTime)) {
+            return keys;
+        }
+        List<List<String>> labels =
+                parts.stream().map(part -> part.list().labels()).toList();
+        Set<String> common = new HashSet<>(labels.get(0));
+        labels.forEach(common::retainAll);
+        return labels.stream()
+                .map(own ->
+                        own.stream().filter(label -> !common.contains(label)).collect(Collectors.joining(" ")))
+                .toList();
     }
 
     private static Row row(int line, Collection<String> constants, Collection<String> cells) {

@@ -8,9 +8,17 @@ import java.util.List;
  * Rows of text. They can be gone through several times, and may be parsed anew each time to save memory.
  *
  * @param name the file, with the entry of an archive and the sheet of a workbook
- * @param sheet empty outside a workbook
+ * @param sheet empty where a file has only one table
+ * @param notices what had to be assumed to make the rows
  */
-public record Table(String name, String sheet, boolean commaSeparated, Iterable<Row> rows) {
+public record Table(String name, String sheet, boolean commaSeparated, Iterable<Row> rows, List<String> notices) {
+    /** The header of a column that counts real time on from each row's time, whatever the clocks do. */
+    public static final String ELAPSED = "seconds after that time";
+
+    public Table(String name, String sheet, boolean commaSeparated, Iterable<Row> rows) {
+        this(name, sheet, commaSeparated, rows, List.of());
+    }
+
     public static Table of(String name, List<Row> rows) {
         return new Table(name, "", false, rows);
     }
