@@ -5,14 +5,16 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.files.FileBytes;
 import energy.lookahead.internal.marketdata.layout.Column;
+import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.layout.ReadOptions;
 import energy.lookahead.internal.marketdata.reading.ChosenSeries;
-import energy.lookahead.internal.marketdata.reading.TablePrices;
+import energy.lookahead.internal.marketdata.reading.TableSeries;
 import energy.lookahead.internal.marketdata.series.Chronology;
 import energy.lookahead.internal.marketdata.series.Fill;
 import energy.lookahead.internal.marketdata.series.GapFiller;
 import energy.lookahead.internal.marketdata.series.Grid;
 import energy.lookahead.internal.marketdata.series.Quote;
+import energy.lookahead.internal.marketdata.series.Telling;
 import energy.lookahead.internal.marketdata.text.Entry;
 import energy.lookahead.internal.marketdata.text.Wording;
 import java.nio.file.Path;
@@ -50,31 +52,37 @@ public final class ForecastFiles {
             @Nullable Duration length,
             Fill fill) {}
 
-    /** The forecasts on the run's grid, by issue time. Each holds only intervals that start at or after its issue. */
-    public static List<Forecast> read(List<Path> files, ReadOptions options, Use use, Consumer<String> notices) {
+    /**
+     * @param forecasts on the run's grid, by issue time; each holds only intervals that start at or after its issue
+     * @param currency empty if the files state none
+     */
+    public record Given(List<Forecast> forecasts, String currency) {}
+
+    public static Given read(List<Path> files, ReadOptions options, Use use, Consumer<String> notices) {
         return FileBytes.withinMemory(files.get(0), () -> forecasts(files, options, use, notices));
     }
 
-    private static List<Forecast> forecasts(List<Path> files, ReadOptions options, Use use, Consumer<String> notices) {
+    private static Given forecasts(List<Path> files, ReadOptions options, Use use, Consumer<String> notices) {
         Set<String> told = new LinkedHashSet<>();
-        ChosenSeries chosen = ChosenSeries.read(files, options, told::add);
+        ChosenSeries chosen = ChosenSeries.read(files, options, Purpose.PRICES, told::add);
+        Telling telling = new Telling("price", use.timeline().zone());
         SortedMap<Long, List<Quote>> byIssue = new TreeMap<>();
-        for (TablePrices part : chosen.parts()) {
+        for (TableSeries part : chosen.parts()) {
             Column issued = part.layout().times.issued();
             Map<Long, List<Quote>> found = issued == null ? byRule(part, use) : byColumn(part, issued, use);
             found.forEach((time, quotes) ->
                     byIssue.computeIfAbsent(time, key -> new ArrayList<>()).addAll(quotes));
         }
-        GapFiller filler = new GapFiller(use.fill(), "remove that forecast");
+        GapFiller filler = new GapFiller(use.fill(), "remove that forecast", telling);
         List<Forecast> forecasts = new ArrayList<>();
         List<Quote> dropped = new ArrayList<>();
         byIssue.forEach((issued, rows) -> {
-            List<Quote> quotes = Chronology.ordered(rows);
+            List<Quote> quotes = Chronology.ordered(rows, telling);
             List<Quote> priced = Chronology.trimmed(quotes);
             int leading = priced.isEmpty() ? 0 : quotes.indexOf(priced.get(0));
             dropped.addAll(quotes.subList(0, leading));
             dropped.addAll(quotes.subList(leading + priced.size(), quotes.size()));
-            onGrid(issued, priced, use, filler).ifPresent(forecasts::add);
+            onGrid(issued, priced, use, filler, telling).ifPresent(forecasts::add);
         });
         if (!dropped.isEmpty()) {
             told.add("Dropped " + Wording.count(dropped.size(), "row")
@@ -84,15 +92,17 @@ public final class ForecastFiles {
         if (forecasts.isEmpty()) {
             throw new BadInputException(
                     chosen.files() + " has no forecast for any interval of the run, "
-                            + use.timeline().start() + " to " + use.timeline().end()
+                            + telling.span(
+                                    use.timeline().start(),
+                                    use.timeline().startOf(use.timeline().intervals()))
                             + ", that was issued before that interval; check the periods, and which column holds the issue time");
         }
         filler.report("forecasts", told::add);
         told.forEach(notices);
-        return forecasts;
+        return new Given(forecasts, chosen.description().unit().currency());
     }
 
-    private static Map<Long, List<Quote>> byRule(TablePrices part, Use use) {
+    private static Map<Long, List<Quote>> byRule(TableSeries part, Use use) {
         LocalTime issuedAt = use.issuedAt();
         if (issuedAt == null) {
             throw part.layout()
@@ -101,7 +111,7 @@ public final class ForecastFiles {
                             + " or set issued_at to the time at which each day's values came out the day before");
         }
         ZoneId zone = use.timeline().zone();
-        return part.quotes().stream()
+        return part.withLengths(part.placed(), 0).stream()
                 .collect(Collectors.groupingBy(quote -> LocalDate.ofInstant(Instant.ofEpochSecond(quote.start()), zone)
                         .minusDays(1)
                         .atTime(issuedAt)
@@ -110,22 +120,15 @@ public final class ForecastFiles {
                         .toEpochSecond()));
     }
 
-    private static Map<Long, List<Quote>> byColumn(TablePrices part, Column issued, Use use) {
+    private static Map<Long, List<Quote>> byColumn(TableSeries part, Column issued, Use use) {
         List<Entry> entries = part.entries();
         long[] times = part.times().issueTimes(entries, issued, use.issuedAt());
         Map<Long, List<Quote>> stamps = new TreeMap<>();
         IntStream.range(0, times.length)
                 .boxed()
                 .collect(Collectors.groupingBy(row -> times[row], TreeMap::new, Collectors.toList()))
-                .forEach((time, rows) -> stamps.put(
-                        time,
-                        part.times()
-                                .quotes(
-                                        rows.stream().map(entries::get).toList(),
-                                        rows.stream()
-                                                .mapToDouble(
-                                                        row -> part.column().prices()[row])
-                                                .toArray())));
+                .forEach((time, rows) ->
+                        stamps.put(time, part.placed(rows.stream().mapToInt(Integer::intValue))));
         // A forecast of one row takes the step of the others, and failing that the run's.
         long loneSeconds = stamps.values().stream()
                 .filter(quotes -> quotes.size() > 1)
@@ -136,7 +139,8 @@ public final class ForecastFiles {
         return stamps;
     }
 
-    private static Optional<Forecast> onGrid(long issued, List<Quote> quotes, Use use, GapFiller filler) {
+    private static Optional<Forecast> onGrid(
+            long issued, List<Quote> quotes, Use use, GapFiller filler, Telling telling) {
         if (quotes.isEmpty()) {
             return Optional.empty();
         }
@@ -155,7 +159,7 @@ public final class ForecastFiles {
         if (end <= first || most < 1) {
             return Optional.empty();
         }
-        Chronology.requireRegular(quotes);
+        Chronology.requireRegular(quotes, telling);
         Grid grid = new Grid(
                 timeline.startOf(first).getEpochSecond(), timeline.interval().toSeconds(), Math.min(most, end - first));
         return Optional.of(new Forecast(

@@ -36,7 +36,7 @@ class FilesTest extends WithReading {
     private static final String EXPECTED = "2024-03-13T00:00 1h 1.5 2";
     private static final String SERIES = "series=Österreich";
 
-    private static byte[] zip(Map<String, String> entries) throws IOException {
+    static byte[] zip(Map<String, String> entries) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> entry : new TreeMap<>(entries).entrySet()) {
@@ -47,7 +47,7 @@ class FilesTest extends WithReading {
         return bytes.toByteArray();
     }
 
-    private static byte[] gzip(byte[] content) throws IOException {
+    static byte[] gzip(byte[] content) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream gzip = new GZIPOutputStream(bytes)) {
             gzip.write(content);
@@ -56,7 +56,7 @@ class FilesTest extends WithReading {
     }
 
     /** One sheet for each name, holding two hours from the given time. */
-    private static byte[] workbook(Map<String, Integer> firstHours) throws IOException {
+    static byte[] workbook(Map<String, Integer> firstHours) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
             workbook.newWorksheet("About").value(0, 0, "Invented prices");

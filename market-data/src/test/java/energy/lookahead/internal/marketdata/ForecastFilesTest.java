@@ -33,6 +33,7 @@ class ForecastFilesTest extends WithReading {
                         Reading.options(options),
                         use,
                         read.notices::add)
+                .forecasts()
                 .stream()
                 .map(forecast -> (Reading.shown(forecast.issued()) + " " + Reading.shown(forecast.start()) + " "
                                 + Reading.shown(forecast.prices()))

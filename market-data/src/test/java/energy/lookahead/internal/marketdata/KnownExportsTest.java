@@ -3,10 +3,13 @@ package energy.lookahead.internal.marketdata;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import energy.lookahead.internal.marketdata.series.PriceHistory;
+import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.series.Selection;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,10 +17,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Each publisher's layouts, with invented values. */
 class KnownExportsTest extends WithReading {
     private void check(String format, String unit, String expected, String text, String... options) {
-        PriceHistory history = read.history(text, options);
+        History history = read.history(text, options);
         assertThat(read.shown(history, Selection.ALL)).isEqualTo(expected);
         assertThat(history.description().format()).isEqualTo(format);
-        assertThat(history.description().unit()).isEqualTo(unit);
+        assertThat(history.description().unit().label()).isEqualTo(unit);
     }
 
     @Test
@@ -89,12 +92,12 @@ class KnownExportsTest extends WithReading {
                         + "),Area,Sequence,Day-ahead Price (EUR/MWh)~01/02/2024 00:00:00 - 01/02/2024 01:00:00,BZN|EE,Without Sequence,5");
     }
 
-    private static String document(String... series) {
+    static String document(String... series) {
         return "<Publication_MarketDocument xmlns='urn:example'><type>A44</type>" + String.join("", series)
                 + "</Publication_MarketDocument>";
     }
 
-    private static String timeSeries(String curve, String resolution, String... prices) {
+    static String timeSeries(String curve, String resolution, String... prices) {
         String points = IntStream.range(0, prices.length)
                 .filter(i -> !prices[i].isEmpty())
                 .mapToObj(i -> "~<Point><position>" + (i + 1) + "</position><price.amount>" + prices[i]
@@ -114,7 +117,7 @@ class KnownExportsTest extends WithReading {
                 "2024-05-01T22:00 15m 1.234 1.234 3 3",
                 document(timeSeries("A03", "PT15M", "1.234", "", "3")));
         assertThatThrownBy(() -> read.prices(document(timeSeries("A01", "PT15M", "1", "", "3", "4"))))
-                .hasMessageContaining("no price from 2024-05-01T22:15:00Z");
+                .hasMessageContaining("no price from 2024-05-02T00:15:00+02:00");
     }
 
     @Test
@@ -255,5 +258,51 @@ class KnownExportsTest extends WithReading {
                 01/02/2023,1,4,N,HB_WEST,HU,9
                 01/02/2023,2,1,N,LZ_WEST,LZ,2
                 """, "series=LZ_WEST LZ");
+    }
+
+    @Test
+    void aNamedSeriesWinsOverWhatAnExportIsKnownFor() {
+        String energinet =
+                "TimeUTC;PriceArea;SatisfiedDemand;ImbalancePriceEUR;SpotPriceEUR~2030-01-01 00:00;DK2;5;1,5;3~2030-01-01 00:15;DK2;6;2;4";
+        assertThat(read.prices(energinet)).endsWith("15m 3 4");
+        assertThat(read.prices(energinet, "series=ImbalancePriceEUR")).endsWith("15m 1.5 2");
+        assertThat(read.prices(energinet, "series=SatisfiedDemand")).endsWith("15m 5 6");
+        assertThat(read.prices(
+                        "INTERVALSTARTTIME_GMT,INTERVALENDTIME_GMT,OPR_HR,NODE,LMP_TYPE,MW~2030-02-01T08:00Z,2030-02-01T09:00Z,1,HUB,LMP,30~2030-02-01T08:00Z,2030-02-01T09:00Z,1,HUB,MCC,9",
+                        "series=MCC"))
+                .endsWith("1h 9");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"short, 1.5 2", "ueberdeckt, 3 4"})
+    void imbalancePricesOfNetztransparenzAcrossTheRepeatedHour(String series, String prices) {
+        assertThat(read.prices(
+                        "Datum;Zeitzone;von;bis;Einheit;reBAP unterdeckt;reBAP ueberdeckt~27.10.2030;CEST;02:45;02:00;EUR/MWh;1,5;3~27.10.2030;CET;02:00;02:15;EUR/MWh;2;4",
+                        "series=" + series,
+                        "zone=UTC"))
+                .isEqualTo("2030-10-27T00:45 15m " + prices);
+    }
+
+    @Test
+    void aemosArchivesHoldSeveralTablesAndAFileForEachInterval() {
+        List<Path> files = Stream.of(5, 10)
+                .map(minute -> read.write("f" + minute, """
+                    C,NEMP.WORLD,DISPATCHIS,AEMO,PUBLIC,2030/01/15,10:00:02
+                    I,DISPATCH,CASE_SOLUTION,2,SETTLEMENTDATE,RUNNO,TOTALOBJECTIVE
+                    D,DISPATCH,CASE_SOLUTION,2,"@",1,-5000
+                    I,DISPATCH,PRICE,5,SETTLEMENTDATE,RUNNO,REGIONID,INTERVENTION,RRP,RAISE6SECRRP
+                    D,DISPATCH,PRICE,5,"@",1,SA1,0,#,1
+                    D,DISPATCH,PRICE,5,"@",1,SA1,1,999,1
+                    D,DISPATCH,PRICE,5,"@",1,VIC1,0,8,1
+                    I,DISPATCH,REGIONSUM,8,SETTLEMENTDATE,RUNNO,REGIONID,INTERVENTION,TOTALDEMAND
+                    D,DISPATCH,REGIONSUM,8,"@",1,SA1,0,1#
+                    C,"END OF REPORT",10
+                    """.replace("@", "2030/01/15 10:%02d:00".formatted(minute))
+                        .replace("#", minute.toString())))
+                .toList();
+        assertThat(read.shown(read.history(files, "series=SA1"), Selection.ALL)).isEqualTo("2030-01-15T00:00 5m 5 10");
+        assertThat(read.notices).isEmpty();
+        assertThat(read.shown(read.history(files, "series=SA1 TOTALDEMAND"), Selection.ALL))
+                .endsWith("5m 15 110");
     }
 }

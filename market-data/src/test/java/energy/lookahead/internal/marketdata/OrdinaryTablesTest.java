@@ -64,7 +64,7 @@ class OrdinaryTablesTest extends WithReading {
         utc,load (MW)~2024-03-13 12:00,1~2024-03-13 13:00,2 | other quantities than prices | series=load (MW) | 2024-03-13T12:00 1h 1 2
         utc,price per kWh~2024-03-13 12:00,1~2024-03-13 13:00,2 | is in doubt; set unit | unit=p/kWh | 2024-03-13T12:00 1h 10 20
         utc,price per kWh~2024-03-13 12:00,1~2024-03-13 13:00,2 | is in doubt; set unit | scale=8 | 2024-03-13T12:00 1h 8 16
-        utc,price~2024-03-13 23:00,1~2024-03-13 24:00,2 | line 3: '2024-03-13 24:00' suggests | time_marks=end | 2024-03-13T22:00 1h 1 2
+        start utc,price~2024-03-13 23:00,1~2024-03-13 24:00,2 | line 3: '2024-03-13 24:00' suggests | time_marks=end | 2024-03-13T22:00 1h 1 2
         date utc,hour,price~2024-03-13,1,1~2024-03-13,2,2 | may count from 0 or from 1 | time_marks=end | 2024-03-13T00:00 1h 1 2
         a,b,price~2024-03-13T01:00Z,2024-03-14T01:00Z,1~2024-03-13T02:00Z,2024-03-14T02:00Z,2 | both 'a' and 'b' hold times | time_column=b | 2024-03-14T01:00 1h 1 2
         time,price~2024-07-13 12:00 CET,1~2024-07-13 13:00 CET,2 | not in use on that date | zone=+01:00 | 2024-07-13T11:00 1h 1 2

@@ -3,13 +3,14 @@ package energy.lookahead.internal.marketdata;
 import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.layout.ReadOptions;
-import energy.lookahead.internal.marketdata.series.PriceHistory;
+import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.series.Selection;
 import energy.lookahead.internal.marketdata.time.DateOrder;
 import energy.lookahead.internal.marketdata.time.TimeMarks;
 import energy.lookahead.internal.marketdata.values.DecimalMark;
-import energy.lookahead.internal.marketdata.values.PriceUnit;
+import energy.lookahead.internal.marketdata.values.Unit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -33,6 +34,7 @@ import java.util.stream.Stream;
 /** Writes a test's file and reads it back, with options written as {@code key=value}. */
 final class Reading {
     final List<String> notices = new ArrayList<>();
+    Purpose purpose = Purpose.PRICES;
     private final Path folder;
 
     Reading(Path folder) {
@@ -56,7 +58,7 @@ final class Reading {
                 one.apply("date_format").map(DateOrder::ofFormat).orElse(null),
                 one.apply("time_marks").map(TimeMarks::of).orElse(null),
                 one.apply("decimal_mark").map(DecimalMark::of).orElse(null),
-                one.apply("unit").map(PriceUnit::parse).orElse(null),
+                one.apply("unit").map(Unit::parse).orElse(null),
                 one.apply("scale").map(Double::valueOf).orElse(null));
     }
 
@@ -73,11 +75,11 @@ final class Reading {
         return write(name, text.replace('~', '\n').getBytes(StandardCharsets.UTF_8));
     }
 
-    PriceHistory history(List<Path> files, String... options) {
-        return PriceFiles.read(files, options(options), notices::add);
+    History history(List<Path> files, String... options) {
+        return SeriesFiles.read(files, options(options), purpose, notices::add);
     }
 
-    PriceHistory history(String text, String... options) {
+    History history(String text, String... options) {
         return history(List.of(write("file", text)), options);
     }
 
@@ -90,7 +92,7 @@ final class Reading {
     }
 
     /** The start, the resolution and the prices, such as {@code 2024-03-13T00:00 1h 1.5 2}. */
-    String shown(PriceHistory history, Selection selection) {
+    String shown(History history, Selection selection) {
         PriceSeries series = history.series(selection, notices::add);
         return shown(series.start()) + " " + Durations.format(series.interval()) + " " + shown(series.prices());
     }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import energy.lookahead.internal.marketdata.series.Chronology;
 import energy.lookahead.internal.marketdata.series.Fill;
 import energy.lookahead.internal.marketdata.series.Gap;
-import energy.lookahead.internal.marketdata.series.PriceHistory;
+import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.series.Selection;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,7 +25,7 @@ class TimeTest extends WithReading {
     private static final Instant MIDNIGHT = Instant.parse("2024-03-13T00:00:00Z");
 
     /** Rows at these minutes after midnight, each priced at its minute. */
-    private PriceHistory at(IntStream minutes, String... options) {
+    private History at(IntStream minutes, String... options) {
         return read.history(
                 "time,price"
                         + minutes.mapToObj(minute -> "~" + MIDNIGHT.plusSeconds(60L * minute) + "," + minute)
@@ -70,7 +70,7 @@ class TimeTest extends WithReading {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         2025-03-30 01:00,1~2025-03-30 02:00,2~2025-03-30 03:00,3 | line 3: 2025-03-30T02:00 does not exist in Europe/Berlin
-        2025-10-26 01:00,1~2025-10-26 02:00,2~2025-10-26 03:00,3 | no price from 2025-10-26T01:00:00Z to 2025-10-26T02:00:00Z
+        2025-10-26 01:00,1~2025-10-26 02:00,2~2025-10-26 03:00,3 | no price from 2025-10-26T02:00:00+01:00 to 2025-10-26T03:00:00+01:00
         2025-10-26 02:00,1~2025-10-26 01:00,2~2025-10-26 03:00,3~2025-10-26 02:00,4 | in no order that tells which is first
         """)
     void aFileThatIgnoresAClockChangeIsRefused(String rows, String message) {
@@ -107,7 +107,7 @@ class TimeTest extends WithReading {
 
     @Test
     void averagingKeepsToWholeHoursOfTheClock() {
-        PriceHistory history = at(IntStream.of(45, 60, 75, 90, 105, 120));
+        History history = at(IntStream.of(45, 60, 75, 90, 105, 120));
         assertThat(read.shown(history, new Selection(null, null, Duration.ofHours(1), Fill.NONE)))
                 .isEqualTo("2024-03-13T01:00 1h 82.5");
         assertThat(read.notices).singleElement().asString().contains("cut to whole intervals of 1h");
@@ -132,7 +132,7 @@ class TimeTest extends WithReading {
 
     @Test
     void onlyGapsWithinTheSelectionCount() {
-        PriceHistory history = at(IntStream.of(0, 60, 240, 300));
+        History history = at(IntStream.of(0, 60, 240, 300));
         assertThat(read.shown(history, new Selection(null, MIDNIGHT.plusSeconds(7200), null, Fill.NONE)))
                 .endsWith("1h 0 60");
         assertThat(read.shown(history, new Selection(MIDNIGHT.plusSeconds(14_400), null, null, Fill.NONE)))

@@ -5,25 +5,30 @@ import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.ForecastFiles;
-import energy.lookahead.internal.marketdata.PriceFiles;
+import energy.lookahead.internal.marketdata.SeriesFiles;
 import energy.lookahead.internal.marketdata.files.FilePattern;
+import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.layout.ReadOptions;
 import energy.lookahead.internal.marketdata.series.Fill;
-import energy.lookahead.internal.marketdata.series.PriceHistory;
+import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.series.Selection;
 import energy.lookahead.internal.marketdata.time.DateOrder;
 import energy.lookahead.internal.marketdata.time.TimeMarks;
 import energy.lookahead.internal.marketdata.values.DecimalMark;
 import energy.lookahead.internal.marketdata.values.PriceUnit;
+import energy.lookahead.internal.marketdata.values.Unit;
+import energy.lookahead.internal.publisher.ScaleCheck;
 import energy.lookahead.internal.publisher.prices.HistoricalPrices;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The {@code prices} and {@code forecast} sections in their {@code file} form. */
@@ -51,7 +56,8 @@ final class FileSections {
 
     static Prices prices(Section prices) {
         List<String> notices = new ArrayList<>();
-        PriceHistory history = PriceFiles.read(files(prices), options(prices), notices::add);
+        History history =
+                prices.build(() -> SeriesFiles.read(files(prices), options(prices), Purpose.PRICES, notices::add));
         ZoneId zone = history.description().zone();
         Selection selection = new Selection(
                 prices.find("from").map(from -> from.instant(zone)).orElse(null),
@@ -62,12 +68,13 @@ final class FileSections {
         return new Prices(
                 new HistoricalPrices(series),
                 series.timeline(zone),
-                history.description().currency(),
+                history.description().unit().currency(),
                 notices,
                 false);
     }
 
-    static List<Forecast> forecasts(Section forecast, Section prices, Timeline timeline, Consumer<String> notices) {
+    static List<Forecast> forecasts(Section forecast, Section prices, Prices truth, Consumer<String> notices) {
+        Timeline timeline = truth.timeline();
         boolean besidePrices = !forecast.has("file");
         if (besidePrices && !(prices.has("file") && forecast.has("series"))) {
             throw forecast.self()
@@ -89,7 +96,29 @@ final class FileSections {
                 forecast.find("issued_at").map(Value::timeOfDay).orElse(null),
                 length,
                 merged.oneOf("fill", Fill.NONE));
-        return ForecastFiles.read(files(merged), options(merged), use, notices);
+        ForecastFiles.Given given =
+                merged.build(() -> ForecastFiles.read(files(merged), options(merged), use, notices));
+        if (prices.has("file")
+                && PriceUnit.differ(truth.currency(), given.currency())
+                && !exchanges(prices)
+                && !exchanges(forecast)) {
+            throw forecast.self()
+                    .error(
+                            "the forecasts are in " + given.currency() + " but the prices are in " + truth.currency()
+                                    + "; give both in one currency, or convert the forecasts: set their unit, and scale to the rate of exchange");
+        }
+        ScaleCheck.warning(
+                        given.forecasts().stream().flatMapToDouble(each -> Arrays.stream(each.prices())),
+                        DoubleStream.generate(truth.source().open(timeline, 1)).limit(timeline.intervals()),
+                        "set unit under forecast, such as EUR/kWh")
+                .ifPresent(warning -> notices.accept("Warning: " + warning + "."));
+        return given.forecasts();
+    }
+
+    /** Whether its scale is a rate of exchange. A power of ten only changes the unit. */
+    private static boolean exchanges(Section section) {
+        double digits = Math.log10(section.number("scale", 1));
+        return Math.abs(digits - Math.rint(digits)) > 1e-9;
     }
 
     private static List<Path> files(Section section) {
@@ -116,9 +145,7 @@ final class FileSections {
                 section.find("decimal_mark")
                         .map(value -> value.parsed(DecimalMark::of))
                         .orElse(null),
-                section.find("unit")
-                        .map(value -> value.parsed(PriceUnit::parse))
-                        .orElse(null),
+                section.find("unit").map(value -> value.parsed(Unit::parse)).orElse(null),
                 section.numberOrNull("scale")));
     }
 

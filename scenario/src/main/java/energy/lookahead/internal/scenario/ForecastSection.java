@@ -20,7 +20,8 @@ final class ForecastSection {
 
     private ForecastSection() {}
 
-    static ForecastSettings read(Section forecast, Section prices, Timeline timeline, Consumer<String> notices) {
+    static ForecastSettings read(Section forecast, Section prices, Prices truth, Consumer<String> notices) {
+        Timeline timeline = truth.timeline();
         forecast.allow(Stream.concat(KEYS.stream(), FileSections.FORECAST_KEYS.stream())
                 .toList());
         Optional<Value> fileKey = FileSections.FORECAST_KEYS.stream()
@@ -37,7 +38,7 @@ final class ForecastSection {
             }
         }
         List<Forecast> given =
-                model == Model.FILE ? FileSections.forecasts(forecast, prices, timeline, notices) : List.of();
+                model == Model.FILE ? FileSections.forecasts(forecast, prices, truth, notices) : List.of();
         ErrorModel error = error(forecast.section("error"));
         return forecast.build(() -> {
             Duration length = forecast.duration("length", defaults.length());

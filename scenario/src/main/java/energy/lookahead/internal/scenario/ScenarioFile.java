@@ -58,7 +58,7 @@ public final class ScenarioFile {
         Timeline timeline = prices.timeline();
         List<String> notices = new ArrayList<>(prices.notices());
         ForecastSettings forecast =
-                ForecastSection.read(scenario.section("forecast"), pricesSection, timeline, notices::add);
+                ForecastSection.read(scenario.section("forecast"), pricesSection, prices, notices::add);
         FeedFaults faults = FaultSections.feed(scenario.section("feed"), timeline);
         Tariff tariff = tariff(scenario, prices.paperDataSet() ? Tariff.PAPER : Tariff.SPOT);
         // With no corrections to come, settlement need not keep settled intervals.

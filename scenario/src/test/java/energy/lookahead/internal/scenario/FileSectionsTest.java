@@ -92,11 +92,11 @@ class FileSectionsTest {
         c.csv | "" | "" | c.csv does not exist
         '*.tsv' | "" | "" | line 2: file: no file matches *.tsv
         [] | "" | "" | line 2: file must be a single value
-        a.csv | , from: 2024-01-01 | "" | line 2: from is 2023-12-31T23:00:00Z, but the prices go from 2024-02-01T22:00:00Z
-        a.csv | , to: 2024-03-01 | "" | line 2: to is 2024-02-29T23:00:00Z, but the prices go
+        a.csv | , from: 2024-01-01 | "" | line 2: from is 2024-01-01T00:00:00+01:00, but the prices go from 2024-02-01T23:00:00+01:00
+        a.csv | , to: 2024-03-01 | "" | line 2: to is 2024-03-01T00:00:00+01:00, but the prices go
         a.csv | , resolution: 2h | "" | line 2: resolution is 2h but must be from 1m to 1h
         a.csv | , scale: 0 | "" | line 2: scale is 0 but must be above 0
-        a.csv | , unit: MW | "" | line 2: unit: 'MW' is not a unit of price
+        a.csv | , unit: MW | "" | line 2: unit is MW, which is not a unit of price
         a.csv | , fill: zero | "" | must be one of none, previous, linear
         a.csv | , time_column: then | "" | set time_column to one of when, true, guess
         a.csv | "" | model: file | line 3: the model file needs the key file
@@ -107,5 +107,40 @@ class FileSectionsTest {
         assertThatThrownBy(() -> read(file, moreKeys, forecast))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    private List<String> notices(String priceHeader, double price, String forecastHeader, double forecast, String keys)
+            throws IOException {
+        Files.writeString(
+                folder.resolve("p"),
+                "start,%s\n2024-01-01T00:00Z,%s\n2024-01-01T01:00Z,%2$s\n".formatted(priceHeader, price));
+        Files.writeString(
+                folder.resolve("f"),
+                "issued,start,%s\n2024-01-01T00:00Z,2024-01-01T01:00Z,%s\n".formatted(forecastHeader, forecast));
+        return ScenarioFile.parse(
+                        folder.resolve("s.yaml"), "batteries: [4h]\nprices: {file: p}\nforecast: {file: f" + keys + "}")
+                .settings()
+                .notices();
+    }
+
+    @Test
+    void twoStatedCurrenciesAreRefusedUnlessOneIsConverted() throws IOException {
+        assertThatThrownBy(() -> notices("EUR/MWh", 40, "DKK/MWh", 300, ""))
+                .hasMessageContainingAll("line 3", "in DKK", "in EUR");
+        assertThatThrownBy(() -> notices("EUR/MWh", 40, "DKK/kWh", 0.3, ", scale: 1000"))
+                .hasMessageContaining("in DKK");
+        assertThat(notices("EUR/MWh", 40, "DKK/MWh", 300, ", unit: DKK/MWh, scale: 0.134"))
+                .isEmpty();
+        assertThat(notices("USD/MWh", 40, "$/MWh", 40, "")).isEmpty();
+        assertThat(notices("EUR/MWh", 40, "price", 40, "")).isEmpty();
+    }
+
+    @Test
+    void aForecastAThousandTimesTooSmallIsTold() throws IOException {
+        assertThat(notices("price", 40, "price", 0.042, ""))
+                .singleElement()
+                .asString()
+                .contains("1000 times smaller", "kWh", "set unit under forecast");
+        assertThat(notices("price", 40, "price", 0.042, ", unit: EUR/kWh")).isEmpty();
     }
 }

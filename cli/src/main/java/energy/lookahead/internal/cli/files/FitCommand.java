@@ -6,8 +6,9 @@ import energy.lookahead.internal.cli.terminal.BaseCommand;
 import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Times;
+import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.Fill;
-import energy.lookahead.internal.marketdata.series.PriceHistory;
+import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.series.Selection;
 import energy.lookahead.internal.publisher.synthetic.PriceFit;
 import energy.lookahead.internal.publisher.synthetic.Sarima;
@@ -65,7 +66,7 @@ public final class FitCommand extends BaseCommand {
                 Map.of(name, FittedScenario.KIND),
                 files.paths());
         List<String> notices = new ArrayList<>();
-        PriceHistory history = files.read(notices::add);
+        History history = files.read(Purpose.PRICES, notices::add);
         ZoneId zone = history.description().zone();
         PriceSeries sample = history.series(
                 new Selection(

@@ -1,14 +1,15 @@
 package energy.lookahead.internal.cli.files;
 
 import energy.lookahead.internal.core.text.BadInputException;
-import energy.lookahead.internal.marketdata.PriceFiles;
+import energy.lookahead.internal.marketdata.SeriesFiles;
 import energy.lookahead.internal.marketdata.files.FilePattern;
+import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.layout.ReadOptions;
-import energy.lookahead.internal.marketdata.series.PriceHistory;
+import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.time.DateOrder;
 import energy.lookahead.internal.marketdata.time.TimeMarks;
 import energy.lookahead.internal.marketdata.values.DecimalMark;
-import energy.lookahead.internal.marketdata.values.PriceUnit;
+import energy.lookahead.internal.marketdata.values.Unit;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -46,13 +47,16 @@ final class PriceFileOptions {
     @Option(names = "--decimal-mark", paramLabel = "point|comma", description = "For numbers like 1.234.")
     private @Nullable String decimalMark;
 
-    @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of the file's prices, such as ct/kWh.")
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "The unit of the file's numbers, such as ct/kWh or kW.")
     private @Nullable String unit;
 
     @Option(names = "--scale", paramLabel = "X", description = "Multiply the prices by this.")
     private @Nullable Double scale;
 
-    PriceHistory read(Consumer<String> notices) {
+    History read(Purpose purpose, Consumer<String> notices) {
         ReadOptions options = new ReadOptions(
                 series,
                 parsed(zone, PriceFileOptions::zone),
@@ -61,9 +65,9 @@ final class PriceFileOptions {
                 parsed(dateFormat, DateOrder::ofFormat),
                 parsed(timeMarks, TimeMarks::of),
                 parsed(decimalMark, DecimalMark::of),
-                parsed(unit, PriceUnit::parse),
+                parsed(unit, Unit::parse),
                 scale);
-        return PriceFiles.read(paths(), options, notices);
+        return SeriesFiles.read(paths(), options, purpose, notices);
     }
 
     List<Path> paths() {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.publisher.Feed;
+import energy.lookahead.internal.publisher.ScaleCheck;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.forecasts.Forecaster;
 import energy.lookahead.internal.publisher.kafka.FeedDigest;
@@ -22,6 +23,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -86,14 +88,11 @@ public record RunInput(
     }
 
     public Feed open(Pace pace, Stop stop, PrintWriter warnings) {
-        return feeds.apply(
-                piped
-                        ? new PipedForecasts(
-                                System.in,
-                                settings.timeline(),
-                                pace.secondsPerInterval() > 0,
-                                stop,
-                                warning -> warnings.println("warning: " + warning))
-                        : SILENT);
+        Consumer<String> warn = warning -> warnings.println("warning: " + warning);
+        return piped
+                ? feeds.apply(new PipedForecasts(
+                                System.in, settings.timeline(), pace.secondsPerInterval() > 0, stop, warn))
+                        .observedBy(ScaleCheck.watching(warn))
+                : feeds.apply(SILENT);
     }
 }

@@ -75,11 +75,12 @@ class InspectTest extends InSandbox {
                 series      Nord (one of 2)
                 zone        Europe/Berlin
                 resolution  1h
-                span        2024-03-12T23:00:00Z to 2024-03-13T03:00:00Z
+                span        2024-03-13T00:00:00+01:00 to 2024-03-13T04:00:00+01:00
+                        in UTC      2024-03-12T23:00:00Z to 2024-03-13T03:00:00Z
                 prices      3
                 unit        EUR/MWh
                 gaps        1
-                            2024-03-13T01:00:00Z to 2024-03-13T02:00:00Z
+                            2024-03-13T02:00:00+01:00 to 2024-03-13T03:00:00+01:00
                 minimum     -2
                 maximum     3
                 """);

@@ -56,20 +56,31 @@ public final class ExportCatalogue {
                     named("Energinet", "(hour|time)(utc|dk)", "pricearea")
                             .market("Europe/Copenhagen", "")
                             .localTimes()
-                            .prices("(spot|dayahead)price.*")
+                            .prices("(spot|dayahead|imbalance)price.*")
+                            .preferring("(spot|dayahead)price.*")
                             .keys("pricearea"),
                     named("aWATTar", "starttimestamp", "marketprice")
                             .market("Europe/Vienna", "EUR")
                             .prices("marketprice"),
-                    // The whole market keeps Brisbane's clock, which has no summer time.
-                    named("AEMO", "region(id)?", "settlementdate", "rrp")
-                            .market("Australia/Brisbane", "AUD")
+                    aemo("region(id)?", "settlementdate", "rrp"),
+                    aemo("regionid", "settlementdate", "runno"),
+                    // A second tender only tops up a country that the first left short.
+                    named("regelleistung.net", "datefrom", "product(name)?", ".*capacityprice.*")
+                            .market("Europe/Berlin", "EUR")
                             .localTimes()
                             .dates(DateOrder.DAY_FIRST)
-                            .prices("rrp")
-                            .keys("region(id)?")
-                            .only("intervention", "0")
-                            .namedByEnd(KnownExport.Ends.ALWAYS),
+                            .prices(".*capacityprice.*")
+                            .preferring(".*(average|settlement)capacityprice.*")
+                            .keys("typeofreserves|producttype")
+                            .only("tendernumber", "1")
+                            .noise("_$"),
+                    // Its times are those of the satellite's pictures.
+                    named("PVGIS", "time", "hsun", "t2m", "p")
+                            .market("UTC", "")
+                            .localTimes()
+                            .prices("p")
+                            .unit("W")
+                            .namedByEnd(KnownExport.Ends.WITHIN),
                     // Hourly files name the start of the hour, real-time files the end of the five minutes.
                     named("NYISO", "timestamp", "ptid", "lbmp.*")
                             .market("America/New_York", "USD")
@@ -98,6 +109,18 @@ public final class ExportCatalogue {
             .toList();
 
     private ExportCatalogue() {}
+
+    /** The whole market keeps Brisbane's clock, which has no summer time. */
+    private static KnownExport.Builder aemo(String... signature) {
+        return named("AEMO", signature)
+                .market("Australia/Brisbane", "AUD")
+                .localTimes()
+                .dates(DateOrder.DAY_FIRST)
+                .prices("rrp")
+                .keys("region(id)?")
+                .only("intervention", "0")
+                .namedByEnd(KnownExport.Ends.ALWAYS);
+    }
 
     public static KnownExport of(List<String> header) {
         return ALL.stream().filter(export -> export.wrote(header)).findFirst().orElse(KnownExport.UNKNOWN);

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param zone the market's; null if the file says it
  * @param localTimes whether times that state no clock are in {@code zone}
  * @param prices the price columns; null to find them by content
+ * @param preferred those of them that are meant where a name, or none, fits several
+ * @param unit of those columns, where the file does not say it
  * @param keys the columns that tell series apart; null to find them by content
  * @param only the value that a column must have for its row to count
  * @param noise text to drop from the names of series
@@ -28,6 +30,8 @@ public record KnownExport(
         @Nullable DateOrder dateOrder,
         String currency,
         @Nullable Pattern prices,
+        @Nullable Pattern preferred,
+        String unit,
         @Nullable Pattern keys,
         Map<String, String> only,
         Ends ends,
@@ -38,7 +42,9 @@ public record KnownExport(
     public enum Ends {
         NEVER,
         ALWAYS,
-        UNDER_AN_HOUR
+        UNDER_AN_HOUR,
+        /** It names some moment within the interval. */
+        WITHIN
     }
 
     boolean wrote(List<String> header) {
@@ -62,6 +68,8 @@ public record KnownExport(
         private @Nullable DateOrder dateOrder;
         private String currency = "";
         private @Nullable Pattern prices;
+        private @Nullable Pattern preferred;
+        private String unit = "";
         private @Nullable Pattern keys;
         private Map<String, String> only = Map.of();
         private Ends ends = Ends.NEVER;
@@ -93,6 +101,16 @@ public record KnownExport(
             return this;
         }
 
+        Builder preferring(String columns) {
+            preferred = Pattern.compile(columns);
+            return this;
+        }
+
+        Builder unit(String name) {
+            unit = name;
+            return this;
+        }
+
         Builder keys(String columns) {
             keys = Pattern.compile(columns);
             return this;
@@ -115,7 +133,19 @@ public record KnownExport(
 
         KnownExport build() {
             return new KnownExport(
-                    name, signature, zone, localTimes, dateOrder, currency, prices, keys, only, ends, noise);
+                    name,
+                    signature,
+                    zone,
+                    localTimes,
+                    dateOrder,
+                    currency,
+                    prices,
+                    preferred,
+                    unit,
+                    keys,
+                    only,
+                    ends,
+                    noise);
         }
     }
 }

@@ -7,7 +7,7 @@ import energy.lookahead.internal.marketdata.table.Table;
 import energy.lookahead.internal.marketdata.text.Entry;
 import energy.lookahead.internal.marketdata.time.TimeParser;
 import energy.lookahead.internal.marketdata.values.Amount;
-import energy.lookahead.internal.marketdata.values.PriceUnit;
+import energy.lookahead.internal.marketdata.values.Unit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -60,7 +60,7 @@ public record Heading(KnownExport export, List<String> names, List<Row> above, L
         return Optional.empty();
     }
 
-    private static int stampColumn(Row row) {
+    static int stampColumn(Row row) {
         return IntStream.range(0, row.width())
                 .filter(column -> TimeParser.isStamp(Entry.startOf(row.cell(column))))
                 .findFirst()
@@ -90,7 +90,7 @@ public record Heading(KnownExport export, List<String> names, List<Row> above, L
         for (int i = data - 1; i >= Math.max(0, data - MOST_HEADER_ROWS); i--) {
             Row row = head.get(i);
             int score = (Vocabulary.TIME.names(row.cell(column)) ? 2 : 0)
-                    + (row.cells().stream().anyMatch(PriceUnit::isOnly) || hasAmountBeside(row, -1) ? 1 : 2);
+                    + (row.cells().stream().anyMatch(Unit::isOnly) || hasAmountBeside(row, -1) ? 1 : 2);
             if (row.width() >= 2 && stampColumn(row) < 0 && score > best) {
                 header = i;
                 best = score;

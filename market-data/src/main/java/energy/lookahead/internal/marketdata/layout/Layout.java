@@ -3,73 +3,61 @@ package energy.lookahead.internal.marketdata.layout;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.marketdata.exports.KnownExport;
+import energy.lookahead.internal.marketdata.table.Limits;
 import energy.lookahead.internal.marketdata.table.Row;
 import energy.lookahead.internal.marketdata.table.Table;
 import energy.lookahead.internal.marketdata.text.Entry;
-import energy.lookahead.internal.marketdata.text.Names;
 import energy.lookahead.internal.marketdata.text.Origin;
+import energy.lookahead.internal.marketdata.text.Repeat;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.marketdata.time.TimeParser;
+import energy.lookahead.internal.marketdata.time.ZoneNames;
 import energy.lookahead.internal.marketdata.values.Amount;
-import energy.lookahead.internal.marketdata.values.PriceUnit;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A table with the role of each column worked out. */
 public final class Layout {
-    private static final Pattern UNIT_SUFFIX =
-            Pattern.compile("(?i)(?<=\\S)\\s*[\\[(][^\\])]*(wh|€|\\beur\\b|\\b[dns][koe]k\\b|\\$)[^\\])]*[\\])].*");
     private static final Pattern AREA_HEADER = Pattern.compile("(?i)BZN\\|.+");
-    private static final int TIMES_COMPARED = 50;
+    private static final Pattern WHOLE = Pattern.compile("(?<=\\d)[.,]0+$");
 
     public final Table table;
     public final Heading heading;
     public final KnownExport export;
     public final TimeColumns times;
+
     private final List<Column> columns;
-    private final List<Column> keys;
-    private final Map<String, Column> values = new LinkedHashMap<>();
-    private final Map<Integer, String> required = new HashMap<>();
+    private final Body body;
+    private final boolean open;
+    private final SeriesColumns series;
     private final List<String> fixedKeys;
     private final Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<Integer, Integer> fitnessByColumn = new HashMap<>();
 
-    public Layout(Table table, Heading heading, ReadOptions options) {
-        this.table = table;
-        this.heading = heading;
+    private Layout(List<Column> columns, Body body, boolean open) {
+        this.columns = columns;
+        this.body = body;
+        this.open = open;
+        table = body.table();
+        heading = body.heading();
         export = heading.export();
-        columns = Column.profile(table, heading);
-        times = TimeColumns.find(columns, options, headerOrigin());
-        List<Column> rest = columns.stream()
-                .filter(column -> !times.uses(column) && !column.is(Vocabulary.UNIT))
-                .toList();
-        keys = findKeys(rest);
-        for (Column column : findValues(rest)) {
-            String name = export.seriesName(UNIT_SUFFIX.matcher(column.title()).replaceFirst(""));
-            values.put(
-                    !values.containsKey(name)
-                            ? name
-                            : values.containsKey(column.title()) ? name + " " + (column.index() + 1) : column.title(),
-                    column);
-        }
-        if (values.isEmpty()) {
+        times = body.times();
+        series = new SeriesColumns(columns, body, open);
+        if (series.values.isEmpty()) {
             throw headerOrigin()
                     .error("no column holds prices; the columns are "
                             + Wording.some(columns.stream().map(Column::title).toList(), 20));
         }
-        export.only()
-                .forEach((name, value) -> columns.stream()
-                        .filter(column -> Names.letters(column.name()).equals(name))
-                        .forEach(column -> required.put(column.index(), value)));
         // ENTSO-E's older layout names the bidding zone in the header of an empty column.
         fixedKeys = columns.stream()
                 .filter(column -> column.kind() == Column.Kind.EMPTY)
@@ -78,113 +66,89 @@ public final class Layout {
                 .toList();
     }
 
+    public static Layout of(Table table, Heading heading, ReadOptions options) {
+        List<Column> columns = Column.profile(table, heading);
+        TimeColumns times =
+                TimeColumns.find(columns, () -> heading.body(table), options, new Origin(table.name(), heading.line()));
+        return new Layout(columns, new Body(table, heading, times), false);
+    }
+
+    /** The same table with all of its series on offer, and not only those that its publisher is known for. */
+    Layout opened() {
+        return export.prices() == null ? this : new Layout(columns, body, true);
+    }
+
+    /** Whether it has a column that its publisher is known for. */
+    boolean hasKnownSeries() {
+        return series.values.values().stream().anyMatch(series::isKnown);
+    }
+
     public Origin headerOrigin() {
         return new Origin(table.name(), heading.line());
     }
 
-    private List<Column> findKeys(List<Column> rest) {
-        Pattern known = export.keys();
-        if (known != null) {
-            return rest.stream().filter(column -> column.matches(known)).toList();
-        }
-        List<Column> texts = rest.stream()
-                .filter(column ->
-                        column.kind() == Column.Kind.TEXT && !column.is(Vocabulary.KEY) && !column.is(Vocabulary.PRICE))
-                .toList();
-        Set<Column> varying = texts.isEmpty() ? Set.of() : varyingWithinOneTime(texts);
-        return rest.stream()
-                .filter(column -> varying.contains(column)
-                        || (column.kind() == Column.Kind.TEXT && column.is(Vocabulary.KEY))
-                        || column.is(Vocabulary.NUMBERED_KEY))
-                .toList();
+    /** The clock that the header or the titles settle. */
+    public @Nullable ZoneId statedZone() {
+        ZoneId stated = times.statedZone();
+        return stated == null && ZoneNames.saysUniversal(heading.titles()) ? ZoneOffset.UTC : stated;
     }
 
-    /** A remark or a weekday is no key: a key differs between rows for the same time. */
-    private Set<Column> varyingWithinOneTime(List<Column> texts) {
-        Map<List<String>, Row> firstRows = new HashMap<>();
-        Set<Column> varying = new HashSet<>();
-        heading.body(table).forEach(row -> {
-            List<String> time = List.of(
-                    times.text(row),
-                    row.cell(Column.indexOf(times.number())),
-                    row.cell(Column.indexOf(times.issued())));
-            Row first = firstRows.size() < TIMES_COMPARED ? firstRows.putIfAbsent(time, row) : firstRows.get(time);
-            if (first != null) {
-                texts.stream()
-                        .filter(column -> !first.cell(column.index()).equals(row.cell(column.index())))
-                        .forEach(varying::add);
-            }
-        });
-        return varying;
+    public boolean isByBlock() {
+        return times.isByBlock();
     }
 
-    private List<Column> findValues(List<Column> rest) {
-        Pattern known = export.prices();
-        if (known != null) {
-            return rest.stream().filter(column -> column.matches(known)).toList();
-        }
-        List<Column> free = rest.stream()
-                .filter(column -> !keys.contains(column) && column.kind() != Column.Kind.STAMP)
-                .toList();
-        boolean numericPrice =
-                free.stream().anyMatch(column -> column.kind() == Column.Kind.NUMBER && isPriceLike(column));
-        // A price column full of faults is still the price column: its first fault is the message to give.
-        List<Column> found = free.stream()
-                .filter(column -> column.kind() == Column.Kind.NUMBER
-                        ? !column.is(Vocabulary.COUNTER) || isPriceLike(column)
-                        : !numericPrice && isPriceLike(column))
-                .toList();
-        return !found.isEmpty()
-                ? found
-                : free.stream()
-                        .filter(column -> column.name().isEmpty() && column.kind() == Column.Kind.NUMBER)
-                        .toList();
+    public boolean isPriceLike(Column column) {
+        return series.isPriceLike(column);
     }
 
-    private static boolean isPriceLike(Column column) {
-        return Vocabulary.PRICE.names(column.label())
-                || PriceUnit.rateIn(column.label()) != null
-                || !PriceUnit.currencyIn(column.label()).isEmpty();
+    /** The column's name and units, with the unit that its publisher leaves unsaid. */
+    public String label(Column column) {
+        return (column.label() + (series.isKnown(column) ? " " + export.unit() : "")).strip();
     }
 
     List<Candidate> series() {
-        Stream<List<String>> found = keys.isEmpty()
+        Stream<List<String>> found = series.keys.isEmpty()
                 ? Stream.of(fixedKeys)
-                : heading.body(table)
-                        .filter(row -> isWanted(row)
-                                && !isRepeatedHeading(row)
-                                && hasDigit(times.text(row))
-                                && row.width() > 1)
+                : body.rows()
+                        .filter(row -> isWanted(row) && Body.hasDigit(times.text(row)) && row.width() > 1)
                         .map(this::keysOf)
                         .distinct();
-        return found.flatMap(key -> values.keySet().stream().map(column -> new Candidate(key, column)))
+        List<List<String>> keys =
+                found.limit(Limits.SERIES / series.values.size() + 1L).toList();
+        if ((long) keys.size() * series.values.size() > Limits.SERIES) {
+            throw Limits.exceeded(table.name(), Limits.SERIES + " series");
+        }
+        return keys.stream()
+                .flatMap(key -> series.values.keySet().stream().map(column -> new Candidate(key, column)))
                 .toList();
     }
 
-    public Column column(Candidate series) {
-        return requireNonNull(values.get(series.column()));
+    public Column column(Candidate chosen) {
+        return requireNonNull(series.values.get(chosen.column()));
     }
 
-    /** Whether the series is one that a user who names none may mean. */
-    boolean isLikely(Candidate series) {
-        Column column = column(series);
-        if (export.prices() != null || isPriceLike(column)) {
-            return true;
-        }
-        return !Vocabulary.OTHER_QUANTITY.names(column.label())
-                && values.values().stream().noneMatch(Layout::isPriceLike);
+    /** How well a series suits a name that fits several, or none given; 0 for not at all. */
+    int fitness(Candidate candidate, Purpose purpose) {
+        Column column = column(candidate);
+        int fitness = fitnessByColumn.computeIfAbsent(column.index(), index -> series.fitness(column, purpose));
+        boolean usual = !open
+                || series.usual.entrySet().stream()
+                        .allMatch(
+                                rule -> is(candidate.keys().get(series.keys.indexOf(rule.getKey())), rule.getValue()));
+        return fitness == 0 ? 0 : 2 * fitness + (usual ? 1 : 0);
     }
 
-    /** The rows of one series. A row that is not data is an error, unless it is a title or stands below all data. */
-    public List<Entry> entries(Candidate series, Consumer<String> notices) {
-        int price = column(series).index();
+    /** The rows of one series. A row that is not data is an error, unless it is a title or a summary, or stands below all data. */
+    public List<Entry> entries(Candidate chosen, Consumer<String> notices) {
+        int value = column(chosen).index();
         List<Column> units =
                 columns.stream().filter(column -> column.is(Vocabulary.UNIT)).toList();
         List<Entry> entries = new ArrayList<>();
         List<Row> footer = new ArrayList<>();
-        heading.body(table).filter(row -> !isRepeatedHeading(row)).forEach(row -> {
+        List<Row> summaries = new ArrayList<>();
+        body.rows(summaries::add).forEach(row -> {
             String time = times.text(row);
-            if (!isData(row, time, price)) {
+            if (!isData(row, time, value)) {
                 if (row.width() > 1) {
                     footer.add(row);
                 }
@@ -200,20 +164,25 @@ public final class Layout {
                         .error("this row has " + row.width() + " cells but the header has " + columns.size()
                                 + "; put quotes around numbers with a comma, or name every column");
             }
-            if (isWanted(row) && keysOf(row).equals(series.keys())) {
-                entries.add(entry(row, time, price, units));
+            if (isWanted(row) && keysOf(row).equals(chosen.keys())) {
+                entries.add(entry(row, time, value, units));
             }
         });
-        footer.stream()
-                .filter(row -> Amount.of(row.cell(price)) != null)
-                .findFirst()
-                .ifPresent(row -> notices.accept(origin(row) + " has no time and is left out."));
+        List<Row> left = Stream.concat(summaries.stream(), footer.stream())
+                .filter(row -> Amount.of(row.cell(value)) != null)
+                .toList();
+        if (!left.isEmpty()) {
+            notices.accept(origin(left.get(0)) + " has no time of its own, and is left out as a summary"
+                    + (left.size() > 1 ? ", with " + Wording.count(left.size() - 1L, "other row") + "." : "."));
+        }
         return entries;
     }
 
-    private Entry entry(Row row, String time, int price, List<Column> units) {
+    private Entry entry(Row row, String time, int value, List<Column> units) {
         List<String> range = Entry.split(time);
-        String end = times.end() == null ? range.get(1) : row.cell(times.end().index());
+        String end = times.end() == null
+                ? range.get(1)
+                : Repeat.unmarked(row.cell(times.end().index()));
         String unit = units.isEmpty()
                 ? ""
                 : units.stream()
@@ -226,41 +195,38 @@ public final class Layout {
                 range.get(0),
                 end,
                 row.cell(Column.indexOf(times.issued())),
-                row.cell(Column.indexOf(times.number())),
+                Repeat.unmarked(row.cell(Column.indexOf(times.number()))),
                 row.cell(Column.indexOf(times.quarter())),
-                row.cell(Column.indexOf(times.repeated())),
-                row.cell(price),
+                times.repeat(row),
+                row.cell(value),
                 unit);
     }
 
-    private static boolean isData(Row row, String time, int price) {
-        return hasDigit(time)
+    private static boolean isData(Row row, String time, int value) {
+        return Body.hasDigit(time)
                 && (Character.isDigit(time.charAt(0))
                         || TimeParser.isStamp(Entry.startOf(time))
-                        || Amount.of(row.cell(price)) != null);
-    }
-
-    private static boolean hasDigit(String text) {
-        return text.chars().anyMatch(Character::isDigit);
-    }
-
-    /** Files that were joined into one repeat their heading. */
-    private boolean isRepeatedHeading(Row row) {
-        return heading.above().stream().anyMatch(above -> above.cells().equals(row.cells()));
+                        || Amount.of(row.cell(value)) != null);
     }
 
     private boolean isWanted(Row row) {
-        return required.isEmpty()
-                || required.entrySet().stream()
-                        .allMatch(rule -> row.cell(rule.getKey()).equalsIgnoreCase(rule.getValue()));
+        return open
+                || series.usual.isEmpty()
+                || series.usual.entrySet().stream()
+                        .allMatch(rule -> is(row.cell(rule.getKey().index()), rule.getValue()));
+    }
+
+    private static boolean is(String cell, String value) {
+        return cell.equalsIgnoreCase(value)
+                || WHOLE.matcher(cell).replaceFirst("").equals(value);
     }
 
     /** A key keeps the letter case in which it was first seen. */
     private List<String> keysOf(Row row) {
-        return keys.isEmpty()
+        return series.keys.isEmpty()
                 ? fixedKeys
-                : keys.stream()
-                        .map(key -> spellings.computeIfAbsent(row.cell(key.index()), export::seriesName))
+                : series.keys.stream()
+                        .map(key -> spellings.computeIfAbsent(key.keyText(row.cell(key.index())), export::seriesName))
                         .toList();
     }
 

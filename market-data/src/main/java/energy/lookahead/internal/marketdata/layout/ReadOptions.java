@@ -4,7 +4,7 @@ import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.time.DateOrder;
 import energy.lookahead.internal.marketdata.time.TimeMarks;
 import energy.lookahead.internal.marketdata.values.DecimalMark;
-import energy.lookahead.internal.marketdata.values.PriceUnit;
+import energy.lookahead.internal.marketdata.values.Unit;
 import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public record ReadOptions(
         @Nullable DateOrder dateOrder,
         @Nullable TimeMarks timeMarks,
         @Nullable DecimalMark decimalMark,
-        @Nullable PriceUnit unit,
+        @Nullable Unit unit,
         @Nullable Double scale) {
     public ReadOptions {
         if (scale != null) {

@@ -1,16 +1,24 @@
 package energy.lookahead.internal.marketdata.layout;
 
 import energy.lookahead.internal.marketdata.table.Row;
+import energy.lookahead.internal.marketdata.table.Table;
+import energy.lookahead.internal.marketdata.text.Entry;
 import energy.lookahead.internal.marketdata.text.Names;
 import energy.lookahead.internal.marketdata.text.Origin;
+import energy.lookahead.internal.marketdata.text.Repeat;
 import energy.lookahead.internal.marketdata.text.Wording;
+import energy.lookahead.internal.marketdata.time.DateOrder;
+import energy.lookahead.internal.marketdata.time.Stamp;
+import energy.lookahead.internal.marketdata.time.TimeParser;
 import energy.lookahead.internal.marketdata.time.ZoneNames;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +41,13 @@ public record TimeColumns(
         @Nullable Column issued) {
     private static final Pattern MIDNIGHT = Pattern.compile("(?i)[ T](0?0:00(:00)?|12:00(:00)? am)$");
 
-    static TimeColumns find(List<Column> all, ReadOptions options, Origin header) {
+    private static final Pattern PAST_MIDNIGHT = Pattern.compile(" 2[45](:\\d\\d)?$");
+
+    static TimeColumns find(List<Column> all, Supplier<Stream<Row>> rows, ReadOptions options, Origin header) {
+        Column elapsed = first(all, column -> column.name().equals(Table.ELAPSED));
+        if (elapsed != null && elapsed.index() > 0) {
+            return new TimeColumns(List.of(all.get(elapsed.index() - 1)), null, null, null, elapsed, null, null, null);
+        }
         Column issued = options.issuedColumn() != null
                 ? named(all, options.issuedColumn(), "issued_column", header)
                 : issued(all);
@@ -53,12 +67,36 @@ public record TimeColumns(
         List<Column> parts = chosen.size() > 1
                 ? chosen.subList(1, chosen.size())
                 : only(all, column -> !column.is(Vocabulary.ISSUE));
-        List<Column> clocks = only(parts, column -> column.kind() == Column.Kind.TIME_OF_DAY && !isHourEnding(column));
+        List<Column> clocks = only(
+                parts,
+                column -> column.kind() == Column.Kind.BLOCK
+                        || (column.kind() == Column.Kind.TIME_OF_DAY && !isHourEnding(column)));
         Column number = first(
                 parts,
                 column -> isHourEnding(column)
                         || (column.kind() == Column.Kind.NUMBER
                                 && (chosen.size() > 1 || column.is(Vocabulary.HOUR) || column.is(Vocabulary.PERIOD))));
+        if (timed.isEmpty() && clocks.isEmpty() && chosen.size() < 2) {
+            List<Column> day = stamps.isEmpty() ? yearMonthDay(all, header) : List.of(best(stamps, header));
+            Column counted = PeriodNumbers.find(
+                    Stream.concat(
+                                    Stream.ofNullable(number),
+                                    parts.stream()
+                                            .filter(column -> !day.contains(column)
+                                                    && !column.is(Vocabulary.PRICE)
+                                                    && !column.name().isEmpty()))
+                            .distinct()
+                            .toList(),
+                    row -> day.stream().map(part -> row.cell(part.index())).collect(Collectors.joining("-")),
+                    rows.get());
+            // A column that is named as the number gives way only to one that divides its hours.
+            number = counted != null
+                            && (number == null
+                                    || (number.is(Vocabulary.HOUR)
+                                            && PeriodNumbers.divides(counted, number, rows.get())))
+                    ? counted
+                    : number;
+        }
         if (!timed.isEmpty() || (!stamps.isEmpty() && clocks.isEmpty() && number == null)) {
             List<Column> candidates = timed.isEmpty() ? stamps : timed;
             Column start = best(candidates, header);
@@ -75,19 +113,27 @@ public record TimeColumns(
         }
         List<Column> date = stamps.isEmpty() ? yearMonthDay(all, header) : List.of(best(stamps, header));
         if (!clocks.isEmpty()) {
-            Column clock = best(clocks, header);
+            // Of a UTC and a local time of day, the one that the date goes with.
+            List<Column> fitting =
+                    only(clocks, column -> column.isAbsolute() == date.get(0).isAbsolute());
+            Column clock = best(fitting.isEmpty() ? clocks : fitting, header);
             return new TimeColumns(
                     date,
                     clock,
                     zone,
-                    first(clocks, column -> !column.equals(clock) && column.is(Vocabulary.END)),
+                    first(
+                            clocks,
+                            column -> !column.equals(clock)
+                                    && column.is(Vocabulary.END)
+                                    && (fitting.size() < 2 || fitting.contains(column))),
                     null,
                     null,
                     repeated,
                     issued);
         }
+        Column quarter = first(all, column -> column.is(Vocabulary.QUARTER));
         return new TimeColumns(
-                date, null, null, null, number, first(all, column -> column.is(Vocabulary.QUARTER)), repeated, issued);
+                date, null, null, null, number, Objects.equals(quarter, number) ? null : quarter, repeated, issued);
     }
 
     /** In a table of one row, a start at 00:00 is a time, though every cell of its column is at midnight. */
@@ -113,12 +159,12 @@ public record TimeColumns(
                 .orElse(null);
     }
 
-    /** A start goes before an end, and UTC before local time. Equals that disagree are doubt. */
+    /** UTC goes before local time, and then a start before an end. Equals that disagree are doubt. */
     private static Column best(List<Column> candidates, Origin header) {
         Comparator<Column> rank = Comparator.comparing(
                         (Column column) -> column.sample().stream().distinct().count() > 1)
-                .thenComparing(column -> !column.is(Vocabulary.END))
                 .thenComparing(column -> column.kind() == Column.Kind.STAMP && column.isAbsolute())
+                .thenComparing(column -> !column.is(Vocabulary.END))
                 .thenComparing(column -> column.is(Vocabulary.START))
                 .thenComparing(column -> column.is(Vocabulary.TIME));
         Column best = Collections.max(candidates, rank);
@@ -192,15 +238,43 @@ public record TimeColumns(
         return clock != null ? clock : number != null ? number : date.get(0);
     }
 
+    /** Whether {@code number} counts seconds from the date and time, and not periods of the day. */
+    public boolean countsSeconds() {
+        return number != null && number.name().equals(Table.ELAPSED);
+    }
+
+    boolean isByBlock() {
+        return clock != null && clock.kind() == Column.Kind.BLOCK;
+    }
+
+    Repeat repeat(Row row) {
+        return Repeat.of(row.cell(leading().index()), row.cell(Column.indexOf(repeated)));
+    }
+
+    /** Whether the row's times are whole and can be read. */
+    boolean areSound(Row row) {
+        String start = Entry.startOf(text(row));
+        Stamp stamp = Stream.of(DateOrder.values())
+                .map(order -> TimeParser.parseOrSerial(start, order))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        return number != null
+                ? stamp != null
+                        && (countsSeconds() || PeriodNumbers.parse(Repeat.unmarked(row.cell(number.index()))) >= 0)
+                : stamp != null ? stamp.timed() : PAST_MIDNIGHT.matcher(start).find();
+    }
+
     /** The clock that the columns' names settle. */
-    public @Nullable ZoneId statedZone() {
+    @Nullable
+    ZoneId statedZone() {
         return ZoneNames.inHeader(leading().label() + " " + date.get(0).label());
     }
 
     /** The date, time and zone of a row as one text, perhaps a range. */
     String text(Row row) {
         String text = date.size() == 1
-                ? row.cell(date.get(0).index())
+                ? Repeat.unmarked(row.cell(date.get(0).index()))
                 : date.stream().map(part -> row.cell(part.index())).collect(Collectors.joining("-"));
         if (clock != null) {
             text = (MIDNIGHT.matcher(text).replaceFirst("") + " " + Column.clockText(row.cell(clock.index()))).strip();

@@ -1,17 +1,22 @@
 package energy.lookahead.internal.marketdata.reading;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.files.TableFile;
 import energy.lookahead.internal.marketdata.files.TextDecoding;
 import energy.lookahead.internal.marketdata.layout.Heading;
 import energy.lookahead.internal.marketdata.layout.Layout;
+import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.layout.ReadOptions;
 import energy.lookahead.internal.marketdata.layout.SeriesChoice;
-import energy.lookahead.internal.marketdata.series.PriceHistory;
+import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.table.Table;
 import energy.lookahead.internal.marketdata.text.Entry;
 import energy.lookahead.internal.marketdata.text.Wording;
+import energy.lookahead.internal.marketdata.values.CapacityUnit;
+import energy.lookahead.internal.marketdata.values.EnergyUnit;
 import energy.lookahead.internal.marketdata.values.PriceUnit;
+import energy.lookahead.internal.marketdata.values.Unit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,30 +25,48 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The chosen series in all the tables of some files. Price files and forecast files share this much. */
-public record ChosenSeries(String files, List<TablePrices> parts, PriceHistory.Description description) {
-    public static ChosenSeries read(List<Path> paths, ReadOptions options, Consumer<String> notices) {
+public record ChosenSeries(String files, List<TableSeries> parts, History.Description description) {
+    public static ChosenSeries read(List<Path> paths, ReadOptions options, Purpose wanted, Consumer<String> notices) {
+        Purpose purpose = wanted == Purpose.ANY && options.unit() instanceof EnergyUnit ? Purpose.ENERGY : wanted;
+        if (options.unit() != null && purpose != Purpose.ANY && !purpose.isReserve()) {
+            Require.that(
+                    purpose == Purpose.ENERGY
+                            ? options.unit() instanceof EnergyUnit
+                            : options.unit() instanceof PriceUnit,
+                    "unit",
+                    "is " + options.unit().label()
+                            + (purpose == Purpose.ENERGY
+                                    ? ", which is not a unit of power or energy; write it like kW or kWh"
+                                    : ", which is not a unit of price; write it like EUR/MWh, USD/kWh or ct/kWh"));
+        }
         String files =
                 paths.get(0) + (paths.size() > 1 ? " with " + Wording.count(paths.size() - 1L, "other file") : "");
         List<Layout> layouts = paths.stream()
                 .distinct()
                 .flatMap(path -> layouts(path, options, notices).stream())
                 .toList();
-        SeriesChoice choice = SeriesChoice.make(layouts, options.series(), files, notices);
-        List<TablePrices> parts = new ArrayList<>();
+        SeriesChoice choice = SeriesChoice.make(layouts, options.series(), purpose, files, notices);
+        List<TableSeries> parts = new ArrayList<>();
         choice.chosen().forEach((layout, series) -> {
             List<Entry> entries = layout.entries(series, notices);
             if (!entries.isEmpty()) {
-                parts.add(new TablePrices(
+                ValueColumn column =
+                        ValueColumn.read(layout, layout.column(series), entries, options, purpose, notices);
+                if (column.unit() instanceof EnergyUnit unit && !unit.isPower()) {
+                    Plausibility.requireNoRegister(layout, layout.column(series), column.values(), notices);
+                }
+                parts.add(new TableSeries(
                         layout,
                         entries,
-                        PriceColumn.read(layout, layout.column(series), entries, options, notices),
-                        new TimeReader(layout, entries, options)));
+                        column,
+                        new TimeReader(layout, entries, column.values(), options, notices),
+                        notices));
             }
         });
         if (parts.isEmpty()) {
             throw new BadInputException(files + " has a header but no prices; download it again");
         }
-        PriceUnit unit = commonUnit(parts, options);
+        Unit unit = commonUnit(parts, options);
         String format = parts.stream()
                 .map(part -> part.layout().export.name())
                 .distinct()
@@ -51,13 +74,12 @@ public record ChosenSeries(String files, List<TablePrices> parts, PriceHistory.D
         return new ChosenSeries(
                 files,
                 parts,
-                new PriceHistory.Description(
+                new History.Description(
                         format,
                         choice.name(),
                         choice.all(),
                         parts.get(0).times().marketZone(),
-                        unit.exponent() == 0 ? unit.label() : unit.label() + ", converted to prices per MWh",
-                        unit.currency()));
+                        unit));
     }
 
     private static List<Layout> layouts(Path file, ReadOptions options, Consumer<String> notices) {
@@ -67,7 +89,7 @@ public record ChosenSeries(String files, List<TablePrices> parts, PriceHistory.D
         List<String> skipped = new ArrayList<>();
         for (Table table : tables) {
             Optional<Heading> heading = Heading.find(table, options);
-            heading.ifPresent(found -> layouts.add(new Layout(table, found, options)));
+            heading.ifPresent(found -> layouts.add(Layout.of(table, found, options)));
             if (heading.isEmpty() && !table.head(1).isEmpty()) {
                 skipped.add(table.name());
             }
@@ -83,19 +105,21 @@ public record ChosenSeries(String files, List<TablePrices> parts, PriceHistory.D
         return layouts;
     }
 
-    private static PriceUnit commonUnit(List<TablePrices> parts, ReadOptions options) {
-        TablePrices first = parts.stream()
+    private static Unit commonUnit(List<TableSeries> parts, ReadOptions options) {
+        TableSeries first = parts.stream()
                 .filter(part -> !part.column().unit().currency().isEmpty())
                 .findFirst()
                 .orElse(parts.get(0));
-        PriceUnit unit = first.column().unit();
-        for (TablePrices part : parts) {
-            PriceUnit other = part.column().unit();
-            if ((!other.currency().isEmpty() && !other.currency().equals(unit.currency()))
+        Unit unit = first.column().unit();
+        for (TableSeries part : parts) {
+            Unit other = part.column().unit();
+            if (other.getClass() != unit.getClass()
+                    || (other instanceof CapacityUnit && !other.equals(unit))
+                    || (!other.currency().isEmpty() && !other.currency().equals(unit.currency()))
                     || (options.scale() != null && other.exponent() != unit.exponent())) {
                 throw part.layout()
                         .headerOrigin()
-                        .error("the prices here are in " + other.label() + ", but those of "
+                        .error("the " + other.noun() + "s here are in " + other.label() + ", but those of "
                                 + first.layout().table.name() + " are in " + unit.label() + "; give all in one unit");
             }
         }

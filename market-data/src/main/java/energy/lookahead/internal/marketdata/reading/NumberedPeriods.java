@@ -2,9 +2,9 @@ package energy.lookahead.internal.marketdata.reading;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lookahead.internal.marketdata.layout.Column;
-import energy.lookahead.internal.marketdata.layout.Vocabulary;
+import energy.lookahead.internal.marketdata.layout.PeriodNumbers;
 import energy.lookahead.internal.marketdata.text.Entry;
+import energy.lookahead.internal.marketdata.text.Repeat;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.marketdata.time.Moment;
 import energy.lookahead.internal.marketdata.time.Stamp;
@@ -13,118 +13,162 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the times of rows that give a date and the number of an hour or period in it. */
+/**
+ * Finds the ends of rows that give a date and the number of an hour or period in it. When clocks change, some markets count
+ * on to 23 or 25. Others follow the clock, and skip, repeat or mark a number.
+ */
 final class NumberedPeriods {
-    private static final Pattern NUMBER = Pattern.compile("(?i)(?:he?)? ?(\\d{1,3})(?:[:.]00?){0,2}");
-    private static final List<Integer> PERIODS_IN_A_DAY = List.of(24, 48, 96, 288);
     private static final int DAY = 86_400;
 
-    private NumberedPeriods() {}
+    private final Numbering numbering;
+    private final ZoneId zone;
+    private final SortedMap<LocalDate, BitSet> numbers = new TreeMap<>();
+    private final Map<LocalDate, Day> days = new HashMap<>();
+    private final int first;
 
-    /** {@code days} hold only dates. */
-    static List<Moment> resolve(List<Moment> days, Column column, @Nullable TimeMarks marks, ZoneId zone) {
-        SortedMap<LocalDate, Integer> highest = new TreeMap<>();
-        days.forEach(day -> highest.merge(day.stamp().local().toLocalDate(), number(day.entry()), Math::max));
-        int first = firstNumber(days, column, marks, Collections.max(highest.values()));
-        Map<LocalDate, Integer> periods =
-                periodsByDay(highest, first, column, days.get(0).entry());
-        List<Moment> moments = new ArrayList<>(days.size());
-        for (Moment day : days) {
-            LocalDate date = day.stamp().local().toLocalDate();
-            int usual = requireNonNull(periods.get(date));
-            long seconds = DAY / usual;
-            ZonedDateTime midnight = date.atStartOfDay(zone);
-            long actual = Duration.between(midnight, date.plusDays(1).atStartOfDay(zone))
-                            .toSeconds()
-                    / seconds;
-            int index = number(day.entry()) - first;
-            if (index < 0 || index >= Math.max(usual, actual)) {
-                throw day.entry()
-                        .origin()
-                        .error(date + " has no " + column.title() + " "
-                                + day.entry().number() + " in " + zone + "; correct it, or zone");
-            }
-            long quarter = day.entry().quarter().isEmpty() ? -1 : quarter(day.entry());
-            long sinceMidnight = index * seconds + Math.max(0, quarter) * 900;
-            // When clocks change, some markets count on to 23 or 25, while others skip or repeat a number.
-            boolean countsOn = requireNonNull(highest.get(date)) - first + 1 == actual;
-            ZonedDateTime counted = midnight.plusSeconds(sinceMidnight);
-            Stamp stamp = countsOn
-                    ? Stamp.at(counted.toLocalDateTime(), counted.getOffset())
-                    : Stamp.at(date.atStartOfDay().plusSeconds(sinceMidnight), null);
-            moments.add(new Moment(day.entry(), stamp, quarter < 0 ? seconds : 900, day.price()));
-        }
-        return moments;
+    /**
+     * What a table says of its numbers.
+     *
+     * @param seconds of each period; 0 if only the count in a day shows it
+     * @param marks an end counts from 1, a start from 0; null if unknown
+     */
+    record Numbering(
+            String title,
+            boolean hours,
+            long seconds,
+            @Nullable TimeMarks marks) {}
+
+    private record Day(ZonedDateTime midnight, long seconds, long periods, boolean countsOn) {}
+
+    private NumberedPeriods(List<Moment> rows, Numbering numbering, ZoneId zone) {
+        this.numbering = numbering;
+        this.zone = zone;
+        rows.forEach(
+                row -> numbers.computeIfAbsent(date(row), date -> new BitSet()).set(number(row.entry())));
+        first = firstNumber(rows.get(0).entry());
+        findDays(rows.get(0).entry());
     }
 
-    private static int firstNumber(List<Moment> days, Column column, @Nullable TimeMarks marks, int highest) {
-        if (marks != null) {
-            return marks == TimeMarks.END ? 1 : 0;
+    /** {@code dates} hold only dates, and are in the file's order. */
+    static List<Moment> ends(List<Moment> dates, Numbering numbering, ZoneId zone) {
+        List<Moment> rows = IntStream.range(0, dates.size())
+                .mapToObj(i -> asRepeat(dates, i))
+                .toList();
+        return rows.stream()
+                .map(new NumberedPeriods(rows, numbering, zone)::end)
+                .toList();
+    }
+
+    /** An hour 25 that stands among the small hours is the repeated one. */
+    private static Moment asRepeat(List<Moment> rows, int index) {
+        Moment row = rows.get(index);
+        if (index == 0 || index + 1 == rows.size() || number(row.entry()) != 25) {
+            return row;
         }
-        if (days.stream().anyMatch(day -> number(day.entry()) == 0)) {
+        List<Moment> beside = List.of(rows.get(index - 1), rows.get(index + 1));
+        int earlier =
+                Math.min(number(beside.get(0).entry()), number(beside.get(1).entry()));
+        return earlier <= 3
+                        && beside.stream()
+                                .allMatch(
+                                        other -> date(other).equals(date(row)) && number(other.entry()) <= earlier + 1)
+                        && number(beside.get(0).entry()) != number(beside.get(1).entry())
+                ? new Moment(
+                        row.entry().numbered(row.entry().time(), earlier, Repeat.SECOND), row.stamp(), 0, row.value())
+                : row;
+    }
+
+    private Moment end(Moment row) {
+        LocalDate date = date(row);
+        Day day = requireNonNull(days.get(date));
+        int index = number(row.entry()) - first;
+        if (index < 0 || index >= Math.max(DAY / day.seconds(), day.periods())) {
+            throw row.entry()
+                    .origin()
+                    .error(date + " has no " + numbering.title() + " "
+                            + row.entry().number() + " in " + zone + "; correct it, or zone");
+        }
+        boolean quarters = !row.entry().quarter().isEmpty();
+        long sinceMidnight = index * day.seconds() + (quarters ? quarter(row.entry()) * 900L : day.seconds());
+        ZonedDateTime counted = day.midnight().plusSeconds(sinceMidnight);
+        return row.at(
+                day.countsOn()
+                        ? Stamp.at(counted.toLocalDateTime(), counted.getOffset())
+                        : Stamp.at(date.atStartOfDay().plusSeconds(sinceMidnight), null),
+                quarters ? 900 : day.seconds());
+    }
+
+    private int firstNumber(Entry entry) {
+        if (numbering.marks() != null) {
+            return numbering.marks() == TimeMarks.END ? 1 : 0;
+        }
+        if (numbers.values().stream().anyMatch(day -> day.get(0))) {
             return 0;
         }
-        if (highest >= 24
-                || !column.is(Vocabulary.HOUR)
-                || column.is(Vocabulary.END)
-                || !days.get(0).entry().quarter().isEmpty()) {
+        boolean wholeDay = numbers.entrySet().stream()
+                .anyMatch(day ->
+                        day.getValue().length() > 24 || day.getValue().cardinality() * 3600L == seconds(day.getKey()));
+        if (wholeDay || !numbering.hours() || !entry.quarter().isEmpty()) {
             return 1;
         }
-        throw days.get(0)
-                .entry()
-                .origin()
+        throw entry.origin()
                 .error(
                         "the hours may count from 0 or from 1; set time_marks to start if hour 1 starts at 01:00, or to end if it ends then");
     }
 
     /** A whole day shows how long its periods are. Markets only ever shorten them, so a day cut short follows the one before. */
-    private static Map<LocalDate, Integer> periodsByDay(
-            SortedMap<LocalDate, Integer> highest, int first, Column column, Entry firstEntry) {
-        Map<LocalDate, Integer> periods = new HashMap<>();
-        int current = column.is(Vocabulary.HOUR) ? 24 : 0;
-        for (Map.Entry<LocalDate, Integer> day : highest.entrySet()) {
-            int count = day.getValue() - first + 1;
-            for (int usual : PERIODS_IN_A_DAY) {
-                if (usual > current && Math.abs(count - usual) <= usual / 24) {
-                    current = usual;
-                }
-            }
-            if (current == 0) {
+    private void findDays(Entry firstEntry) {
+        long usual = numbering.seconds() > 0 ? DAY / numbering.seconds() : numbering.hours() ? 24 : 0;
+        for (Map.Entry<LocalDate, BitSet> day : numbers.entrySet()) {
+            int count = day.getValue().length() - first;
+            usual = numbering.seconds() > 0 ? usual : Math.max(usual, PeriodNumbers.usualCount(count));
+            if (usual == 0) {
                 throw firstEntry
                         .origin()
                         .error(day.getKey() + " has " + Wording.count(count, "period")
                                 + ", which is no whole day, so their length is unknown; give the whole day");
             }
-            periods.put(day.getKey(), current);
+            long seconds = DAY / usual;
+            long periods = seconds(day.getKey()) / seconds;
+            // A short day with a skipped number follows the clock, even if it is cut off an hour early.
+            boolean skips = day.getValue().get(first) && day.getValue().nextClearBit(first) - first <= usual / 6;
+            boolean countsOn = periods > usual ? count > usual : periods == usual || (count == periods && !skips);
+            days.put(day.getKey(), new Day(day.getKey().atStartOfDay(zone), seconds, periods, countsOn));
         }
-        return periods;
+    }
+
+    private long seconds(LocalDate date) {
+        return Duration.between(date.atStartOfDay(zone), date.plusDays(1).atStartOfDay(zone))
+                .toSeconds();
+    }
+
+    private static LocalDate date(Moment row) {
+        return row.stamp().local().toLocalDate();
     }
 
     private static int number(Entry entry) {
-        Matcher number = NUMBER.matcher(entry.number());
-        if (!number.matches()) {
+        int number = PeriodNumbers.parse(entry.number());
+        if (number < 0) {
             throw entry.origin()
                     .error(Wording.quoted(entry.number())
                             + " is not the number of an hour or period; write a whole number");
         }
-        return Integer.parseInt(number.group(1));
+        return number;
     }
 
     private static int quarter(Entry entry) {
         if (!entry.quarter().matches("[1-4]")) {
             throw entry.origin().error(Wording.quoted(entry.quarter()) + " is not a quarter of an hour; write 1 to 4");
         }
-        return Integer.parseInt(entry.quarter()) - 1;
+        return Integer.parseInt(entry.quarter());
     }
 }

@@ -4,7 +4,6 @@ import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +13,7 @@ public final class Chronology {
     private Chronology() {}
 
     /** In order of time, each interval once. A row repeated with the same price, as where files overlap, is harmless. */
-    public static List<Quote> ordered(List<Quote> quotes) {
+    public static List<Quote> ordered(List<Quote> quotes, Telling telling) {
         List<Quote> sorted = new ArrayList<>(quotes);
         sorted.sort(Comparator.comparingLong(Quote::start));
         List<Quote> distinct = new ArrayList<>(sorted.size());
@@ -22,11 +21,11 @@ public final class Chronology {
             Quote last = distinct.isEmpty() ? null : distinct.get(distinct.size() - 1);
             if (last == null || (quote.start() >= last.end() && quote.start() > last.start())) {
                 distinct.add(quote);
-            } else if (quote.hasPrice() && !last.hasPrice()) {
+            } else if (quote.hasValue() && !last.hasValue()) {
                 distinct.set(distinct.size() - 1, quote);
-            } else if (quote.hasPrice() && (quote.price() != last.price() || quote.end() != last.end())) {
+            } else if (quote.hasValue() && (quote.value() != last.value() || quote.end() != last.end())) {
                 throw quote.origin()
-                        .error("two prices for " + Instant.ofEpochSecond(quote.start()) + ": "
+                        .error("two " + telling.noun() + "s for " + telling.time(quote.start()) + ": "
                                 + describe(quote) + " here and " + describe(last) + " on "
                                 + last.origin().seenFrom(quote.origin())
                                 + "; remove one, or check series and zone");
@@ -36,25 +35,25 @@ public final class Chronology {
     }
 
     private static String describe(Quote quote) {
-        return Decimals.plain(quote.price()) + (quote.seconds() == 0 ? "" : " for " + format(quote.seconds()));
+        return Decimals.plain(quote.value()) + (quote.seconds() == 0 ? "" : " for " + format(quote.seconds()));
     }
 
     /** Without the quotes at either end that have no price. */
     public static List<Quote> trimmed(List<Quote> quotes) {
         int from = 0;
         int to = quotes.size();
-        while (from < to && !quotes.get(from).hasPrice()) {
+        while (from < to && !quotes.get(from).hasValue()) {
             from++;
         }
-        while (from < to && !quotes.get(to - 1).hasPrice()) {
+        while (from < to && !quotes.get(to - 1).hasValue()) {
             to--;
         }
         return quotes.subList(from, to);
     }
 
     /** The longest step, in seconds, on which all the quotes start and end. */
-    static long finestSeconds(List<Quote> quotes) {
-        requireRegular(quotes);
+    static long finestSeconds(List<Quote> quotes, Telling telling) {
+        requireRegular(quotes, telling);
         return commonLength(quotes);
     }
 
@@ -66,13 +65,13 @@ public final class Chronology {
     }
 
     /** Refuses intervals of a length that a run cannot have, and those that lie off the others' grid. */
-    public static void requireRegular(List<Quote> quotes) {
+    public static void requireRegular(List<Quote> quotes, Telling telling) {
         Quote first = quotes.get(0);
         for (Quote quote : quotes) {
             if (quote.seconds() < 60 || quote.seconds() > 3600) {
                 throw quote.origin()
-                        .error("the interval here is " + format(quote.seconds())
-                                + " long; prices must come at intervals of 1m to 1h");
+                        .error("the interval here is " + format(quote.seconds()) + " long; " + telling.noun()
+                                + "s must come at intervals of 1m to 1h");
             }
             if (quote.seconds() != first.seconds() && (3600 % quote.seconds() != 0 || 3600 % first.seconds() != 0)) {
                 throw quote.origin()
@@ -84,7 +83,7 @@ public final class Chronology {
         for (Quote quote : quotes) {
             if ((quote.start() - first.start()) % finest != 0) {
                 throw quote.origin()
-                        .error(Instant.ofEpochSecond(quote.start()) + " is off the " + format(finest)
+                        .error(telling.time(quote.start()) + " is off the " + format(finest)
                                 + " grid of the rows before it; correct the time");
             }
         }

@@ -7,9 +7,4 @@ public record Gap(Instant start, Instant end) {
     public static Gap of(long startSecond, long endSecond) {
         return new Gap(Instant.ofEpochSecond(startSecond), Instant.ofEpochSecond(endSecond));
     }
-
-    @Override
-    public String toString() {
-        return start + " to " + end;
-    }
 }

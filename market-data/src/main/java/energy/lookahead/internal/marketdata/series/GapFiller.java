@@ -13,10 +13,12 @@ public final class GapFiller {
 
     private final Fill fill;
     private final String otherRemedy;
-    private final List<Gap> gaps = new ArrayList<>();
+    private final Telling telling;
+    private final List<String> gaps = new ArrayList<>();
     private long count;
 
-    public GapFiller(Fill fill, String otherRemedy) {
+    public GapFiller(Fill fill, String otherRemedy, Telling telling) {
+        this.telling = telling;
         this.fill = fill;
         this.otherRemedy = otherRemedy;
     }
@@ -27,7 +29,7 @@ public final class GapFiller {
         Quote before = quotes.get(0);
         Quote blank = null;
         for (Quote after : quotes) {
-            if (!after.hasPrice()) {
+            if (!after.hasValue()) {
                 blank = blank == null ? after : blank;
                 continue;
             }
@@ -37,7 +39,7 @@ public final class GapFiller {
                 if (fill == Fill.NONE) {
                     throw refusal(before, blank, after);
                 }
-                gaps.add(Gap.of(from, to));
+                gaps.add(telling.span(from, to));
                 bridge(before, after, from, to, closed);
             }
             closed.add(after);
@@ -53,16 +55,17 @@ public final class GapFiller {
         for (long time = from - (from - before.end()) % step; time < to; time += step) {
             double share = fill == Fill.LINEAR ? (double) (time - before.end() + step) / (missing + step) : 0;
             closed.add(new Quote(
-                    time, time + step, before.price() + share * (after.price() - before.price()), before.origin()));
+                    time, time + step, before.value() + share * (after.value() - before.value()), before.origin()));
             count++;
         }
     }
 
     private BadInputException refusal(Quote before, @Nullable Quote blank, Quote after) {
-        String gap = "there is no price from " + Gap.of(before.end(), after.start());
-        String remedy = "; add the missing prices, " + otherRemedy + ", or set 'fill: previous' or 'fill: linear'";
+        String gap = "there is no " + telling.noun() + " from " + telling.span(before.end(), after.start());
+        String remedy = "; add the missing " + telling.noun() + "s, " + otherRemedy
+                + ", or set 'fill: previous' or 'fill: linear'";
         return blank != null
-                ? blank.origin().error("the price is blank or NaN, so " + gap + remedy)
+                ? blank.origin().error("the " + telling.noun() + " is blank or NaN, so " + gap + remedy)
                 : after.origin()
                         .error("a gap: between " + before.origin().seenFrom(after.origin()) + " and this row " + gap
                                 + remedy);
@@ -71,7 +74,7 @@ public final class GapFiller {
     public void report(String what, Consumer<String> notices) {
         if (count > 0) {
             notices.accept("Filled " + Wording.count(count, "missing interval") + " of the " + what
-                    + (fill == Fill.LINEAR ? " along a straight line: " : " with the previous price: ")
+                    + (fill == Fill.LINEAR ? " along a straight line: " : " with the previous " + telling.noun() + ": ")
                     + Wording.some(gaps, GAPS_NAMED) + ".");
         }
     }

@@ -23,17 +23,17 @@ public record Grid(long start, long stepSeconds, int count) {
         double excess = 0;
         for (Quote quote : quotes) {
             long time = Math.max(quote.start(), start);
-            while (quote.hasPrice() && time < Math.min(quote.end(), end)) {
+            while (quote.hasValue() && time < Math.min(quote.end(), end)) {
                 int index = (int) ((time - start) / stepSeconds);
                 if (index != current) {
                     current = index;
                     covered = 0;
-                    first = quote.price();
+                    first = quote.value();
                     excess = 0;
                 }
                 long seconds = Math.min(quote.end(), start + (index + 1) * stepSeconds) - time;
                 // Summing differences from the first price keeps the mean of equal prices exact.
-                excess += (quote.price() - first) * seconds;
+                excess += (quote.value() - first) * seconds;
                 covered += seconds;
                 time += seconds;
                 if (covered == stepSeconds) {

@@ -3,6 +3,8 @@ package energy.lookahead.internal.marketdata.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Finds how long intervals are when rows give only one time. The hard part is to tell a coarser resolution from missing
@@ -31,6 +33,46 @@ public final class Lengths {
             quotes.add(stamps.get(i).between(start, start + length));
         }
         return quotes;
+    }
+
+    /** The same for blocks of reserve, which follow the local clock and so may be an hour longer or shorter than usual. */
+    public static List<Quote> ofBlocks(List<Quote> stamps, boolean namedByEnd) {
+        long usual = usual(steps(stamps));
+        if (usual <= HOUR) {
+            return infer(stamps, namedByEnd);
+        }
+        List<Quote> blocks = new ArrayList<>(stamps.size());
+        for (int i = 0; i < stamps.size(); i++) {
+            long time = stamps.get(i).start();
+            int neighbour = namedByEnd ? i - 1 : i + 1;
+            long step = neighbour < 0 || neighbour == stamps.size()
+                    ? usual
+                    : Math.abs(stamps.get(neighbour).start() - time);
+            long length = step <= usual + HOUR ? step : usual;
+            blocks.add(stamps.get(i).between(namedByEnd ? time - length : time, namedByEnd ? time : time + length));
+        }
+        return blocks;
+    }
+
+    static LongStream steps(List<Quote> stamps) {
+        return IntStream.range(1, stamps.size())
+                .mapToLong(i -> stamps.get(i).start() - stamps.get(i - 1).start());
+    }
+
+    /** The most frequent; of those that tie, the least. 0 if there is none. */
+    static long usual(LongStream all) {
+        long[] sorted = all.sorted().toArray();
+        long usual = 0;
+        int most = 0;
+        int from = 0;
+        for (int to = 1; to <= sorted.length; to++) {
+            if (to == sorted.length || sorted[to] != sorted[from]) {
+                usual = to - from > most ? sorted[from] : usual;
+                most = Math.max(most, to - from);
+                from = to;
+            }
+        }
+        return usual;
     }
 
     private static long[] lengths(long[] steps) {

@@ -7,6 +7,7 @@ public final class Limits {
     public static final int FILE_BYTES = 256 << 20;
     public static final int UNPACKED_BYTES = 512 << 20;
     public static final int ROWS = 5_000_000;
+    public static final int SERIES = 1_000_000;
     public static final int ARCHIVE_ENTRIES = 20_000;
     public static final int ARCHIVE_DEPTH = 3;
 

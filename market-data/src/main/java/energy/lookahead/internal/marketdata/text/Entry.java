@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  *
  * @param number the hour or period of the day
  * @param quarter the quarter of that hour
- * @param repeated Y or N, where a column flags the second run of a repeated hour
+ *
  */
 public record Entry(
         Origin origin,
@@ -18,14 +18,19 @@ public record Entry(
         String issued,
         String number,
         String quarter,
-        String repeated,
-        String price,
+        Repeat repeat,
+        String value,
         String unit) {
     private static final Pattern RANGE = Pattern.compile(" [-\u2013] |\u2013");
 
     /** After an ISO date, -01:00 is an offset; after any other it ends a range. */
     private static final Pattern TIGHT_RANGE =
             Pattern.compile("\\d\\d?[./]\\d\\d?[./]\\d{2,4} \\d\\d?:\\d\\d(-)\\d\\d?:\\d\\d");
+
+    /** The same row, as a date and the number of a period. */
+    public Entry numbered(String date, int period, Repeat run) {
+        return new Entry(origin, date, "", issued, String.valueOf(period), quarter, run, value, unit);
+    }
 
     /** The first half of a range of times, or the whole cell. */
     public static String startOf(String cell) {

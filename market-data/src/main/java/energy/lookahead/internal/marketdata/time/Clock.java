@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.marketdata.series.Quote;
 import energy.lookahead.internal.marketdata.text.Entry;
+import energy.lookahead.internal.marketdata.text.Repeat;
 import energy.lookahead.internal.marketdata.text.Wording;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Places the times of one table on the time line, through the hours that a clock change skips or repeats. */
@@ -24,6 +28,11 @@ public final class Clock {
         this.zone = zone;
     }
 
+    /** Null if the file and its user name none. */
+    public @Nullable ZoneId zone() {
+        return zone;
+    }
+
     public ZoneId zone(Entry entry, String text) {
         if (zone == null) {
             throw entry.origin()
@@ -32,6 +41,14 @@ public final class Clock {
                                     + " is a local time, and the file does not say where; set zone, such as Europe/Berlin or UTC");
         }
         return zone;
+    }
+
+    /** The earlier reading where there are two. */
+    public long earliest(Stamp stamp, Entry entry, String text) {
+        ZoneOffset offset = statedOffset(stamp, entry, text);
+        return stamp.local()
+                .atZone(offset != null ? offset : zoneOf(stamp, entry, text))
+                .toEpochSecond();
     }
 
     /** The later reading where there are two, so that nothing is known before its time. */
@@ -48,33 +65,48 @@ public final class Clock {
     /** The moments are in the order of the file, which tells the two runs of a repeated hour apart. */
     public List<Quote> place(List<Moment> moments, boolean namedByEnd) {
         List<Quote> quotes = new ArrayList<>(moments.size());
-        Map<LocalDateTime, List<Moment>> repeated = new TreeMap<>();
+        SortedMap<LocalDateTime, List<Moment>> repeated = new TreeMap<>();
         for (Moment moment : moments) {
             Entry entry = moment.entry();
             LocalDateTime local = moment.stamp().local();
             ZoneOffset stated = statedOffset(moment.stamp(), entry, entry.time());
             if (stated != null) {
-                quotes.add(quote(moment, stated));
+                quotes.add(quote(moment, stated, namedByEnd));
                 continue;
             }
             ZoneId here = zoneOf(moment.stamp(), entry, entry.time());
             ZoneOffsetTransition change = change(here, local, namedByEnd);
             if (change == null) {
-                quotes.add(quote(moment, here.getRules().getOffset(local)));
+                Quote quote = quote(moment, here.getRules().getOffset(local), namedByEnd);
+                // A block of hours ends by the clock too, so it may last an hour more or less than it says.
+                quotes.add(
+                        moment.seconds() > 3600
+                                ? quote.between(
+                                        quote.start(),
+                                        local.plusSeconds(moment.seconds())
+                                                .atZone(here)
+                                                .toEpochSecond())
+                                : quote);
             } else if (change.isOverlap()) {
                 repeated.computeIfAbsent(local, time -> new ArrayList<>()).add(moment);
             } else if (namedByEnd && local.equals(change.getDateTimeBefore())) {
-                quotes.add(quote(moment, change.getOffsetBefore()));
-            } else if (!Double.isNaN(moment.price())) {
+                quotes.add(quote(moment, change.getOffsetBefore(), true));
+            } else if (!Double.isNaN(moment.value())) {
                 throw entry.origin()
                         .error(
                                 local + " does not exist in " + here
-                                        + ", where clocks go forward then; if the file knows no summer time, set zone to UTC or an offset such as +01:00");
+                                        + ", where clocks go forward then; if this row only fills the day up, remove it. Set zone to UTC only if the times are UTC, or to another fixed clock only if the file keeps that in summer and winter");
             }
         }
         if (!repeated.isEmpty()) {
             int direction = direction(moments);
-            repeated.values().forEach(twins -> placeRepeated(twins, direction, namedByEnd, quotes));
+            repeated.forEach((local, twins) -> placeRepeated(
+                    twins,
+                    direction,
+                    namedByEnd,
+                    repeated.subMap(local.minusHours(1), local).values().stream()
+                            .anyMatch(earlier -> earlier.size() > 1),
+                    quotes));
         }
         return quotes;
     }
@@ -87,13 +119,18 @@ public final class Clock {
         return justBefore != null && justBefore.isOverlap() ? justBefore : change;
     }
 
-    private void placeRepeated(List<Moment> twins, int direction, boolean namedByEnd, List<Quote> quotes) {
+    /** {@code afterTwins} says whether a time in the hour before came twice. */
+    private void placeRepeated(
+            List<Moment> twins, int direction, boolean namedByEnd, boolean afterTwins, List<Quote> quotes) {
         Moment first = twins.get(0);
         LocalDateTime local = first.stamp().local();
         ZoneOffsetTransition change = requireNonNull(
                 change(zoneOf(first.stamp(), first.entry(), first.entry().time()), local, namedByEnd));
-        boolean flagged =
-                twins.stream().map(twin -> isFlagged(twin.entry())).distinct().count() == 2;
+        Repeat least = twins.stream()
+                .map(twin -> twin.entry().repeat())
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        boolean flagged = twins.stream().anyMatch(twin -> twin.entry().repeat() != least);
         if (twins.size() > 1 && direction == 0 && !flagged) {
             throw twins.get(1)
                     .entry()
@@ -105,16 +142,14 @@ public final class Clock {
         for (int i = 0; i < twins.size(); i++) {
             boolean second;
             if (twins.size() == 1) {
-                second = local.equals(change.getDateTimeBefore()) || isFlagged(first.entry());
+                second = least == Repeat.SECOND
+                        || (local.equals(change.getDateTimeBefore()) && (first.seconds() == 0 || afterTwins));
             } else {
-                second = flagged ? isFlagged(twins.get(i).entry()) : direction > 0 ? i > 0 : i < twins.size() - 1;
+                second =
+                        flagged ? twins.get(i).entry().repeat() != least : direction > 0 ? i > 0 : i < twins.size() - 1;
             }
-            quotes.add(quote(twins.get(i), second ? change.getOffsetAfter() : change.getOffsetBefore()));
+            quotes.add(quote(twins.get(i), second ? change.getOffsetAfter() : change.getOffsetBefore(), namedByEnd));
         }
-    }
-
-    private static boolean isFlagged(Entry entry) {
-        return entry.repeated().equalsIgnoreCase("Y") || entry.repeated().equalsIgnoreCase("true");
     }
 
     /** 1 for oldest first, -1 for newest first, 0 for neither. */
@@ -151,16 +186,16 @@ public final class Clock {
 
     /** Whether the clock changes within a day of the stamp. */
     public boolean changesNear(Stamp stamp) {
-        ZoneId here = zone != null ? zone : stamp.zone();
-        return here != null
-                && !here.getRules()
-                        .getOffset(stamp.local().minusDays(1))
-                        .equals(here.getRules().getOffset(stamp.local().plusDays(1)));
+        return Stream.of(zone, stamp.zone())
+                .filter(Objects::nonNull)
+                .map(ZoneId::getRules)
+                .anyMatch(rules -> !rules.getOffset(stamp.local().minusDays(1))
+                        .equals(rules.getOffset(stamp.local().plusDays(1))));
     }
 
-    private static Quote quote(Moment moment, ZoneOffset offset) {
-        long start = moment.stamp().local().toEpochSecond(offset);
+    private static Quote quote(Moment moment, ZoneOffset offset, boolean namedByEnd) {
+        long start = moment.stamp().local().toEpochSecond(offset) - (namedByEnd ? moment.seconds() : 0);
         return new Quote(
-                start, start + moment.seconds(), moment.price(), moment.entry().origin());
+                start, start + moment.seconds(), moment.value(), moment.entry().origin());
     }
 }

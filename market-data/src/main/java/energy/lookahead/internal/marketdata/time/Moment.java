@@ -7,4 +7,8 @@ import energy.lookahead.internal.marketdata.text.Entry;
  *
  * @param seconds the interval's length; 0 if the row does not give it
  */
-public record Moment(Entry entry, Stamp stamp, long seconds, double price) {}
+public record Moment(Entry entry, Stamp stamp, long seconds, double value) {
+    public Moment at(Stamp newStamp, long newSeconds) {
+        return new Moment(entry, newStamp, newSeconds, value);
+    }
+}

@@ -24,4 +24,8 @@ public record Stamp(
     public long wallSeconds() {
         return local.toEpochSecond(ZoneOffset.UTC);
     }
+
+    public Stamp dayLater() {
+        return new Stamp(local.plusDays(1), timed, offset, zone);
+    }
 }

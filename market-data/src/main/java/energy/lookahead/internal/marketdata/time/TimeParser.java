@@ -21,7 +21,7 @@ public final class TimeParser {
             Pattern.compile(WEEKDAY + "(\\d{1,2})\\.?[ /-]?(\\p{L}{3,10})\\.?,?[ /-]?(\\d{4}|\\d\\d)(?![\\d:])");
     private static final Pattern NAME_THEN_DAY =
             Pattern.compile(WEEKDAY + "(\\p{L}{3,10})\\.? (\\d{1,2})(?:st|nd|rd|th)?,? (\\d{4})");
-    private static final Pattern TIME = Pattern.compile("(?i)(?:T|_|,? +(?:- )?)?" + CLOCK + " ?(.*)");
+    private static final Pattern TIME = Pattern.compile("(?i)(?:T|_|:|,? +(?:- )?)?" + CLOCK + " ?(.*)");
     private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)(?=\\d{1,2}(?::| ?[ap]))" + CLOCK);
     private static final Pattern OFFSET =
             Pattern.compile("(?i)(?:z|utc|gmt)?(?:([+-])(\\d\\d?)(?::?(\\d\\d))?)?(?: ?utc| ?\\[[\\w/+-]+])?");

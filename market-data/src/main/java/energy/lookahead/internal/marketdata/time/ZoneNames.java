@@ -18,7 +18,9 @@ public final class ZoneNames {
     record Abbreviation(ZoneId zone, ZoneOffset offset) {}
 
     private static final Map<String, Abbreviation> ABBREVIATIONS = new HashMap<>();
-    private static final Pattern UNIVERSAL = Pattern.compile("(?:\\b|hour|time|start|end)(?:utc|gmt)\\b");
+    private static final Pattern UNIVERSAL = Pattern.compile("\\b(?:utc|gmt)|(?:utc|(?<!\\bm)gmt)\\b");
+    private static final Pattern TITLED = Pattern.compile(
+            "(?i)\\b(?:time ?zone|zeitzone|times(?:tamps)?(?: are)?(?: given)? in)\\W{0,3}(?:utc|gmt)\\b(?! ?[+/-])");
     private static final Pattern SHIFTED = Pattern.compile("(?i)(?:utc|gmt) ?([+-]\\d{1,2})(?::?([0-5]\\d))?(?!\\d)");
 
     static {
@@ -43,6 +45,11 @@ public final class ZoneNames {
 
     static @Nullable Abbreviation abbreviation(String text) {
         return ABBREVIATIONS.get(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether the text above a table says that its times are in UTC. */
+    public static boolean saysUniversal(String titles) {
+        return TITLED.matcher(titles).find();
     }
 
     /** The clock that a column's name settles. EST and its like do not: files use them with and without summer time. */

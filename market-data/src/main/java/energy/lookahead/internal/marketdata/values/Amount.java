@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Amount(String number, String unit) {
     private static final Set<String> BLANKS =
-            Set.of("", "-", "--", "\u2013", "\u2014", "n/e", "n/a", "na", "n.a.", "null", "none");
+            Set.of("", "-", "--", "\u2013", "\u2014", "n/e", "n/a", "na", "n.a.", "n.e.", "null", "none");
     private static final Pattern DRESSED = Pattern.compile(
             "([(+-]?) ?([^\\d.,()+-]{0,12})([(+-]?)([\\d.,][\\d.,' \u2019]{0,40}?) ?([)-]?) ?([^\\d.,()+-]{0,12})(\\)?)");
 

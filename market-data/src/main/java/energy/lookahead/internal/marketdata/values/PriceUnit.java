@@ -1,7 +1,11 @@
 package energy.lookahead.internal.marketdata.values;
 
-import energy.lookahead.internal.core.text.BadInputException;
+import static java.util.Map.entry;
+
+import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,30 +16,53 @@ import org.jspecify.annotations.Nullable;
  * @param currency empty if unknown
  * @param exponent the power of ten that turns a price into whole currency per MWh
  */
-public record PriceUnit(String label, String currency, int exponent) {
-    public static final PriceUnit UNSTATED = new PriceUnit("per MWh (assumed)", "", 0);
+public record PriceUnit(String label, String currency, int exponent) implements Unit {
+    /** Ends the label where nothing says that prices are per MWh. */
+    public static final String ASSUMED = " (assumed)";
 
     private static final String CODES =
-            "eur|usd|gbp|aud|nzd|cad|chf|dkk|nok|sek|pln|czk|huf|ron|bgn|uah|jpy|inr|brl|sgd";
+            "eur|usd|gbp|aud|nzd|cad|chf|dkk|nok|sek|pln|czk|huf|ron|bgn|uah|jpy|inr|brl|sgd|krw|cny|rub|mxn|zar";
+
+    /** Signs and words that stand for a currency before a slash. Some are also parts of other words. */
+    private static final Map<String, String> SIGNS = Map.ofEntries(
+            entry("円", "JPY"),
+            entry("yen", "JPY"),
+            entry("원", "KRW"),
+            entry("元", "CNY"),
+            entry("₹", "INR"),
+            entry("rs", "INR"),
+            entry("zł", "PLN"),
+            entry("zl", "PLN"),
+            entry("kč", "CZK"),
+            entry("ft", "HUF"),
+            entry("lei", "RON"),
+            entry("tl", "TRY"),
+            entry("try", "TRY"),
+            entry("грн", "UAH"),
+            entry("руб", "RUB"),
+            entry("¥", "¥"));
+
     private static final String MINOR = "(?:euro? ?)?cents?|ct|c|¢|snt|senti|[öøo]re|p|pence";
     private static final Pattern RATE = Pattern.compile("(?:(?<!\\p{L})(" + MINOR + ")|(" + CODES
-            + "|euros?|kr|[€$£]))\\.?[ _]*(?:/|per|pro)?[ _]*([mk])whr?(?!\\p{L})");
+            + "|euros?|kr|[€$£]|(?<![a-z])(?:" + String.join("|", new TreeSet<>(SIGNS.keySet()))
+            + ")))\\.?[ _]*(?:/|per|pro)?[ _]*([mk])whr?(?!\\p{L})");
     private static final Pattern MONEY =
             Pattern.compile("(?<!\\p{L})(" + CODES + "|euros?)(?!\\p{L})|(?<=price)(" + CODES + ")$|([€$£])");
     private static final Pattern SMALL = Pattern.compile("kwh|(?<!\\p{L})(cents?|ct|pence|[öø]re)(?!\\p{L})|¢");
 
-    public static PriceUnit parse(String text) {
-        PriceUnit unit = rateIn(text);
-        if (unit == null) {
-            throw new BadInputException(
-                    "'" + text + "' is not a unit of price; write it like EUR/MWh, USD/kWh or ct/kWh");
-        }
-        return unit;
+    /** Whether two currencies are both stated, and cannot be the same. */
+    public static boolean differ(String one, String other) {
+        return !one.isEmpty() && !other.isEmpty() && !one.equals(other) && !mayMean(one, other) && !mayMean(other, one);
+    }
+
+    private static boolean mayMean(String sign, String code) {
+        return (sign + " " + code).matches("\\$ (USD|AUD|NZD|CAD|SGD|MXN|BRL)|kr (DKK|NOK|SEK)|¥ (JPY|CNY)");
     }
 
     /** The first unit such as EUR/MWh in a text. */
     public static @Nullable PriceUnit rateIn(String text) {
-        Matcher rate = RATE.matcher(text.toLowerCase(Locale.ROOT));
+        Matcher rate =
+                RATE.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT));
         if (!rate.find()) {
             return null;
         }
@@ -70,7 +97,7 @@ public record PriceUnit(String label, String currency, int exponent) {
             case "€", "euro", "euros" -> "EUR";
             case "£" -> "GBP";
             case "kr" -> "kr";
-            default -> word.toUpperCase(Locale.ROOT);
+            default -> SIGNS.getOrDefault(word, word.toUpperCase(Locale.ROOT));
         };
     }
 }

@@ -4,12 +4,15 @@ import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.layout.Column;
 import energy.lookahead.internal.marketdata.layout.Layout;
+import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.layout.ReadOptions;
 import energy.lookahead.internal.marketdata.text.Entry;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.marketdata.values.Amount;
 import energy.lookahead.internal.marketdata.values.DecimalMark;
+import energy.lookahead.internal.marketdata.values.EnergyUnit;
 import energy.lookahead.internal.marketdata.values.PriceUnit;
+import energy.lookahead.internal.marketdata.values.Unit;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -17,22 +20,27 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers of one series in one table, in whole currency per MWh; NaN where there is none. */
-public record PriceColumn(double[] prices, PriceUnit unit) {
-    static PriceColumn read(
-            Layout layout, Column column, List<Entry> entries, ReadOptions options, Consumer<String> notices) {
+/** The numbers of one series in one table, in whole currency, MW and MWh; NaN where there is none. */
+public record ValueColumn(double[] values, Unit unit) {
+    static ValueColumn read(
+            Layout layout,
+            Column column,
+            List<Entry> entries,
+            ReadOptions options,
+            Purpose purpose,
+            Consumer<String> notices) {
         List<@Nullable Amount> amounts =
-                entries.stream().<@Nullable Amount>map(PriceColumn::amount).toList();
+                entries.stream().<@Nullable Amount>map(ValueColumn::amount).toList();
         DecimalMark mark = options.decimalMark() != null
                 ? options.decimalMark()
                 : mark(entries, amounts, layout.table.commaSeparated());
-        PriceUnit unit = options.unit() != null
-                ? options.unit()
-                : unit(layout, column, entries, amounts, options.scale() != null);
-        boolean converts = options.unit() != null || options.scale() == null;
+        Unit unit = new UnitReader(layout, column, options, purpose)
+                .read(options.unit() != null ? "" : unitOfRows(entries, amounts));
+        // A scale for prices may be the user's own conversion. For power it is the size of the plant.
+        boolean converts = options.unit() != null || options.scale() == null || unit instanceof EnergyUnit;
         BigDecimal factor = new BigDecimal(Decimals.plain(Objects.requireNonNullElse(options.scale(), 1.0)))
                 .scaleByPowerOfTen(converts ? unit.exponent() : 0);
-        if (options.unit() == null && unit.exponent() != 0) {
+        if (options.unit() == null && unit.exponent() != 0 && unit instanceof PriceUnit) {
             notices.accept(Wording.quoted(column.title()) + " is in " + unit.label() + ", and is multiplied by "
                     + Decimals.plain(factor.doubleValue()) + " to give prices per MWh.");
         }
@@ -41,16 +49,17 @@ public record PriceColumn(double[] prices, PriceUnit unit) {
             Amount amount = amounts.get(i);
             prices[i] = amount == null ? Double.NaN : price(amount, mark, factor, entries.get(i));
         }
-        return new PriceColumn(prices, unit);
+        return new ValueColumn(prices, unit);
     }
 
     private static @Nullable Amount amount(Entry entry) {
-        if (Amount.isBlank(entry.price()) || Amount.isFailure(entry.price())) {
+        if (Amount.isBlank(entry.value()) || Amount.isFailure(entry.value())) {
             return null;
         }
-        Amount amount = Amount.of(entry.price());
+        Amount amount = Amount.of(entry.value());
         if (amount == null) {
-            throw entry.origin().error(Wording.quoted(entry.price()) + " is not a price; write a number, such as 42.5");
+            throw entry.origin()
+                    .error(Wording.quoted(entry.value()) + " is not a price or other number; write one such as 42.5");
         }
         return amount;
     }
@@ -58,14 +67,14 @@ public record PriceColumn(double[] prices, PriceUnit unit) {
     private static double price(Amount amount, DecimalMark mark, BigDecimal factor, Entry entry) {
         if (!mark.fits(amount.number())) {
             throw entry.origin()
-                    .error(Wording.quoted(entry.price()) + " is not a number with a decimal "
+                    .error(Wording.quoted(entry.value()) + " is not a number with a decimal "
                             + mark.name().toLowerCase(Locale.ROOT) + "; correct it, or decimal_mark");
         }
         // In decimal, so that 9.712 ct/kWh is exactly what 97.12 per MWh would be.
         double price = mark.parse(amount.number()).multiply(factor).doubleValue();
         if (Math.abs(price) > Require.MAX_PRICE) {
             throw entry.origin()
-                    .error(Wording.quoted(entry.price())
+                    .error(Wording.quoted(entry.value())
                             + " is beyond any price; correct it, or choose another series");
         }
         return price;
@@ -94,39 +103,15 @@ public record PriceColumn(double[] prices, PriceUnit unit) {
         }
         if (point != null && comma != null) {
             throw comma.origin()
-                    .error(Wording.quoted(comma.price()) + " has a decimal comma, but " + Wording.quoted(point.price())
+                    .error(Wording.quoted(comma.value()) + " has a decimal comma, but " + Wording.quoted(point.value())
                             + " on line " + point.origin().line() + " has a decimal point; write all prices one way");
         }
         if (point == null && comma == null && doubtful != null) {
             throw doubtful.origin()
-                    .error("the mark in " + Wording.quoted(doubtful.price())
+                    .error("the mark in " + Wording.quoted(doubtful.value())
                             + " may set off decimals or thousands; set decimal_mark to point or comma");
         }
         return comma == null ? DecimalMark.POINT : DecimalMark.COMMA;
-    }
-
-    /** The nearest statement counts: the rows, then the column's name, then the titles, then the publisher's habit. */
-    private static PriceUnit unit(
-            Layout layout, Column column, List<Entry> entries, List<@Nullable Amount> amounts, boolean scaled) {
-        String near = unitOfRows(entries, amounts) + " " + column.label();
-        PriceUnit rate = PriceUnit.rateIn(near);
-        if (rate == null && PriceUnit.hintsAtAnother(near) && !scaled) {
-            throw layout.headerOrigin()
-                    .error("the unit of " + Wording.quoted(near.strip())
-                            + " is in doubt; set unit, such as ct/kWh or EUR/kWh");
-        }
-        if (rate == null && !near.toLowerCase(Locale.ROOT).contains("mwh")) {
-            rate = PriceUnit.rateIn(layout.heading.titles());
-        }
-        String stated = rate == null ? PriceUnit.currencyIn(near) : rate.currency();
-        String currency = (stated.isEmpty() || stated.equals("$"))
-                        && !layout.export.currency().isEmpty()
-                ? layout.export.currency()
-                : stated;
-        if (rate != null && rate.exponent() != 0) {
-            return new PriceUnit(rate.label(), currency, rate.exponent());
-        }
-        return currency.isEmpty() ? PriceUnit.UNSTATED : new PriceUnit(currency + "/MWh", currency, 0);
     }
 
     private static String unitOfRows(List<Entry> entries, List<@Nullable Amount> amounts) {
