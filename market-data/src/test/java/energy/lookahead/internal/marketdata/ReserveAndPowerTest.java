@@ -115,6 +115,8 @@ class ReserveAndPowerTest extends WithReading {
         "Load [MW], 2",
         "Wh, 500000",
         "UsageKWh, 500",
+        "Usage K Wh, 500",
+        "load, 500 kWh",
         "energy (kWh/15min), 500",
         "MWH, 0.5"
     })
@@ -160,5 +162,14 @@ class ReserveAndPowerTest extends WithReading {
                         Purpose.ANY,
                         "time,Zählerstand (kWh)~2030-06-01T10:00Z,900~2030-06-01T11:00Z,901~2030-06-01T12:00Z,903"))
                 .hasMessageContaining("running count");
+    }
+
+    @Test
+    void aTitleMayGiveTheUnitAndDatesWithPointsTheDecimalMark() {
+        assertThat(shown(
+                        Purpose.ENERGY,
+                        "Werte in MW~Zeit;Last~13.06.2030 10:00;1,250~13.06.2030 11:00;2,500",
+                        "zone=UTC"))
+                .isEqualTo("MW, 10:00 1h 1.25, 11:00 1h 2.5");
     }
 }

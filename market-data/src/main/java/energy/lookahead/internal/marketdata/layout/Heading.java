@@ -90,7 +90,11 @@ public record Heading(KnownExport export, List<String> names, List<Row> above, L
         for (int i = data - 1; i >= Math.max(0, data - MOST_HEADER_ROWS); i--) {
             Row row = head.get(i);
             int score = (Vocabulary.TIME.names(row.cell(column)) ? 2 : 0)
-                    + (row.cells().stream().anyMatch(Unit::isOnly) || hasAmountBeside(row, -1) ? 1 : 2);
+                    + (row.cells().stream().anyMatch(Unit::isOnly)
+                                    || row.cells().stream().allMatch(Amount::isBlank)
+                                    || hasAmountBeside(row, -1)
+                            ? 1
+                            : 2);
             if (row.width() >= 2 && stampColumn(row) < 0 && score > best) {
                 header = i;
                 best = score;

@@ -140,7 +140,8 @@ final class Offers {
     private String list(List<Offer> offers) {
         return Wording.some(
                 offers.stream()
-                        .map(offer -> "'" + names.get(offer.series()) + "'")
+                        .map(offer ->
+                                "'" + requireNonNull(names.get(offer.series())).replaceAll("\\p{Cntrl}", " ") + "'")
                         .distinct()
                         .toList(),
                 MOST_LISTED);

@@ -81,7 +81,7 @@ public record SeriesChoice(Map<Layout, Candidate> chosen, String name, List<Stri
             if (chosen.put(offer.layout(), offer.series()) != null) {
                 throw new BadInputException(offer.layout().table.name()
                         + (wanted.isEmpty()
-                                ? " names a series twice; rename one"
+                                ? " spells the name of its series in several ways; write it one way"
                                 : " holds more than one of " + String.join(", ", wanted)
                                         + "; set series to one of them"));
             }

@@ -11,10 +11,14 @@ import energy.lookahead.internal.marketdata.values.EnergyUnit;
 import energy.lookahead.internal.marketdata.values.PriceUnit;
 import energy.lookahead.internal.marketdata.values.Unit;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the unit of one series. The nearest statement counts: the user, the rows, the column's name, the titles, the publisher's habit. */
 record UnitReader(Layout layout, Column column, ReadOptions options, Purpose purpose) {
+    private static final Pattern TITLED = Pattern.compile("(?i)\\b(?:in|units?|einheit)\\W{1,4}([kmg]?wh?)\\b(?!/)");
+
     Unit read(String unitOfRows) {
         Unit given = options.unit();
         String near = unitOfRows + " " + layout.label(column);
@@ -31,9 +35,15 @@ record UnitReader(Layout layout, Column column, ReadOptions options, Purpose pur
             return given;
         }
         boolean priced = layout.isPriceLike(column) || PriceUnit.rateIn(near) != null;
-        EnergyUnit energy = priced ? null : EnergyUnit.in(near);
+        EnergyUnit energy = priced ? null : energy(near);
         if (purpose == Purpose.ENERGY) {
-            return energy != null ? energy : energyOfTitles(priced);
+            if (energy == null) {
+                throw layout.headerOrigin()
+                        .error(
+                                Wording.quoted(column.title())
+                                        + " has no unit of power or energy; set unit to W, kW or MW, or to Wh, kWh or MWh for the energy of each interval");
+            }
+            return energy;
         }
         Unit other = energy != null ? energy : PriceUnit.rateIn(near) == null ? CapacityUnit.in(near) : null;
         return purpose == Purpose.ANY && other != null ? other : price(near);
@@ -56,18 +66,13 @@ record UnitReader(Layout layout, Column column, ReadOptions options, Purpose pur
                 rate != null || (stated != null && stated.hourly()));
     }
 
-    private EnergyUnit energyOfTitles(boolean priced) {
-        String titles = layout.heading.titles();
-        EnergyUnit unit = priced || !titles.matches("(?i).*\\b(in|units?|einheit)\\W+[kmg]?wh?\\b.*")
-                ? null
-                : EnergyUnit.in(titles);
-        if (unit == null) {
-            throw layout.headerOrigin()
-                    .error(
-                            Wording.quoted(column.title())
-                                    + " has no unit of power or energy; set unit to W, kW or MW, or to Wh, kWh or MWh for the energy of each interval");
-        }
-        return unit;
+    /** A title may also give a plant's size, so it must say that the values are in its unit. */
+    private @Nullable EnergyUnit energy(String near) {
+        EnergyUnit unit = EnergyUnit.in(near);
+        Matcher title = TITLED.matcher(layout.heading.titles());
+        return unit == null && PriceUnit.rateIn(layout.heading.titles()) == null && title.find()
+                ? EnergyUnit.in(title.group(1))
+                : unit;
     }
 
     private PriceUnit price(String near) {

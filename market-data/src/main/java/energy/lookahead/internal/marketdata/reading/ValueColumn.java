@@ -106,6 +106,13 @@ public record ValueColumn(double[] values, Unit unit) {
                     .error(Wording.quoted(comma.value()) + " has a decimal comma, but " + Wording.quoted(point.value())
                             + " on line " + point.origin().line() + " has a decimal point; write all prices one way");
         }
+        // Where dates are written with points, a comma never sets off thousands.
+        if (point == null
+                && doubtful != null
+                && doubtful.value().contains(",")
+                && doubtful.time().matches("\\d\\d?\\.\\d\\d?\\.\\d\\d.*")) {
+            return DecimalMark.COMMA;
+        }
         if (point == null && comma == null && doubtful != null) {
             throw doubtful.origin()
                     .error("the mark in " + Wording.quoted(doubtful.value())

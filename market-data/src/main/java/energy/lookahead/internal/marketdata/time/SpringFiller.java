@@ -84,8 +84,8 @@ public final class SpringFiller {
     private List<Moment> find(boolean namedByEnd, Habit habit) {
         List<Moment> skippedHour = rows(namedByEnd ? 1 : 0);
         List<Moment> skippedEnd = rows(0);
-        boolean whole = day.get(0).stamp().local().getHour() <= 1
-                && day.get(day.size() - 1).stamp().local().getHour() >= 23;
+        boolean whole =
+                day.size() >= 20 && day.get(day.size() - 1).stamp().local().getHour() >= 23;
         if (!whole || skippedHour.isEmpty() || skippedEnd.size() != skippedHour.size()) {
             return List.of();
         }

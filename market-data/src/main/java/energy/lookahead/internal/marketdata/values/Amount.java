@@ -44,7 +44,7 @@ public record Amount(String number, String unit) {
         boolean negative = signs.equals("-") || signs.equals("()");
         boolean sound = (negative || signs.isEmpty() || signs.equals("+"))
                 && isNumber(parts.group(4))
-                && (unit.isEmpty() || PriceUnit.isOnly(unit));
+                && (unit.isEmpty() || Unit.isOnly(unit));
         return sound ? new Amount((negative ? "-" : "") + parts.group(4), unit) : null;
     }
 

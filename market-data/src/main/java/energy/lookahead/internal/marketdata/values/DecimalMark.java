@@ -18,7 +18,8 @@ public enum DecimalMark {
         this.mark = mark;
         String group = "[" + thousands + " '\u2019]";
         grouping = Pattern.compile(group);
-        number = Pattern.compile("[+-]?(?:(?:\\d{1,30}|[1-9]\\d{0,2}(?:" + group + "\\d{3}){1,5})(?:[" + mark
+        // A number with an exponent has no thousands marks.
+        number = Pattern.compile("[+-]?(?:(?:\\d{1,30}|[1-9]\\d{0,2}(?:" + group + "\\d{3}){1,5}(?!.*[eE]))(?:[" + mark
                 + "]\\d{0,60})?|[" + mark + "]\\d{1,60})(?:[eE][+-]?\\d{1,3})?");
     }
 

@@ -32,7 +32,8 @@ public enum EnergyUnit implements Unit {
     public static @Nullable EnergyUnit in(String text) {
         return NAME.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)
                         .replaceAll("(?<=\\p{Ll})(?=(?:K|M)[Ww]\\b)", " ")
-                        .toLowerCase(Locale.ROOT))
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("(?<![a-z])([kmg])[ _](wh?)(?![a-z])", "$1$2"))
                 .results()
                 .map(found -> valueOf(found.group().toUpperCase(Locale.ROOT)))
                 .reduce((earlier, later) -> later)

@@ -45,10 +45,10 @@ public record PriceUnit(String label, String currency, int exponent) implements 
     private static final String MINOR = "(?:euro? ?)?cents?|ct|c|¢|snt|senti|[öøo]re|p|pence";
     private static final Pattern RATE = Pattern.compile("(?:(?<!\\p{L})(" + MINOR + ")|(" + CODES
             + "|euros?|kr|[€$£]|(?<![a-z])(?:" + String.join("|", new TreeSet<>(SIGNS.keySet()))
-            + ")))\\.?[ _]*(?:/|per|pro)?[ _]*([mk])whr?(?!\\p{L})");
+            + ")))\\.?[ _]*(?:/|per|pro)?[ _]*([mk])[ _]?whr?(?!\\p{L})");
     private static final Pattern MONEY =
             Pattern.compile("(?<!\\p{L})(" + CODES + "|euros?)(?!\\p{L})|(?<=price)(" + CODES + ")$|([€$£])");
-    private static final Pattern SMALL = Pattern.compile("kwh|(?<!\\p{L})(cents?|ct|pence|[öø]re)(?!\\p{L})|¢");
+    private static final Pattern SMALL = Pattern.compile("k[ _]?wh|(?<!\\p{L})(cents?|ct|pence|[öø]re)(?!\\p{L})|¢");
 
     /** Whether two currencies are both stated, and cannot be the same. */
     public static boolean differ(String one, String other) {
