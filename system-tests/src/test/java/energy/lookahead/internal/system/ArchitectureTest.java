@@ -84,7 +84,11 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"com.google.ortools.., optimiser.milp", "org.apache.avro.., schemas.format study.recording"})
+    @CsvSource({
+        "com.google.ortools.., optimiser.milp",
+        "org.apache.parquet.., marketdata.syntax",
+        "org.apache.avro.., schemas.format study.recording"
+    })
     void aLibraryStaysInItsRoom(String library, String rooms) {
         noClasses()
                 .that()
