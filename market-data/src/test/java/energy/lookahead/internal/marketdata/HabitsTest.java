@@ -104,4 +104,12 @@ class HabitsTest extends WithReading {
         assertThat(history.description().unit().currency()).isEqualTo(currency);
         assertThat(history.statistics().getMax()).isEqualTo(price);
     }
+
+    @Test
+    void anHourOfQuartersIsAFinerResolution() {
+        assertThat(read.prices(
+                        "start,price~@00:00Z,1~@01:00Z,1~@02:00Z,2~@02:15Z,3~@02:30Z,4~@02:45Z,5~@03:00Z,1~@04:00Z,1~@05:00Z,1~@06:00Z,1"
+                                .replace("@", "2024-03-13T")))
+                .contains("15m 1 1 1 1 1 1 1 1 2 3 4 5 1 ");
+    }
 }

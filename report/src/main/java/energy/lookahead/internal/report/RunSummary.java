@@ -46,7 +46,7 @@ public final class RunSummary {
                 settings.title(),
                 timeline.intervals(),
                 Durations.format(timeline.interval()),
-                timeline.start(),
+                timeline.shown(timeline.start()),
                 settings.currency().isEmpty() ? "" : ", in " + settings.currency());
     }
 

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Folds rows between grid points into the grid's intervals, each by its duration. Rows that divide intervals evenly, for
- * several in a row or at either end of the table, are a finer resolution instead, and stay.
+ * Folds rows between grid points into the grid's intervals, each by its duration. Rows that divide intervals evenly are a finer
+ * resolution instead, and stay, unless it is a single row amid the table.
  */
 public final class BetweenRows {
     private static final long HOUR = 3600;
@@ -98,7 +98,8 @@ public final class BetweenRows {
         boolean atEdge = run.stream().anyMatch(stretch -> stretch.from() == 0 || stretch.to() == spans.size());
         if (!points) {
             run.stream().filter(stretch -> !isEven(stretch)).forEach(found::add);
-        } else if (2 * even <= run.size() || (run.size() == 1 && !atEdge)) {
+        } else if (2 * even <= run.size()
+                || (run.size() == 1 && run.get(0).to() - run.get(0).from() == 2 && !atEdge)) {
             found.addAll(run);
         }
         run.clear();
