@@ -53,6 +53,8 @@ public final class ForecastFiles {
             Fill fill) {}
 
     /**
+     * What the files hold.
+     *
      * @param forecasts on the run's grid, by issue time; each holds only intervals that start at or after its issue
      * @param currency empty if the files state none
      */

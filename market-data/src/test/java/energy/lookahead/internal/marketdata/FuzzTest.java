@@ -149,8 +149,8 @@ class FuzzTest extends WithReading {
         for (long seed = FIRST_SEED; seed < FIRST_SEED + CASES; seed++) {
             Random random = new Random(new SplittableRandom(seed).nextLong());
             Path file = read.write("f", mutated(fixtures.get(random.nextInt(fixtures.size())), random));
-            read.purpose =
-                    random.nextBoolean() ? Purpose.ANY : Purpose.values()[random.nextInt(Purpose.values().length)];
+            List<Purpose> purposes = List.of(Purpose.values());
+            read.purpose = random.nextBoolean() ? Purpose.ANY : purposes.get(random.nextInt(purposes.size()));
             read.notices.clear();
             long before = threads.getCurrentThreadAllocatedBytes();
             try {

@@ -89,7 +89,7 @@ public final class JsonTable {
         if (!timed.isEmpty()) {
             parts = alike(timed.stream().map(this::entries).toList(), entries(longest(timed)));
         } else if (nested.stream().anyMatch(JsonList::isOfTimes)) {
-            Map<JsonValue, List<JsonList>> byObject = new IdentityHashMap<>();
+            IdentityHashMap<JsonValue, List<JsonList>> byObject = new IdentityHashMap<>();
             nested.stream()
                     .filter(JsonList::isPlain)
                     .forEach(list -> byObject.computeIfAbsent(list.place().object(), object -> new ArrayList<>())
