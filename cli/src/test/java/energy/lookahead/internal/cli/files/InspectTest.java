@@ -76,7 +76,7 @@ class InspectTest extends InSandbox {
                 zone        Europe/Berlin
                 resolution  1h
                 span        2024-03-13T00:00:00+01:00 to 2024-03-13T04:00:00+01:00
-                        in UTC      2024-03-12T23:00:00Z to 2024-03-13T03:00:00Z
+                in UTC      2024-03-12T23:00:00Z to 2024-03-13T03:00:00Z
                 prices      3
                 unit        EUR/MWh
                 gaps        1
