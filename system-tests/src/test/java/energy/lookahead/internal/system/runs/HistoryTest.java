@@ -38,9 +38,9 @@ class HistoryTest extends InSandbox {
     }
 
     @Test
-    void aMissingHourIsNamed() {
+    void aMissingHourIsNamedInTheMarketsZone() {
         runWithPerfectForecasts("2024-03-01T00:00Z,1\n2024-03-01T01:00Z,2\n2024-03-01T03:00Z,3\n")
-                .refused("p.csv, line 4", "2024-03-01T02:00:00Z to 2024-03-01T03:00:00Z");
+                .refused("p.csv, line 4", "2024-03-01T03:00:00+01:00 to 2024-03-01T04:00:00+01:00");
     }
 
     @Test
