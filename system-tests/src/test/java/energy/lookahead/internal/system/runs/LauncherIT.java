@@ -50,6 +50,6 @@ class LauncherIT extends WithProduct {
                         .finish()
                         .succeeded()
                         .out())
-                .contains("価格", "8.00");
+                .contains("価格 (one of 2)", "minimum     7");
     }
 }
