@@ -3,6 +3,7 @@ package energy.lookahead.api;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.settlement.Account;
+import energy.lookahead.internal.settlement.IntervalPrices;
 import java.math.BigDecimal;
 
 /** A solved window. Each array has one entry for each step, and is the caller's own. */
@@ -18,7 +19,7 @@ public final class Dispatch {
         socMwh = new double[prices.length];
         long profitMicros = 0;
         for (int step = 0; step < prices.length; step++) {
-            LedgerEntry entry = account.settlePlanned(netExportMwh[step], prices[step]);
+            LedgerEntry entry = account.settlePlanned(netExportMwh[step], IntervalPrices.of(step, prices[step]));
             importMwh[step] = entry.action().importMwh();
             exportMwh[step] = entry.action().exportMwh();
             socMwh[step] = entry.socMwh();

@@ -1,7 +1,6 @@
 package energy.lookahead.api;
 
 import energy.lookahead.internal.core.text.BadInputException;
-import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.report.OutputFolder;
 import energy.lookahead.internal.report.RunFiles;
 import energy.lookahead.internal.scenario.ScenarioFile;
@@ -38,7 +37,7 @@ public final class Lookahead {
     private static Scenario runnable(Path file) {
         Scenario scenario = ScenarioFile.read(file);
         if (scenario.settings().timeline().end() == null
-                || scenario.market().forecast().model() == ForecastSettings.Model.STDIN) {
+                || !scenario.market().piped().isEmpty()) {
             throw new BadInputException(file + " is endless or reads standard input; run it with the command run");
         }
         return scenario;

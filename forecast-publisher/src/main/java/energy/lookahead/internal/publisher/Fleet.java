@@ -9,6 +9,7 @@ import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.chance.Episode;
 import energy.lookahead.internal.publisher.faults.Outages;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -45,7 +46,11 @@ public record Fleet(List<Battery> batteries, List<Strategy> strategies, Map<Stri
                 .mapToInt(strategy ->
                         settings.timeline().steps(strategy.candidateHorizons().get(0)))
                 .reduce(1, Math::max);
-        int size = Math.max(1, Math.min(MOST_PAIRS_PER_SHARD, MOST_STEPS_PER_SHARD / steps));
+        int auctions = settings.markets().auctions().size();
+        long daySteps = settings.timeline().steps(Duration.ofHours(25));
+        // At a run's start a pair may bid for two days and plan as well.
+        long sent = auctions == 0 ? steps : Math.max(3 * Math.max(steps, 2 * daySteps), 2 * daySteps * auctions);
+        int size = (int) Math.max(1, Math.min(MOST_PAIRS_PER_SHARD, MOST_STEPS_PER_SHARD / sent));
         int shards = (pairs.size() + size - 1) / size;
         return IntStream.range(0, shards)
                 .mapToObj(shard -> new RunStarted(

@@ -1,8 +1,67 @@
 package energy.lookahead.internal.publisher;
 
+import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.publisher.faults.FeedFaults;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.prices.PriceSource;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** All that determines a run's prices and forecasts, given its timeline and seed. */
-public record MarketSettings(PriceSource prices, ForecastSettings forecast, FeedFaults faults) {}
+/**
+ * All that determines a run's prices and forecasts, given its timeline and seed.
+ *
+ * @param prices of the last energy market, which alone has shocks and corrections
+ */
+public record MarketSettings(
+        PriceSource prices, ForecastSettings forecast, FeedFaults faults, Markets markets, List<Series> others) {
+    /** With one market. */
+    public MarketSettings(PriceSource prices, ForecastSettings forecast, FeedFaults faults) {
+        this(prices, forecast, faults, Markets.ONE, List.of());
+    }
+
+    /** The last energy market first. */
+    public List<Series> series() {
+        return Stream.concat(Stream.of(new Series(markets.last(), prices, forecast)), others.stream())
+                .toList();
+    }
+
+    public Stream<ForecastSettings> forecasts() {
+        return series().stream().flatMap(series -> Stream.ofNullable(series.forecast()));
+    }
+
+    /** That of the first noisy forecast, if there is one. */
+    public double uncertainty() {
+        return forecasts()
+                .filter(each -> each.model() == ForecastSettings.Model.NOISY)
+                .findFirst()
+                .orElse(forecast)
+                .uncertainty();
+    }
+
+    /** The keys of the markets whose forecasts come from standard input. */
+    public List<String> piped() {
+        return series().stream()
+                .filter(series ->
+                        series.forecast() != null && series.forecast().model() == ForecastSettings.Model.STDIN)
+                .map(Series::key)
+                .toList();
+    }
+
+    public MarketSettings withForecasts(UnaryOperator<ForecastSettings> change) {
+        return new MarketSettings(
+                prices,
+                change.apply(forecast),
+                faults,
+                markets,
+                others.stream()
+                        .map(series -> series.forecast() == null
+                                ? series
+                                : new Series(series.key(), series.source(), change.apply(series.forecast())))
+                        .toList());
+    }
+
+    public MarketSettings withFaults(FeedFaults newFaults) {
+        return new MarketSettings(prices, forecast, newFaults, markets, others);
+    }
+}

@@ -36,14 +36,15 @@ public final class ScaleCheck {
     }
 
     /** For forecasts that come as the run goes: it judges once, when it has seen enough prices beside them. */
-    public static Consumer<Tick> watching(Consumer<String> warnings) {
+    public static Consumer<Tick> watching(String series, Consumer<String> warnings) {
         List<Double> forecasts = new ArrayList<>();
         List<Double> prices = new ArrayList<>();
         return tick -> {
             if (prices.size() > FIRST_PRICES) {
                 return;
             }
-            tick.forecasts()
+            tick.forecasts().stream()
+                    .filter(forecast -> forecast.series().equals(series))
                     .forEach(forecast -> Arrays.stream(forecast.prices())
                             .limit(Math.max(0, SAMPLE - forecasts.size()))
                             .forEach(forecasts::add));

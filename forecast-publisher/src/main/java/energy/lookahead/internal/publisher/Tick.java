@@ -1,5 +1,6 @@
 package energy.lookahead.internal.publisher;
 
+import energy.lookahead.internal.core.events.AuctionCleared;
 import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.IntervalOpened;
@@ -9,6 +10,8 @@ import energy.lookahead.internal.core.events.PriceEvent;
 import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.markets.Gate;
+import energy.lookahead.internal.core.markets.Reading;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -29,15 +32,24 @@ public record Tick(
         List<PriceCorrected> corrections,
         List<AvailabilityChanged.Change> availability,
         List<Forecast> forecasts,
-        boolean last) {
+        boolean last,
+        Announcements announced) {
+    /** What the auctions say at a boundary. {@code readings} are those of the interval that opens. */
+    public record Announcements(List<AuctionCleared> results, List<Gate> gates, List<Reading> readings) {
+        public static final Announcements NONE = new Announcements(List.of(), List.of(), List.of());
+    }
 
     /** This boundary as the end of a run that is stopped early. */
     public Tick asLast() {
-        return new Tick(interval, time, observed, corrections, List.of(), List.of(), true);
+        return new Tick(interval, time, observed, corrections, List.of(), List.of(), true, Announcements.NONE);
     }
 
     public Tick withAvailability(List<AvailabilityChanged.Change> changes) {
-        return new Tick(interval, time, observed, corrections, last ? List.of() : changes, forecasts, last);
+        return new Tick(interval, time, observed, corrections, last ? List.of() : changes, forecasts, last, announced);
+    }
+
+    public Tick withForecasts(List<Forecast> others) {
+        return new Tick(interval, time, observed, corrections, availability, others, last, announced);
     }
 
     /** Tells one shard. Every shard gets the same number of events, so that one sequence number serves them all. */
@@ -46,25 +58,31 @@ public record Tick(
             market.accept(shard);
             prices.accept(shard);
         } else {
-            market.accept(observed);
+            market.accept(
+                    observed.readings().isEmpty() ? observed : new PriceObserved(observed.start(), observed.price()));
             prices.accept(observed);
         }
         corrections.forEach(prices);
         if (!availability.isEmpty()) {
             Set<String> batteries =
                     shard.pairs().stream().map(pair -> pair.battery().name()).collect(Collectors.toSet());
-            market.accept(new AvailabilityChanged(
+            AvailabilityChanged changed = new AvailabilityChanged(
                     time,
                     availability.stream()
                             .filter(change -> batteries.contains(change.battery()))
-                            .toList()));
+                            .toList());
+            market.accept(changed);
+            if (!shard.settings().markets().reserves().isEmpty()) {
+                prices.accept(changed);
+            }
         }
+        announced.results().forEach(market);
         forecasts.forEach(market);
         if (last) {
             market.accept(new RunEnded(interval));
             prices.accept(new RunEnded(interval));
         } else {
-            market.accept(new IntervalOpened(time));
+            market.accept(new IntervalOpened(time, announced.gates(), announced.readings()));
         }
     }
 }

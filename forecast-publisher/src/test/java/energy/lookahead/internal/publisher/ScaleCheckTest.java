@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.PriceObserved;
+import energy.lookahead.internal.core.markets.Intraday;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ class ScaleCheckTest {
     @CsvSource({"0.05, 3, 1", "0.05, 100, 1", "5, 100, 0", "50000, 100, 1"})
     void forecastsThatComeAsTheRunGoesAreJudgedOnce(double forecast, int intervals, int expected) {
         List<String> warnings = new ArrayList<>();
-        Consumer<Tick> check = ScaleCheck.watching(warnings::add);
+        Consumer<Tick> check = ScaleCheck.watching(Intraday.KEY, warnings::add);
         for (int now = 0; now <= intervals; now++) {
             Instant time = Instant.EPOCH.plusSeconds(3600L * now);
             check.accept(new Tick(
@@ -26,7 +27,8 @@ class ScaleCheckTest {
                     List.of(),
                     List.of(),
                     List.of(new Forecast(time, time, new double[] {forecast})),
-                    now == intervals));
+                    now == intervals,
+                    Tick.Announcements.NONE));
         }
         assertThat(warnings)
                 .hasSize(expected)

@@ -50,7 +50,8 @@ public final class ForecastFiles {
             Timeline timeline,
             @Nullable LocalTime issuedAt,
             @Nullable Duration length,
-            Fill fill) {}
+            Fill fill,
+            Purpose purpose) {}
 
     /**
      * What the files hold.
@@ -66,7 +67,7 @@ public final class ForecastFiles {
 
     private static Given forecasts(List<Path> files, ReadOptions options, Use use, Consumer<String> notices) {
         Set<String> told = new LinkedHashSet<>();
-        ChosenSeries chosen = ChosenSeries.read(files, options, Purpose.PRICES, told::add);
+        ChosenSeries chosen = ChosenSeries.read(files, options, use.purpose(), told::add);
         Telling telling = new Telling("price", use.timeline().zone());
         SortedMap<Long, List<Quote>> byIssue = new TreeMap<>();
         for (TableSeries part : chosen.parts()) {
@@ -161,7 +162,9 @@ public final class ForecastFiles {
         if (end <= first || most < 1) {
             return Optional.empty();
         }
-        Chronology.requireRegular(quotes, telling);
+        if (!use.purpose().isReserve()) {
+            Chronology.requireRegular(quotes, telling);
+        }
         Grid grid = new Grid(
                 timeline.startOf(first).getEpochSecond(), timeline.interval().toSeconds(), Math.min(most, end - first));
         return Optional.of(new Forecast(

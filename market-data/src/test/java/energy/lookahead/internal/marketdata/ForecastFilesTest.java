@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.Fill;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,7 +24,8 @@ class ForecastFilesTest extends WithReading {
                 new Timeline(START, START.plus(Duration.ofDays(2)), Duration.ofMinutes(minutes), ZoneOffset.UTC),
                 issuedAt,
                 null,
-                fill);
+                fill,
+                Purpose.PRICES);
     }
 
     /** A {@code @} stands for the run's first date. */
@@ -71,7 +73,9 @@ class ForecastFilesTest extends WithReading {
                 "issued,start,price~2024-03-12T12:00Z,2024-03-12T23:00Z,9~2024-03-12T12:00Z,@00:00Z,1~2024-03-12T12:00Z,@01:00Z,2";
         ForecastFiles.Use whole = use(60, null, Fill.NONE);
         assertThat(forecasts(text, whole)).containsExactly("2024-03-12T12:00 @00:00 1 2");
-        assertThat(forecasts(text, new ForecastFiles.Use(whole.timeline(), null, Duration.ofHours(1), Fill.NONE)))
+        assertThat(forecasts(
+                        text,
+                        new ForecastFiles.Use(whole.timeline(), null, Duration.ofHours(1), Fill.NONE, Purpose.PRICES)))
                 .containsExactly("2024-03-12T12:00 @00:00 1");
     }
 

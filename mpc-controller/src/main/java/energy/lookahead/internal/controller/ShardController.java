@@ -1,6 +1,7 @@
 package energy.lookahead.internal.controller;
 
 import energy.lookahead.internal.controller.expectations.Expectations;
+import energy.lookahead.internal.controller.expectations.MarketView;
 import energy.lookahead.internal.controller.plant.Plant;
 import energy.lookahead.internal.controller.trading.Operator;
 import energy.lookahead.internal.core.events.ActionEvent;
@@ -16,6 +17,8 @@ import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.Position;
+import energy.lookahead.internal.core.markets.Gate;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Workload;
@@ -27,6 +30,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
@@ -74,7 +80,7 @@ public final class ShardController {
             FleetState fleetState) {
         this.run = run;
         timeline = run.settings().timeline();
-        requireRoomFor(Math.max(1, marketState.view().outlook().length));
+        requireRoomFor(Math.max(1, marketState.longestOutlook()));
         expectations = new Expectations(run, marketState);
         operators = new Operator[run.pairs().size()];
         plants = new Plant[operators.length];
@@ -126,7 +132,7 @@ public final class ShardController {
     public void apply(MarketEvent event, Consumer<PlanEvent> plans, Consumer<ActionEvent> actions) {
         if (event instanceof IntervalOpened opened) {
             expect(opened.start(), nextInterval, "interval");
-            open(opened.start(), plans, actions);
+            open(opened, plans, actions);
         } else if (event instanceof PriceObserved observed) {
             expect(observed.start(), nextInterval - 1, "price");
             expectations.observe(nextInterval - 1, observed.price());
@@ -134,8 +140,9 @@ public final class ShardController {
                 operator.observe(nextInterval - 1, observed.price());
             }
         } else if (event instanceof Forecast forecast) {
-            expectations.market().receive(forecast, nextInterval);
-            requireRoomFor(expectations.market().outlookSteps());
+            MarketView market = expectations.market(forecast.series());
+            market.receive(forecast, nextInterval);
+            requireRoomFor(market.outlookSteps());
         } else if (event instanceof AvailabilityChanged availability) {
             availability.changes().forEach(this::change);
         } else if (event instanceof RunEnded ended) {
@@ -145,7 +152,7 @@ public final class ShardController {
         } else if (event instanceof RunFailed failed) {
             plans.accept(failed);
             actions.accept(failed);
-        } else {
+        } else if (event instanceof RunStarted) {
             throw new BadInputException("the run was started twice");
         }
     }
@@ -165,7 +172,23 @@ public final class ShardController {
         }
     }
 
-    private void open(Instant start, Consumer<PlanEvent> plans, Consumer<ActionEvent> actions) {
+    /** The keys of the markets that close, by the first interval of their delivery day. */
+    private SortedMap<Integer, List<String>> closing(List<Gate> gates, int now) {
+        SortedMap<Integer, List<String>> closing = new TreeMap<>();
+        for (Gate gate : gates) {
+            int day = timeline.indexOf(gate.start());
+            if (day < now
+                    || run.settings().markets().auctions().stream()
+                            .noneMatch(auction -> auction.key().equals(gate.market()))) {
+                throw new BadInputException(
+                        "the gate of " + gate.market() + " is for a day that has begun, or for no auction of the run");
+            }
+            closing.computeIfAbsent(day, first -> new ArrayList<>()).add(gate.market());
+        }
+        return closing;
+    }
+
+    private void open(IntervalOpened opened, Consumer<PlanEvent> plans, Consumer<ActionEvent> actions) {
         int now = nextInterval++;
         if (now >= nextDay) {
             nextDay = timeline.nextDay(now);
@@ -176,17 +199,25 @@ public final class ShardController {
         expectations.open(now);
         List<Plan> made = new ArrayList<>();
         List<Action> retained = new ArrayList<>(operators.length);
+        List<Position> placed = new ArrayList<>();
+        Consumer<Position> place = placed::add;
+        closing(opened.gates(), now).forEach((day, markets) -> {
+            for (int i = 0; i < operators.length; i++) {
+                Optional.ofNullable(operators[i].bid(now, day, markets, plants[i], place))
+                        .ifPresent(made::add);
+            }
+        });
         for (int i = 0; i < operators.length; i++) {
-            Plan plan = operators[i].review(now, plants[i].levelMwh(), plants[i].availability());
+            Plan plan = operators[i].review(now, plants[i].levelMwh(), plants[i].availability(), place);
             if (plan != null) {
                 made.add(plan);
             }
-            retained.add(operators[i].act(now, plants[i]));
+            retained.add(operators[i].act(now, plants[i], opened.readings()));
         }
         expectations.market().intervalHandled();
         if (!made.isEmpty()) {
-            plans.accept(new IntervalPlans(start, made));
+            plans.accept(new IntervalPlans(opened.start(), made));
         }
-        actions.accept(new IntervalActions(start, retained));
+        actions.accept(new IntervalActions(opened.start(), retained, placed));
     }
 }

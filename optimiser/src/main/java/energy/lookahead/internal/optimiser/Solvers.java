@@ -8,9 +8,14 @@ import energy.lookahead.internal.optimiser.budgets.Outcome;
 import energy.lookahead.internal.optimiser.budgets.StageSolver;
 import energy.lookahead.internal.optimiser.dp.DpSolver;
 import energy.lookahead.internal.optimiser.milp.MilpSolver;
+import energy.lookahead.internal.optimiser.milp.ReserveSolver;
 import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.model.Stages;
 import energy.lookahead.internal.optimiser.model.Window;
+import energy.lookahead.internal.optimiser.trading.Layout;
+import energy.lookahead.internal.optimiser.trading.Trade;
+import energy.lookahead.internal.optimiser.trading.TradingWindow;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +68,46 @@ public final class Solvers {
             }
         }
         return new Solution(milp.apply(window), "milp");
+    }
+
+    /** With no reserve on offer, it goes where a plain window would. */
+    public Trade solve(TradingWindow problem, Strategy.SolverChoice choice) {
+        Layout layout = new Layout(problem);
+        if (problem.offers().isEmpty() && choice != Strategy.SolverChoice.MILP) {
+            Outcome outcome = STAGES.get()
+                    .solve(
+                            layout.stages(),
+                            null,
+                            new Effort(
+                                    StageSolver.EFFORT_A_STEP * layout.stages().steps()));
+            if (outcome != null && outcome.proven()) {
+                return asTrade(layout, outcome);
+            }
+        }
+        if (layout.products() > Strategy.SolverChoice.MOST_MILP_STEPS) {
+            throw new BadInputException("a window of " + layout.products()
+                    + " intervals is too long for the MILP; shorten the horizon, or use a coarser resolution");
+        }
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the solve is no longer wanted");
+        }
+        return ReserveSolver.solve(layout);
+    }
+
+    /** The best trade that this effort finds, for a window of any length. */
+    public static Trade within(TradingWindow problem, Effort effort) {
+        Layout layout = new Layout(problem);
+        return problem.offers().isEmpty()
+                ? asTrade(
+                        layout,
+                        requireNonNull(
+                                new StageSolver(2 * MOST_DP_BYTES).solve(layout.stages(), null, effort),
+                                "a layout is always feasible"))
+                : ReserveSolver.within(layout, effort);
+    }
+
+    private static Trade asTrade(Layout layout, Outcome outcome) {
+        return new Trade(layout.netExportMwh(outcome.plan()), new double[0], outcome.gap(), "dp");
     }
 
     /**

@@ -3,9 +3,13 @@ package energy.lookahead.internal.report;
 import energy.lookahead.internal.core.events.PriceCorrected;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.ledger.Trades;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.report.html.Page;
+import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.files.OutputKind;
 import energy.lookahead.internal.study.result.LedgerRow;
 import energy.lookahead.internal.study.result.PairResult;
@@ -14,12 +18,15 @@ import energy.lookahead.internal.study.result.PriceAmendment;
 import energy.lookahead.internal.study.result.RunResult;
 import energy.lookahead.internal.study.result.Totals;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The files of a run. All but {@code timings.csv} are the same, byte for byte, whenever the scenario is. */
 public final class RunFiles {
@@ -39,7 +46,13 @@ public final class RunFiles {
             "wear_cost",
             "imbalance_cost",
             "profit",
-            "flag");
+            "flag",
+            "day_ahead_revenue",
+            "intraday_revenue",
+            "reserve_revenue",
+            "day_ahead_price",
+            "day_ahead_mwh",
+            "intraday_mwh");
 
     private static final List<String> SUMMARY = List.of(
             "battery",
@@ -58,7 +71,14 @@ public final class RunFiles {
             "uncovered_intervals",
             "impossible_actions",
             "plans_kept",
-            "solves_by_trigger");
+            "solves_by_trigger",
+            "day_ahead_revenue",
+            "intraday_revenue",
+            "reserve_revenue",
+            "reserve_short_intervals");
+
+    private static final String NO_MONEY = Money.format(0);
+    private static final String NO_ENERGY = Decimals.fixed(0, ENERGY_DECIMALS);
 
     private static final List<String> CORRECTIONS = List.of("start", "known", "price", "applied");
     private static final List<String> TIMINGS =
@@ -80,11 +100,18 @@ public final class RunFiles {
 
     public static void write(RunResult result, Path folder) {
         RunReport.write(result, folder);
-        CsvFile.write(folder.resolve("ledger.csv"), LEDGER, rows -> ledger(result, rows));
+        Markets markets = result.settings().markets();
+        CsvFile.write(
+                folder.resolve("ledger.csv"),
+                Stream.concat(
+                                LEDGER.stream(),
+                                markets.reserves().stream().map(reserve -> CsvFile.text(reserve.name() + "_mw")))
+                        .toList(),
+                rows -> ledger(result, rows));
         CsvFile.write(
                 folder.resolve("summary.csv"),
                 SUMMARY,
-                rows -> result.pairs().forEach(pair -> rows.accept(summary(pair))));
+                rows -> result.pairs().forEach(pair -> rows.accept(summary(pair, markets))));
         CsvFile.write(
                 folder.resolve("corrections.csv"),
                 CORRECTIONS,
@@ -105,38 +132,56 @@ public final class RunFiles {
         String[] prices = IntStream.range(0, cached)
                 .mapToObj(i -> Decimals.plain(result.prices()[i]))
                 .toArray(String[]::new);
+        double @Nullable [] dayAhead =
+                result.settings().markets().dayAhead() == null ? null : result.pricesIn(DayAhead.KEY);
         for (PairResult pair : result.pairs()) {
             String battery = battery(pair);
             String strategy = strategy(pair);
-            result.forEachRow(
-                    pair.number(),
-                    row -> rows.accept(new String[] {
-                        battery,
-                        strategy,
-                        row.interval() < cached
-                                ? starts[row.interval()]
-                                : timeline.startOf(row.interval()).toString(),
-                        row.interval() < cached ? prices[row.interval()] : Decimals.plain(row.price()),
-                        energy(row.importMwh()),
-                        energy(row.exportMwh()),
-                        energy(row.socMwh()),
-                        Money.format(row.revenueMicros()),
-                        energy(row.committedImportMwh()),
-                        energy(row.committedExportMwh()),
-                        Money.format(row.wearMicros()),
-                        Money.format(row.imbalanceMicros()),
-                        Money.format(row.profitMicros()),
-                        flag(row)
-                    }));
+            result.forEachRow(pair.number(), row -> {
+                int i = row.interval();
+                Trades trades = row.trades();
+                String revenue = money(row.revenueMicros());
+                String[] cells = {
+                    battery,
+                    strategy,
+                    i < cached ? starts[i] : timeline.startOf(i).toString(),
+                    i < cached ? prices[i] : Decimals.plain(row.price()),
+                    energy(row.importMwh()),
+                    energy(row.exportMwh()),
+                    energy(row.socMwh()),
+                    revenue,
+                    energy(row.committedImportMwh()),
+                    energy(row.committedExportMwh()),
+                    money(row.wearMicros()),
+                    money(row.imbalanceMicros()),
+                    money(row.profitMicros()),
+                    flag(row),
+                    money(trades.dayAheadMicros()),
+                    row.intradayMicros() == row.revenueMicros() ? revenue : money(row.intradayMicros()),
+                    money(trades.reserveMicros()),
+                    dayAhead == null ? "" : Decimals.plain(dayAhead[i]),
+                    energy(trades.dayAheadMwh()),
+                    energy(row.intradayMwh())
+                };
+                rows.accept(
+                        trades.reserveMw().isEmpty()
+                                ? cells
+                                : Stream.concat(
+                                                Arrays.stream(cells),
+                                                trades.reserveMw().stream().map(RunFiles::energy))
+                                        .toArray(String[]::new));
+            });
         }
     }
 
     private static String flag(LedgerRow row) {
         LedgerEntry.Violation violation = row.violation();
-        return violation != null ? violation.name().toLowerCase(Locale.ROOT) : row.covered() ? "" : "no_forecast";
+        return violation != null
+                ? violation.name().toLowerCase(Locale.ROOT)
+                : row.trades().reserveShort() ? "reserve_short" : row.covered() ? "" : "no_forecast";
     }
 
-    private static String[] summary(PairResult pair) {
+    private static String[] summary(PairResult pair, Markets markets) {
         Totals totals = pair.totals();
         return new String[] {
             battery(pair),
@@ -145,7 +190,7 @@ public final class RunFiles {
             Money.format(totals.profitMicros()),
             Money.format(pair.perfectForesightMicros()),
             String.valueOf(pair.planning().solves()),
-            pair.perfectForesightProven() ? "optimum" : "upper_bound",
+            PerfectForesight.kind(markets, pair.perfectForesightProven()),
             Decimals.fixed(pair.cycles(), 6),
             Money.format(totals.wearMicros()),
             Money.format(totals.imbalanceMicros()),
@@ -157,7 +202,11 @@ public final class RunFiles {
             String.valueOf(pair.planning().plansKept()),
             pair.planning().solvesByReason().entrySet().stream()
                     .map(reason -> reason.getKey() + "=" + reason.getValue())
-                    .collect(Collectors.joining(" "))
+                    .collect(Collectors.joining(" ")),
+            money(totals.dayAheadMicros()),
+            money(totals.intradayMicros()),
+            money(totals.reserveMicros()),
+            String.valueOf(totals.reserveShortIntervals())
         };
     }
 
@@ -190,7 +239,12 @@ public final class RunFiles {
         return CsvFile.text(pair.pair().strategy().name());
     }
 
+    /** Most cells of a ledger are 0. */
+    private static String money(long micros) {
+        return micros == 0 ? NO_MONEY : Money.format(micros);
+    }
+
     private static String energy(double mwh) {
-        return Decimals.fixed(mwh, ENERGY_DECIMALS);
+        return mwh == 0 ? NO_ENERGY : Decimals.fixed(mwh, ENERGY_DECIMALS);
     }
 }

@@ -2,6 +2,9 @@ package energy.lookahead.internal.report;
 
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.report.html.Page;
@@ -17,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The data of a run's {@code report.html}, which {@code run.js} draws. Its size is bounded, whatever the run's. */
 final class RunReport {
@@ -24,6 +28,7 @@ final class RunReport {
     private static final int MOST_POINTS = 36_000;
 
     private static final int MOST_POINTS_OF_ALL_PAIRS = 300_000;
+    private static final int SERIES_A_PAIR = 4;
     private static final int MOST_PAIRS = 60;
     private static final int MOST_FORECAST_POINTS = 288;
 
@@ -37,6 +42,9 @@ final class RunReport {
             int intervalsPerStep,
             int totalPairs,
             TextTable.Cells table,
+            TextTable.@Nullable Cells revenueTable,
+            List<String> reserves,
+            List<Double> dayAheadPrices,
             List<StrategyTotal> strategies,
             List<Double> prices,
             List<Outlook> forecasts,
@@ -57,16 +65,21 @@ final class RunReport {
             List<Double> committedMw,
             List<Double> socMwh,
             List<Double> profit,
-            List<Planning.Choice> choices) {}
+            List<Planning.Choice> choices,
+            Map<String, Double> revenue,
+            List<Double> dayAheadMw,
+            List<List<Double>> reserveMw) {}
 
     private final RunResult result;
     private final Timeline timeline;
+    private final Markets markets;
     private final int intervalsPerStep;
     private final int steps;
 
     private RunReport(RunResult result) {
         this.result = result;
         timeline = result.settings().timeline();
+        markets = result.settings().markets();
         intervalsPerStep = (timeline.intervals() + MOST_POINTS - 1) / MOST_POINTS;
         steps = (timeline.intervals() + intervalsPerStep - 1) / intervalsPerStep;
     }
@@ -89,7 +102,14 @@ final class RunReport {
                         Money.amount(RunSummary.sum(group.getValue(), PairResult::perfectForesightMicros))))
                 .toList();
         List<PairResult> charted = result.pairs().stream()
-                .limit(Math.min(MOST_PAIRS, MOST_POINTS_OF_ALL_PAIRS / steps))
+                .limit(Math.min(
+                        MOST_PAIRS,
+                        Math.max(
+                                1,
+                                MOST_POINTS_OF_ALL_PAIRS
+                                        / steps
+                                        * SERIES_A_PAIR
+                                        / (SERIES_A_PAIR + markets.auctions().size()))))
                 .toList();
         Map<String, List<Double>> perfect = new LinkedHashMap<>();
         charted.stream()
@@ -106,7 +126,10 @@ final class RunReport {
                 timeline.interval().toMillis() * intervalsPerStep,
                 intervalsPerStep,
                 result.pairs().size(),
-                RunSummary.table(result.pairs()).cells(),
+                RunSummary.table(result).cells(),
+                RunSummary.revenueTable(result).map(TextTable::cells).orElse(null),
+                markets.reserves().stream().map(Reserve::name).toList(),
+                markets.isSequential() ? means(result.pricesIn(DayAhead.KEY)) : List.of(),
                 strategies,
                 means(result.prices()),
                 result.forecasts().stream().map(this::outlook).toList(),
@@ -153,8 +176,18 @@ final class RunReport {
         double[] committedMw = new double[deliveredMw.length];
         double[] socMwh = new double[deliveredMw.length];
         double[] profit = new double[deliveredMw.length];
+        double[] dayAheadMw = new double[deliveredMw.length];
+        double[][] reserveMw = new double[markets.reserves().size()][deliveredMw.length];
+        Map<String, Double> revenue = new LinkedHashMap<>();
+        MarketRevenue.of(markets)
+                .forEach(part ->
+                        revenue.put(part.name(), Money.amount(part.ofTotals().applyAsLong(pair.totals()))));
         result.forEachRow(pair.number(), row -> {
             int i = row.interval();
+            dayAheadMw[i] = row.trades().dayAheadMwh() / timeline.intervalHours();
+            for (int reserve = 0; reserve < reserveMw.length; reserve++) {
+                reserveMw[reserve][i] = row.trades().reserveMw().get(reserve);
+            }
             deliveredMw[i] = (row.exportMwh() - row.importMwh()) / timeline.intervalHours();
             committedMw[i] = (row.committedExportMwh() - row.committedImportMwh()) / timeline.intervalHours();
             socMwh[i] = row.socMwh();
@@ -169,7 +202,10 @@ final class RunReport {
                 pair.totals().imbalanceMwh() > 0 ? means(committedMw) : List.of(),
                 atEnds(socMwh),
                 atEnds(profit),
-                pair.planning().choices());
+                pair.planning().choices(),
+                revenue,
+                markets.isSequential() ? means(dayAheadMw) : List.of(),
+                Arrays.stream(reserveMw).map(this::means).toList());
     }
 
     private List<Double> means(double[] values) {

@@ -8,20 +8,25 @@ import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.result.PairResult;
 import energy.lookahead.internal.study.result.PriceAmendment;
 import energy.lookahead.internal.study.result.RunResult;
+import energy.lookahead.internal.study.result.Totals;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The short account of a run that a command ends with: a table, and what else a reader must not miss. */
 public final class RunSummary {
@@ -32,8 +37,9 @@ public final class RunSummary {
 
     public static String text(RunResult result) {
         List<String> remarks = remarks(result);
-        TextTable table = table(result.pairs());
+        TextTable table = table(result);
         return scope(result) + "\n\n" + (hasTriggers(result.pairs()) ? table.withLastColumnApart() : table.toString())
+                + revenueTable(result).map(revenue -> "\n" + revenue).orElse("")
                 + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
     }
 
@@ -55,9 +61,48 @@ public final class RunSummary {
                 .anyMatch(pair -> !pair.pair().strategy().triggers().equals(List.of(TriggerSetting.FORECAST)));
     }
 
-    /** One row a pair, or for a large fleet one row a strategy. */
-    static TextTable table(List<PairResult> pairs) {
-        boolean imbalance = pairs.stream().anyMatch(pair -> pair.totals().imbalanceMwh() > 0);
+    /** The pairs of each row: one, or for a large fleet all of a strategy. */
+    private static Collection<List<PairResult>> rows(List<PairResult> pairs) {
+        Function<PairResult, Object> group =
+                pairs.size() > MOST_ROWS ? pair -> pair.pair().strategy().name() : PairResult::number;
+        return pairs.stream()
+                .collect(Collectors.groupingBy(group, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private static List<String> names(List<PairResult> members) {
+        Pair first = members.get(0).pair();
+        return new ArrayList<>(List.of(
+                members.size() == 1 ? first.battery().name() : String.format(Locale.ROOT, "all %,d", members.size()),
+                first.strategy().name()));
+    }
+
+    /** From each market's revenue to the profit; empty for a run with one market. */
+    static Optional<TextTable> revenueTable(RunResult result) {
+        Map<String, ToLongFunction<Totals>> columns = new LinkedHashMap<>();
+        MarketRevenue.of(result.settings().markets()).forEach(part -> columns.put(part.name(), part.ofTotals()));
+        if (columns.isEmpty()) {
+            return Optional.empty();
+        }
+        columns.put("wear", totals -> -totals.wearMicros());
+        columns.put("imbalance", totals -> -totals.imbalanceMicros());
+        columns.put("profit", Totals::profitMicros);
+        TextTable table = new TextTable(
+                2,
+                Stream.concat(Stream.of("battery", "strategy"), columns.keySet().stream())
+                        .toList());
+        for (List<PairResult> members : rows(result.pairs())) {
+            List<String> row = names(members);
+            columns.values().forEach(column -> row.add(money(sum(members, pair -> column.applyAsLong(pair.totals())))));
+            table.add(row);
+        }
+        return Optional.of(table);
+    }
+
+    static TextTable table(RunResult result) {
+        List<PairResult> pairs = result.pairs();
+        boolean imbalance = result.settings().markets().isOne()
+                && pairs.stream().anyMatch(pair -> pair.totals().imbalanceMwh() > 0);
         boolean triggers = hasTriggers(pairs);
         List<String> header =
                 new ArrayList<>(List.of("battery", "strategy", "profit", "of perfect", "solves", "cycles"));
@@ -68,25 +113,19 @@ public final class RunSummary {
             header.addAll(List.of("profit/solve", "solves by trigger"));
         }
         TextTable table = new TextTable(2, header);
-        Function<PairResult, Object> group =
-                pairs.size() > MOST_ROWS ? pair -> pair.pair().strategy().name() : PairResult::number;
-        for (List<PairResult> members : pairs.stream()
-                .collect(Collectors.groupingBy(group, LinkedHashMap::new, Collectors.toList()))
-                .values()) {
+        for (List<PairResult> members : rows(pairs)) {
             table.add(row(members, imbalance, triggers));
         }
         return table;
     }
 
     private static List<String> row(List<PairResult> members, boolean imbalance, boolean triggers) {
-        Pair first = members.get(0).pair();
         long profit = sum(members, pair -> pair.totals().profitMicros());
         long perfect = sum(members, PairResult::perfectForesightMicros);
         long solves = sum(members, pair -> pair.planning().solves());
         String bound = members.stream().allMatch(PairResult::perfectForesightProven) ? "" : "*";
-        List<String> row = new ArrayList<>(List.of(
-                members.size() == 1 ? first.battery().name() : String.format(Locale.ROOT, "all %,d", members.size()),
-                first.strategy().name(),
+        List<String> row = names(members);
+        row.addAll(List.of(
                 money(profit),
                 perfect > 0 ? String.format(Locale.ROOT, "%s%.1f%%", bound, 100.0 * profit / perfect) : "-",
                 String.format(Locale.ROOT, "%,d", solves),
@@ -139,6 +178,16 @@ public final class RunSummary {
                 pair -> "ended at " + energy(pair.totals().finalMwh()) + ", "
                         + energy(Math.abs(pair.finalShortfallMwh()))
                         + (pair.finalShortfallMwh() > 0 ? " short of" : " over") + " final_mwh.");
+        remark(
+                result,
+                remarks,
+                pair -> pair.totals().reserveShortIntervals() > 0,
+                pair -> "a reserve was not held, and not paid, for "
+                        + Durations.format(interval.multipliedBy(pair.totals().reserveShortIntervals()))
+                        + "; see the ledger's flag column.");
+        if (result.settings().markets().isSequential()) {
+            remarks.add(PerfectForesight.SEQUENTIAL);
+        }
         long applied =
                 result.amendments().stream().filter(PriceAmendment::applied).count();
         if (!result.amendments().isEmpty()) {

@@ -1,8 +1,10 @@
 package energy.lookahead.internal.report;
 
 import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.report.html.Page;
+import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.files.OutputKind;
 import energy.lookahead.internal.study.sweep.ForecastQuality;
 import energy.lookahead.internal.study.sweep.PublishedStudy;
@@ -62,7 +64,11 @@ public final class SweepFiles {
     /** {@code published} says whether this is the published study. */
     public static void write(SweepResult result, boolean published, Path folder) {
         write(folder.resolve("curves.csv"), CURVES, result, SweepFiles::curves);
-        write(folder.resolve("horizons.csv"), HORIZONS, result, cell -> Stream.of(horizons(cell, published)));
+        write(
+                folder.resolve("horizons.csv"),
+                HORIZONS,
+                result,
+                cell -> Stream.of(horizons(cell, result.settings().markets(), published)));
         write(folder.resolve("forecast_quality.csv"), QUALITY, result, cell -> quality(cell.quality()));
         SweepReport.write(result, published, folder);
     }
@@ -93,7 +99,7 @@ public final class SweepFiles {
                                 Money.format(trial.perfectForesight().profitMicros()))));
     }
 
-    private static List<String> horizons(SweepCell cell, boolean published) {
+    private static List<String> horizons(SweepCell cell, Markets markets, boolean published) {
         Spread optimal = cell.optimalHours();
         Spread effective = cell.effectiveHours();
         Spread business = cell.businessHours();
@@ -119,7 +125,7 @@ public final class SweepFiles {
         return Stream.concat(
                         numbers,
                         Stream.of(
-                                shortfall.proven() ? "optimum" : "upper_bound",
+                                PerfectForesight.kind(markets, shortfall.proven()),
                                 published ? number(PublishedStudy.optimalHours(cell)) : ""))
                 .toList();
     }

@@ -48,6 +48,9 @@ final class FileSections {
     static final List<String> PRICE_KEYS = readingKeysAnd("from", "to", "resolution");
     static final List<String> FORECAST_KEYS = readingKeysAnd("issued_column", "issued_at");
 
+    /** How far before a run its prices are kept, for forecasts to learn from. */
+    static final Duration PAST = Duration.ofDays(182);
+
     private FileSections() {}
 
     private static List<String> readingKeysAnd(String... keys) {
@@ -56,8 +59,7 @@ final class FileSections {
 
     static Prices prices(Section prices) {
         List<String> notices = new ArrayList<>();
-        History history =
-                prices.build(() -> SeriesFiles.read(files(prices), options(prices), Purpose.PRICES, notices::add));
+        History history = history(prices, Purpose.PRICES, notices::add);
         ZoneId zone = history.description().zone();
         Selection selection = new Selection(
                 prices.find("from").map(from -> from.instant(zone)).orElse(null),
@@ -65,15 +67,23 @@ final class FileSections {
                 prices.find("resolution").map(Value::duration).orElse(null),
                 prices.oneOf("fill", Fill.NONE));
         PriceSeries series = prices.build(() -> history.series(selection, notices::add));
+        Timeline timeline = series.timeline(zone);
         return new Prices(
-                new HistoricalPrices(series),
-                series.timeline(zone),
+                new HistoricalPrices(
+                        series, history.before(timeline, timeline.start().minus(PAST))),
+                timeline,
                 history.description().unit().currency(),
                 notices,
-                false);
+                false,
+                history);
     }
 
-    static List<Forecast> forecasts(Section forecast, Section prices, Prices truth, Consumer<String> notices) {
+    static History history(Section section, Purpose purpose, Consumer<String> notices) {
+        return section.build(() -> SeriesFiles.read(files(section), options(section), purpose, notices));
+    }
+
+    static List<Forecast> forecasts(
+            Section forecast, Section prices, Prices truth, Purpose purpose, Consumer<String> notices) {
         Timeline timeline = truth.timeline();
         boolean besidePrices = !forecast.has("file");
         if (besidePrices && !(prices.has("file") && forecast.has("series"))) {
@@ -95,7 +105,8 @@ final class FileSections {
                 timeline,
                 forecast.find("issued_at").map(Value::timeOfDay).orElse(null),
                 length,
-                merged.oneOf("fill", Fill.NONE));
+                merged.oneOf("fill", Fill.NONE),
+                purpose);
         ForecastFiles.Given given =
                 merged.build(() -> ForecastFiles.read(files(merged), options(merged), use, notices));
         if (prices.has("file")
@@ -116,7 +127,7 @@ final class FileSections {
     }
 
     /** Whether its scale is a rate of exchange. A power of ten only changes the unit. */
-    private static boolean exchanges(Section section) {
+    static boolean exchanges(Section section) {
         double digits = Math.log10(section.number("scale", 1));
         return Math.abs(digits - Math.rint(digits)) > 1e-9;
     }

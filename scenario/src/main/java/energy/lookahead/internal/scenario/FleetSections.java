@@ -4,6 +4,7 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.publisher.chance.Episode;
@@ -16,7 +17,8 @@ import java.util.Map;
 final class FleetSections {
     private FleetSections() {}
 
-    static Fleet read(Section scenario, Timeline timeline, List<Strategy> defaultStrategies) {
+    static Fleet read(Section scenario, RunSettings run, List<Strategy> defaultStrategies) {
+        Timeline timeline = run.timeline();
         List<Battery> batteries = new ArrayList<>();
         Map<String, List<Episode>> outages = new HashMap<>();
         Map<String, Value> names = new HashMap<>();
@@ -28,7 +30,7 @@ final class FleetSections {
             batteries.add(battery);
             outages.put(battery.name(), FaultSections.outages(section, timeline));
         }
-        return of(batteries, outages, scenario, timeline, defaultStrategies);
+        return of(batteries, outages, scenario, run, defaultStrategies);
     }
 
     /** These batteries under the scenario's strategies. */
@@ -36,10 +38,10 @@ final class FleetSections {
             List<Battery> batteries,
             Map<String, List<Episode>> outages,
             Section scenario,
-            Timeline timeline,
+            RunSettings run,
             List<Strategy> defaultStrategies) {
         List<Strategy> strategies =
-                scenario.has("strategies") ? strategies(scenario, batteries, timeline) : defaultStrategies;
+                scenario.has("strategies") ? strategies(scenario, batteries, run) : defaultStrategies;
         return scenario.build(() -> new Fleet(batteries, strategies, outages));
     }
 
@@ -55,18 +57,18 @@ final class FleetSections {
         return section.has("file") ? FleetTable.rows(section.get("file"), section.values()) : List.of(section);
     }
 
-    private static List<Strategy> strategies(Section scenario, List<Battery> batteries, Timeline timeline) {
+    private static List<Strategy> strategies(Section scenario, List<Battery> batteries, RunSettings run) {
 
         List<Value> entries = scenario.list("strategies");
         List<Strategy> strategies = new ArrayList<>();
         Map<String, Value> names = new HashMap<>();
         for (Value entry : entries) {
             Section section = entry.section();
-            Strategy strategy =
-                    StrategySection.read(section, entries.size() == 1 ? "mpc" : "strategy-" + (strategies.size() + 1));
+            Strategy strategy = StrategySection.read(
+                    section, entries.size() == 1 ? "mpc" : "strategy-" + (strategies.size() + 1), run.markets());
             requireNew(names, strategy.name(), section);
-            section.check(() ->
-                    batteries.forEach(battery -> RunStarted.requireRunnable(new Pair(battery, strategy), timeline)));
+            section.check(() -> batteries.forEach(
+                    battery -> RunStarted.requireRunnable(new Pair(battery, strategy), run.timeline())));
             strategies.add(strategy);
         }
         return strategies;

@@ -1,9 +1,11 @@
 package energy.lookahead.internal.scenario;
 
 import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
+import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.publisher.forecasts.ErrorModel;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings.Model;
@@ -20,7 +22,31 @@ final class ForecastSection {
 
     private ForecastSection() {}
 
+    /** The block under {@code forecast}, for which a model's name is short. */
+    static Section of(Section parent) {
+        return parent.find("forecast")
+                .map(value -> value.sectionOr("model"))
+                .orElseGet(() -> parent.section("forecast"));
+    }
+
+    /** In a scenario with one market, whose own prices are then the day-ahead ones. */
     static ForecastSettings read(Section forecast, Section prices, Prices truth, Consumer<String> notices) {
+        if (forecast.find("model").filter(model -> model.is(DayAhead.KEY)).isEmpty()) {
+            return read(forecast, Model.NOISY, prices, truth, Purpose.PRICES, notices);
+        }
+        notices.accept(
+                "The forecast day_ahead lets the battery trade at prices that it already knows. To bid before they are known, put them under markets.day_ahead.");
+        return read(
+                forecast.withDefault("day_ahead_at", DayAhead.USUAL_PUBLICATION.toString()),
+                Model.NOISY,
+                prices,
+                truth,
+                Purpose.PRICES,
+                notices);
+    }
+
+    static ForecastSettings read(
+            Section forecast, Model usual, Section prices, Prices truth, Purpose purpose, Consumer<String> notices) {
         Timeline timeline = truth.timeline();
         forecast.allow(Stream.concat(KEYS.stream(), FileSections.FORECAST_KEYS.stream())
                 .toList());
@@ -28,7 +54,7 @@ final class ForecastSection {
                 .flatMap(key -> forecast.find(key).stream())
                 .findFirst();
         ForecastSettings defaults = ForecastSettings.DEFAULT;
-        Model model = forecast.oneOf("model", fileKey.isPresent() ? Model.FILE : defaults.model());
+        Model model = forecast.oneOf("model", fileKey.isPresent() ? Model.FILE : usual);
         if (model != Model.FILE && fileKey.isPresent()) {
             throw fileKey.get().error(fileKey.get().key() + " would be ignored; it goes with 'model: file'");
         }
@@ -38,7 +64,7 @@ final class ForecastSection {
             }
         }
         List<Forecast> given =
-                model == Model.FILE ? FileSections.forecasts(forecast, prices, truth, notices) : List.of();
+                model == Model.FILE ? FileSections.forecasts(forecast, prices, truth, purpose, notices) : List.of();
         ErrorModel error = error(forecast.section("error"));
         return forecast.build(() -> {
             Duration length = forecast.duration("length", defaults.length());

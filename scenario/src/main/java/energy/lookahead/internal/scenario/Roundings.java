@@ -4,7 +4,9 @@ import energy.lookahead.internal.controller.triggers.TriggerKind;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.publisher.Fleet;
@@ -29,7 +31,7 @@ final class Roundings {
 
     static List<String> of(ForecastSettings forecast, FeedFaults faults, Timeline timeline) {
         Roundings found = new Roundings(timeline);
-        if (forecast.model() != ForecastSettings.Model.FILE && forecast.model() != ForecastSettings.Model.STDIN) {
+        if (forecast.isGenerated()) {
             found.span(
                     "The forecast's every",
                     forecast.every(),
@@ -43,9 +45,10 @@ final class Roundings {
         return found.notices;
     }
 
-    static List<String> of(Fleet fleet, Timeline timeline) {
+    static List<String> of(Fleet fleet, RunSettings run) {
+        Timeline timeline = run.timeline();
         Roundings found = new Roundings(timeline);
-        fleet.strategies().forEach(found::strategy);
+        fleet.strategies().forEach(run.markets().intraday() == null ? found::onlyAtGates : found::strategy);
         found.batteries(fleet, found::keptOverMax);
         found.batteries(
                 fleet,
@@ -55,6 +58,18 @@ final class Roundings {
                         ? ""
                         : "its grid limits cut its two powers by different shares, so in an interval that an outage covers in part, both keep the lesser share.");
         return found.notices;
+    }
+
+    private void onlyAtGates(Strategy strategy) {
+        if (strategy.horizon() == null
+                || strategy.correction() != Strategy.Correction.NONE
+                || strategy.soft().decayHalfLife() != null
+                || strategy.minGain() > 0
+                || !List.of(TriggerSetting.FORECAST).containsAll(strategy.triggers())) {
+            notices.add("With no intraday market the strategy " + strategy.name()
+                    + " plans only at gates, where triggers, min_gain, correction and decay change nothing, and auto is "
+                    + Durations.format(Strategy.AUCTION_HORIZON) + ".");
+        }
     }
 
     private void strategy(Strategy strategy) {

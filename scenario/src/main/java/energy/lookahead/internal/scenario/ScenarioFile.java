@@ -1,5 +1,6 @@
 package energy.lookahead.internal.scenario;
 
+import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
@@ -14,22 +15,21 @@ import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.publisher.MarketSettings;
 import energy.lookahead.internal.publisher.Tick;
-import energy.lookahead.internal.publisher.faults.FeedFaults;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
-import energy.lookahead.internal.publisher.synthetic.DataSets;
 import energy.lookahead.internal.study.Scenario;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The way in: reads a scenario and the files that it names. Throws {@link BadInputException} for any fault in them. */
 public final class ScenarioFile {
     private static final List<String> KEYS =
-            List.of("seed", "prices", "tariff", "forecast", "feed", "settlement", "batteries", "strategies");
+            List.of("seed", "prices", "markets", "tariff", "forecast", "feed", "settlement", "batteries", "strategies");
     private static final Duration DEFAULT_RESTATEMENT_WINDOW = Duration.ofHours(24);
 
     /**
@@ -53,30 +53,72 @@ public final class ScenarioFile {
     /** Reads {@code text} as if it stood in {@code file}. */
     public static Scenario parse(Path file, String text) {
         Section scenario = Yaml.parse(file, text).allow(KEYS);
-        Section pricesSection = scenario.get("prices").section();
-        Prices prices = prices(pricesSection);
+        return scenario.has("markets") ? withMarkets(file, scenario) : withOneMarket(file, scenario);
+    }
+
+    private static Scenario withOneMarket(Path file, Section scenario) {
+        if (!scenario.has("prices")) {
+            throw scenario.self().error(scenario.self().key() + " needs the key prices, or markets");
+        }
+        Section pricesSection = Prices.section(scenario, "prices");
+        Prices prices = Prices.read(pricesSection);
         Timeline timeline = prices.timeline();
         List<String> notices = new ArrayList<>(prices.notices());
         ForecastSettings forecast =
-                ForecastSection.read(scenario.section("forecast"), pricesSection, prices, notices::add);
-        FeedFaults faults = FaultSections.feed(scenario.section("feed"), timeline);
+                ForecastSection.read(ForecastSection.of(scenario), pricesSection, prices, notices::add);
+        MarketSettings market =
+                new MarketSettings(prices.source(), forecast, FaultSections.feed(scenario.section("feed"), timeline));
         Tariff tariff = tariff(scenario, prices.paperDataSet() ? Tariff.PAPER : Tariff.SPOT);
-        // With no corrections to come, settlement need not keep settled intervals.
-        SettlementTerms terms =
-                terms(scenario, faults.corrections().isEmpty() ? Duration.ZERO : DEFAULT_RESTATEMENT_WINDOW);
-        Fleet fleet = FleetSections.read(scenario, timeline, List.of(StrategySection.DEFAULT));
-        notices.addAll(Roundings.of(forecast, faults, timeline));
-        notices.addAll(Roundings.of(fleet, timeline));
-        RunSettings settings = new RunSettings(title(file), timeline, tariff, terms, prices.currency(), notices);
-        int forecastSteps = forecast.longestSteps(timeline);
+        return operated(
+                scenario,
+                market,
+                new RunSettings(title(file), timeline, tariff, terms(scenario, market), prices.currency(), List.of()),
+                notices,
+                batteries -> {});
+    }
+
+    private static Scenario withMarkets(Path file, Section scenario) {
+        List<String> notices = new ArrayList<>();
+        MarketsSection markets = new MarketsSection(scenario, notices);
+        MarketSettings market = markets.with(FaultSections.feed(scenario.section("feed"), markets.timeline()));
+        RunSettings settings = scenario.build(() -> {
+            Tariff tariff = tariff(scenario, Tariff.SPOT);
+            tariff.requireOnlyFees();
+            return new RunSettings(
+                    title(file),
+                    markets.timeline(),
+                    tariff,
+                    terms(scenario, market),
+                    markets.currency(),
+                    List.of(),
+                    market.markets());
+        });
+        return operated(scenario, market, settings, notices, markets::requireHoldable);
+    }
+
+    /** Puts the scenario's fleet on its market. */
+    private static Scenario operated(
+            Section scenario,
+            MarketSettings market,
+            RunSettings unnoticed,
+            List<String> notices,
+            Consumer<List<Battery>> check) {
+        Timeline timeline = unnoticed.timeline();
+        Fleet fleet = FleetSections.read(scenario, unnoticed, List.of(StrategySection.usual(market.markets())));
+        check.accept(fleet.batteries());
+        market.forecasts()
+                .flatMap(forecast -> Roundings.of(forecast, market.faults(), timeline).stream())
+                .distinct()
+                .forEach(notices::add);
+        notices.addAll(Roundings.of(fleet, unnoticed));
+        RunSettings settings = unnoticed.withNotices(notices);
+        int forecastSteps = market.forecasts()
+                .mapToInt(forecast -> forecast.longestSteps(timeline))
+                .max()
+                .orElseThrow();
         scenario.check(() -> fleet.deal(settings)
                 .forEach(shard -> Workload.require(shard.pairs(), shard.totalPairs(), timeline, forecastSteps)));
-        return new Scenario(
-                settings,
-                seed(scenario),
-                new MarketSettings(prices.source(), forecast, faults),
-                fleet,
-                scenario.inputs());
+        return new Scenario(settings, seed(scenario), market, fleet, scenario.inputs());
     }
 
     /** Reads whichever of batteries, strategies, tariff and settlement terms are to replace those of a recorded run. */
@@ -86,7 +128,7 @@ public final class ScenarioFile {
                 shards.stream().flatMap(shard -> shard.pairs().stream()).toList();
         Section scenario = Yaml.parse(file, Yaml.text(file)).allow(KEYS);
         List<String> notices = new ArrayList<>(recorded.notices());
-        Stream.of("prices", "forecast", "feed")
+        Stream.of("prices", "markets", "forecast", "feed")
                 .filter(scenario::has)
                 .forEach(key -> notices.add("The key " + key + " is ignored: the recording supplies the market."));
         SettlementTerms terms =
@@ -95,39 +137,28 @@ public final class ScenarioFile {
         List<Strategy> strategies =
                 pairs.stream().map(Pair::strategy).distinct().toList();
         Fleet fleet = scenario.has("batteries")
-                ? FleetSections.read(scenario, recorded.timeline(), strategies)
+                ? FleetSections.read(scenario, recorded, strategies)
                 : FleetSections.of(
                         pairs.stream().map(Pair::battery).distinct().toList(),
                         Map.of(),
                         scenario,
-                        recorded.timeline(),
+                        recorded,
                         strategies);
-        Roundings.of(fleet, recorded.timeline()).stream()
-                .filter(notice -> !recorded.notices().contains(notice))
-                .forEach(notices::add);
-        RunSettings settings = new RunSettings(
+        List<String> more = new ArrayList<>(Roundings.of(fleet, recorded));
+        recorded.markets()
+                .reserves()
+                .forEach(reserve ->
+                        scenario.check(() -> ReserveSection.requireHoldable(reserve, fleet.batteries(), more::add)));
+        more.stream().filter(notice -> !recorded.notices().contains(notice)).forEach(notices::add);
+        RunSettings settings = scenario.build(() -> new RunSettings(
                 title(file),
                 recorded.timeline(),
                 tariff(scenario, recorded.tariff()),
                 terms,
                 recorded.currency(),
-                notices);
+                notices,
+                recorded.markets()));
         return new Operation(settings, seed(scenario), fleet, !scenario.has("batteries"), scenario.inputs());
-    }
-
-    private static Prices prices(Section prices) {
-        prices.allow(Stream.concat(FileSections.PRICE_KEYS.stream(), SyntheticSection.KEYS.stream())
-                .distinct()
-                .toList());
-        if (prices.has("file") == prices.has("synthetic")) {
-            throw prices.self()
-                    .error("prices needs either file, or synthetic with one of "
-                            + String.join(", ", DataSets.all().keySet()));
-        }
-        if (prices.has("file") && prices.has("days")) {
-            throw prices.get("days").error("days goes with synthetic prices; cut a file with from and to");
-        }
-        return prices.has("file") ? FileSections.prices(prices) : SyntheticSection.read(prices);
     }
 
     private static long seed(Section scenario) {
@@ -148,6 +179,11 @@ public final class ScenarioFile {
                 tariff.number("buy_fee", 0),
                 tariff.number("sell_factor", 1),
                 tariff.number("sell_fee", 0)));
+    }
+
+    /** With no corrections to come, settlement need not keep settled intervals. */
+    private static SettlementTerms terms(Section scenario, MarketSettings market) {
+        return terms(scenario, market.faults().corrections().isEmpty() ? Duration.ZERO : DEFAULT_RESTATEMENT_WINDOW);
     }
 
     private static SettlementTerms terms(Section scenario, Duration defaultWindow) {

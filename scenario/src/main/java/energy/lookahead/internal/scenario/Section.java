@@ -75,6 +75,13 @@ record Section(Value self, Map<String, Value> values) {
                 .orElseGet(() -> new Section(new Value(self.source(), self.line(), key, self.node()), Map.of()));
     }
 
+    /** The same, with this value for a key that is not given. */
+    Section withDefault(String key, String text) {
+        Map<String, Value> all = new LinkedHashMap<>(values);
+        all.putIfAbsent(key, self.implied(key, text));
+        return new Section(self, all);
+    }
+
     List<Value> list(String key) {
         return find(key).map(Value::list).orElse(List.of());
     }

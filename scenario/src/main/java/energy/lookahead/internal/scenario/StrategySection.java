@@ -3,6 +3,7 @@ package energy.lookahead.internal.scenario;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.controller.triggers.TriggerKind;
+import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
@@ -14,14 +15,18 @@ import java.util.Map;
 
 /** One entry of {@code strategies}. */
 final class StrategySection {
-    static final Strategy DEFAULT = Strategy.fixed("mpc", Duration.ofHours(24));
+    private static final Strategy DEFAULT = Strategy.fixed("mpc", Duration.ofHours(24));
 
     private static final Map<String, TriggerKind> TRIGGERS =
             Value.byKey(List.of(TriggerKind.values()), TriggerKind::key);
 
     private StrategySection() {}
 
-    static Strategy read(Section section, String defaultName) {
+    static Strategy usual(Markets markets) {
+        return markets.auctions().isEmpty() ? DEFAULT : DEFAULT.withHorizon(DEFAULT.name(), Strategy.AUCTION_HORIZON);
+    }
+
+    static Strategy read(Section section, String defaultName, Markets markets) {
         section.allow(
                 "name",
                 "policy",
@@ -38,7 +43,7 @@ final class StrategySection {
                 "decay");
         Duration horizon = isWord(section, "horizon", "auto")
                 ? null
-                : section.duration("horizon", requireNonNull(DEFAULT.horizon()));
+                : section.duration("horizon", requireNonNull(usual(markets).horizon()));
         Strategy.Policy policy = section.oneOf("policy", DEFAULT.policy());
         boolean baseline = policy != Strategy.Policy.MPC;
         section.check(() -> Require.that(

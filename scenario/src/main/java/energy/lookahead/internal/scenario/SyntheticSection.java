@@ -35,7 +35,8 @@ final class SyntheticSection {
                 timeline,
                 "EUR",
                 cut(prices, timeline),
-                synthetic.isText() || synthetic.section().has("preset"));
+                synthetic.isText() || synthetic.section().has("preset"),
+                null);
     }
 
     private static @Nullable Instant end(Section prices, Instant start, Duration interval, ZoneId zone) {

@@ -23,6 +23,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
@@ -170,6 +171,18 @@ record Value(Source source, int line, String key, Node node) {
             throw error(key + " must hold keys with values, written like 'key: value'");
         }
         return Section.of(this, mapping);
+    }
+
+    /** A block of keys, or just the value of its main key. */
+    Section sectionOr(String mainKey) {
+        return isEmpty() || node instanceof MappingNode
+                ? section()
+                : new Section(this, Map.of(mainKey, new Value(source, line, mainKey, node)));
+    }
+
+    /** A value that is not written, but is taken as if it stood here. */
+    Value implied(String otherKey, String text) {
+        return new Value(source, line, otherKey, new ScalarNode(Tag.STR, text, ScalarStyle.PLAIN));
     }
 
     BadInputException error(String problem) {

@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.assets.Losses;
 import energy.lookahead.internal.core.assets.Power;
 import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.assets.Usage;
+import energy.lookahead.internal.core.events.AuctionCleared;
 import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.CorrectionRefused;
 import energy.lookahead.internal.core.events.Forecast;
@@ -22,6 +23,16 @@ import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Position;
+import energy.lookahead.internal.core.ledger.Trades;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Gate;
+import energy.lookahead.internal.core.markets.Headroom;
+import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Reading;
+import energy.lookahead.internal.core.markets.Reserve;
+import energy.lookahead.internal.core.markets.ReserveProduct;
 import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
@@ -32,10 +43,13 @@ import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.schemas.format.Format;
+import energy.lookahead.internal.schemas.format.Versions;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.avro.generic.GenericData;
@@ -65,14 +79,24 @@ class FieldsTest {
                 : Stream.of(name + "=" + value);
     }
 
-    private static <T> GenericRecord stock(Format<T> format, T value) throws IOException {
-        byte[] bytes = format.encode(1, value);
+    private static <T> GenericRecord stock(int version, Format<T> format, T value) throws IOException {
+        byte[] bytes = format.encode(version, value);
         assertThat(format.decode(bytes)).usingRecursiveComparison().isEqualTo(value);
-        return new BinaryMessageDecoder<GenericRecord>(GenericData.get(), format.schema(1)).decode(bytes);
+        return new BinaryMessageDecoder<GenericRecord>(GenericData.get(), format.schema(version)).decode(bytes);
     }
 
+    /** In version 1, which the schema of version 2 must read as well. */
     private static <E> void assertFields(Topic<E> topic, E event, String fields) throws IOException {
-        GenericRecord record = stock(topic.format(), new Envelope<>("r", 98, 99, event));
+        assertFields(1, topic, event, fields);
+        BinaryMessageDecoder<GenericRecord> later =
+                new BinaryMessageDecoder<>(GenericData.get(), topic.format().schema(2));
+        later.addSchema(topic.format().schema(1));
+        Envelope<E> envelope = new Envelope<>("r", 98, 99, event);
+        assertThat(later.decode(topic.format().encode(1, envelope))).isEqualTo(stock(2, topic.format(), envelope));
+    }
+
+    private static <E> void assertFields(int version, Topic<E> topic, E event, String fields) throws IOException {
+        GenericRecord record = stock(version, topic.format(), new Envelope<>("r", 98, 99, event));
         assertThat(((GenericRecord) record.get("event")).getSchema().getName())
                 .isEqualTo(event.getClass().getSimpleName());
         assertThat(leaves("", record)).containsExactly(("run=r shard=98 sequence=99 " + fields).split("\\s+", -1));
@@ -158,17 +182,18 @@ class FieldsTest {
                                 correction,
                                 false,
                                 new double[] {4},
-                                5))),
+                                5,
+                                0))),
                 "start=1 pair=2 battery=b strategy=s reasons=why solver=dp horizon_seconds=3 correction=" + correction
                         + " adopted=false net_export_mwh=4.0 solve_nanos=5");
         assertFields(Topic.ACTIONS, new IntervalActions(at(6), List.of(ACTION)), "start=6 " + ACTION_FIELDS);
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(to = "LEVEL_MISMATCH")
     void theLedger(LedgerEntry.Violation violation) throws IOException {
         IntervalSettled settled = new IntervalSettled(
-                at(6), 7, List.of(new LedgerEntry(ACTION, 8, 9, 10, 11, Long.MIN_VALUE, violation)));
+                at(6), 7, List.of(new LedgerEntry(ACTION, 8, 9, 10, 11, Long.MIN_VALUE, violation, Trades.NONE)));
         String fields = "start=6 price=7.0 " + ACTION_FIELDS
                 + " soc_mwh=8.0 revenue_micros=9 wear_micros=10 imbalance_micros=11 total_profit_micros="
                 + Long.MIN_VALUE + " violation=" + violation;
@@ -194,9 +219,118 @@ class FieldsTest {
     void anEntryOfTheRegistry(RunEntry.Status status) throws IOException {
         RunEntry run = new RunEntry(
                 "i", "t", "d", 1, List.of(new RunEntry.StartOffset("o", 2, 3)), at(4), "p", 5, status, at(6));
-        assertThat(String.join(" ", leaves("", stock(RunEntry.FORMAT, run)).toList()))
+        assertThat(String.join(" ", leaves("", stock(1, RunEntry.FORMAT, run)).toList()))
                 .isEqualTo(
                         "id=i title=t digest=d shards=1 topic=o partition=2 offset=3 registered=4 publisher=p seconds_per_interval=5.0 status="
                                 + status + " updated=6");
+    }
+
+    @Test
+    void theRulesOfMarkets() throws IOException {
+        Markets markets = new Markets(
+                new DayAhead(
+                        LocalTime.ofSecondOfDay(1),
+                        LocalTime.ofSecondOfDay(2),
+                        3,
+                        List.of(new DayAhead.Products(at(4), Duration.ofSeconds(5)))),
+                new Intraday(Duration.ofSeconds(6), 7),
+                true,
+                List.of(new Reserve(
+                        "n",
+                        new ReserveProduct(
+                                LocalTime.ofSecondOfDay(8),
+                                Duration.ofSeconds(900),
+                                ReserveProduct.PricePer.BLOCK,
+                                9,
+                                new Headroom(10, 11, 12, 13)),
+                        14.0,
+                        0.5,
+                        false)));
+        RunStarted run = new RunStarted(
+                new RunSettings(
+                        "t",
+                        new Timeline(at(0), null, Duration.ofHours(1), ZoneOffset.UTC),
+                        Tariff.SPOT,
+                        SettlementTerms.DEFAULT,
+                        "",
+                        List.of(),
+                        markets),
+                1,
+                1,
+                0,
+                List.of(new Pair(Battery.plain("b", 1, 1, 1, 0), Strategy.fixed("s", Duration.ofHours(1)))));
+        String fields = """
+                gate=1000 published=2000 fee_per_mwh=3.0 from=4 length_seconds=5 gate_seconds=6 fee_per_mwh=7.0 imbalance_prices=true
+                name=n gate=8000 block_seconds=900 price_per=BLOCK step_mw=9.0 up_mw_per_mw=10.0 down_mw_per_mw=11.0 up_hours=12.0
+                down_hours=13.0 max_mw=14.0 price_share=0.5 activated=false""";
+        assertThat(Versions.oldestFor(List.of(run))).isEqualTo(2);
+        assertThat(leaves("", stock(2, Topic.MARKET_EVENTS.format(), new Envelope<>("r", 0, 0, run))))
+                .containsSequence(fields.split("\\s+", -1));
+        assertThat(leaves("", stock(2, Topic.PRICES.format(), new Envelope<>("r", 0, 0, run))))
+                .containsSequence(fields.split("\\s+", -1));
+    }
+
+    @Test
+    void theEventsOfMarkets() throws IOException {
+        List<Reading> readings = List.of(new Reading("k", 7));
+        assertFields(
+                2,
+                Topic.MARKET_EVENTS,
+                new Forecast(at(1), at(2), new double[] {3}, "m"),
+                "issued=1 start=2 prices=3.0 series=m");
+        assertFields(
+                2,
+                Topic.MARKET_EVENTS,
+                new AuctionCleared("m", at(1), at(2), new double[] {3}),
+                "market=m published=1 start=2 prices=3.0");
+        assertFields(
+                2,
+                Topic.MARKET_EVENTS,
+                new IntervalOpened(at(1), List.of(new Gate("m", at(2), at(3), at(4))), readings),
+                "start=1 market=m closes=2 start=3 end=4 series=k value=7.0");
+        assertFields(2, Topic.PRICES, new PriceObserved(at(1), 2, readings), "start=1 price=2.0 series=k value=7.0");
+        assertFields(
+                2,
+                Topic.PRICES,
+                new AvailabilityChanged(at(1), List.of(new AvailabilityChanged.Change("b", 0.5))),
+                "time=1 battery=b availability=0.5");
+        assertFields(
+                2,
+                Topic.ACTIONS,
+                new IntervalActions(at(6), List.of(ACTION), List.of(new Position(7, "m", at(8), new double[] {9}))),
+                "start=6 " + ACTION_FIELDS + " pair=7 market=m start=8 amounts=9.0");
+        assertFields(
+                2,
+                Topic.PLANS,
+                new IntervalPlans(
+                        at(1),
+                        List.of(new Plan(
+                                2,
+                                "b",
+                                "s",
+                                List.of("gate"),
+                                "dp",
+                                Duration.ofSeconds(3),
+                                Strategy.Correction.NONE,
+                                true,
+                                new double[] {4},
+                                5,
+                                6))),
+                "start=1 pair=2 battery=b strategy=s reasons=gate solver=dp horizon_seconds=3 correction=NONE adopted=true net_export_mwh=4.0 solve_nanos=5 lead_intervals=6");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theLedgerOfMarkets(LedgerEntry.Violation violation) throws IOException {
+        LedgerEntry entry =
+                new LedgerEntry(ACTION, 8, 9, 10, 11, 12, violation, new Trades(13, 14, List.of(15.0), 16, true));
+        assertFields(
+                2,
+                Topic.SETTLEMENTS,
+                new IntervalSettled(at(6), 7, List.of(entry), List.of(new Reading("k", 17))),
+                "start=6 price=7.0 " + ACTION_FIELDS
+                        + " soc_mwh=8.0 revenue_micros=9 wear_micros=10 imbalance_micros=11 total_profit_micros=12 violation="
+                        + violation
+                        + " day_ahead_mwh=13.0 day_ahead_micros=14 reserve_mw=15.0 reserve_micros=16 reserve_short=true series=k value=17.0");
     }
 }

@@ -5,82 +5,182 @@ import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.LedgerEntry.Violation;
 import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.ledger.Position;
+import energy.lookahead.internal.core.ledger.Trades;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.text.BadInputException;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The books of one pair. It trusts no level that the controller reports, and works from the true losses. */
 public final class Account {
     /** The stored form. */
-    public record State(double levelMwh, long totalProfitMicros) {}
+    public record State(double levelMwh, long totalProfitMicros, double availability) {}
 
     private final Battery battery;
     private final Tariff tariff;
     private final SettlementTerms terms;
+    private final Markets markets;
+
+    /** Null in a run with one market. */
+    private final @Nullable PositionCheck positions;
+
+    private final boolean activated;
+    private final double hours;
     private final double retention;
     private final double maxImportMwh;
     private final double maxExportMwh;
     private double levelMwh;
     private long totalProfitMicros;
+    private double availability;
 
     public Account(Battery battery, RunSettings settings) {
-        this(battery, settings, new State(battery.storage().initialMwh(), 0));
+        this(battery, settings, new State(battery.storage().initialMwh(), 0, 1));
     }
 
     Account(Battery battery, RunSettings settings, State state) {
         this.battery = battery;
         tariff = settings.tariff();
         terms = settings.terms();
+        markets = settings.markets();
+        positions = markets.isOne() ? null : new PositionCheck(battery, settings);
+        hours = settings.timeline().intervalHours();
+        activated = markets.reserves().stream().anyMatch(Reserve::activated);
+        availability = state.availability();
         retention = battery.actual().retention(settings.timeline().interval());
-        maxImportMwh = battery.power().importMw(1) * settings.timeline().intervalHours()
-                + battery.storage().toleranceMwh();
-        maxExportMwh = battery.power().exportMw(1) * settings.timeline().intervalHours()
-                + battery.storage().toleranceMwh();
+        maxImportMwh = battery.power().importMw(1) * hours + battery.storage().toleranceMwh();
+        maxExportMwh = battery.power().exportMw(1) * hours + battery.storage().toleranceMwh();
         levelMwh = state.levelMwh();
         totalProfitMicros = state.totalProfitMicros();
     }
 
     State state() {
-        return new State(levelMwh, totalProfitMicros);
+        return new State(levelMwh, totalProfitMicros, availability);
+    }
+
+    void setAvailability(double share) {
+        availability = share;
+    }
+
+    /** Takes a position that was placed as interval {@code now} opened. */
+    public void place(Position position, int now) {
+        if (positions == null) {
+            throw new BadInputException("a run with one market has no positions");
+        }
+        positions.place(position, now);
     }
 
     /** Books the next interval. An impossible action is flagged and booked as it stands, never clamped. */
-    public LedgerEntry settle(Action action, double price) {
+    public LedgerEntry settle(Action action, IntervalPrices prices) {
+        double beforeMwh = levelMwh;
         levelMwh = battery.storage()
                 .snapped(levelMwh * retention + battery.actual().storedMwh(action.importMwh(), action.exportMwh()));
-        return book(action, price, levelMwh, violation(action));
+        Violation violation = violation(action);
+        if (positions == null) {
+            return book(action, prices, levelMwh, violation, Trades.NONE);
+        }
+        int interval = prices.interval();
+        double committedMwh = action.committedExportMwh() - action.committedImportMwh();
+        double[] reserveMw = positions.book.reserveMw(markets, interval);
+        Shortage shortage =
+                Shortage.of(markets.headroom(reserveMw), battery, availability, action, hours, beforeMwh, levelMwh);
+        double pay = 0;
+        boolean reserveShort = false;
+        for (int i = 0; i < reserveMw.length; i++) {
+            boolean forfeited = reserveMw[i] != 0
+                    && shortage.affects(markets.reserves().get(i).product().perMw());
+            pay += forfeited ? 0 : reserveMw[i] * prices.reservePay()[i];
+            reserveShort |= forfeited;
+        }
+        Trades trades = new Trades(
+                markets.intraday() == null ? committedMwh : positions.book.at(DayAhead.KEY, interval, 0),
+                0,
+                reserveMw.length == 0
+                        ? List.of()
+                        : Arrays.stream(reserveMw).boxed().toList(),
+                Money.micros(pay),
+                reserveShort);
+        violation = violation != null ? violation : positions.violation(interval, committedMwh);
+        positions.delivered(interval);
+        return book(action, prices, levelMwh, violation, trades);
     }
 
     /** Books the next step of a plan that is delivered as made. No level is reported, so the flag means nothing. */
-    public LedgerEntry settlePlanned(double netExportMwh, double price) {
+    public LedgerEntry settlePlanned(double netExportMwh, IntervalPrices prices) {
         double importMwh = Math.max(0, -netExportMwh);
         double exportMwh = Math.max(0, netExportMwh);
-        return settle(new Action("", "", importMwh, exportMwh, importMwh, exportMwh, 0, true), price);
+        return settle(new Action("", "", importMwh, exportMwh, importMwh, exportMwh, 0, true), prices);
     }
 
     /** Books an earlier entry again, at a corrected price. */
-    LedgerEntry restate(LedgerEntry entry, double price) {
+    LedgerEntry restate(LedgerEntry entry, IntervalPrices prices) {
         totalProfitMicros -= entry.profitMicros();
-        return book(entry.action(), price, entry.socMwh(), entry.violation());
+        return book(entry.action(), prices, entry.socMwh(), entry.violation(), entry.trades());
     }
 
-    private LedgerEntry book(Action action, double price, double socMwh, @Nullable Violation violation) {
-        long revenue = Money.micros(tariff.revenue(price, action.committedImportMwh(), action.committedExportMwh()));
+    /** Prices the energy of {@code trades}. The tariff's fees fall on the net position, and so on the last market. */
+    private LedgerEntry book(
+            Action action, IntervalPrices prices, double socMwh, @Nullable Violation violation, Trades trades) {
+        double net = tariff.revenue(prices.price(), action.committedImportMwh(), action.committedExportMwh());
+        DayAhead dayAhead = markets.dayAhead();
+        Intraday intraday = markets.intraday();
+        double dayAheadMwh = trades.dayAheadMwh();
+        long dayAheadMicros = dayAhead == null
+                ? 0
+                : Money.micros((intraday == null ? net : prices.dayAhead() * dayAheadMwh)
+                        - dayAhead.feePerMwh() * Math.abs(dayAheadMwh));
+        long intradayMicros = intraday == null
+                ? 0
+                : Money.micros(net
+                        - prices.price() * dayAheadMwh
+                        - intraday.feePerMwh()
+                                * Math.abs(action.committedExportMwh() - action.committedImportMwh() - dayAheadMwh));
+        long revenue = dayAheadMicros + intradayMicros + trades.reserveMicros();
         long wear = Money.micros(battery.usage().wearCostPerMwh() * action.exportMwh());
-        long imbalance = Money.micros(imbalanceCost(action, price));
+        long imbalance = Money.micros(imbalanceCost(action, prices));
         totalProfitMicros = Math.addExact(totalProfitMicros, revenue - wear - imbalance);
-        return new LedgerEntry(action, socMwh, revenue, wear, imbalance, totalProfitMicros, violation);
+        return new LedgerEntry(
+                action,
+                socMwh,
+                revenue,
+                wear,
+                imbalance,
+                totalProfitMicros,
+                violation,
+                trades.withDayAheadMicros(dayAheadMicros));
     }
 
-    private double imbalanceCost(Action action, double price) {
+    private double imbalanceCost(Action action, IntervalPrices prices) {
         double missedImportMwh = action.committedImportMwh() - action.importMwh();
         double missedExportMwh = action.committedExportMwh() - action.exportMwh();
         double missedMwh = Math.abs(missedImportMwh) + Math.abs(missedExportMwh);
+        if (markets.imbalancePrices()) {
+            double shortMwh = missedExportMwh - missedImportMwh;
+            return shortMwh * (shortMwh > 0 ? prices.shortPrice() : prices.longPrice())
+                    + terms.imbalancePenalty() * missedMwh;
+        }
         Double flatPrice = terms.imbalancePrice();
         return flatPrice != null
                 ? flatPrice * missedMwh
-                : tariff.revenue(price, missedImportMwh, missedExportMwh) + terms.imbalancePenalty() * missedMwh;
+                : tariff.revenue(prices.price(), missedImportMwh, missedExportMwh)
+                        + terms.imbalancePenalty() * missedMwh;
+    }
+
+    /** Only an activation can turn the flow against its commitment. */
+    private boolean hasBothFlows(Action action) {
+        if (activated) {
+            return (action.importMwh() > 0 && action.exportMwh() > 0)
+                    || (action.committedImportMwh() > 0 && action.committedExportMwh() > 0);
+        }
+        return action.importMwh() + action.committedImportMwh() > 0
+                && action.exportMwh() + action.committedExportMwh() > 0;
     }
 
     private @Nullable Violation violation(Action action) {
@@ -90,8 +190,7 @@ public final class Account {
                 || action.committedExportMwh() < 0) {
             return Violation.NEGATIVE_FLOW;
         }
-        if (action.importMwh() + action.committedImportMwh() > 0
-                && action.exportMwh() + action.committedExportMwh() > 0) {
+        if (hasBothFlows(action)) {
             return Violation.BOTH_FLOWS;
         }
         if (action.importMwh() > maxImportMwh || action.exportMwh() > maxExportMwh) {

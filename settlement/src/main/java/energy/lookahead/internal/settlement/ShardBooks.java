@@ -1,6 +1,9 @@
 package energy.lookahead.internal.settlement;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.CorrectionRefused;
 import energy.lookahead.internal.core.events.IntervalActions;
 import energy.lookahead.internal.core.events.IntervalSettled;
@@ -11,6 +14,7 @@ import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.events.SettlementEvent;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.text.BadInputException;
@@ -18,6 +22,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The accounts of one shard, and the recent entries that a corrected price can still amend. */
 final class ShardBooks {
@@ -27,10 +34,21 @@ final class ShardBooks {
     private final List<Account> accounts = new ArrayList<>();
     private final Shelf<IntervalSettled> recent;
 
+    private final Shelf<IntervalActions> placed;
+
+    /** The intervals whose positions are on that shelf, each with the interval after the last that they cover. */
+    private final SortedMap<Integer, Integer> placings = new TreeMap<>();
+
     /** With no {@code stored} accounts, the books start afresh. */
-    ShardBooks(RunStarted run, List<Account.State> stored, Shelf<IntervalSettled> recent) {
+    ShardBooks(
+            RunStarted run,
+            List<Account.State> stored,
+            List<Integer> storedPlacings,
+            Shelf<IntervalSettled> recent,
+            Shelf<IntervalActions> placed) {
         this.run = run;
         this.recent = recent;
+        this.placed = placed;
         timeline = run.settings().timeline();
         window = run.settings().terms().restatementWindow();
         for (int i = 0; i < run.pairs().size(); i++) {
@@ -39,6 +57,47 @@ final class ShardBooks {
                     stored.isEmpty()
                             ? new Account(battery, run.settings())
                             : new Account(battery, run.settings(), stored.get(i)));
+        }
+        storedPlacings.forEach(interval ->
+                place(interval, requireNonNull(placed.peek(interval)).positions()));
+    }
+
+    private void place(int interval, List<Position> positions) {
+        for (Position position : positions) {
+            int place = position.pair() - run.firstPair();
+            if (place < 0 || place >= accounts.size()) {
+                throw new BadInputException(
+                        "a position is for pair " + position.pair() + ", which is in another shard");
+            }
+            accounts.get(place).place(position, interval);
+            placings.merge(interval, timeline.indexOf(position.start()) + position.amounts().length, Math::max);
+        }
+    }
+
+    List<Integer> placings() {
+        return List.copyOf(placings.keySet());
+    }
+
+    private void shelve(int interval, IntervalActions actions) {
+        if (!actions.positions().isEmpty()) {
+            placed.put(interval, new IntervalActions(actions.start(), List.of(), actions.positions()));
+        }
+        for (var open = placings.entrySet().iterator(); open.hasNext(); ) {
+            Map.Entry<Integer, Integer> placing = open.next();
+            if (placing.getValue() <= interval + 1) {
+                placed.drop(placing.getKey());
+                open.remove();
+            }
+        }
+    }
+
+    void change(AvailabilityChanged changed) {
+        for (AvailabilityChanged.Change change : changed.changes()) {
+            for (int i = 0; i < accounts.size(); i++) {
+                if (run.pairs().get(i).battery().name().equals(change.battery())) {
+                    accounts.get(i).setAvailability(change.availability());
+                }
+            }
         }
     }
 
@@ -64,6 +123,9 @@ final class ShardBooks {
             throw new BadInputException("expected " + accounts.size() + " actions for " + timeline.shown(start)
                     + " but got " + actions.actions().size());
         }
+        place(interval, actions.positions());
+        shelve(interval, actions);
+        IntervalPrices prices = IntervalPrices.of(run.settings(), interval, price.price(), price.readings());
         List<LedgerEntry> entries = new ArrayList<>(accounts.size());
         for (int i = 0; i < accounts.size(); i++) {
             Action action = actions.actions().get(i);
@@ -73,9 +135,9 @@ final class ShardBooks {
                 throw new BadInputException(
                         "action " + i + " for " + timeline.shown(start) + " belongs to another battery or strategy");
             }
-            entries.add(accounts.get(i).settle(action, price.price()));
+            entries.add(accounts.get(i).settle(action, prices));
         }
-        IntervalSettled settled = new IntervalSettled(start, price.price(), entries);
+        IntervalSettled settled = new IntervalSettled(start, price.price(), entries, price.readings());
         if (!window.isZero()) {
             recent.put(interval, settled);
             // One more than the window holds, since a correction is heard only at the next boundary.
@@ -93,11 +155,12 @@ final class ShardBooks {
         if (old == null) {
             return new CorrectionRefused(correction);
         }
+        IntervalPrices prices = IntervalPrices.of(run.settings(), interval, correction.price(), old.readings());
         List<LedgerEntry> entries = new ArrayList<>(accounts.size());
         for (int i = 0; i < accounts.size(); i++) {
-            entries.add(accounts.get(i).restate(old.entries().get(i), correction.price()));
+            entries.add(accounts.get(i).restate(old.entries().get(i), prices));
         }
-        IntervalSettled amended = new IntervalSettled(old.start(), correction.price(), entries);
+        IntervalSettled amended = new IntervalSettled(old.start(), correction.price(), entries, old.readings());
         recent.put(interval, amended);
         return new Restatement(amended, old.price(), correction.known());
     }

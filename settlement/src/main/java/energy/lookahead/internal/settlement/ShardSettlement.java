@@ -3,6 +3,7 @@ package energy.lookahead.internal.settlement;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.events.ActionEvent;
+import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.IntervalActions;
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.events.PriceCorrected;
@@ -22,14 +23,25 @@ import org.jspecify.annotations.Nullable;
  * so the output is the same however the two interleave.
  */
 public final class ShardSettlement {
-    /** The stored form: how far each queue has been filled and emptied, and the accounts once the run has started. */
-    public record State(long pricesIn, long pricesOut, long actionsIn, long actionsOut, List<Account.State> accounts) {
-        public static final State INITIAL = new State(0, 0, 0, 0, List.of());
+    /**
+     * The stored form: how far each queue has been filled and emptied, and the accounts once the run has started.
+     *
+     * @param placings the intervals in which the positions were placed that are not yet delivered
+     */
+    public record State(
+            long pricesIn,
+            long pricesOut,
+            long actionsIn,
+            long actionsOut,
+            List<Account.State> accounts,
+            List<Integer> placings) {
+        public static final State INITIAL = new State(0, 0, 0, 0, List.of(), List.of());
     }
 
     private final Shelf<PriceEvent> prices;
     private final Shelf<ActionEvent> actions;
     private final Shelf<IntervalSettled> recent;
+    private final Shelf<IntervalActions> placed;
     private @Nullable ShardBooks books;
     private long pricesIn;
     private long pricesOut;
@@ -37,7 +49,7 @@ public final class ShardSettlement {
     private long actionsOut;
 
     public ShardSettlement() {
-        this(null, State.INITIAL, Shelf.inMemory(), Shelf.inMemory(), Shelf.inMemory());
+        this(null, State.INITIAL, Shelf.inMemory(), Shelf.inMemory(), Shelf.inMemory(), Shelf.inMemory());
     }
 
     /** Resumes from stored state; {@code run} is null if its start has not arrived yet. */
@@ -46,11 +58,13 @@ public final class ShardSettlement {
             State state,
             Shelf<PriceEvent> prices,
             Shelf<ActionEvent> actions,
-            Shelf<IntervalSettled> recent) {
+            Shelf<IntervalSettled> recent,
+            Shelf<IntervalActions> placed) {
+        this.placed = placed;
         this.prices = prices;
         this.actions = actions;
         this.recent = recent;
-        books = run == null ? null : new ShardBooks(run, state.accounts(), recent);
+        books = run == null ? null : new ShardBooks(run, state.accounts(), state.placings(), recent, placed);
         pricesIn = state.pricesIn();
         pricesOut = state.pricesOut();
         actionsIn = state.actionsIn();
@@ -58,7 +72,13 @@ public final class ShardSettlement {
     }
 
     public State state() {
-        return new State(pricesIn, pricesOut, actionsIn, actionsOut, books == null ? List.of() : books.state());
+        return new State(
+                pricesIn,
+                pricesOut,
+                actionsIn,
+                actionsOut,
+                books == null ? List.of() : books.state(),
+                books == null ? List.of() : books.placings());
     }
 
     public int accounts() {
@@ -70,13 +90,13 @@ public final class ShardSettlement {
         if (event instanceof RunFailed failed) {
             out.accept(failed);
         } else if (event instanceof RunStarted run && books == null) {
-            books = new ShardBooks(run, List.of(), recent);
+            books = new ShardBooks(run, List.of(), List.of(), recent, placed);
         } else if (event instanceof RunStarted || books == null) {
             throw new BadInputException("prices must open with the run's start, and hold only one");
         } else if (pricesOut < pricesIn) {
             prices.put(pricesIn++, event);
-        } else if (event instanceof PriceCorrected correction) {
-            out.accept(books.correct(correction));
+        } else if (needsNoPartner(event)) {
+            takeAlone(event, out);
         } else if (actionsOut < actionsIn) {
             join(event, requireNonNull(actions.take(actionsOut)), out);
         } else {
@@ -96,10 +116,21 @@ public final class ShardSettlement {
             return;
         }
         join(requireNonNull(prices.take(pricesOut++)), event, out);
-        // Corrections need no partner, so none may be left at the head of the queue.
-        while (pricesOut < pricesIn && prices.peek(pricesOut) instanceof PriceCorrected correction) {
-            prices.take(pricesOut++);
+        while (pricesOut < pricesIn && needsNoPartner(prices.peek(pricesOut))) {
+            takeAlone(requireNonNull(prices.take(pricesOut++)), out);
+        }
+    }
+
+    /** No such event may be left at the head of the queue. */
+    private static boolean needsNoPartner(@Nullable PriceEvent event) {
+        return event instanceof PriceCorrected || event instanceof AvailabilityChanged;
+    }
+
+    private void takeAlone(PriceEvent event, Consumer<SettlementEvent> out) {
+        if (event instanceof PriceCorrected correction) {
             out.accept(requireNonNull(books).correct(correction));
+        } else {
+            requireNonNull(books).change((AvailabilityChanged) event);
         }
     }
 

@@ -45,7 +45,9 @@ class AccountTest {
     void anImpossibleActionIsFlaggedAndBookedAsItStands(
             double initialMwh, double importMwh, double exportMwh, double reportedMwh, LedgerEntry.Violation expected) {
         LedgerEntry entry = account(initialMwh, null)
-                .settle(new Action("b", "s", importMwh, exportMwh, importMwh, exportMwh, reportedMwh, true), 50);
+                .settle(
+                        new Action("b", "s", importMwh, exportMwh, importMwh, exportMwh, reportedMwh, true),
+                        IntervalPrices.of(0, 50));
         assertThat(entry.violation()).isEqualTo(expected);
         assertThat(entry.socMwh()).isCloseTo(initialMwh + 0.8 * importMwh - exportMwh, within(1e-12));
         assertThat(Money.amount(entry.revenueMicros())).isEqualTo(48 * exportMwh - 51 * importMwh);
@@ -54,7 +56,8 @@ class AccountTest {
     @ParameterizedTest
     @CsvSource({", 43.5", "100, 75"})
     void energyNotDeliveredIsPaidBackWithAPenaltyOrAtAFlatPrice(Double imbalancePrice, double cost) {
-        LedgerEntry entry = account(1, imbalancePrice).settle(new Action("b", "s", 0, 1, 0, 0.25, 0.75, true), 50);
+        LedgerEntry entry = account(1, imbalancePrice)
+                .settle(new Action("b", "s", 0, 1, 0, 0.25, 0.75, true), IntervalPrices.of(0, 50));
         assertThat(Money.amount(entry.revenueMicros())).isEqualTo(48);
         assertThat(Money.amount(entry.imbalanceMicros())).isEqualTo(cost);
         assertThat(Money.amount(entry.totalProfitMicros())).isEqualTo(48 - cost);

@@ -15,6 +15,7 @@ import energy.lookahead.internal.core.events.SettlementEvent;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.ledger.Trades;
 import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
@@ -64,7 +65,8 @@ class ShardSettlementTest {
                         0,
                         0,
                         Money.micros(price),
-                        null)));
+                        null,
+                        Trades.NONE)));
         assertThat(out)
                 .containsExactly(
                         soldAt.apply(100),

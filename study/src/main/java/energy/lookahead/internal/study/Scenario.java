@@ -26,15 +26,13 @@ public record Scenario(RunSettings settings, long seed, MarketSettings market, F
         return new Scenario(settings, newSeed, market, fleet, inputs);
     }
 
-    public Scenario withForecast(ForecastSettings forecast) {
-        return new Scenario(
-                settings, seed, new MarketSettings(market.prices(), forecast, market.faults()), fleet, inputs);
+    public Scenario withMarket(MarketSettings newMarket) {
+        return new Scenario(settings, seed, newMarket, fleet, inputs);
     }
 
     /** For a run that has an end. */
-    public double[] settledPrices() {
-        MarketSettings silent = new MarketSettings(
-                market.prices(), market.forecast().withModel(ForecastSettings.Model.STDIN), market.faults());
+    public SettledPrices settledPrices() {
+        MarketSettings silent = market.withForecasts(forecast -> forecast.withModel(ForecastSettings.Model.STDIN));
         return SettledPrices.of(settings, new MarketTicks(silent, settings.timeline(), seed, now -> List.of()));
     }
 }

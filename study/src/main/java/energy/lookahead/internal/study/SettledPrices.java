@@ -2,30 +2,65 @@ package energy.lookahead.internal.study;
 
 import energy.lookahead.internal.core.events.PriceCorrected;
 import energy.lookahead.internal.core.events.PriceObserved;
+import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.publisher.Tick;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
-/** The prices at which a run will be settled, known ahead of it. */
-public final class SettledPrices {
-    private SettledPrices() {}
+/**
+ * The prices at which a run is settled.
+ *
+ * @param prices of the last energy market, with the corrections that came in time
+ * @param auctions those of every other auction, by its key
+ */
+public record SettledPrices(double[] prices, Map<String, double[]> auctions) {
+    /** All 0, to be filled in. */
+    public static SettledPrices blank(RunSettings settings) {
+        int intervals = settings.timeline().intervals();
+        Map<String, double[]> auctions = new LinkedHashMap<>();
+        settings.markets().earlierAuctions().forEach(auction -> auctions.put(auction.key(), new double[intervals]));
+        return new SettledPrices(new double[intervals], auctions);
+    }
 
     /** Reads the ticks of a run that has an end, and applies the corrections that settlement will. */
-    public static double[] of(RunSettings settings, Supplier<Tick> ticks) {
-        double[] prices = new double[settings.timeline().intervals()];
+    public static SettledPrices of(RunSettings settings, Supplier<Tick> ticks) {
+        SettledPrices settled = blank(settings);
         Tick tick;
         do {
             tick = ticks.get();
             PriceObserved observed = tick.observed();
             if (observed != null) {
-                prices[tick.interval() - 1] = observed.price();
+                int interval = tick.interval() - 1;
+                settled.prices[interval] = observed.price();
+                settled.auctions.forEach((key, prices) -> prices[interval] = Reading.of(key, observed.readings()));
             }
             for (PriceCorrected correction : tick.corrections()) {
                 if (correction.isInTimeFor(settings)) {
-                    prices[settings.timeline().indexOf(correction.start())] = correction.price();
+                    settled.prices[settings.timeline().indexOf(correction.start())] = correction.price();
                 }
             }
         } while (!tick.last());
-        return prices;
+        return settled;
+    }
+
+    /** Of one of the run's markets. */
+    public double[] in(String market) {
+        return auctions.getOrDefault(market, prices);
+    }
+
+    List<Reading> readings(int interval) {
+        List<Reading> readings = new ArrayList<>(auctions.size());
+        auctions.forEach((key, values) -> readings.add(new Reading(key, values[interval])));
+        return readings;
+    }
+
+    public boolean areSameAs(SettledPrices other) {
+        return Arrays.equals(prices, other.prices)
+                && auctions.keySet().stream().allMatch(key -> Arrays.equals(in(key), other.in(key)));
     }
 }

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +27,9 @@ class PerfectForesightTest {
         RunSettings settings = new RunSettings(
                 "", series.timeline(ZoneOffset.UTC), Tariff.SPOT, SettlementTerms.DEFAULT, "", List.of());
         PerfectForesight best = PerfectForesight.of(
-                Battery.ideal("b", unit.storage(), unit.power(), new Usage(0, 1.0, null)), settings, series.prices());
+                Battery.ideal("b", unit.storage(), unit.power(), new Usage(0, 1.0, null)),
+                settings,
+                new SettledPrices(series.prices(), Map.of()));
         assertThat(Money.amount(best.profitMicros())).isEqualTo(100);
         assertThat(best.proven()).isTrue();
     }
@@ -42,8 +45,9 @@ class PerfectForesightTest {
                 SettlementTerms.DEFAULT,
                 "",
                 List.of());
-        PerfectForesight best = PerfectForesight.of(lossy, settings, prices);
-        PerfectForesight hasty = PerfectForesight.within(new Effort(1_000), lossy, settings, prices);
+        PerfectForesight best = PerfectForesight.of(lossy, settings, new SettledPrices(prices, Map.of()));
+        PerfectForesight hasty =
+                PerfectForesight.within(new Effort(1_000), lossy, settings, new SettledPrices(prices, Map.of()));
         assertThat(best.proven()).isTrue();
         assertThat(hasty.proven()).isFalse();
         assertThat(hasty.profitMicros()).isBetween(best.profitMicros() + 1, best.profitMicros() * 11 / 10);

@@ -7,6 +7,7 @@ import energy.lookahead.internal.report.RunFiles;
 import energy.lookahead.internal.report.RunSummary;
 import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.study.RunListener;
+import energy.lookahead.internal.study.SettledPrices;
 import energy.lookahead.internal.study.result.ResultCollector;
 import energy.lookahead.internal.study.result.RunResult;
 import java.io.PrintWriter;
@@ -32,7 +33,7 @@ public final class ResultWriter implements AutoCloseable {
         return progress;
     }
 
-    void expect(Feed feed, Supplier<double[]> settledPrices) {
+    void expect(Feed feed, Supplier<SettledPrices> settledPrices) {
         collector.expect(feed.shards(), settledPrices);
     }
 

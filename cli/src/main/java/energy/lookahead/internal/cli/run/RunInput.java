@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.ScaleCheck;
-import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.forecasts.Forecaster;
 import energy.lookahead.internal.publisher.kafka.FeedDigest;
 import energy.lookahead.internal.publisher.live.Pace;
@@ -29,12 +29,16 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What is to be run: a scenario or a recording. It can be read more than once, given a source of piped forecasts. */
+/**
+ * What is to be run: a scenario or a recording. It can be read more than once, given a source of piped forecasts.
+ *
+ * @param piped the keys of the markets that take those
+ */
 public record RunInput(
         RunSettings settings,
-        boolean piped,
+        List<String> piped,
         Function<Forecaster, Feed> feeds,
-        Supplier<double[]> settledPrices,
+        Supplier<SettledPrices> settledPrices,
         List<Path> files) {
     private static final Forecaster SILENT = now -> List.of();
 
@@ -43,7 +47,7 @@ public record RunInput(
         Scenario scenario = file == null ? demo() : ScenarioFile.read(file);
         return new RunInput(
                 scenario.settings(),
-                scenario.market().forecast().model() == ForecastSettings.Model.STDIN,
+                scenario.market().piped(),
                 scenario::feed,
                 scenario::settledPrices,
                 file == null ? List.of() : scenario.inputs());
@@ -73,7 +77,7 @@ public record RunInput(
     private static RunInput replaying(RunSettings settings, Supplier<Feed> feeds, List<Path> files) {
         return new RunInput(
                 settings,
-                false,
+                List.of(),
                 piped -> feeds.get(),
                 () -> SettledPrices.of(settings, feeds.get().ticks()),
                 files);
@@ -89,10 +93,17 @@ public record RunInput(
 
     public Feed open(Pace pace, Stop stop, PrintWriter warnings) {
         Consumer<String> warn = warning -> warnings.println("warning: " + warning);
-        return piped
-                ? feeds.apply(new PipedForecasts(
-                                System.in, settings.timeline(), pace.secondsPerInterval() > 0, stop, warn))
-                        .observedBy(ScaleCheck.watching(warn))
-                : feeds.apply(SILENT);
+        if (piped.isEmpty()) {
+            return feeds.apply(SILENT);
+        }
+        Markets markets = settings.markets();
+        return feeds.apply(new PipedForecasts(
+                        System.in,
+                        settings.timeline(),
+                        markets.isOne() ? List.of() : piped,
+                        pace.secondsPerInterval() > 0,
+                        stop,
+                        warn))
+                .observedBy(piped.contains(markets.last()) ? ScaleCheck.watching(markets.last(), warn) : tick -> {});
     }
 }

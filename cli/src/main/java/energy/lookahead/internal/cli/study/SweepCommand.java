@@ -69,16 +69,19 @@ public final class SweepCommand extends StudyCommand {
                 .toList();
         Require.that(!all.isEmpty(), "--horizons", "names no horizon");
         Scenario scenario = ScenarioFile.read(file);
-        ForecastSettings forecast = scenario.market().forecast();
+
         Require.that(
-                factors == null || forecast.model() == ForecastSettings.Model.NOISY,
+                factors == null
+                        || scenario.market()
+                                .forecasts()
+                                .anyMatch(forecast -> forecast.model() == ForecastSettings.Model.NOISY),
                 "--uncertainty",
                 "applies to noisy forecasts only, and this scenario has another model");
         return new Sweep(
                 List.of(scenario),
                 all,
                 factors == null || factors.isEmpty()
-                        ? List.of(forecast.uncertainty())
+                        ? List.of(scenario.market().uncertainty())
                         : factors.stream().distinct().toList(),
                 seedCount,
                 tolerance);

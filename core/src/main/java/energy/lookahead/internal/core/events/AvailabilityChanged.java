@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.List;
 
 /** Outages and deratings that start or end at {@code time}. */
-public record AvailabilityChanged(Instant time, List<Change> changes) implements MarketEvent {
+public record AvailabilityChanged(Instant time, List<Change> changes) implements MarketEvent, PriceEvent {
     public AvailabilityChanged {
         changes = List.copyOf(changes);
     }

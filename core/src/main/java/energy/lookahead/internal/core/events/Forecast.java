@@ -1,10 +1,15 @@
 package energy.lookahead.internal.core.events;
 
+import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.text.Require;
 import java.time.Instant;
 
-/** Expected prices of consecutive intervals of the run's grid from {@code start}, as known at {@code issued}. */
-public record Forecast(Instant issued, Instant start, double[] prices) implements MarketEvent {
+/**
+ * Expected prices of consecutive intervals of the run's grid from {@code start}, as known at {@code issued}.
+ *
+ * @param series the key of the market that they are for
+ */
+public record Forecast(Instant issued, Instant start, double[] prices, String series) implements MarketEvent {
     /** Keeps a forecast, and a plan made on it, well under Kafka's message size limit. */
     public static final int MAX_INTERVALS = 50_000;
 
@@ -16,5 +21,14 @@ public record Forecast(Instant issued, Instant start, double[] prices) implement
         for (double price : prices) {
             Require.price("forecast price", price);
         }
+    }
+
+    /** For the one market of a run, or for the intraday market among several. */
+    public Forecast(Instant issued, Instant start, double[] prices) {
+        this(issued, start, prices, Intraday.KEY);
+    }
+
+    public Forecast of(String otherSeries) {
+        return otherSeries.equals(series) ? this : new Forecast(issued, start, prices, otherSeries);
     }
 }

@@ -1,8 +1,17 @@
 package energy.lookahead.internal.core.events;
 
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.Position;
 import java.time.Instant;
 import java.util.List;
 
-/** A shard's actions for one interval, in the order of its pairs. */
-public record IntervalActions(Instant start, List<Action> actions) implements ActionEvent {}
+/**
+ * A shard's actions for one interval, in the order of its pairs.
+ *
+ * @param positions those that were placed at {@code start}
+ */
+public record IntervalActions(Instant start, List<Action> actions, List<Position> positions) implements ActionEvent {
+    public IntervalActions(Instant start, List<Action> actions) {
+        this(start, actions, List.of());
+    }
+}

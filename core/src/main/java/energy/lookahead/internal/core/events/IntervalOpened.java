@@ -1,6 +1,18 @@
 package energy.lookahead.internal.core.events;
 
+import energy.lookahead.internal.core.markets.Gate;
+import energy.lookahead.internal.core.markets.Reading;
 import java.time.Instant;
+import java.util.List;
 
-/** All that is known at {@code start} has been said; the controller acts on this event alone. */
-public record IntervalOpened(Instant start) implements MarketEvent {}
+/**
+ * All that is known at {@code start} has been said; the controller acts on this event alone.
+ *
+ * @param gates those that close before the next boundary
+ * @param readings what reaches the plant during this interval: the activation of reserves
+ */
+public record IntervalOpened(Instant start, List<Gate> gates, List<Reading> readings) implements MarketEvent {
+    public IntervalOpened(Instant start) {
+        this(start, List.of(), List.of());
+    }
+}

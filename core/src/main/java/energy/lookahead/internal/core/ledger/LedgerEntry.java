@@ -17,7 +17,8 @@ public record LedgerEntry(
         long wearMicros,
         long imbalanceMicros,
         long totalProfitMicros,
-        @Nullable Violation violation) {
+        @Nullable Violation violation,
+        Trades trades) {
 
     /** Ways in which an action can be impossible. */
     public enum Violation {
@@ -26,7 +27,9 @@ public record LedgerEntry(
         OVER_POWER,
         OVER_FULL,
         UNDER_EMPTY,
-        LEVEL_MISMATCH
+        LEVEL_MISMATCH,
+        LATE_POSITION,
+        POSITION_MISMATCH
     }
 
     public long profitMicros() {

@@ -16,6 +16,15 @@ public record Tariff(double buyFactor, double buyFee, double sellFactor, double 
         Require.price("sell_fee", sellFee);
     }
 
+    /** A factor has no meaning where a position has several prices. */
+    public void requireOnlyFees() {
+        Require.that(
+                buyFactor == 1 && sellFactor == 1,
+                "tariff",
+                "may hold only buy_fee and sell_fee beside markets; remove "
+                        + (buyFactor == 1 ? "sell_factor" : "buy_factor"));
+    }
+
     public double buy(double spot) {
         return buyFactor * spot + buyFee;
     }

@@ -70,10 +70,25 @@ public record Timeline(Instant start, @Nullable Instant end, Duration interval, 
 
     /** The first interval of the market day after the one in which interval {@code index} starts. */
     public int nextDay(int index) {
-        return firstFrom(LocalDate.ofInstant(startOf(index), zone)
-                .plusDays(1)
-                .atStartOfDay(zone)
-                .toInstant());
+        return firstOf(dayOf(index).plusDays(1));
+    }
+
+    /** The market day on which an interval starts. */
+    public LocalDate dayOf(int index) {
+        return LocalDate.ofInstant(startOf(index), zone);
+    }
+
+    /** The first interval of a market day; negative if that began before the run. */
+    public int firstOf(LocalDate day) {
+        return firstFrom(day.atStartOfDay(zone).toInstant());
+    }
+
+    /** Where the part that holds interval {@code index} ends, if its day is cut into parts of this length. */
+    public int endOfPart(int index, Duration length) {
+        int steps = steps(length);
+        return steps <= 1
+                ? index + 1
+                : Math.min(nextDay(index), index + steps - (index - firstOf(dayOf(index))) % steps);
     }
 
     public Timeline endingAfter(int intervals) {

@@ -7,13 +7,14 @@ import java.util.List;
  * One solve.
  *
  * @param pair the pair's number in its run
- * @param reasons the triggers that fired, or {@link #FIRST_FORECAST} or {@link #PLAN_RAN_OUT}
+ * @param reasons the triggers that fired, or {@link #FIRST_FORECAST}, {@link #PLAN_RAN_OUT} or {@link #GATE}
  * @param solver {@code dp} or {@code milp}, or {@code rule} for a plan that needed neither
  * @param horizon the horizon in force; the window is shorter where the forecast or the run ends first
  * @param correction the correction in force
  * @param adopted false if the solve promised less than {@code min_gain}, so that the old plan stays
- * @param netExportMwh the plan now in force for each interval from this one on; negative is import
+ * @param netExportMwh the plan now in force for each interval from its first on; negative is import
  * @param solveNanos real time, which differs from run to run and decides nothing
+ * @param leadIntervals how far its first interval lies ahead; 0 unless it was made at a gate
  */
 public record Plan(
         int pair,
@@ -25,7 +26,14 @@ public record Plan(
         Strategy.Correction correction,
         boolean adopted,
         double[] netExportMwh,
-        long solveNanos) {
+        long solveNanos,
+        int leadIntervals) {
+    public static final String GATE = "gate";
     public static final String FIRST_FORECAST = "first_forecast";
     public static final String PLAN_RAN_OUT = "plan_ran_out";
+
+    /** Whether it was made at a gate. */
+    public boolean isBid() {
+        return reasons.contains(GATE);
+    }
 }

@@ -28,6 +28,9 @@ public record Strategy(
 
     public static final Duration DEFAULT_HALF_LIFE = Duration.ofHours(3);
 
+    /** The default where a run has auctions, and what {@code auto} plans with at their gates. */
+    public static final Duration AUCTION_HORIZON = Duration.ofHours(48);
+
     /** What {@code auto} chooses from. */
     private static final List<Duration> HORIZONS =
             Stream.of(72, 36, 24, 18, 12, 8, 6, 4, 3).map(Duration::ofHours).toList();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How forecasts come about.
  *
- * @param every the stride of the three generated models
+ * @param every the stride of the generated models
  * @param given the forecasts of {@link Model#FILE}, by issue time
  * @param dayAheadAt the local time at which tomorrow's true prices become known; null if they never do
  */
@@ -32,7 +32,9 @@ public record ForecastSettings(
         PERFECT,
         PERSISTENCE,
         FILE,
-        STDIN
+        STDIN,
+        PROFILE,
+        DAY_AHEAD
     }
 
     public ForecastSettings {
@@ -53,6 +55,11 @@ public record ForecastSettings(
             default -> timeline.steps(length);
         };
         return Math.min(steps, timeline.intervals());
+    }
+
+    /** Whether forecasts come at each stride, and not from outside. */
+    public boolean isGenerated() {
+        return model != Model.FILE && model != Model.STDIN;
     }
 
     public ForecastSettings withModel(Model newModel) {

@@ -22,11 +22,11 @@ public final class StridedForecaster implements Forecaster {
     private final Dice dice;
     private Instant nextIssue;
 
-    public StridedForecaster(ForecastSettings settings, Timeline timeline, Truth truth, long seed) {
+    public StridedForecaster(ForecastSettings settings, Timeline timeline, Truth truth, Dice dice) {
         this.settings = settings;
         this.timeline = timeline;
         this.truth = truth;
-        dice = new Dice(seed, "forecast");
+        this.dice = dice;
         nextIssue = timeline.start();
     }
 

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.publisher.kafka;
 
 import energy.lookahead.internal.core.events.AvailabilityChanged;
+import energy.lookahead.internal.core.events.IntervalOpened;
 import energy.lookahead.internal.core.events.PriceEvent;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.runs.RunSettings;
@@ -28,8 +29,7 @@ public final class FeedDigest {
         int version = Versions.oldestFor(feed.shards());
         ShardKey key = new ShardKey("", 0);
         RunSettings named = feed.settings();
-        RunSettings settings =
-                new RunSettings("", named.timeline(), named.tariff(), named.terms(), named.currency(), List.of());
+        RunSettings settings = named.unnamed();
         for (RunStarted shard : feed.shards()) {
             digest.update(Topic.PRICES.encode(
                     version,
@@ -44,6 +44,14 @@ public final class FeedDigest {
                             tick.forecasts().stream(),
                             Stream.of(new AvailabilityChanged(tick.time(), tick.availability())))
                     .forEach(event -> digest.update(Topic.MARKET_EVENTS.encode(version, key, 0, event)));
+            if (!tick.announced().readings().isEmpty()) {
+                digest.update(Topic.MARKET_EVENTS.encode(
+                        version,
+                        key,
+                        0,
+                        new IntervalOpened(
+                                tick.time(), List.of(), tick.announced().readings())));
+            }
             Stream.<PriceEvent>concat(Stream.ofNullable(tick.observed()), tick.corrections().stream())
                     .forEach(event -> digest.update(Topic.PRICES.encode(version, key, 0, event)));
         } while (!tick.last() && (named.timeline().end() != null || tick.interval() < ENDLESS_TICKS));

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Durations;
@@ -19,27 +21,31 @@ import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Parses piped forecasts. A JSON line is a whole forecast, {@code {"issued":..,"start":..,"prices":[..]}}, or one row with
- * a {@code price}; a CSV line is one row. Rows make one forecast until their issue time changes or a line is empty.
+ * a {@code price}; a CSV line is one row. Rows make one forecast until their issue time or market changes, or a line is empty.
  */
 final class ForecastLines {
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
     /** {@code issued} is null for a forecast that counts as issued when it arrives. */
-    record Parsed(int line, @Nullable Instant issued, Instant start, double[] prices) {}
+    record Parsed(int line, @Nullable Instant issued, Instant start, double[] prices, String series) {}
 
     private final Timeline timeline;
+    private final List<String> markets;
     private final Consumer<Parsed> forecasts;
     private final Consumer<BadInputException> refusals;
     private final List<Parsed> rows = new ArrayList<>();
@@ -47,9 +53,13 @@ final class ForecastLines {
     private int line;
     private String lastIssuedText = "";
     private @Nullable Instant lastIssued;
-    private @Nullable Instant lastStart;
+    private String lastSeries = "";
+    private final Map<String, Instant> lastStarts = new HashMap<>();
 
-    ForecastLines(Timeline timeline, Consumer<Parsed> forecasts, Consumer<BadInputException> refusals) {
+    /** {@code markets} are the keys of those that take piped forecasts; empty in a run with one market, where lines name none. */
+    ForecastLines(
+            Timeline timeline, List<String> markets, Consumer<Parsed> forecasts, Consumer<BadInputException> refusals) {
+        this.markets = markets;
         this.timeline = timeline;
         this.forecasts = forecasts;
         this.refusals = refusals;
@@ -122,23 +132,49 @@ final class ForecastLines {
 
     private Parsed parse(Function<String, String> field, double... prices) {
         String issuedText = field.apply("issued");
-        boolean goesOn = !rows.isEmpty() && issuedText.equals(lastIssuedText);
-        Instant issued = issuedText.isEmpty() ? null : goesOn ? lastIssued : time("issued", issuedText, lastIssued);
+        String series = series(field.apply("market"));
+        boolean goesOn = !rows.isEmpty()
+                && issuedText.equals(lastIssuedText)
+                && rows.get(0).series().equals(series);
+        // The forecasts of several markets may share their times, which then are no second occurrence.
+        boolean beside = !series.equals(lastSeries);
+        Instant issued = issuedText.isEmpty()
+                ? null
+                : goesOn || (beside && issuedText.equals(lastIssuedText))
+                        ? lastIssued
+                        : time("issued", issuedText, lastIssued);
         Instant start = time(
                 "start",
                 field.apply("start"),
-                goesOn ? rows.get(rows.size() - 1).start() : lastStart);
+                goesOn ? rows.get(rows.size() - 1).start() : lastStarts.get(series));
         if (!goesOn) {
             lastIssuedText = issuedText;
             lastIssued = issued;
-            lastStart = start;
+            lastSeries = series;
+            lastStarts.put(series, start);
         }
         Require.that(
                 timeline.startOf(timeline.indexOf(start)).equals(start),
                 "start",
                 "is " + timeline.shown(start) + " but the run's intervals start every "
                         + Durations.format(timeline.interval()) + " from " + timeline.shown(timeline.start()));
-        return new Parsed(line, issued, start, prices);
+        return new Parsed(line, issued, start, prices, series);
+    }
+
+    /** With one market to choose from, a line need not name it. */
+    private String series(String named) {
+        if (markets.isEmpty()) {
+            return Intraday.KEY;
+        }
+        for (String key : markets) {
+            if (key.equals(named) || Reserve.nameIn(key).equals(named) || (markets.size() == 1 && named.isEmpty())) {
+                return key;
+            }
+        }
+        throw BadInputException.forKey(
+                "market",
+                (named.isEmpty() ? "is missing; it" : "is '" + named + "' but") + " must be one of "
+                        + markets.stream().map(Reserve::nameIn).collect(Collectors.joining(", ")));
     }
 
     /** A local time that comes twice means its first occurrence after {@code previous}. */
@@ -169,7 +205,9 @@ final class ForecastLines {
     }
 
     private void row(Parsed row) {
-        if (!rows.isEmpty() && !Objects.equals(rows.get(0).issued(), row.issued())) {
+        if (!rows.isEmpty()
+                && !(Objects.equals(rows.get(0).issued(), row.issued())
+                        && rows.get(0).series().equals(row.series()))) {
             flush();
         }
         Require.that(
@@ -201,6 +239,7 @@ final class ForecastLines {
                 first.line(),
                 first.issued(),
                 first.start(),
-                all.stream().mapToDouble(row -> row.prices()[0]).toArray()));
+                all.stream().mapToDouble(row -> row.prices()[0]).toArray(),
+                first.series()));
     }
 }

@@ -54,20 +54,31 @@ public final class PipedForecasts implements Forecaster {
     /** Why reading stopped before the input's end. */
     private volatile @Nullable RuntimeException failure;
 
-    /** A bad line ends a run that is not paced. A paced one goes on without it, and {@code warnings} hears why. */
-    public PipedForecasts(InputStream in, Timeline timeline, boolean paced, Stop stop, Consumer<String> warnings) {
+    /** A bad line ends a run that is not paced. A paced one goes on without it, and {@code warnings} hears why.
+     * @param markets the keys of those that take these forecasts; empty in a run with one market
+     */
+    public PipedForecasts(
+            InputStream in,
+            Timeline timeline,
+            List<String> markets,
+            boolean paced,
+            Stop stop,
+            Consumer<String> warnings) {
         this.timeline = timeline;
         this.paced = paced;
         this.stop = stop;
         this.warnings = warnings;
-        Thread reader = new Thread(() -> read(in), "piped-forecasts");
+        Thread reader = new Thread(() -> read(in, markets), "piped-forecasts");
         reader.setDaemon(true);
         reader.start();
     }
 
-    private void read(InputStream in) {
+    private void read(InputStream in, List<String> markets) {
         ForecastLines lines = new ForecastLines(
-                timeline, forecast -> offer(new Item(forecast, null)), refusal -> offer(new Item(null, refusal)));
+                timeline,
+                markets,
+                forecast -> offer(new Item(forecast, null)),
+                refusal -> offer(new Item(null, refusal)));
         try {
             BoundedLines.forEach(in, lines::accept);
             lines.flush();
@@ -108,7 +119,7 @@ public final class PipedForecasts implements Forecaster {
                         "without --speed, every forecast needs an issue time, and they must come in that order");
             }
             newestIssued = issued;
-            arrived.add(new Forecast(issued, next.start(), next.prices()));
+            arrived.add(new Forecast(issued, next.start(), next.prices(), next.series()));
         }
         return arrived;
     }

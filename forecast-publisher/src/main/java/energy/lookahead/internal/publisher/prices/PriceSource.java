@@ -7,4 +7,9 @@ import java.util.function.DoubleSupplier;
 public interface PriceSource {
     /** The price of each interval of the run in turn. */
     DoubleSupplier open(Timeline timeline, long seed);
+
+    /** The prices of the intervals just before the run, oldest first; NaN where there is none. */
+    default double[] past() {
+        return new double[0];
+    }
 }

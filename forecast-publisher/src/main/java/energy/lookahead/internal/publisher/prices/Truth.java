@@ -14,6 +14,7 @@ public final class Truth {
     private final DoubleSupplier source;
     private final EpisodeCalendar shockEpisodes;
     private final List<EpisodeCalendar.Occurrence> shocks = new ArrayList<>();
+    private final double[] past;
     private final int memory;
     private final long intervalSeconds;
     private double[] unshocked = new double[1024];
@@ -22,14 +23,21 @@ public final class Truth {
 
     public Truth(PriceSource prices, List<Episode> shocks, Timeline timeline, long seed) {
         source = prices.open(timeline, seed);
+        past = prices.past();
         intervalSeconds = timeline.interval().toSeconds();
         shockEpisodes = new EpisodeCalendar(shocks, timeline, seed, "shock");
         // Persistence looks back a day, and further across a clock change.
         memory = timeline.steps(Duration.ofDays(3));
     }
 
+    /** The first interval that may have a price; negative if some from before the run are known. */
+    public int earliest() {
+        return -past.length;
+    }
+
+    /** Before the run, it is NaN where there is none. */
     public double at(int interval) {
-        return foreseen(interval, Integer.MAX_VALUE);
+        return interval < 0 ? past[past.length + interval] : foreseen(interval, Integer.MAX_VALUE);
     }
 
     /** The price with only those shocks that started before interval {@code asOf}. */

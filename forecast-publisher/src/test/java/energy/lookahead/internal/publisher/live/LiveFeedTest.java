@@ -27,7 +27,7 @@ class LiveFeedTest {
 
     private PipedForecasts piped(String text, boolean paced) {
         return new PipedForecasts(
-                new ByteArrayInputStream(text.getBytes(UTF_8)), HOURS, paced, new Stop(), warnings::add);
+                new ByteArrayInputStream(text.getBytes(UTF_8)), HOURS, List.of(), paced, new Stop(), warnings::add);
     }
 
     @Test
@@ -86,7 +86,7 @@ class LiveFeedTest {
         Timeline berlin = new Timeline(
                 Instant.parse("2024-10-26T23:00:00Z"), null, Duration.ofHours(1), ZoneId.of("Europe/Berlin"));
         PipedForecasts forecasts = new PipedForecasts(
-                new ByteArrayInputStream(text.getBytes(UTF_8)), berlin, false, new Stop(), warnings::add);
+                new ByteArrayInputStream(text.getBytes(UTF_8)), berlin, List.of(), false, new Stop(), warnings::add);
         double[][] expected = {{1, 2, 3}, {4}, {5}};
         for (int now = 0; now < expected.length; now++) {
             assertThat(forecasts.arrivedBy(now))

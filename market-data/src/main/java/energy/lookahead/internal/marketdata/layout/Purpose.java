@@ -9,6 +9,8 @@ public enum Purpose {
     PRICES(""),
     /** Power, or energy an interval. */
     ENERGY(""),
+    /** Bare numbers. */
+    SHARES(""),
     RESERVE_UP("POS"),
     RESERVE_DOWN("NEG"),
     RESERVE_BOTH("NEGPOS");

@@ -141,6 +141,7 @@ final class SeriesColumns {
         }
         boolean energy = !price && EnergyUnit.in(unitOfRows + " " + column.label()) != null;
         return switch (purpose) {
+            case SHARES -> price ? 1 : 2;
             case ENERGY -> price ? 0 : energy ? 3 : Vocabulary.OTHER_QUANTITY.names(column.label()) ? 2 : 1;
             case ANY ->
                 price

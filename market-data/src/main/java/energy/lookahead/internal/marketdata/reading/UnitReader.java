@@ -9,6 +9,7 @@ import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.marketdata.values.CapacityUnit;
 import energy.lookahead.internal.marketdata.values.EnergyUnit;
 import energy.lookahead.internal.marketdata.values.PriceUnit;
+import energy.lookahead.internal.marketdata.values.ShareUnit;
 import energy.lookahead.internal.marketdata.values.Unit;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -20,6 +21,9 @@ record UnitReader(Layout layout, Column column, ReadOptions options, Purpose pur
     private static final Pattern TITLED = Pattern.compile("(?i)\\b(?:in|units?|einheit)\\W{1,4}([kmg]?wh?)\\b(?!/)");
 
     Unit read(String unitOfRows) {
+        if (purpose == Purpose.SHARES) {
+            return new ShareUnit();
+        }
         Unit given = options.unit();
         String near = unitOfRows + " " + layout.label(column);
         boolean reserve = purpose.isReserve() || layout.isByBlock();

@@ -99,6 +99,33 @@ public final class History {
         return new PriceSeries(Instant.ofEpochSecond(grid.start()), Duration.ofSeconds(grid.stepSeconds()), values);
     }
 
+    /** The quotes that touch a span which the history covers. */
+    public List<Quote> within(Instant from, Instant to) {
+        return around(from.getEpochSecond(), to.getEpochSecond());
+    }
+
+    /** The longest step that fits all quotes within a span which the history covers. */
+    public Duration finest(Instant from, Instant to) {
+        return Duration.ofSeconds(Chronology.finestSeconds(within(from, to), telling));
+    }
+
+    /** On the grid of a run that the history covers. */
+    public double[] on(Timeline timeline, Fill fill, Consumer<String> notices) {
+        Grid grid =
+                new Grid(timeline.start().getEpochSecond(), timeline.interval().toSeconds(), timeline.intervals());
+        return grid.resample(closed(around(grid.start(), grid.end()), grid, fill, notices));
+    }
+
+    /** On that grid, back from the run's start but not before {@code earliest}. A gap there is NaN, and no fault. */
+    public double[] before(Timeline timeline, Instant earliest) {
+        int first = Math.min(0, timeline.firstFrom(start().isAfter(earliest) ? start() : earliest));
+        return new Grid(
+                        timeline.startOf(first).getEpochSecond(),
+                        timeline.interval().toSeconds(),
+                        -first)
+                .resample(quotes);
+    }
+
     /** The selection with no gap: on one grid, or for reserve the blocks that touch it. */
     public History selected(Selection selection, Consumer<String> notices) {
         if (isByBlock()) {

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a series measures, and how its file's numbers become the project's. */
-public sealed interface Unit permits PriceUnit, CapacityUnit, EnergyUnit {
+public sealed interface Unit permits PriceUnit, CapacityUnit, EnergyUnit, ShareUnit {
     String label();
 
     /** Empty if unknown, or if the series is not money. */

@@ -6,30 +6,59 @@ import energy.lookahead.internal.controller.learning.ErrorLearner;
 import energy.lookahead.internal.controller.learning.RecentPrices;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.markets.Auction;
+import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Durations;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the forecast into the prices to plan on. A shard's pairs share one; it learns only what some of them need. */
 public final class Expectations {
-    /** The stored form. */
+    /** The stored form. {@code auctions} has the forecasts of each auction that is not the last energy market. */
     public record State(
-            MarketView.State view, RecentPrices.@Nullable State recent, ErrorLearner.@Nullable State learner) {
-        public static final State EMPTY = new State(MarketView.State.EMPTY, null, null);
+            MarketView.State view,
+            RecentPrices.@Nullable State recent,
+            ErrorLearner.@Nullable State learner,
+            List<MarketView.State> auctions) {
+        public static final State EMPTY = new State(MarketView.State.EMPTY, null, null, List.of());
+
+        public int longestOutlook() {
+            return auctions.stream()
+                    .mapToInt(auction -> auction.outlook().length)
+                    .reduce(view.outlook().length, Math::max);
+        }
     }
 
     private final Timeline timeline;
     private final MarketView market;
+
+    /** By the market's key, the last energy market first. */
+    private final Map<String, MarketView> views = new LinkedHashMap<>();
+
     private final @Nullable RecentPrices recent;
     private final @Nullable ErrorLearner learner;
 
     public Expectations(RunStarted run, State state) {
         timeline = run.settings().timeline();
         market = new MarketView(timeline, state.view());
+        Markets markets = run.settings().markets();
+        views.put(markets.last(), market);
+        for (Auction auction : markets.earlierAuctions()) {
+            views.put(
+                    auction.key(),
+                    new MarketView(
+                            timeline,
+                            state.auctions().isEmpty()
+                                    ? MarketView.State.EMPTY
+                                    : state.auctions().get(views.size() - 1)));
+        }
         List<Strategy> strategies = run.pairs().stream().map(Pair::strategy).toList();
         boolean learns = strategies.stream()
                 .anyMatch(strategy -> strategy.correction() == Strategy.Correction.LEARNED
@@ -45,11 +74,23 @@ public final class Expectations {
 
     public State state() {
         return new State(
-                market.state(), recent == null ? null : recent.state(), learner == null ? null : learner.state());
+                market.state(),
+                recent == null ? null : recent.state(),
+                learner == null ? null : learner.state(),
+                views.values().stream().skip(1).map(MarketView::state).toList());
     }
 
+    /** The last energy market. */
     public MarketView market() {
         return market;
+    }
+
+    public MarketView market(String key) {
+        MarketView view = views.get(key);
+        if (view == null) {
+            throw new BadInputException("the run has no market '" + key + "'");
+        }
+        return view;
     }
 
     public void observe(int interval, double price) {

@@ -11,6 +11,7 @@ import energy.lookahead.internal.controller.plant.Plant;
 import energy.lookahead.internal.controller.trading.Operator;
 import energy.lookahead.internal.controller.tuning.Shadow;
 import energy.lookahead.internal.controller.tuning.Tournament;
+import energy.lookahead.internal.schemas.codecs.DecisionCodecs;
 import energy.lookahead.internal.schemas.format.Codec;
 
 /** How a controller's state lies in {@code controller-snapshot}. */
@@ -76,8 +77,10 @@ final class SnapshotCodecs {
     static final Codec<Expectations.State> MARKET = new Codec<>(
             (market, out) -> out.value(market.view(), VIEW)
                     .optional(market.recent(), RECENT)
-                    .optional(market.learner(), LEARNER),
-            in -> new Expectations.State(VIEW.read(in), in.optional(RECENT), in.optional(LEARNER)));
+                    .optional(market.learner(), LEARNER)
+                    .listSince(2, market.auctions(), VIEW),
+            in -> new Expectations.State(
+                    VIEW.read(in), in.optional(RECENT), in.optional(LEARNER), in.listSince(2, VIEW)));
 
     private static final Codec<Schedule> SCHEDULE = new Codec<>(
             (plan, out) -> out.int32(plan.start()).numbers(plan.netExportMwh()).numbers(plan.forecast()),
@@ -104,7 +107,8 @@ final class SnapshotCodecs {
                     .int32(operator.heldTriggers())
                     .number(operator.availability())
                     .number(operator.drawnTodayMwh())
-                    .optional(operator.tournament(), TOURNAMENT),
+                    .optional(operator.tournament(), TOURNAMENT)
+                    .listSince(2, operator.positions(), DecisionCodecs.POSITION),
             in -> new Operator.State(
                     in.optional(SCHEDULE),
                     in.number(),
@@ -112,7 +116,8 @@ final class SnapshotCodecs {
                     in.int32(),
                     in.number(),
                     in.number(),
-                    in.optional(TOURNAMENT)));
+                    in.optional(TOURNAMENT),
+                    in.listSince(2, DecisionCodecs.POSITION)));
 
     private static final Codec<Plant.State> PLANT = new Codec<>(
             (plant, out) -> out.number(plant.levelMwh()).number(plant.availability()),

@@ -188,6 +188,7 @@ final class StoredController implements StoredShard {
                     .summaryStatistics();
             slow = steps.getSum() > MANY_STEPS
                     || steps.getMax() > LONG_WINDOW
+                    || !run.settings().markets().reserves().isEmpty()
                     || run.pairs().stream().anyMatch(pair -> pair.strategy().solver() == Strategy.SolverChoice.MILP)
                     || (hasCycleLimit(run) && store.get(LIMITS_ON_DP) == null);
         }

@@ -1,58 +1,115 @@
 package energy.lookahead.internal.controller.planning;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lookahead.internal.controller.expectations.Expectations;
+import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.ledger.PositionBook;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Headroom;
+import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.optimiser.ThresholdRule;
 import energy.lookahead.internal.optimiser.model.Measurement;
+import energy.lookahead.internal.optimiser.model.Problem;
 import energy.lookahead.internal.optimiser.model.Window;
 import energy.lookahead.internal.optimiser.model.WindowFactory;
+import energy.lookahead.internal.optimiser.trading.Commitments;
+import energy.lookahead.internal.optimiser.trading.Trade;
+import energy.lookahead.internal.optimiser.trading.TradingWindow;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what to plan on: turns a strategy and the market into a window, and solves it. */
+/** Decides what to plan on between gates: turns a strategy and the market into a window, and solves it. */
 public final class Planner {
-    /** A solved window, with the raw forecast behind it and the setting that was in force. */
-    public record Proposal(Window window, double[] forecast, Solvers.Solution solution, Setting setting) {}
+    /** A solved window, with the raw forecast behind it, which starts now, and the setting that was in force. */
+    public record Proposal(Problem window, double[] forecast, Solvers.Solution solution, Setting setting) {}
 
     private final Strategy strategy;
     private final Timeline timeline;
+    private final Markets markets;
     private final WindowFactory windows;
     private final Expectations expectations;
     private final Solvers solvers;
 
     public Planner(
-            Strategy strategy, Timeline timeline, WindowFactory windows, Expectations expectations, Solvers solvers) {
+            Strategy strategy,
+            RunSettings settings,
+            WindowFactory windows,
+            Expectations expectations,
+            Solvers solvers) {
         this.strategy = strategy;
-        this.timeline = timeline;
+        timeline = settings.timeline();
+        markets = settings.markets();
         this.windows = windows;
         this.expectations = expectations;
         this.solvers = solvers;
     }
 
-    /** Returns null if no forecast covers {@code now}. */
+    /** For a battery that is bound to nothing. Returns null if no forecast covers {@code now}. */
     public @Nullable Proposal propose(int now, Setting setting, Measurement measured) {
+        return propose(now, now, setting, measured, null);
+    }
+
+    /**
+     * For the intervals from {@code open} on, the first that can still be traded. Returns null if no forecast reaches that.
+     *
+     * @param expected the battery as it will be then
+     */
+    public @Nullable Proposal propose(
+            int now, int open, Setting setting, Measurement expected, @Nullable PositionBook book) {
+        int first = book == null ? now : now + markets.intradayLeadSteps(timeline);
         int steps = strategy.policy() == Strategy.Policy.MPC
                 ? timeline.steps(setting.horizon())
-                : timeline.nextDay(now) - now;
-        double[] forecast = expectations.market().forecastFrom(now, steps);
-        if (forecast.length == 0) {
+                : timeline.nextDay(first) - first;
+        double[] forecast =
+                expectations.market().forecastFrom(now, Math.min(Forecast.MAX_INTERVALS, steps) + first - now);
+        if (forecast.length <= open - now) {
             return null;
         }
-        SoftHorizon soft = strategy.soft();
-        Window window = windows.at(
-                now,
-                expectations.prices(now, forecast, setting.correction(), strategy),
-                measured,
-                soft,
-                soft.endValueFromRecent() ? storedEnergyValue() : soft.endValue());
+        double[] prices = expectations.prices(now, forecast, setting.correction(), strategy);
+        Window window =
+                window(open, open == now ? prices : Arrays.copyOfRange(prices, open - now, prices.length), expected);
         double[] byRule = strategy.policy() == Strategy.Policy.THRESHOLD ? ThresholdRule.plan(window) : null;
+        double fee = book == null ? 0 : requireNonNull(markets.intraday()).feePerMwh();
+        List<Headroom> held = book == null ? List.of() : book.held(markets, open);
+        Problem problem = book == null || (fee == 0 && held.isEmpty())
+                ? window
+                : new TradingWindow(
+                        window,
+                        timeline.intervalHours(),
+                        TradingWindow.intervals(window.steps()),
+                        fee,
+                        new Commitments(book.overlay(DayAhead.KEY, open, new double[window.steps()]), 0, held),
+                        List.of());
         // The rule knows nothing of a level that must be reached, so a solver steps in where that matters.
-        Solvers.Solution solution = byRule != null && window.admits(byRule)
-                ? new Solvers.Solution(byRule, "rule")
-                : solvers.solve(window, strategy.solver());
-        return new Proposal(window, forecast, solution, setting);
+        return new Proposal(
+                problem,
+                forecast,
+                byRule != null && problem.admits(byRule)
+                        ? new Solvers.Solution(byRule, "rule")
+                        : solve(problem, window),
+                setting);
+    }
+
+    private Solvers.Solution solve(Problem problem, Window window) {
+        if (problem instanceof TradingWindow trading) {
+            Trade trade = solvers.solve(trading, strategy.solver());
+            return new Solvers.Solution(trade.netExportMwh(), trade.solver());
+        }
+        return solvers.solve(window, strategy.solver());
+    }
+
+    /** With the strategy's soft end. */
+    Window window(int start, double[] prices, Measurement expected) {
+        SoftHorizon soft = strategy.soft();
+        return windows.at(
+                start, prices, expected, soft, soft.endValueFromRecent() ? storedEnergyValue() : soft.endValue());
     }
 
     /** What a stored MWh would earn at the last day's typical price; 0 before the first price. */

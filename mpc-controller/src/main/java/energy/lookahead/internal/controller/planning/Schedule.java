@@ -16,6 +16,11 @@ public record Schedule(int start, double[] netExportMwh, double[] forecast) {
         return interval >= start && interval - start < forecast.length ? forecast[interval - start] : Double.NaN;
     }
 
+    /** Without the steps from {@code interval} on. */
+    public Schedule endingBy(int interval) {
+        return interval >= end() ? this : new Schedule(start, Arrays.copyOf(netExportMwh, interval - start), forecast);
+    }
+
     /** The next {@code steps} steps from {@code now}, idle past the plan's end. */
     public double[] rest(int now, int steps) {
         return Arrays.copyOfRange(netExportMwh, now - start, now - start + steps);

@@ -1,19 +1,14 @@
 package energy.lookahead.internal.optimiser.milp;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Corridor;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
 import energy.lookahead.internal.optimiser.model.Window;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * A window as an OR-Tools model. Flows are counted at the storage side, in units of about one step at full power, so
@@ -21,13 +16,6 @@ import java.util.concurrent.locks.ReentrantLock;
  */
 final class MilpModel implements AutoCloseable {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
-
-    /** CBC swaps the process's Ctrl-C handler for its own while it works. Two at once would never put the right one back. */
-    private static final Lock CBC = new ReentrantLock(true);
-
-    static {
-        NativeCode.load();
-    }
 
     private final Window window;
     private final Corridor corridor;
@@ -52,7 +40,7 @@ final class MilpModel implements AutoCloseable {
         unitMwh = riseMwh + fallMwh > 0 ? Math.max(riseMwh, fallMwh) : storage.maxMwh();
         maxRise = riseMwh / unitMwh;
         maxFall = fallMwh / unitMwh;
-        solver = requireNonNull(MPSolver.createSolver(backend.name()), backend.name());
+        solver = Backends.create(backend);
         rises = new MPVariable[window.steps()];
         falls = new MPVariable[window.steps()];
         levels = new MPVariable[window.steps()];
@@ -160,35 +148,7 @@ final class MilpModel implements AutoCloseable {
 
     /** Solves to a gap of 0. */
     void solve() {
-        // SCIP would take Ctrl-C for itself, and report a failure.
-        if (backend == MilpSolver.Backend.SCIP
-                && !solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE")) {
-            throw new IllegalStateException("SCIP refused its settings");
-        }
-        MPSolverParameters parameters = new MPSolverParameters();
-        try {
-            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-            MPSolver.ResultStatus status = search(parameters);
-            if (status != MPSolver.ResultStatus.OPTIMAL) {
-                throw new IllegalStateException("the MILP solver ended with status " + status);
-            }
-        } finally {
-            parameters.delete();
-        }
-    }
-
-    private MPSolver.ResultStatus search(MPSolverParameters parameters) {
-        if (backend != MilpSolver.Backend.CBC) {
-            return solver.solve(parameters);
-        }
-        CBC.lock();
-        try {
-            // A Ctrl-C that falls into its first LP may cut that short, which must not fail a run.
-            MPSolver.ResultStatus status = solver.solve(parameters);
-            return status == MPSolver.ResultStatus.OPTIMAL ? status : solver.solve(parameters);
-        } finally {
-            CBC.unlock();
-        }
+        Backends.solve(solver, backend, "");
     }
 
     /** The solution, with the solver's tolerances taken out so that a battery can follow it to the letter. */

@@ -60,4 +60,12 @@ public record BatteryModel(
         }
         return 0;
     }
+
+    /** The change in level when the battery, at this level, delivers what it can of a net export. */
+    public double deliveredMoveMwh(double levelMwh, double netExportMwh) {
+        double moveMwh = storedMwh(netExportMwh);
+        return moveMwh > 0
+                ? Math.min(moveMwh, Math.min(riseMwh(), Math.max(0, maxMwh - levelMwh)))
+                : Math.max(moveMwh, -Math.min(fallMwh(), Math.max(0, levelMwh - minMwh)));
+    }
 }

@@ -10,7 +10,8 @@ public record Window(
         BatteryModel storage,
         double initialMwh,
         WindowEnd end,
-        @Nullable CycleLimit cycles) {
+        @Nullable CycleLimit cycles)
+        implements Problem {
     public Window {
         // No input can bring such a price, but the solvers' searches would never end on one that a fault made.
         for (double price : prices) {
@@ -20,8 +21,13 @@ public record Window(
         }
     }
 
+    @Override
     public int steps() {
         return prices.length;
+    }
+
+    public Window withPrices(double[] others) {
+        return new Window(others, tariff, storage, initialMwh, end, cycles);
     }
 
     public double chargeCost(int step) {
@@ -32,7 +38,8 @@ public record Window(
         return storage.dischargeGain(tariff, prices[step]);
     }
 
-    /** What the solvers maximise: revenue less wear, plus the worth of the end level. */
+    /** Revenue less wear, plus the worth of the end level. */
+    @Override
     public double objective(double[] netExportMwh) {
         double total = 0;
         double levelMwh = initialMwh;
@@ -88,7 +95,7 @@ public record Window(
         return netExportMwh;
     }
 
-    /** Whether a plan keeps every constraint, to within rounding. */
+    @Override
     public boolean admits(double[] netExportMwh) {
         double slackMwh = 1e-10 * storage.maxMwh();
         double drawnMwh = 0;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.core.events.ActionEvent;
+import energy.lookahead.internal.core.events.AuctionCleared;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.IntervalActions;
 import energy.lookahead.internal.core.events.IntervalOpened;
@@ -19,11 +20,16 @@ import energy.lookahead.internal.core.events.SettlementEvent;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.report.MarketRevenue;
 import energy.lookahead.internal.schemas.RunEntry;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 /** What the dashboard knows of a run: totals for every pair, and the recent past of the first few. Safe for several threads. */
 final class LiveRun {
     private static final int CHARTED_PAIRS = 40;
+    private static final int CHARTED_AUCTIONS = 5;
 
     /** {@code lag} is in intervals: of the controller behind the publisher, and of settlement behind the controller. */
     record View(
@@ -53,15 +60,19 @@ final class LiveRun {
             @Nullable Forecast forecast,
             PairTrack.@Nullable View track,
             List<StrategyRow> strategies,
-            String failure) {}
+            String failure,
+            List<String> reserves,
+            List<AuctionCleared> dayAhead) {}
 
     record Lag(double publisherSeconds, int controller, int settlement) {}
 
-    record StrategyRow(String name, double profit, long solves, Map<String, Long> triggers) {}
+    record StrategyRow(
+            String name, double profit, long solves, Map<String, Long> triggers, Map<String, Double> revenue) {}
 
     private static final class Tally {
         long profitMicros;
         long solves;
+        final Map<String, Long> revenueMicros = new HashMap<>();
         final Map<String, Long> triggers = new TreeMap<>();
     }
 
@@ -70,6 +81,8 @@ final class LiveRun {
     private final NavigableMap<Integer, PairTrack> tracks = new TreeMap<>();
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     private final Map<Integer, Long> profitMicros = new HashMap<>();
+    private final Deque<AuctionCleared> dayAhead = new ArrayDeque<>();
+    private List<MarketRevenue> revenues = List.of();
     private final int[] acted;
     private final int[] settled;
     private int published;
@@ -100,7 +113,13 @@ final class LiveRun {
             if (hasStarted()) {
                 start();
             }
-        } else if (event instanceof Forecast issued) {
+        } else if (event instanceof AuctionCleared result && result.market().equals(DayAhead.KEY)) {
+            dayAhead.addLast(result);
+            if (dayAhead.size() > CHARTED_AUCTIONS) {
+                dayAhead.removeFirst();
+            }
+        } else if (event instanceof Forecast issued
+                && issued.series().equals(settings().markets().last())) {
             forecast = forecast == null || !issued.issued().isBefore(forecast.issued()) ? issued : forecast;
         } else if (event instanceof IntervalOpened) {
             published++;
@@ -114,6 +133,7 @@ final class LiveRun {
     }
 
     private void start() {
+        revenues = MarketRevenue.of(settings().markets());
         shards.values().stream().flatMap(shard -> shard.pairs().stream()).forEach(pair -> {
             tallies.computeIfAbsent(pair.strategy().name(), name -> new Tally());
             if (tracks.size() < CHARTED_PAIRS) {
@@ -141,6 +161,7 @@ final class LiveRun {
     synchronized boolean onAction(int shard, ActionEvent event) {
         if (event instanceof IntervalActions retained) {
             acted[shard]++;
+            retained.positions().forEach(position -> track(position.pair()).ifPresent(track -> track.placed(position)));
             for (int i = 0; i < retained.actions().size(); i++) {
                 Action action = retained.actions().get(i);
                 track(firstPair(shard) + i).ifPresent(track -> track.acted(retained.start(), action));
@@ -153,12 +174,44 @@ final class LiveRun {
         if (event instanceof IntervalSettled interval) {
             settled[shard]++;
             book(shard, interval);
+            for (MarketRevenue part : revenues) {
+                interval.entries()
+                        .forEach(entry -> earn(entry, part, part.ofEntry().applyAsLong(entry)));
+            }
         } else if (event instanceof Restatement restatement) {
             book(shard, restatement.amended());
+            restate(restatement);
         } else if (event instanceof RunEnded) {
             endedShards++;
         }
         return true;
+    }
+
+    private void earn(LedgerEntry entry, MarketRevenue part, long micros) {
+        tally(entry.action().strategy()).revenueMicros.merge(part.name(), micros, Long::sum);
+    }
+
+    /** A corrected price changes the revenue of the last energy market, by what was traded in it. */
+    private void restate(Restatement restatement) {
+        boolean retraded = settings().markets().isSequential();
+        for (LedgerEntry entry : revenues.isEmpty()
+                ? List.<LedgerEntry>of()
+                : restatement.amended().entries()) {
+            double tradedMwh = entry.action().committedExportMwh()
+                    - entry.action().committedImportMwh()
+                    - (retraded ? entry.trades().dayAheadMwh() : 0);
+            earn(
+                    entry,
+                    revenues.get(retraded ? 1 : 0),
+                    Money.micros(tradedMwh * (restatement.amended().price() - restatement.previousPrice())));
+        }
+    }
+
+    private Map<String, Double> revenue(Tally tally) {
+        Map<String, Double> byMarket = new LinkedHashMap<>();
+        revenues.forEach(
+                part -> byMarket.put(part.name(), Money.amount(tally.revenueMicros.getOrDefault(part.name(), 0L))));
+        return byMarket;
     }
 
     private void book(int shard, IntervalSettled interval) {
@@ -204,7 +257,8 @@ final class LiveRun {
                         entry.getKey(),
                         Money.amount(entry.getValue().profitMicros),
                         entry.getValue().solves,
-                        new TreeMap<>(entry.getValue().triggers)))
+                        new TreeMap<>(entry.getValue().triggers),
+                        revenue(entry.getValue())))
                 .toList();
         return new View(
                 !failure.isEmpty() ? "failed" : endedShards == run.shards() ? "ended" : "running",
@@ -221,6 +275,8 @@ final class LiveRun {
                 forecast,
                 track(pair).or(() -> track(0)).map(PairTrack::view).orElse(null),
                 strategies,
-                failure);
+                failure,
+                settings.markets().reserves().stream().map(Reserve::name).toList(),
+                settings.markets().isSequential() ? List.copyOf(dayAhead) : List.of());
     }
 }

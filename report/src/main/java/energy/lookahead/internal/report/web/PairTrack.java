@@ -1,6 +1,10 @@
 package energy.lookahead.internal.report.web;
 
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.Position;
+import energy.lookahead.internal.core.ledger.PositionBook;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.strategies.Plan;
@@ -11,8 +15,10 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The recent past and the current plan of one pair, for the dashboard's charts. */
@@ -30,13 +36,16 @@ final class PairTrack {
     record CurrentPlan(
             Instant start, double[] netExportMw, int retained, String horizon, String correction, String solver) {}
 
+    /** {@code positions} are in MW, by the auction's key, for the same intervals from {@code positionsStart}. */
     record View(
             double capacityMwh,
             List<Step> steps,
             List<Price> prices,
             List<Firing> firings,
             @Nullable CurrentPlan plan,
-            List<Planning.Choice> choices) {}
+            List<Planning.Choice> choices,
+            Instant positionsStart,
+            Map<String, double[]> positions) {}
 
     private final Pair pair;
     private final Timeline timeline;
@@ -44,11 +53,14 @@ final class PairTrack {
     private final NavigableMap<Instant, Price> prices = new TreeMap<>();
     private final NavigableMap<Instant, Firing> firings = new TreeMap<>();
     private final NavigableMap<Instant, Planning.Choice> choices = new TreeMap<>();
+    private final PositionBook book;
     private @Nullable Plan plan;
+    private Instant planStart = Instant.EPOCH;
 
     PairTrack(Pair pair, Timeline timeline) {
         this.pair = pair;
         this.timeline = timeline;
+        book = new PositionBook(timeline);
     }
 
     String name() {
@@ -56,12 +68,35 @@ final class PairTrack {
     }
 
     void planned(Instant start, Plan made) {
-        plan = made;
-        keep(firings, start, new Firing(start, made.reasons()));
-        keep(choices, start, new Planning.Choice(start, made.horizon(), made.correction()));
+        Firing earlier = firings.get(start);
+        keep(
+                firings,
+                start,
+                new Firing(
+                        start,
+                        earlier == null
+                                ? made.reasons()
+                                : Stream.concat(earlier.reasons().stream(), made.reasons().stream())
+                                        .distinct()
+                                        .toList()));
+        // A bid shows as a position. Its plan is the current one only where no other is made.
+        if (!made.isBid() || plan == null || plan.isBid()) {
+            plan = made;
+            planStart = timeline.startOf(timeline.indexOf(start) + made.leadIntervals());
+        }
+        if (!made.isBid()) {
+            keep(choices, start, new Planning.Choice(start, made.horizon(), made.correction()));
+        }
+    }
+
+    void placed(Position position) {
+        if (!position.market().equals(Intraday.KEY)) {
+            book.add(position);
+        }
     }
 
     void acted(Instant start, Action action) {
+        book.delivered(timeline.indexOf(start.minus(HISTORY)));
         double hours = timeline.intervalHours();
         keep(
                 steps,
@@ -85,7 +120,7 @@ final class PairTrack {
     View view() {
         CurrentPlan current = null;
         if (plan != null) {
-            Instant start = firings.lastKey();
+            Instant start = planStart;
             double[] netExportMw = Arrays.stream(plan.netExportMwh())
                     .map(mwh -> mwh / timeline.intervalHours())
                     .toArray();
@@ -97,12 +132,24 @@ final class PairTrack {
                     plan.correction().name().toLowerCase(Locale.ROOT),
                     plan.solver());
         }
+        int first = steps.isEmpty() ? 0 : timeline.indexOf(steps.firstKey());
+        Map<String, double[]> positions = new TreeMap<>();
+        for (Position position : book.positions()) {
+            double hours = position.market().equals(DayAhead.KEY) ? timeline.intervalHours() : 1;
+            positions.computeIfAbsent(
+                    position.market(),
+                    market -> Arrays.stream(book.overlay(market, first, new double[Math.max(0, book.end() - first)]))
+                            .map(amount -> amount / hours)
+                            .toArray());
+        }
         return new View(
                 pair.battery().storage().capacityMwh(),
                 List.copyOf(steps.values()),
                 List.copyOf(prices.values()),
                 List.copyOf(firings.values()),
                 current,
-                List.copyOf(choices.values()));
+                List.copyOf(choices.values()),
+                timeline.startOf(first),
+                positions);
     }
 }

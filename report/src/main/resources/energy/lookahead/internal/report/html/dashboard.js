@@ -13,7 +13,13 @@ const drawOperation = chart(operation, 640);
 const columns = add(main, 'div', '', 'columns');
 const drawProfit = chart(section('Profit by strategy', 'Settled so far, over all batteries.', columns), 260);
 const triggerTable = add(section('Trigger firings', 'A solve with several reasons counts under each.', columns), 'div');
+const markets = section('Revenue by market', 'Settled so far, over all batteries, and net of fees.');
+const revenueTable = add(markets, 'div');
+markets.hidden = true;
 let drawn = '';
+
+/** The points of a pair's positions in one market, those still to be delivered included. */
+const held = (state, market) => steps(state.track.positionsStart, state.intervalMillis, state.track.positions[market] ?? []);
 
 function dispatchSeries(state) {
   const { steps: past, plan } = state.track;
@@ -25,7 +31,7 @@ function dispatchSeries(state) {
     line('committed', flow('committedMw'), { step: 'end', color: COLOURS[0], lineStyle: { width: 1 } }),
     line('plan, retained', part(0, retained), { step: 'end', color: COLOURS[3], lineStyle: { width: 4 }, areaStyle: { opacity: 0.45 } }),
     line('plan, still open', part(retained), { step: 'end', color: COLOURS[3], lineStyle: { type: 'dashed' } }),
-  ];
+  ].concat(state.track.positions.day_ahead ? [line('day-ahead position', held(state, 'day_ahead'), { step: 'end', color: INK, lineStyle: { width: 1.2, type: 'dotted' } })] : []);
 }
 
 function showOperation(state) {
@@ -38,9 +44,12 @@ function showOperation(state) {
       title: priceTitle(state.currency),
       height: 190,
       axis: { scale: true },
-      series: [line('price', prices, { step: 'end', color: INK }), line('current forecast', expected, { step: 'end', color: COLOURS[1] })],
+      series: [line('price', prices, { step: 'end', color: INK }), line('current forecast', expected, { step: 'end', color: COLOURS[1] })].concat(state.dayAhead.length
+        ? [line('day-ahead price', steps(state.dayAhead[0].start, state.intervalMillis, state.dayAhead.flatMap(day => day.prices)), { step: 'end', color: COLOURS[5] })]
+        : []),
     },
     { title: 'Dispatch and plan, MW', height: 170, series: dispatchSeries(state) },
+    reservesPanel(state.reserves, i => held(state, 'reserve/' + state.reserves[i])),
     {
       title: 'State of charge, MWh',
       height: 130,
@@ -66,6 +75,12 @@ function showStrategies(strategies) {
   drawProfit(profitBars(strategies.map(row => row.name), strategies.map(row => row.profit), { left: 10, right: 70 }));
   const fired = row => Object.entries(row.triggers).map(([name, count]) => name + ' ' + number(count)).join(', ');
   table(triggerTable, 2, ['strategy', 'fired', 'solves', 'profit'], strategies.map(row => [row.name, fired(row), number(row.solves), number(row.profit, 2)]));
+}
+
+function showMarkets({ strategies }) {
+  const names = Object.keys(strategies[0].revenue);
+  markets.hidden = names.length === 0;
+  table(revenueTable, 1, ['strategy', ...names, 'profit'], strategies.map(row => [row.name, ...names.map(name => number(row.revenue[name], 2)), number(row.profit, 2)]));
 }
 
 function show(state) {
@@ -95,6 +110,7 @@ function show(state) {
     drawn = news;
     showOperation(state);
     showStrategies(state.strategies);
+    showMarkets(state);
   }
 }
 

@@ -83,12 +83,12 @@ const line = (name, points, more = {}) => ({ name, type: 'line', data: points, s
 const across = (name, more = {}) => ({ type: 'value', name, nameLocation: 'middle', nameGap: 28, ...more });
 
 /** An option of one labelled bar for each name, from the top down. */
-function profitBars(names, profits, margins) {
+function profitBars(names, profits, margins, name = 'profit') {
   return {
     grid: { ...margins, top: 10, bottom: 10, containLabel: true },
     xAxis: { type: 'value', splitNumber: 3 },
     yAxis: { type: 'category', inverse: true, data: names, axisLabel: { width: 160, overflow: 'truncate' } },
-    series: [{ name: 'profit', type: 'bar', data: profits, label: { show: true, position: 'right', formatter: bar => number(bar.value) } }],
+    series: [{ name, type: 'bar', data: profits, label: { show: true, position: 'right', formatter: bar => number(bar.value) } }],
   };
 }
 
@@ -133,6 +133,15 @@ function choicesPanel(choices, end) {
       : [[choice.start, null]])),
     { color: colour(index + 4), lineStyle: { width: 3 } }));
   return { title: 'Horizon and correction chosen, h', height: 130, series };
+}
+
+/** The panel of the reserves that are sold, stacked; null if a run has none. `points` gives those of one reserve. */
+function reservesPanel(names, points) {
+  return names.length === 0 ? null : {
+    title: 'Reserves sold, MW',
+    height: 130,
+    series: names.map((name, i) => line('reserve: ' + name, points(i), { step: 'end', stack: 'reserves', color: colour(i + 4), areaStyle: { opacity: 0.7 }, lineStyle: { width: 0 } })),
+  };
 }
 
 /** Opens a report with its answer. */

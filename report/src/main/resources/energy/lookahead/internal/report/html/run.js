@@ -35,14 +35,25 @@ function showStrategies() {
   }
 }
 
+function showMarkets() {
+  const markets = section('Revenue by market', 'Each is net of its fees. Intraday trades are the difference from the day-ahead position.');
+  cellTable(markets, data.revenueTable);
+  const { revenue } = data.pairs[0];
+  const names = Object.keys(revenue);
+  if (data.totalPairs === 1 && names.length > 1) {
+    chart(markets, 50 + 30 * names.length)(profitBars(names, Object.values(revenue), { left: 10, right: 70 }, 'revenue'));
+  }
+}
+
 function operationOption(pair) {
   const flow = values => steps(data.start, data.stepMillis, values);
   // A break at both ends of each, since zooming drops the points outside the view, breaks included.
   const forecasts = data.forecasts.flatMap(forecast =>
     [null, ...forecast.prices, null].map((price, i) => [forecast.start + Math.max(0, i - 1) * forecast.stepMillis, price]));
-  const [lowest, highest] = data.prices.reduce(([low, high], price) => [Math.min(low, price), Math.max(high, price)], [Infinity, -Infinity]);
+  const [lowest, highest] = data.prices.concat(data.dayAheadPrices).reduce(([low, high], price) => [Math.min(low, price), Math.max(high, price)], [Infinity, -Infinity]);
   // Far forecasts stray so widely that they would flatten the prices.
   const margin = 10 ** Math.floor(Math.log10(highest - lowest || 1));
+  const retraded = data.dayAheadPrices.length > 0;
   const panels = [
     {
       title: priceTitle(data.currency),
@@ -50,7 +61,8 @@ function operationOption(pair) {
       axis: { min: (Math.ceil(lowest / margin) - 1) * margin, max: (Math.floor(highest / margin) + 1) * margin },
       series: [
         line('forecasts, a sample', forecasts, { color: COLOURS[1], lineStyle: { width: 1, opacity: 0.45 }, tooltip: { show: false }, silent: true }),
-        line('price', flow(data.prices), { step: 'end', color: INK, lineStyle: { width: 1.4 } }),
+        line(retraded ? 'intraday price' : 'price', flow(data.prices), { step: 'end', color: INK, lineStyle: { width: retraded ? 1 : 1.4 } }),
+        ...(retraded ? [line('day-ahead price', flow(data.dayAheadPrices), { step: 'end', color: COLOURS[5], lineStyle: { width: 2 } })] : []),
       ],
     },
     {
@@ -59,8 +71,10 @@ function operationOption(pair) {
       series: [
         line('delivered', flow(pair.deliveredMw), { step: 'end', color: COLOURS[0], z: 3, areaStyle: { opacity: 0.6 }, lineStyle: { width: 1.2 } }),
         ...(pair.committedMw.length ? [line('committed', flow(pair.committedMw), { step: 'end', color: COLOURS[3], z: 2, lineStyle: { width: 1 } })] : []),
+        ...(retraded ? [line('day-ahead position', flow(pair.dayAheadMw), { step: 'end', color: INK, z: 4, lineStyle: { width: 1.2, type: 'dotted' } })] : []),
       ],
     },
+    reservesPanel(data.reserves, i => flow(pair.reserveMw[i])),
     { title: 'State of charge, MWh', height: 140, series: [line('state of charge', atEnds(pair.initialMwh, pair.socMwh), { color: COLOURS[2], areaStyle: { opacity: 0.2 }, lineStyle: { width: 1 } })] },
     choicesPanel(pair.choices, end),
     {
@@ -101,5 +115,6 @@ function showOperation() {
 
 opening();
 cellTable(section('Results', 'Profit is revenue at true prices, less wear and imbalance. Perfect foresight knows every price in advance.'), data.table);
+if (data.revenueTable) showMarkets();
 if (data.strategies.length > 1) showStrategies();
 showOperation();

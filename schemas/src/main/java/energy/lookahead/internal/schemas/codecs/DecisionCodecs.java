@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.events.PlanEvent;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.schemas.format.Codec;
 import java.util.List;
@@ -23,7 +24,8 @@ public final class DecisionCodecs {
                     .value(plan.correction(), PairCodecs.CORRECTION)
                     .flag(plan.adopted())
                     .numbers(plan.netExportMwh())
-                    .int64(plan.solveNanos()),
+                    .int64(plan.solveNanos())
+                    .since(2, plan.leadIntervals(), Codec.INT),
             in -> new Plan(
                     in.int32(),
                     in.text(),
@@ -34,7 +36,8 @@ public final class DecisionCodecs {
                     PairCodecs.CORRECTION.read(in),
                     in.flag(),
                     in.numbers(),
-                    in.int64()));
+                    in.int64(),
+                    in.since(2, Codec.INT, 0)));
 
     private static final Codec<IntervalPlans> PLANS = new Codec<>(
             (made, out) -> out.time(made.start()).list(made.plans(), PLAN),
@@ -52,9 +55,18 @@ public final class DecisionCodecs {
             in -> new Action(
                     in.text(), in.text(), in.number(), in.number(), in.number(), in.number(), in.number(), in.flag()));
 
+    public static final Codec<Position> POSITION = new Codec<>(
+            (position, out) -> out.int32(position.pair())
+                    .text(position.market())
+                    .time(position.start())
+                    .numbers(position.amounts()),
+            in -> new Position(in.int32(), in.text(), in.time(), in.numbers()));
+
     private static final Codec<IntervalActions> ACTIONS = new Codec<>(
-            (retained, out) -> out.time(retained.start()).list(retained.actions(), ACTION),
-            in -> new IntervalActions(in.time(), in.list(ACTION)));
+            (retained, out) -> out.time(retained.start())
+                    .list(retained.actions(), ACTION)
+                    .listSince(2, retained.positions(), POSITION),
+            in -> new IntervalActions(in.time(), in.list(ACTION), in.listSince(2, POSITION)));
 
     public static final Codec<PlanEvent> PLAN_EVENT = Codec.union(List.of(
             PLANS.as(IntervalPlans.class), RunCodecs.ENDED.as(RunEnded.class), RunCodecs.FAILED.as(RunFailed.class)));

@@ -1,5 +1,6 @@
 package energy.lookahead.internal.schemas.codecs;
 
+import energy.lookahead.internal.core.events.AuctionCleared;
 import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.IntervalOpened;
@@ -10,19 +11,24 @@ import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.schemas.format.Codec;
 import java.util.List;
 
 /** What the publisher sends. */
 public final class FeedCodecs {
     public static final Codec<Forecast> FORECAST = new Codec<>(
-            (forecast, out) ->
-                    out.time(forecast.issued()).time(forecast.start()).numbers(forecast.prices()),
-            in -> new Forecast(in.time(), in.time(), in.numbers()));
+            (forecast, out) -> out.time(forecast.issued())
+                    .time(forecast.start())
+                    .numbers(forecast.prices())
+                    .since(2, forecast.series(), Codec.TEXT),
+            in -> new Forecast(in.time(), in.time(), in.numbers(), in.since(2, Codec.TEXT, Intraday.KEY)));
 
     public static final Codec<PriceObserved> OBSERVED = new Codec<>(
-            (observed, out) -> out.time(observed.start()).number(observed.price()),
-            in -> new PriceObserved(in.time(), in.number()));
+            (observed, out) -> out.time(observed.start())
+                    .number(observed.price())
+                    .listSince(2, observed.readings(), MarketCodecs.READING),
+            in -> new PriceObserved(in.time(), in.number(), in.listSince(2, MarketCodecs.READING)));
 
     public static final Codec<PriceCorrected> CORRECTED = new Codec<>(
             (corrected, out) ->
@@ -37,8 +43,12 @@ public final class FeedCodecs {
             (changed, out) -> out.time(changed.time()).list(changed.changes(), CHANGE),
             in -> new AvailabilityChanged(in.time(), in.list(CHANGE)));
 
-    private static final Codec<IntervalOpened> OPENED =
-            new Codec<>((opened, out) -> out.time(opened.start()), in -> new IntervalOpened(in.time()));
+    private static final Codec<IntervalOpened> OPENED = new Codec<>(
+            (opened, out) -> out.time(opened.start())
+                    .listSince(2, opened.gates(), MarketCodecs.GATE)
+                    .listSince(2, opened.readings(), MarketCodecs.READING),
+            in -> new IntervalOpened(
+                    in.time(), in.listSince(2, MarketCodecs.GATE), in.listSince(2, MarketCodecs.READING)));
 
     public static final Codec<MarketEvent> MARKET_EVENT = Codec.union(List.of(
             RunCodecs.STARTED.as(RunStarted.class),
@@ -47,14 +57,16 @@ public final class FeedCodecs {
             AVAILABILITY.as(AvailabilityChanged.class),
             OPENED.as(IntervalOpened.class),
             RunCodecs.ENDED.as(RunEnded.class),
-            RunCodecs.FAILED.as(RunFailed.class)));
+            RunCodecs.FAILED.as(RunFailed.class),
+            MarketCodecs.CLEARED.as(AuctionCleared.class)));
 
     public static final Codec<PriceEvent> PRICE_EVENT = Codec.union(List.of(
             RunCodecs.STARTED.as(RunStarted.class),
             OBSERVED.as(PriceObserved.class),
             CORRECTED.as(PriceCorrected.class),
             RunCodecs.ENDED.as(RunEnded.class),
-            RunCodecs.FAILED.as(RunFailed.class)));
+            RunCodecs.FAILED.as(RunFailed.class),
+            AVAILABILITY.as(AvailabilityChanged.class)));
 
     private FeedCodecs() {}
 }

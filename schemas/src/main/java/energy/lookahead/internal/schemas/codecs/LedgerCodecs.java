@@ -8,6 +8,7 @@ import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.SettlementEvent;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.LedgerEntry.Violation;
+import energy.lookahead.internal.core.ledger.Trades;
 import energy.lookahead.internal.schemas.format.Codec;
 import java.util.List;
 
@@ -19,7 +20,17 @@ public final class LedgerCodecs {
             Violation.OVER_POWER,
             Violation.OVER_FULL,
             Violation.UNDER_EMPTY,
-            Violation.LEVEL_MISMATCH));
+            Violation.LEVEL_MISMATCH,
+            Violation.LATE_POSITION,
+            Violation.POSITION_MISMATCH));
+
+    private static final Codec<Trades> TRADES = new Codec<>(
+            (trades, out) -> out.number(trades.dayAheadMwh())
+                    .int64(trades.dayAheadMicros())
+                    .list(trades.reserveMw(), Codec.NUMBER)
+                    .int64(trades.reserveMicros())
+                    .flag(trades.reserveShort()),
+            in -> new Trades(in.number(), in.int64(), in.list(Codec.NUMBER), in.int64(), in.flag()));
 
     private static final Codec<LedgerEntry> ENTRY = new Codec<>(
             (entry, out) -> out.value(entry.action(), DecisionCodecs.ACTION)
@@ -28,7 +39,8 @@ public final class LedgerCodecs {
                     .int64(entry.wearMicros())
                     .int64(entry.imbalanceMicros())
                     .int64(entry.totalProfitMicros())
-                    .optional(entry.violation(), VIOLATION),
+                    .optional(entry.violation(), VIOLATION)
+                    .since(2, entry.trades(), TRADES),
             in -> new LedgerEntry(
                     DecisionCodecs.ACTION.read(in),
                     in.number(),
@@ -36,11 +48,15 @@ public final class LedgerCodecs {
                     in.int64(),
                     in.int64(),
                     in.int64(),
-                    in.optional(VIOLATION)));
+                    in.optional(VIOLATION),
+                    in.since(2, TRADES, Trades.NONE)));
 
     private static final Codec<IntervalSettled> SETTLED = new Codec<>(
-            (settled, out) -> out.time(settled.start()).number(settled.price()).list(settled.entries(), ENTRY),
-            in -> new IntervalSettled(in.time(), in.number(), in.list(ENTRY)));
+            (settled, out) -> out.time(settled.start())
+                    .number(settled.price())
+                    .list(settled.entries(), ENTRY)
+                    .listSince(2, settled.readings(), MarketCodecs.READING),
+            in -> new IntervalSettled(in.time(), in.number(), in.list(ENTRY), in.listSince(2, MarketCodecs.READING)));
 
     private static final Codec<Restatement> RESTATEMENT = new Codec<>(
             (restatement, out) -> out.value(restatement.amended(), SETTLED)

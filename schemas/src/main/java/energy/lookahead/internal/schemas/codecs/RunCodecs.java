@@ -3,6 +3,7 @@ package energy.lookahead.internal.schemas.codecs;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
@@ -38,9 +39,16 @@ public final class RunCodecs {
                     .value(settings.tariff(), TARIFF)
                     .value(settings.terms(), TERMS)
                     .text(settings.currency())
-                    .list(settings.notices(), Codec.TEXT),
+                    .list(settings.notices(), Codec.TEXT)
+                    .since(2, settings.markets(), MarketCodecs.MARKETS),
             in -> new RunSettings(
-                    in.text(), TIMELINE.read(in), TARIFF.read(in), TERMS.read(in), in.text(), in.list(Codec.TEXT)));
+                    in.text(),
+                    TIMELINE.read(in),
+                    TARIFF.read(in),
+                    TERMS.read(in),
+                    in.text(),
+                    in.list(Codec.TEXT),
+                    in.since(2, MarketCodecs.MARKETS, Markets.ONE)));
 
     public static final Codec<RunStarted> STARTED = new Codec<>(
             (run, out) -> out.value(run.settings(), SETTINGS)

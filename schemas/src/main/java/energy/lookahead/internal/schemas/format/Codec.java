@@ -6,12 +6,13 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * Writes and reads one type in the order of its schema's fields. A field that a later version adds stands under a test
- * of {@link WireOut#version} and {@link WireIn#version}. Reading ends in a constructor, so whatever is read is valid.
+ * Writes and reads one type in the order of its schema's fields. A field that a later version adds goes through
+ * {@link WireOut#since} and {@link WireIn#since}. Reading ends in a constructor, so whatever is read is valid.
  */
 public record Codec<T>(Writer<T> writer, Reader<T> reader) {
     public static final Codec<String> TEXT = new Codec<>((text, out) -> out.text(text), WireIn::text);
     public static final Codec<Double> NUMBER = new Codec<>((number, out) -> out.number(number), WireIn::number);
+    public static final Codec<Integer> INT = new Codec<>((number, out) -> out.int32(number), WireIn::int32);
     public static final Codec<Instant> TIME = new Codec<>((time, out) -> out.time(time), WireIn::time);
     public static final Codec<Duration> SECONDS = new Codec<>((span, out) -> out.seconds(span), WireIn::seconds);
 

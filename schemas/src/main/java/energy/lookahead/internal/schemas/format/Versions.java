@@ -13,12 +13,12 @@ public final class Versions {
 
     /** The last that this release reads and writes. They count from 1. */
     public static int newest() {
-        return 1;
+        return 2;
     }
 
     /** The oldest that can express all that a run with these shards will ever send or store. */
     public static int oldestFor(List<RunStarted> shards) {
-        return 1;
+        return shards.get(0).settings().markets().isOne() ? 1 : 2;
     }
 
     /** Oldest first. */

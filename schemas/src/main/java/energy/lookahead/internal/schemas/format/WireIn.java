@@ -83,6 +83,15 @@ public final class WireIn {
         return items;
     }
 
+    /** A field that came with this version; {@code before} stands for it in earlier ones. */
+    public <T> T since(int first, Codec<T> codec, T before) throws IOException {
+        return version < first ? before : codec.read(this);
+    }
+
+    public <T> List<T> listSince(int first, Codec<T> codec) throws IOException {
+        return version < first ? List.of() : list(codec);
+    }
+
     public <T> @Nullable T optional(Codec<T> codec) throws IOException {
         return in.readIndex() == 0 ? null : codec.read(this);
     }

@@ -140,6 +140,15 @@ public final class WireOut {
         return int32(0);
     }
 
+    /** A field that came with this version. */
+    public <T> WireOut since(int first, T value, Codec<T> codec) {
+        return version < first ? this : value(value, codec);
+    }
+
+    public <T> WireOut listSince(int first, List<T> items, Codec<T> codec) {
+        return version < first ? this : list(items, codec);
+    }
+
     /** A union of null and one other type, in that order. */
     public <T> WireOut optional(@Nullable T value, Codec<T> codec) {
         return value == null ? int32(0) : int32(1).value(value, codec);

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.settlement.kafka;
 
 import energy.lookahead.internal.core.events.ActionEvent;
+import energy.lookahead.internal.core.events.IntervalActions;
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.events.PriceEvent;
 import energy.lookahead.internal.core.events.RunFailed;
@@ -12,6 +13,7 @@ import energy.lookahead.internal.schemas.format.Codec;
 import energy.lookahead.internal.schemas.format.Format;
 import energy.lookahead.internal.settlement.Account;
 import energy.lookahead.internal.settlement.ShardSettlement;
+import energy.lookahead.internal.settlement.Shelf;
 import energy.lookahead.internal.streaming.service.ShardStore;
 import energy.lookahead.internal.streaming.service.StoredShard;
 import java.util.function.Consumer;
@@ -22,16 +24,20 @@ final class StoredSettlement implements StoredShard {
     private static final String RUN = "run";
     private static final long BYTES_AN_ACCOUNT = 800;
     private static final Codec<Account.State> ACCOUNT = new Codec<>(
-            (account, out) -> out.number(account.levelMwh()).int64(account.totalProfitMicros()),
-            in -> new Account.State(in.number(), in.int64()));
+            (account, out) -> out.number(account.levelMwh())
+                    .int64(account.totalProfitMicros())
+                    .since(2, account.availability(), Codec.NUMBER),
+            in -> new Account.State(in.number(), in.int64(), in.since(2, Codec.NUMBER, 1.0)));
 
     private static final Codec<ShardSettlement.State> JOIN = new Codec<>(
             (join, out) -> out.int64(join.pricesIn())
                     .int64(join.pricesOut())
                     .int64(join.actionsIn())
                     .int64(join.actionsOut())
-                    .list(join.accounts(), ACCOUNT),
-            in -> new ShardSettlement.State(in.int64(), in.int64(), in.int64(), in.int64(), in.list(ACCOUNT)));
+                    .list(join.accounts(), ACCOUNT)
+                    .listSince(2, join.placings(), Codec.INT),
+            in -> new ShardSettlement.State(
+                    in.int64(), in.int64(), in.int64(), in.int64(), in.list(ACCOUNT), in.listSince(2, Codec.INT)));
 
     private static final Format<Head> HEADS = new Format<>(
             "settlement-head",
@@ -72,10 +78,14 @@ final class StoredSettlement implements StoredShard {
                         ? null
                         : (RunStarted) Topic.PRICES.format().decode(run).event(),
                 head.join(),
-                new StoredShelf<>(store, Topic.PRICES, PriceEvent.class, event -> record(Topic.PRICES, event)),
-                new StoredShelf<>(store, Topic.ACTIONS, ActionEvent.class, event -> record(Topic.ACTIONS, event)),
-                new StoredShelf<>(
-                        store, Topic.SETTLEMENTS, IntervalSettled.class, event -> record(Topic.SETTLEMENTS, event)));
+                shelf(Topic.PRICES.name(), Topic.PRICES, PriceEvent.class),
+                shelf(Topic.ACTIONS.name(), Topic.ACTIONS, ActionEvent.class),
+                shelf(Topic.SETTLEMENTS.name(), Topic.SETTLEMENTS, IntervalSettled.class),
+                shelf("positions", Topic.ACTIONS, IntervalActions.class));
+    }
+
+    private <E, T extends E> Shelf<T> shelf(String name, Topic<E> topic, Class<T> type) {
+        return new StoredShelf<>(store, name, topic, type, event -> record(topic, event));
     }
 
     /** A shelf never reads a record's sequence number, so it may be that of the next settlement. */

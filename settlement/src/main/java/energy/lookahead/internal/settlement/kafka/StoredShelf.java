@@ -7,16 +7,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A shelf in a shard's store. Its events are kept as records of their topic, and so evolve with its schema. */
-record StoredShelf<E, T extends E>(ShardStore store, Topic<E> topic, Class<T> type, Function<T, byte[]> encoder)
-        implements Shelf<T> {
+record StoredShelf<E, T extends E>(
+        ShardStore store, String name, Topic<E> topic, Class<T> type, Function<T, byte[]> encoder) implements Shelf<T> {
     @Override
     public void put(long number, T event) {
-        store.put(name(number), encoder.apply(event));
+        store.put(key(number), encoder.apply(event));
     }
 
     @Override
     public @Nullable T peek(long number) {
-        byte[] value = store.get(name(number));
+        byte[] value = store.get(key(number));
         return value == null ? null : type.cast(topic.format().decode(value).event());
     }
 
@@ -31,10 +31,10 @@ record StoredShelf<E, T extends E>(ShardStore store, Topic<E> topic, Class<T> ty
 
     @Override
     public void drop(long number) {
-        store.delete(name(number));
+        store.delete(key(number));
     }
 
-    private String name(long number) {
-        return topic.name() + "/" + number;
+    private String key(long number) {
+        return name + "/" + number;
     }
 }

@@ -2,6 +2,7 @@ package energy.lookahead.internal.study.kafka;
 
 import static java.util.Objects.requireNonNull;
 
+import energy.lookahead.internal.core.events.AuctionCleared;
 import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.IntervalOpened;
@@ -42,7 +43,10 @@ final class TickAssembly {
             parts.availability.put(shard, changed.changes());
         } else if (event instanceof Forecast forecast && shard == 0) {
             parts.forecasts.add(forecast);
+        } else if (event instanceof AuctionCleared result && shard == 0) {
+            parts.results.add(result);
         } else if (event instanceof IntervalOpened || event instanceof RunEnded) {
+            parts.opened = event instanceof IntervalOpened opened ? opened : null;
             boundariesHeard[shard]++;
             parts.shardsHeard++;
             parts.last = event instanceof RunEnded;
@@ -85,7 +89,10 @@ final class TickAssembly {
                 parts.corrections,
                 changes,
                 parts.forecasts,
-                parts.last);
+                parts.last,
+                parts.opened == null
+                        ? Tick.Announcements.NONE
+                        : new Tick.Announcements(parts.results, parts.opened.gates(), parts.opened.readings()));
     }
 
     private Parts at(int interval) {
@@ -99,6 +106,11 @@ final class TickAssembly {
 
         @Nullable
         PriceObserved observed;
+
+        final List<AuctionCleared> results = new ArrayList<>();
+
+        @Nullable
+        IntervalOpened opened;
 
         int shardsHeard;
         boolean last;

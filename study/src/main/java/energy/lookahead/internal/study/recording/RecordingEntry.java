@@ -3,6 +3,7 @@ package energy.lookahead.internal.study.recording;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.schemas.codecs.FeedCodecs;
+import energy.lookahead.internal.schemas.codecs.MarketCodecs;
 import energy.lookahead.internal.schemas.codecs.RunCodecs;
 import energy.lookahead.internal.schemas.format.Codec;
 import energy.lookahead.internal.schemas.format.Format;
@@ -10,6 +11,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One record of the file. Exactly one component is set. */
 record RecordingEntry(@Nullable RunStarted shard, @Nullable Tick tick) {
+    private static final Codec<Tick.Announcements> ANNOUNCED = new Codec<>(
+            (announced, out) -> out.list(announced.results(), MarketCodecs.CLEARED)
+                    .list(announced.gates(), MarketCodecs.GATE)
+                    .list(announced.readings(), MarketCodecs.READING),
+            in -> new Tick.Announcements(
+                    in.list(MarketCodecs.CLEARED), in.list(MarketCodecs.GATE), in.list(MarketCodecs.READING)));
+
     private static final Codec<Tick> TICK = new Codec<>(
             (tick, out) -> out.int32(tick.interval())
                     .time(tick.time())
@@ -17,7 +25,8 @@ record RecordingEntry(@Nullable RunStarted shard, @Nullable Tick tick) {
                     .list(tick.corrections(), FeedCodecs.CORRECTED)
                     .list(tick.availability(), FeedCodecs.CHANGE)
                     .list(tick.forecasts(), FeedCodecs.FORECAST)
-                    .flag(tick.last()),
+                    .flag(tick.last())
+                    .since(2, tick.announced(), ANNOUNCED),
             in -> new Tick(
                     in.int32(),
                     in.time(),
@@ -25,7 +34,8 @@ record RecordingEntry(@Nullable RunStarted shard, @Nullable Tick tick) {
                     in.list(FeedCodecs.CORRECTED),
                     in.list(FeedCodecs.CHANGE),
                     in.list(FeedCodecs.FORECAST),
-                    in.flag()));
+                    in.flag(),
+                    in.since(2, ANNOUNCED, Tick.Announcements.NONE)));
 
     static final Format<RecordingEntry> FORMAT = new Format<>(
             "recording",

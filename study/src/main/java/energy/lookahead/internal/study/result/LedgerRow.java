@@ -1,9 +1,14 @@
 package energy.lookahead.internal.study.result;
 
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Trades;
 import org.jspecify.annotations.Nullable;
 
-/** One pair's settled interval, after any restatement. The flows are what was delivered. */
+/**
+ * One pair's settled interval, after any restatement. The flows are what was delivered.
+ *
+ * @param auctionPrices those of the auctions before the last energy market
+ */
 public record LedgerRow(
         int interval,
         double price,
@@ -16,7 +21,17 @@ public record LedgerRow(
         long wearMicros,
         long imbalanceMicros,
         boolean covered,
-        LedgerEntry.@Nullable Violation violation) {
+        LedgerEntry.@Nullable Violation violation,
+        Trades trades,
+        double[] auctionPrices) {
+    public double intradayMwh() {
+        return committedExportMwh - committedImportMwh - trades.dayAheadMwh();
+    }
+
+    public long intradayMicros() {
+        return revenueMicros - trades.dayAheadMicros() - trades.reserveMicros();
+    }
+
     public long profitMicros() {
         return revenueMicros - wearMicros - imbalanceMicros;
     }

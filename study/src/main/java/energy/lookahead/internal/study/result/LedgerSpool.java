@@ -1,8 +1,8 @@
 package energy.lookahead.internal.study.result;
 
 import energy.lookahead.internal.core.events.IntervalSettled;
-import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.study.files.WriteFailedException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,26 +15,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Holds a ledger of any size in a temporary file. Rows arrive by time and are read by pair, so the file is a series of
  * blocks of intervals, each laid out by pair; only the current block is in memory.
  */
 final class LedgerSpool implements AutoCloseable {
-    private static final int ROW_BYTES = 9 * Long.BYTES + 2;
+
     private static final int MEMORY_BYTES = 48 << 20;
     private static final int LONGEST_BLOCK = 512;
-    private static final LedgerEntry.Violation[] VIOLATIONS = LedgerEntry.Violation.values();
 
     private final FileChannel file;
+    private final RowLayout layout;
+    private final int rowBytes;
     private final int totalPairs;
     private final int blockIntervals;
     private final Map<Integer, Block> openBlocks = new HashMap<>();
 
-    LedgerSpool(int totalPairs) {
+    LedgerSpool(int totalPairs, Markets markets) {
+        layout = new RowLayout(markets);
+        rowBytes = layout.bytes();
         this.totalPairs = totalPairs;
-        blockIntervals = Math.max(1, Math.min(LONGEST_BLOCK, MEMORY_BYTES / ROW_BYTES / totalPairs));
+        blockIntervals = Math.max(1, Math.min(LONGEST_BLOCK, MEMORY_BYTES / rowBytes / totalPairs));
         try {
             file = FileChannel.open(
                     Files.createTempFile("lookahead-ledger", ".bin"),
@@ -50,7 +52,7 @@ final class LedgerSpool implements AutoCloseable {
     void put(int firstPair, int interval, IntervalSettled settled) {
         List<LedgerEntry> entries = settled.entries();
         Block block = openBlocks.computeIfAbsent(
-                firstPair, pair -> new Block(ByteBuffer.allocate(entries.size() * blockIntervals * ROW_BYTES)));
+                firstPair, pair -> new Block(ByteBuffer.allocate(entries.size() * blockIntervals * rowBytes)));
         int number = interval / blockIntervals;
         if (number > block.number) {
             write(block.rows.clear(), offset(block.number, firstPair));
@@ -59,12 +61,12 @@ final class LedgerSpool implements AutoCloseable {
         int slot = interval % blockIntervals;
         for (int i = 0; i < entries.size(); i++) {
             if (number == block.number) {
-                encode(entries.get(i), settled.price(), block.rows.position((i * blockIntervals + slot) * ROW_BYTES));
+                layout.write(entries.get(i), settled, block.rows.position((i * blockIntervals + slot) * rowBytes));
             } else {
                 write(
-                        encode(entries.get(i), settled.price(), ByteBuffer.allocate(ROW_BYTES))
+                        layout.write(entries.get(i), settled, ByteBuffer.allocate(rowBytes))
                                 .flip(),
-                        offset(number, firstPair + i) + (long) slot * ROW_BYTES);
+                        offset(number, firstPair + i) + (long) slot * rowBytes);
             }
         }
     }
@@ -78,51 +80,18 @@ final class LedgerSpool implements AutoCloseable {
     }
 
     void forEachRow(int pair, int intervals, Consumer<LedgerRow> action) {
-        ByteBuffer rows = ByteBuffer.allocate(blockIntervals * ROW_BYTES);
+        ByteBuffer rows = ByteBuffer.allocate(blockIntervals * rowBytes);
         for (int interval = 0; interval < intervals; interval++) {
             if (interval % blockIntervals == 0) {
                 read(rows.clear(), offset(interval / blockIntervals, pair));
                 rows.flip();
             }
-            action.accept(new LedgerRow(
-                    interval,
-                    rows.getDouble(),
-                    rows.getDouble(),
-                    rows.getDouble(),
-                    rows.getDouble(),
-                    rows.getDouble(),
-                    rows.getDouble(),
-                    rows.getLong(),
-                    rows.getLong(),
-                    rows.getLong(),
-                    rows.get() == 1,
-                    violation(rows.get())));
+            action.accept(layout.read(interval, rows));
         }
     }
 
-    @SuppressWarnings("EnumOrdinal") // The file does not outlive the process.
-    private static ByteBuffer encode(LedgerEntry entry, double price, ByteBuffer into) {
-        Action action = entry.action();
-        LedgerEntry.Violation violation = entry.violation();
-        return into.putDouble(price)
-                .putDouble(action.importMwh())
-                .putDouble(action.exportMwh())
-                .putDouble(entry.socMwh())
-                .putDouble(action.committedImportMwh())
-                .putDouble(action.committedExportMwh())
-                .putLong(entry.revenueMicros())
-                .putLong(entry.wearMicros())
-                .putLong(entry.imbalanceMicros())
-                .put((byte) (action.covered() ? 1 : 0))
-                .put((byte) (violation == null ? -1 : violation.ordinal()));
-    }
-
-    private static LedgerEntry.@Nullable Violation violation(byte code) {
-        return code < 0 ? null : VIOLATIONS[code];
-    }
-
     private long offset(int block, int pair) {
-        return ((long) block * totalPairs + pair) * blockIntervals * ROW_BYTES;
+        return ((long) block * totalPairs + pair) * blockIntervals * rowBytes;
     }
 
     private void write(ByteBuffer bytes, long offset) {

@@ -7,8 +7,8 @@ import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.ProgressListener;
+import energy.lookahead.internal.study.SettledPrices;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -32,14 +32,14 @@ final class Optima implements AutoCloseable {
 
     private final RunSettings settings;
     private final List<Battery> batteries;
-    private final CompletableFuture<double[]> prices;
+    private final CompletableFuture<SettledPrices> prices;
     private final CompletableFuture<Void> solved;
     private final Map<Battery, PerfectForesight> optima = new ConcurrentHashMap<>();
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicLong partsDone = new AtomicLong();
     private volatile boolean closed;
 
-    Optima(RunSettings settings, List<Pair> pairs, Supplier<double[]> prices) {
+    Optima(RunSettings settings, List<Pair> pairs, Supplier<SettledPrices> prices) {
         this.settings = settings;
         batteries = pairs.stream().map(Pair::battery).distinct().toList();
         this.prices = CompletableFuture.supplyAsync(prices, Optima::start);
@@ -56,7 +56,7 @@ final class Optima implements AutoCloseable {
         thread.start();
     }
 
-    private void solveSome(double[] known) {
+    private void solveSome(SettledPrices known) {
         for (int i = next.getAndIncrement(); i < batteries.size() && !closed; i = next.getAndIncrement()) {
             AtomicLong reported = new AtomicLong();
             DoubleConsumer progress = share -> {
@@ -72,8 +72,10 @@ final class Optima implements AutoCloseable {
         }
     }
 
-    boolean areFor(double[] settledPrices) {
-        return Arrays.equals(prices.exceptionally(failure -> new double[0]).join(), settledPrices);
+    boolean areFor(SettledPrices settled) {
+        return prices.thenApply(settled::areSameAs)
+                .exceptionally(failure -> false)
+                .join();
     }
 
     /** Waits for all, telling {@code progress} on the calling thread. */

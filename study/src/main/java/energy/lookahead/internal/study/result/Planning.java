@@ -44,7 +44,10 @@ public record Planning(
             milpSolves += plan.solver().equals("milp") ? 1 : 0;
             plansKept += plan.adopted() ? 0 : 1;
             solveNanos += plan.solveNanos();
-            if (last == null || !last.horizon().equals(plan.horizon()) || last.correction() != plan.correction()) {
+            if (!plan.isBid()
+                    && (last == null
+                            || !last.horizon().equals(plan.horizon())
+                            || last.correction() != plan.correction())) {
                 last = new Choice(start, plan.horizon(), plan.correction());
                 choices.offer(last);
             }

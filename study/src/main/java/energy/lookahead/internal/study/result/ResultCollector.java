@@ -11,12 +11,14 @@ import energy.lookahead.internal.core.events.Restatement;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.events.SettlementEvent;
+import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.RunListener;
+import energy.lookahead.internal.study.SettledPrices;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -40,6 +42,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     private final ProgressListener progress;
     private @Nullable LedgerSpool ledger;
     private @Nullable Optima optima;
+    private String lastMarket = Intraday.KEY;
     private long settledRows;
     private int endedShards;
 
@@ -49,7 +52,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     }
 
     /** Starts on perfect foresight beside the run. Should the run settle at other prices, that work is dropped. */
-    public void expect(List<RunStarted> run, Supplier<double[]> prices) {
+    public void expect(List<RunStarted> run, Supplier<SettledPrices> prices) {
         optima = new Optima(run.get(0).settings(), pairs(run), prices);
     }
 
@@ -61,13 +64,16 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     public void started(RunStarted shard) {
         shards.put(shard.firstPair(), shard);
         if (ledger == null) {
-            ledger = new LedgerSpool(shard.totalPairs());
+            ledger = new LedgerSpool(shard.totalPairs(), shard.settings().markets());
+            lastMarket = shard.settings().markets().last();
         }
     }
 
     @Override
     public void forecast(Forecast forecast) {
-        forecasts.offer(forecast);
+        if (forecast.series().equals(lastMarket)) {
+            forecasts.offer(forecast);
+        }
     }
 
     @Override
@@ -117,20 +123,19 @@ public final class ResultCollector implements RunListener, AutoCloseable {
         if (endedShards != first.shards() || settledIntervals.values().stream().anyMatch(count -> count != intervals)) {
             throw new IllegalStateException("the run's shards have not all ended at the same interval");
         }
-        RunSettings planned = first.settings();
-        RunSettings settings = new RunSettings(
-                planned.title(),
-                planned.timeline().endingAfter(intervals),
-                planned.tariff(),
-                planned.terms(),
-                planned.currency(),
-                planned.notices());
+        RunSettings settings = first.settings().endingAfter(intervals);
         List<Pair> pairs = pairs(shards.values());
         List<Planning> planning = IntStream.range(0, pairs.size())
                 .mapToObj(pair -> tally(pair).total())
                 .toList();
-        double[] prices = new double[intervals];
-        requireNonNull(ledger).forEachRow(0, intervals, row -> prices[row.interval()] = row.price());
+        SettledPrices prices = SettledPrices.blank(settings);
+        List<double[]> auctions = List.copyOf(prices.auctions().values());
+        requireNonNull(ledger).forEachRow(0, intervals, row -> {
+            prices.prices()[row.interval()] = row.price();
+            for (int i = 0; i < auctions.size(); i++) {
+                auctions.get(i)[row.interval()] = row.auctionPrices()[i];
+            }
+        });
         if (optima == null || !optima.areFor(prices)) {
             dropOptima();
             optima = new Optima(settings, pairs, () -> prices);

@@ -5,6 +5,7 @@ import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.study.PerfectForesight;
+import energy.lookahead.internal.study.SettledPrices;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +16,7 @@ public final class RunResult {
 
     private final RunSettings settings;
     private final LedgerSpool ledger;
-    private final double[] prices;
+    private final SettledPrices prices;
     private final List<PairResult> pairs = new ArrayList<>();
     private final Optima optima;
     private final List<Forecast> forecasts;
@@ -26,7 +27,7 @@ public final class RunResult {
             List<Pair> allPairs,
             List<Planning> planning,
             LedgerSpool ledger,
-            double[] prices,
+            SettledPrices prices,
             Optima optima,
             List<Forecast> forecasts,
             List<PriceAmendment> amendments) {
@@ -51,9 +52,13 @@ public final class RunResult {
         return settings;
     }
 
-    /** The true prices, with corrections applied. */
+    /** The true prices of the last energy market, with corrections applied. */
     public double[] prices() {
-        return prices;
+        return prices.prices();
+    }
+
+    public double[] pricesIn(String market) {
+        return prices.in(market);
     }
 
     /** By battery and strategy, as the scenario lists them. */
@@ -72,7 +77,7 @@ public final class RunResult {
     }
 
     public void forEachRow(int pair, Consumer<LedgerRow> action) {
-        ledger.forEachRow(pair, prices.length, action);
+        ledger.forEachRow(pair, prices().length, action);
     }
 
     public PerfectForesight perfectForesight(Battery battery) {

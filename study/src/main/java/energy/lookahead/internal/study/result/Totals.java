@@ -10,8 +10,15 @@ public record Totals(
         double imbalanceMwh,
         double finalMwh,
         int uncoveredIntervals,
-        int impossibleActions) {
-    static final Totals ZERO = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0);
+        int impossibleActions,
+        long dayAheadMicros,
+        long reserveMicros,
+        int reserveShortIntervals) {
+    static final Totals ZERO = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+
+    public long intradayMicros() {
+        return revenueMicros - dayAheadMicros - reserveMicros;
+    }
 
     public long profitMicros() {
         return revenueMicros - wearMicros - imbalanceMicros;
@@ -27,6 +34,9 @@ public record Totals(
                 imbalanceMwh + row.imbalanceMwh(),
                 row.socMwh(),
                 uncoveredIntervals + (row.covered() ? 0 : 1),
-                impossibleActions + (row.violation() == null ? 0 : 1));
+                impossibleActions + (row.violation() == null ? 0 : 1),
+                dayAheadMicros + row.trades().dayAheadMicros(),
+                reserveMicros + row.trades().reserveMicros(),
+                reserveShortIntervals + (row.trades().reserveShort() ? 1 : 0));
     }
 }

@@ -9,8 +9,7 @@ import energy.lookahead.internal.publisher.Tick;
 import java.time.Duration;
 import java.util.stream.IntStream;
 
-/**
- * Forecasts against the truth, by whole hours from the issue time. A call is the verdict on a forecast's first interval
+/** The last energy market's forecasts against the truth, by whole hours from the issue time. A call is the verdict on a forecast's first interval
  * and a later one: buying first beats the battery's spread, selling first does, or neither does.
  */
 public record ForecastQuality(long[] prices, double[] absoluteError, long[] calls, long[] rightCalls) {
@@ -19,7 +18,10 @@ public record ForecastQuality(long[] prices, double[] absoluteError, long[] call
         ForecastQuality quality =
                 new ForecastQuality(new long[leads], new double[leads], new long[leads], new long[leads]);
         for (Tick tick : market.ticks()) {
-            tick.forecasts().forEach(forecast -> quality.count(forecast, tick.interval(), market, battery));
+            tick.forecasts().stream()
+                    .filter(forecast -> forecast.series()
+                            .equals(market.scenario().settings().markets().last()))
+                    .forEach(forecast -> quality.count(forecast, tick.interval(), market, battery));
         }
         return quality;
     }
@@ -27,7 +29,7 @@ public record ForecastQuality(long[] prices, double[] absoluteError, long[] call
     private void count(Forecast forecast, int now, Market market, Battery battery) {
         Timeline timeline = market.timeline();
         Tariff tariff = market.scenario().settings().tariff();
-        double[] truth = market.prices();
+        double[] truth = market.prices().prices();
         int start = timeline.indexOf(forecast.start());
         int first = Math.max(start, now);
         long startLeadSeconds =

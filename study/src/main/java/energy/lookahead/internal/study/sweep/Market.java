@@ -6,7 +6,6 @@ import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Fleet;
-import energy.lookahead.internal.publisher.MarketSettings;
 import energy.lookahead.internal.publisher.MarketTicks;
 import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.publisher.faults.FeedFaults;
@@ -21,7 +20,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A scenario's prices and forecasts, made once for all the batteries and horizons that run on them. */
-record Market(Scenario scenario, List<Tick> ticks, double[] prices) {
+record Market(Scenario scenario, List<Tick> ticks, SettledPrices prices) {
+    /** Its prices are those first observed. */
     static Market of(Scenario scenario) {
         Supplier<Tick> source =
                 new MarketTicks(scenario.market(), scenario.settings().timeline(), scenario.seed(), null);
@@ -31,27 +31,23 @@ record Market(Scenario scenario, List<Tick> ticks, double[] prices) {
         return new Market(
                 scenario,
                 ticks,
-                ticks.stream()
-                        .skip(1)
-                        .mapToDouble(tick -> requireNonNull(tick.observed()).price())
-                        .toArray());
+                new SettledPrices(
+                        ticks.stream()
+                                .skip(1)
+                                .mapToDouble(
+                                        tick -> requireNonNull(tick.observed()).price())
+                                .toArray(),
+                        SettledPrices.of(scenario.settings(), ticks.iterator()::next)
+                                .auctions()));
     }
 
     /** The same market, with every forecast arriving on time and holding the true prices. */
     static Market withPerfectInformation(Scenario scenario) {
-        ForecastSettings forecast = scenario.market().forecast();
         FeedFaults faults = scenario.market().faults();
-        boolean generated = forecast.model() == ForecastSettings.Model.NOISY
-                || forecast.model() == ForecastSettings.Model.PERSISTENCE;
-        Market market = of(new Scenario(
-                scenario.settings(),
-                scenario.seed(),
-                new MarketSettings(
-                        scenario.market().prices(),
-                        generated ? forecast.withModel(ForecastSettings.Model.PERFECT) : forecast,
-                        new FeedFaults(0, 0, Duration.ZERO, List.of(), faults.shocks(), faults.corrections())),
-                scenario.fleet(),
-                scenario.inputs()));
+        Market market = of(scenario.withMarket(scenario.market()
+                .withForecasts(forecast ->
+                        forecast.isGenerated() ? forecast.withModel(ForecastSettings.Model.PERFECT) : forecast)
+                .withFaults(new FeedFaults(0, 0, Duration.ZERO, List.of(), faults.shocks(), faults.corrections()))));
         return new Market(
                 scenario, market.ticks.stream().map(market::withTruePrices).toList(), market.prices);
     }
@@ -59,22 +55,19 @@ record Market(Scenario scenario, List<Tick> ticks, double[] prices) {
     private Tick withTruePrices(Tick tick) {
         List<Forecast> forecasts = new ArrayList<>();
         for (Forecast forecast : tick.forecasts()) {
+            double[] truth = prices.in(forecast.series());
             int start = timeline().indexOf(forecast.start());
             int from = Math.max(start, tick.interval());
-            int to = Math.min(prices.length, start + forecast.prices().length);
+            int to = Math.min(truth.length, start + forecast.prices().length);
             if (from < to) {
                 forecasts.add(new Forecast(
-                        forecast.issued(), timeline().startOf(from), Arrays.copyOfRange(prices, from, to)));
+                        forecast.issued(),
+                        timeline().startOf(from),
+                        Arrays.copyOfRange(truth, from, to),
+                        forecast.series()));
             }
         }
-        return new Tick(
-                tick.interval(),
-                tick.time(),
-                tick.observed(),
-                tick.corrections(),
-                tick.availability(),
-                forecasts,
-                tick.last());
+        return tick.withForecasts(forecasts);
     }
 
     Timeline timeline() {
@@ -82,7 +75,7 @@ record Market(Scenario scenario, List<Tick> ticks, double[] prices) {
     }
 
     /** The prices with the corrections that settlement applies. */
-    double[] settledPrices() {
+    SettledPrices settledPrices() {
         return SettledPrices.of(scenario.settings(), ticks.iterator()::next);
     }
 

@@ -12,6 +12,7 @@ import energy.lookahead.internal.study.InProcessRun;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.Scenario;
+import energy.lookahead.internal.study.SettledPrices;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -83,7 +84,7 @@ public record Sweep(
         List<ProfitCurve> informedCurves = batteries.parallelStream()
                 .map(battery -> curve(informed, battery, ran))
                 .toList();
-        double[] settledPrices = informed.settledPrices();
+        SettledPrices settledPrices = informed.settledPrices();
         List<PerfectForesight> optima = batteries.parallelStream()
                 .map(battery -> PerfectForesight.of(battery, scenario.settings(), settledPrices)
                         .withoutCourse())
@@ -91,7 +92,10 @@ public record Sweep(
         return factors.parallelStream()
                 .map(factor -> {
                     Market market = Market.of(
-                            scenario.withForecast(scenario.market().forecast().withUncertainty(factor)));
+                            factor == scenario.market().uncertainty()
+                                    ? scenario
+                                    : scenario.withMarket(scenario.market()
+                                            .withForecasts(forecast -> forecast.withUncertainty(factor))));
                     return IntStream.range(0, batteries.size())
                             .parallel()
                             .mapToObj(i -> new Trial(

@@ -5,6 +5,7 @@ import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
+import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.Scenario;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -37,6 +38,13 @@ public record SweepResult(Sweep sweep, List<SweepCell> cells) {
         if (forecast.model() != ForecastSettings.Model.FILE && longest.compareTo(forecast.length()) > 0) {
             remarks.add("Forecasts are " + Durations.format(forecast.length())
                     + " long, so longer horizons change nothing.");
+        }
+        if (!settings().markets().auctions().isEmpty()
+                && sweep.horizons().get(0).toHours() < 24) {
+            remarks.add("A plan at a gate spans at least its delivery day, whatever the horizon.");
+        }
+        if (settings().markets().isSequential()) {
+            remarks.add(PerfectForesight.SEQUENTIAL);
         }
         if (sweep.horizons().size() > 1
                 && cells.stream().anyMatch(cell -> cell.optimalHours().median() == Durations.hours(longest))) {

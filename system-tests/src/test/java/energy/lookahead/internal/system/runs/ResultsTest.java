@@ -13,6 +13,7 @@ import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.study.InProcessRun;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.Scenario;
+import energy.lookahead.internal.study.SettledPrices;
 import energy.lookahead.internal.study.result.ResultCollector;
 import java.util.List;
 import java.util.Map;
@@ -144,7 +145,8 @@ class ResultsTest extends InSandbox {
         assertThat(box.ledger("price"))
                 .startsWith(
                         ScenarioFile.read(box.write("same.yaml", Scenarios.EVERYTHING))
-                                .settledPrices(),
+                                .settledPrices()
+                                .prices(),
                         within(1e-9));
     }
 
@@ -154,7 +156,7 @@ class ResultsTest extends InSandbox {
                 ScenarioFile.read(box.write("s.yaml", box.prices(10, 100) + "batteries: [{" + Sandbox.UNIT + "}]"));
         try (ResultCollector collector = new ResultCollector(ProgressListener.NONE)) {
             Feed feed = scenario.feed();
-            collector.expect(feed.shards(), () -> new double[] {10, 500});
+            collector.expect(feed.shards(), () -> new SettledPrices(new double[] {10, 500}, Map.of()));
             InProcessRun.run(feed, collector, System::nanoTime);
             assertThat(collector
                             .result()

@@ -7,43 +7,49 @@ import java.util.stream.Stream;
 import org.apache.avro.Schema;
 
 /**
- * Takes the place of the product's catalogue in {@code NextVersionIT}. It has a version 2 that adds a field to every
+ * Takes the place of the product's catalogue in {@code NextVersionIT}. It has a version 3 that adds a field to every
  * format, and that a run needs if it has a strategy named {@code next}.
  */
 public final class Versions {
-    private static final String REMARK = "only version 2 can say this";
+    private static final String REMARK = "only version 3 can say this";
 
     private Versions() {}
 
     public static int newest() {
-        return 2;
+        return 3;
     }
 
     public static int oldestFor(List<RunStarted> shards) {
         return shards.stream()
                         .flatMap(shard -> shard.pairs().stream())
                         .anyMatch(pair -> pair.strategy().name().equals("next"))
-                ? 2
-                : 1;
+                ? 3
+                : shards.get(0).settings().markets().isOne() ? 1 : 2;
     }
 
     static <T> List<Edition<T>> editions(String format, Codec<T> codec) {
         Codec<T> grown = new Codec<>(
                 (value, out) -> {
                     codec.write(value, out);
-                    if (out.version() >= 2) {
+                    if (out.version() >= 3) {
                         out.text(REMARK);
                     }
                 },
                 in -> {
                     T value = codec.read(in);
-                    if (in.version() >= 2 && !in.text().equals(REMARK)) {
+                    if (in.version() >= 3 && !in.text().equals(REMARK)) {
                         throw new IOException("the new field is wrong");
                     }
                     return value;
                 });
         Edition<T> first = Edition.load(format, 1, grown).orElseThrow();
-        return List.of(first, new Edition<>(2, withRemark(first.schema()), grown));
+        List<Edition<T>> real = Stream.concat(Stream.of(first), Edition.load(format, 2, grown).stream())
+                .toList();
+        return Stream.concat(
+                        real.stream(),
+                        Stream.of(new Edition<>(
+                                3, withRemark(real.get(real.size() - 1).schema()), grown)))
+                .toList();
     }
 
     private static Schema withRemark(Schema old) {

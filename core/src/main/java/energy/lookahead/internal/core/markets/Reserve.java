@@ -1,0 +1,124 @@
+package energy.lookahead.internal.core.markets;
+
+import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.assets.Storage;
+import energy.lookahead.internal.core.text.Require;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reserve that the batteries of a run may sell.
+ *
+ * @param maxMw null for the battery's power
+ * @param priceShare the part of the price that an offer gets
+ * @param activated whether each interval brings a reading of its activation
+ */
+public record Reserve(
+        String name, ReserveProduct product, @Nullable Double maxMw, double priceShare, boolean activated)
+        implements Auction {
+    private static final String KEY_PREFIX = "reserve/";
+    private static final Duration UNTIL_RESULTS = Duration.ofMinutes(30);
+    private static final Duration HOUR = Duration.ofHours(1);
+
+    public Reserve {
+        Require.name(name);
+        Require.that(
+                !name.equals(DayAhead.KEY) && !name.equals(Intraday.KEY),
+                "name",
+                "is that of an energy market; choose another");
+        if (maxMw != null) {
+            Require.positive("max_mw", maxMw);
+        }
+        Require.between("price_share", priceShare, 0, 1);
+    }
+
+    @Override
+    public String key() {
+        return KEY_PREFIX + name;
+    }
+
+    /** What users call the market with this key. */
+    public static String nameIn(String key) {
+        return key.startsWith(KEY_PREFIX) ? key.substring(KEY_PREFIX.length()) : key;
+    }
+
+    public String activationKey() {
+        return "activation/" + name;
+    }
+
+    @Override
+    public LocalTime gate() {
+        return product.gate();
+    }
+
+    @Override
+    public Instant publication(Timeline timeline, LocalDate day) {
+        return closing(timeline, day).plus(UNTIL_RESULTS);
+    }
+
+    @Override
+    public int productEnd(Timeline timeline, int interval) {
+        return followsTheClock()
+                ? Math.max(interval + 1, timeline.firstFrom(blockEdge(timeline, interval, 1)))
+                : timeline.endOfPart(interval, product.block());
+    }
+
+    /** A block of hours stretches or shrinks when the clocks change. Of shorter ones, such a day has more or fewer. */
+    private boolean followsTheClock() {
+        return product.block().compareTo(HOUR) > 0;
+    }
+
+    private Instant blockEdge(Timeline timeline, int interval, int blocksOn) {
+        LocalDateTime local = LocalDateTime.ofInstant(timeline.startOf(interval), timeline.zone());
+        long seconds = product.block().toSeconds();
+        return local.toLocalDate()
+                .atStartOfDay()
+                .plusSeconds((local.toLocalTime().toSecondOfDay() / seconds + blocksOn) * seconds)
+                .atZone(timeline.zone())
+                .toInstant();
+    }
+
+    /** What one MW that is held through this interval earns for each unit of the price. */
+    public double paidShare(Timeline timeline, int interval) {
+        Duration paidFor = product.pricePer() == ReserveProduct.PricePer.HOUR
+                ? HOUR
+                : followsTheClock()
+                        ? Duration.between(blockEdge(timeline, interval, 0), blockEdge(timeline, interval, 1))
+                        : product.block();
+        return priceShare * timeline.interval().toSeconds() / paidFor.toSeconds();
+    }
+
+    /** The net export that each MW is called on for. A one-way reserve answers only to its own sign. */
+    public double calledShare(double activation) {
+        return (activation > 0 ? product.servesUp() : product.servesDown()) ? activation : 0;
+    }
+
+    /** The most that this battery may offer, whether or not it could hold that. */
+    public double mostOfferedMw(Battery battery) {
+        return maxMw != null
+                ? maxMw
+                : Math.min(
+                        product.servesUp() ? battery.power().exportMw(1) : Double.POSITIVE_INFINITY,
+                        product.servesDown() ? battery.power().importMw(1) : Double.POSITIVE_INFINITY);
+    }
+
+    /** The most that this battery could hold if it did nothing else, before any rounding to steps. */
+    public double mostHeldMw(Battery battery) {
+        Headroom perMw = product.perMw();
+        Storage storage = battery.storage();
+        double levelsMwh = perMw.upMwh() / storage.dischargeEfficiency() + perMw.downMwh() * storage.chargeEfficiency();
+        return DoubleStream.of(
+                        mostOfferedMw(battery),
+                        battery.power().exportMw(1) / perMw.upMw(),
+                        battery.power().importMw(1) / perMw.downMw(),
+                        storage.usableMwh() / levelsMwh)
+                .filter(limit -> !Double.isNaN(limit))
+                .min()
+                .orElseThrow();
+    }
+}

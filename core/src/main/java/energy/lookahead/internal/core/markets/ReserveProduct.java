@@ -1,0 +1,48 @@
+package energy.lookahead.internal.core.markets;
+
+import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Require;
+import java.time.Duration;
+import java.time.LocalTime;
+
+/**
+ * The rules of one kind of reserve.
+ *
+ * @param gate on the day before
+ * @param stepMw only multiples of this can be sold; 0 for any size
+ * @param perMw what each MW that is sold keeps free
+ */
+public record ReserveProduct(LocalTime gate, Duration block, PricePer pricePer, double stepMw, Headroom perMw) {
+    private static final double MOST = 1_000;
+
+    /** What a price pays for, for each MW. */
+    public enum PricePer {
+        HOUR,
+        BLOCK
+    }
+
+    public ReserveProduct {
+        Require.that(
+                block.toSeconds() >= 60 && 86_400 % block.toSeconds() == 0,
+                "block",
+                "is " + Durations.format(block) + " but must divide the day, as 15m, 1h and 4h do");
+        Require.notNegative("step_mw", stepMw);
+        Require.between("up_mw_per_mw", perMw.upMw(), 0, MOST);
+        Require.between("down_mw_per_mw", perMw.downMw(), 0, MOST);
+        Require.between("up_hours", perMw.upMwh(), 0, MOST);
+        Require.between("down_hours", perMw.downMwh(), 0, MOST);
+        Require.that(
+                perMw.upMw() + perMw.downMw() > 0,
+                "up_mw_per_mw",
+                "or down_mw_per_mw must be above 0, or the reserve holds no power");
+    }
+
+    /** Whether it is called on to export. Power that is kept free the other way, only to recover, does not count. */
+    public boolean servesUp() {
+        return perMw.upMwh() > 0 || perMw.upMw() >= perMw.downMw();
+    }
+
+    public boolean servesDown() {
+        return perMw.downMwh() > 0 || perMw.downMw() >= perMw.upMw();
+    }
+}

@@ -1,0 +1,121 @@
+package energy.lookahead.internal.publisher;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.markets.Auction;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.publisher.auctions.Publications;
+import energy.lookahead.internal.publisher.chance.Dice;
+import energy.lookahead.internal.publisher.forecasts.DayAheadForecaster;
+import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
+import energy.lookahead.internal.publisher.forecasts.Forecaster;
+import energy.lookahead.internal.publisher.forecasts.GivenForecaster;
+import energy.lookahead.internal.publisher.forecasts.ProfileForecaster;
+import energy.lookahead.internal.publisher.forecasts.StridedForecaster;
+import energy.lookahead.internal.publisher.forecasts.UnreliableForecaster;
+import energy.lookahead.internal.publisher.prices.Truth;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The forecasts of all of a run's markets, each made only from what is public in its own. */
+final class MarketForecasts implements Forecaster {
+    private final MarketSettings market;
+    private final Timeline timeline;
+    private final Map<String, Truth> truths;
+    private final @Nullable Forecaster outside;
+    private final Map<String, Forecaster> forecasters = new LinkedHashMap<>();
+    private List<Forecast> piped = List.of();
+
+    /** {@code outside} supplies the forecasts of {@link ForecastSettings.Model#STDIN}. */
+    MarketForecasts(
+            MarketSettings market,
+            Timeline timeline,
+            long seed,
+            Map<String, Truth> truths,
+            @Nullable Forecaster outside) {
+        this.market = market;
+        this.timeline = timeline;
+        this.truths = truths;
+        if (outside == null && !market.piped().isEmpty()) {
+            throw new BadInputException("forecasts from stdin work only with the commands run and publish");
+        }
+        this.outside = market.piped().isEmpty() ? null : outside;
+        for (Series series : market.series()) {
+            ForecastSettings settings = series.forecast();
+            if (settings != null) {
+                Dice errors = new Dice(seed, forecasters.isEmpty() ? "forecast" : "forecast of " + series.key());
+                Forecaster source = new UnreliableForecaster(
+                        source(series.key(), settings, errors), market.faults(), timeline, seed);
+                LocalTime dayAheadAt = settings.dayAheadAt();
+                forecasters.put(
+                        series.key(),
+                        dayAheadAt == null
+                                ? source
+                                : new DayAheadForecaster(source, dayAheadAt, timeline, truth(series.key())));
+            }
+        }
+    }
+
+    private Truth truth(String key) {
+        return requireNonNull(truths.get(key));
+    }
+
+    private Forecaster source(String key, ForecastSettings settings, Dice errors) {
+        Optional<Auction> auction = market.markets().auctions().stream()
+                .filter(each -> each.key().equals(key))
+                .findAny();
+        DayAhead dayAhead = market.markets().dayAhead();
+        return switch (settings.model()) {
+            case NOISY, PERFECT -> new StridedForecaster(settings, timeline, truth(key), errors);
+            case PERSISTENCE ->
+                auction.isPresent()
+                        ? learning(key, settings, auction)
+                        : new StridedForecaster(settings, timeline, truth(key), errors);
+            case PROFILE -> learning(key, settings, auction);
+            case DAY_AHEAD ->
+                dayAhead == null
+                        ? learning(key, settings, auction)
+                        : new ProfileForecaster(
+                                settings, timeline, truth(DayAhead.KEY), Publications.of(dayAhead, timeline)::until);
+            case FILE -> new GivenForecaster(settings.given(), timeline);
+            case STDIN ->
+                now -> piped.stream()
+                        .filter(forecast -> forecast.series().equals(key))
+                        .toList();
+        };
+    }
+
+    /** From the market's own prices. */
+    private Forecaster learning(String key, ForecastSettings settings, Optional<Auction> auction) {
+        LocalTime at = settings.dayAheadAt();
+        IntUnaryOperator publishedUntil = auction.isPresent()
+                ? Publications.of(auction.get(), timeline)::untilForBidders
+                : at == null
+                        ? null
+                        : new Publications(
+                                timeline,
+                                day -> day.minusDays(1)
+                                        .atTime(at)
+                                        .atZone(timeline.zone())
+                                        .toInstant())::until;
+        return new ProfileForecaster(settings, timeline, truth(key), publishedUntil);
+    }
+
+    @Override
+    public List<Forecast> arrivedBy(int now) {
+        piped = outside == null ? List.of() : outside.arrivedBy(now);
+        List<Forecast> arrived = new ArrayList<>(1);
+        forecasters.forEach(
+                (key, forecaster) -> forecaster.arrivedBy(now).forEach(forecast -> arrived.add(forecast.of(key))));
+        return arrived;
+    }
+}

@@ -1,0 +1,13 @@
+package energy.lookahead.internal.publisher;
+
+import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
+import energy.lookahead.internal.publisher.prices.PriceSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One series of a run: the prices of a market, or the activation of a reserve.
+ *
+ * @param forecast null if nobody plans on it
+ */
+public record Series(
+        String key, PriceSource source, @Nullable ForecastSettings forecast) {}

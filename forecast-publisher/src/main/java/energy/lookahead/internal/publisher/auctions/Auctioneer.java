@@ -1,0 +1,56 @@
+package energy.lookahead.internal.publisher.auctions;
+
+import energy.lookahead.internal.core.events.AuctionCleared;
+import energy.lookahead.internal.core.markets.Auction;
+import energy.lookahead.internal.core.markets.Gate;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.publisher.prices.Truth;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Calls one auction's gates and tells its results, each at its boundary. It is asked in order of time. */
+public final class Auctioneer {
+    private final Auction auction;
+    private final Timeline timeline;
+    private final Truth truth;
+    private final Publications publications;
+    private int calledUntil;
+    private int nextGate;
+    private int toldUntil;
+
+    public Auctioneer(Auction auction, Timeline timeline, Truth truth) {
+        this.auction = auction;
+        this.timeline = timeline;
+        this.truth = truth;
+        publications = Publications.of(auction, timeline);
+    }
+
+    private int dayEnd(int start) {
+        return Math.min(timeline.intervals(), timeline.nextDay(start));
+    }
+
+    public void callGates(int now, Consumer<Gate> gates) {
+        while (nextGate <= now && calledUntil < timeline.intervals()) {
+            int start = calledUntil;
+            calledUntil = dayEnd(start);
+            gates.accept(new Gate(
+                    auction.key(),
+                    auction.closing(timeline, timeline.dayOf(start)),
+                    timeline.startOf(start),
+                    timeline.startOf(calledUntil)));
+            nextGate = auction.gateInterval(timeline, timeline.dayOf(calledUntil));
+        }
+    }
+
+    public void tellResults(int now, Consumer<AuctionCleared> results) {
+        while (toldUntil < publications.untilForBidders(now)) {
+            int start = toldUntil;
+            toldUntil = dayEnd(start);
+            results.accept(new AuctionCleared(
+                    auction.key(),
+                    auction.publication(timeline, timeline.dayOf(start)),
+                    timeline.startOf(start),
+                    IntStream.range(start, toldUntil).mapToDouble(truth::at).toArray()));
+        }
+    }
+}

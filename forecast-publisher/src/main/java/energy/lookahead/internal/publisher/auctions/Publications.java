@@ -1,0 +1,44 @@
+package energy.lookahead.internal.publisher.auctions;
+
+import energy.lookahead.internal.core.markets.Auction;
+import energy.lookahead.internal.core.markets.Timeline;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.function.Function;
+
+/** How far a market's prices are public, if they come out a day at a time. It is asked in order of time. */
+public final class Publications {
+    private final Timeline timeline;
+    private final Function<LocalDate, Instant> publication;
+    private LocalDate nextDay;
+    private int due;
+    private int publicUntil;
+
+    /** {@code publication} says when a delivery day's prices come out. */
+    public Publications(Timeline timeline, Function<LocalDate, Instant> publication) {
+        this.timeline = timeline;
+        this.publication = publication;
+        nextDay = timeline.dayOf(0);
+        due = timeline.firstFrom(publication.apply(nextDay));
+        publicUntil = timeline.firstOf(nextDay);
+    }
+
+    public static Publications of(Auction auction, Timeline timeline) {
+        return new Publications(timeline, day -> auction.publication(timeline, day));
+    }
+
+    /** The first interval whose price is not public as interval {@code now} opens. */
+    public int until(int now) {
+        while (due <= now && publicUntil < timeline.intervals()) {
+            nextDay = nextDay.plusDays(1);
+            due = timeline.firstFrom(publication.apply(nextDay));
+            publicUntil = Math.min(timeline.intervals(), timeline.firstOf(nextDay));
+        }
+        return publicUntil;
+    }
+
+    /** The same for an auction's own bidders. A gate that is held at the run's start must not know its own prices. */
+    public int untilForBidders(int now) {
+        return now == 0 ? publicUntil : until(now);
+    }
+}

@@ -1,0 +1,24 @@
+package energy.lookahead.internal.marketdata.values;
+
+/** A bare number, such as the share of a reserve that is called on. */
+public record ShareUnit() implements Unit {
+    @Override
+    public String label() {
+        return "share";
+    }
+
+    @Override
+    public String currency() {
+        return "";
+    }
+
+    @Override
+    public int exponent() {
+        return 0;
+    }
+
+    @Override
+    public String noun() {
+        return "value";
+    }
+}

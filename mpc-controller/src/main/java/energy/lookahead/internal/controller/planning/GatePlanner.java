@@ -1,0 +1,153 @@
+package energy.lookahead.internal.controller.planning;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import energy.lookahead.internal.controller.expectations.Expectations;
+import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.ledger.PositionBook;
+import energy.lookahead.internal.core.markets.Auction;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Reserve;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.optimiser.Solvers;
+import energy.lookahead.internal.optimiser.ThresholdRule;
+import energy.lookahead.internal.optimiser.model.Measurement;
+import energy.lookahead.internal.optimiser.trading.Commitments;
+import energy.lookahead.internal.optimiser.trading.Offer;
+import energy.lookahead.internal.optimiser.trading.Trade;
+import energy.lookahead.internal.optimiser.trading.TradingWindow;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what to bid at a gate. Energy and every reserve that is still open are planned together, from the delivery day on, and
+ * only the markets that close take their part of that plan.
+ */
+public final class GatePlanner {
+    /** A plan from the delivery day on, and that day's amounts in each market that had a forecast. */
+    public record Bid(Trade trade, Duration horizon, Map<String, double[]> amounts) {}
+
+    private final Battery battery;
+    private final Strategy strategy;
+    private final Timeline timeline;
+    private final Markets markets;
+    private final Planner planner;
+    private final Expectations expectations;
+    private final Solvers solvers;
+
+    public GatePlanner(Pair pair, RunSettings settings, Planner planner, Expectations expectations, Solvers solvers) {
+        battery = pair.battery();
+        strategy = pair.strategy();
+        timeline = settings.timeline();
+        markets = settings.markets();
+        this.planner = planner;
+        this.expectations = expectations;
+        this.solvers = solvers;
+    }
+
+    /**
+     * Returns null if there is nothing to bid, for lack of forecasts.
+     *
+     * @param day the first interval of the delivery day
+     * @param closing the keys of the markets whose gate it is
+     */
+    public @Nullable Bid propose(int now, int day, List<String> closing, Measurement expected, PositionBook book) {
+        int daySteps = Math.min(timeline.intervals(), timeline.nextDay(day)) - day;
+        Duration horizon = strategy.policy() == Strategy.Policy.MPC
+                ? requireNonNullElse(strategy.horizon(), Strategy.AUCTION_HORIZON)
+                : Duration.ofDays(1);
+        int wanted = strategy.policy() == Strategy.Policy.MPC ? Math.max(daySteps, timeline.steps(horizon)) : daySteps;
+        DayAhead dayAhead = markets.dayAhead();
+        double[] forecast = expectations
+                .market(dayAhead == null ? Intraday.KEY : DayAhead.KEY)
+                .forecastFrom(day, wanted);
+        int[] ends = dayAhead == null
+                ? TradingWindow.intervals(forecast.length)
+                : TradingWindow.products(dayAhead, timeline, day, forecast.length);
+        if (ends.length == 0) {
+            return null;
+        }
+        int steps = ends[ends.length - 1];
+        int bidSteps = Math.min(steps, daySteps);
+        List<Offer> offers =
+                strategy.policy() == Strategy.Policy.THRESHOLD ? List.of() : offers(now, day, daySteps, steps);
+        List<Integer> selling = offers.stream()
+                .filter(offer -> offer.from() < bidSteps)
+                .map(Offer::reserve)
+                .distinct()
+                .filter(reserve ->
+                        closing.contains(markets.reserves().get(reserve).key()))
+                .toList();
+        if (selling.isEmpty() && !closing.contains(DayAhead.KEY)) {
+            return null;
+        }
+        TradingWindow problem = new TradingWindow(
+                planner.window(day, Arrays.copyOf(forecast, steps), expected),
+                timeline.intervalHours(),
+                ends,
+                dayAhead == null ? requireNonNull(markets.intraday()).feePerMwh() : dayAhead.feePerMwh(),
+                new Commitments(
+                        book.overlay(DayAhead.KEY, day, new double[steps]),
+                        dayAhead != null && hasClosed(dayAhead, day, now) ? bidSteps : 0,
+                        book.held(markets, day)),
+                offers);
+        Trade trade = solve(problem);
+        Map<String, double[]> amounts = new LinkedHashMap<>();
+        if (closing.contains(DayAhead.KEY)) {
+            amounts.put(DayAhead.KEY, Arrays.copyOf(trade.netExportMwh(), bidSteps));
+        }
+        selling.forEach(reserve ->
+                amounts.put(markets.reserves().get(reserve).key(), trade.reserveMw(offers, reserve, bidSteps)));
+        return new Bid(trade, horizon, amounts);
+    }
+
+    private boolean hasClosed(Auction auction, int day, int now) {
+        return auction.gateInterval(timeline, timeline.dayOf(day)) < now;
+    }
+
+    /**
+     * The days after the delivery day only tell what level it should end at. Past their first block, steps in size change little
+     * of that, and would make the search several times as long. A window that reaches the run's end keeps them all.
+     */
+    private List<Offer> offers(int now, int day, int daySteps, int steps) {
+        int steppedUntil = day + steps == timeline.intervals() ? steps : daySteps;
+        List<Offer> offers = new ArrayList<>();
+        for (int number = 0; number < markets.reserves().size(); number++) {
+            Reserve reserve = markets.reserves().get(number);
+            int open = hasClosed(reserve, day, now) ? daySteps : 0;
+            Offer.blocks(
+                            number,
+                            reserve,
+                            battery,
+                            timeline,
+                            day,
+                            expectations.market(reserve.key()).forecastFrom(day, steps))
+                    .stream()
+                    .filter(offer -> offer.from() >= open)
+                    .forEach(offer -> offers.add(offer.from() <= steppedUntil ? offer : offer.inAnySize()));
+        }
+        return offers;
+    }
+
+    private Trade solve(TradingWindow problem) {
+        if (strategy.policy() == Strategy.Policy.THRESHOLD) {
+            double[] byRule = problem.byProduct(ThresholdRule.plan(problem.window()
+                    .withPrices(problem.byProduct(problem.window().prices()))));
+            if (problem.admits(byRule)) {
+                return new Trade(byRule, new double[0], 0, "rule");
+            }
+        }
+        return solvers.solve(problem, strategy.solver());
+    }
+}

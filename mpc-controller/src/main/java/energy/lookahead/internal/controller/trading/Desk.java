@@ -1,0 +1,151 @@
+package energy.lookahead.internal.controller.trading;
+
+import energy.lookahead.internal.controller.planning.GatePlanner;
+import energy.lookahead.internal.controller.planning.Schedule;
+import energy.lookahead.internal.core.ledger.Position;
+import energy.lookahead.internal.core.ledger.PositionBook;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Reading;
+import energy.lookahead.internal.core.markets.Reserve;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.optimiser.model.BatteryModel;
+import energy.lookahead.internal.optimiser.model.Measurement;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One pair's dealings with the markets: it bids at gates, freezes the net position, and knows what the pair is bound to. */
+final class Desk {
+    private static final List<String> GATE = List.of(Plan.GATE);
+
+    final PositionBook book;
+
+    /** How many intervals ahead the net position is frozen. */
+    final int leadSteps;
+
+    private final int number;
+    private final Pair pair;
+    private final Timeline timeline;
+    private final Markets markets;
+    private final GatePlanner planner;
+    private final LongSupplier stopwatch;
+
+    Desk(
+            int number,
+            Pair pair,
+            RunSettings settings,
+            GatePlanner planner,
+            LongSupplier stopwatch,
+            List<Position> positions) {
+        this.number = number;
+        this.pair = pair;
+        this.planner = planner;
+        this.stopwatch = stopwatch;
+        timeline = settings.timeline();
+        markets = settings.markets();
+        leadSteps = markets.intradayLeadSteps(timeline);
+        book = new PositionBook(timeline);
+        positions.forEach(book::add);
+    }
+
+    boolean retrades() {
+        return markets.intraday() != null;
+    }
+
+    /** The first interval whose net position can still change. Gates that have passed are held at the run's start. */
+    int firstOpen(int now) {
+        return now == 0 ? 0 : now + leadSteps;
+    }
+
+    /** What would be committed to if nothing changed: what is frozen, else the plan, else the day-ahead position. */
+    double[] intended(int from, int steps, @Nullable Schedule plan) {
+        double[] netExportMwh = book.overlay(DayAhead.KEY, from, new double[steps]);
+        if (plan != null && from < plan.end()) {
+            System.arraycopy(
+                    plan.netExportMwh(), from - plan.start(), netExportMwh, 0, Math.min(steps, plan.end() - from));
+        }
+        return book.overlay(Intraday.KEY, from, netExportMwh);
+    }
+
+    /** The battery as interval {@code until} will find it. */
+    Measurement expected(int now, int until, Measurement measured, @Nullable Schedule plan) {
+        if (until == now) {
+            return measured;
+        }
+        BatteryModel model = BatteryModel.of(pair.battery(), timeline.intervalHours(), measured.availability());
+        int midnight = timeline.firstOf(timeline.dayOf(until));
+        double levelMwh = measured.levelMwh();
+        double drawnMwh = midnight > now ? 0 : measured.drawnTodayMwh();
+        double[] netExportMwh = intended(now, until - now, plan);
+        for (int step = 0; step < netExportMwh.length; step++) {
+            double moveMwh = model.deliveredMoveMwh(levelMwh, netExportMwh[step]);
+            levelMwh = pair.battery().storage().snapped(levelMwh + moveMwh);
+            drawnMwh -= now + step >= midnight && moveMwh < 0 ? moveMwh : 0;
+        }
+        return new Measurement(levelMwh, measured.availability(), drawnMwh);
+    }
+
+    /** Places the positions of one delivery day, and returns the plan behind them, if there is one. */
+    @Nullable
+    Plan bid(int now, int day, List<String> closing, Measurement expected, Consumer<Position> placed) {
+        long startNanos = stopwatch.getAsLong();
+        GatePlanner.Bid bid = planner.propose(now, day, closing, expected, book);
+        if (bid == null) {
+            return null;
+        }
+        bid.amounts().forEach((market, amounts) -> place(market, day, amounts, placed));
+        return new Plan(
+                number,
+                pair.battery().name(),
+                pair.strategy().name(),
+                GATE,
+                bid.trade().solver(),
+                bid.horizon(),
+                Strategy.Correction.NONE,
+                true,
+                bid.trade().netExportMwh(),
+                stopwatch.getAsLong() - startNanos,
+                day - now);
+    }
+
+    /** Places what the plan says of the intervals whose intraday gate closes. With no lead, the action itself does. */
+    void freeze(int now, @Nullable Schedule plan, Consumer<Position> placed) {
+        int from = firstOpen(now);
+        int to = plan == null || leadSteps == 0 ? 0 : Math.min(plan.end(), now + leadSteps + 1);
+        if (plan != null && from < to) {
+            place(Intraday.KEY, from, plan.rest(from, to - from), placed);
+        }
+    }
+
+    private void place(String market, int start, double[] amounts, Consumer<Position> placed) {
+        Position position = new Position(number, market, timeline.startOf(start), amounts);
+        book.add(position);
+        placed.accept(position);
+    }
+
+    /** The net position of the interval that opens, given the plan's; NaN for none. */
+    double committedMwh(int now, double plannedMwh) {
+        return leadSteps == 0 && !Double.isNaN(plannedMwh)
+                ? plannedMwh
+                : book.at(Intraday.KEY, now, book.at(DayAhead.KEY, now, Double.NaN));
+    }
+
+    /** The net export that the sold reserves are called on for. */
+    double calledMwh(int now, List<Reading> readings) {
+        double calledMw = 0;
+        for (Reserve reserve : markets.reserves()) {
+            if (reserve.activated()) {
+                calledMw += book.at(reserve.key(), now, 0)
+                        * reserve.calledShare(Reading.of(reserve.activationKey(), readings));
+            }
+        }
+        return calledMw * timeline.intervalHours();
+    }
+}

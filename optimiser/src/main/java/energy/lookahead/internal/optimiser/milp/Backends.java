@@ -1,0 +1,62 @@
+package energy.lookahead.internal.optimiser.milp;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+
+/** Runs the back ends of OR-Tools: to a gap of 0, never by a clock, and without losing the process its Ctrl-C. */
+final class Backends {
+
+    /** CBC swaps the process's Ctrl-C handler for its own while it works. Two at once would never put the right one back. */
+    private static final Lock CBC = new ReentrantLock(true);
+
+    static {
+        NativeCode.load();
+    }
+
+    private Backends() {}
+
+    static MPSolver create(MilpSolver.Backend backend) {
+        return requireNonNull(MPSolver.createSolver(backend.name()), backend.name());
+    }
+
+    /**
+     * Returns whether the solution is proven the best, which only a limit among the settings can prevent.
+     *
+     * @param settings in the back end's own syntax
+     */
+    static boolean solve(MPSolver solver, MilpSolver.Backend backend, String settings) {
+        // SCIP would take Ctrl-C for itself, and report a failure.
+        String all = backend == MilpSolver.Backend.SCIP ? "misc/catchctrlc = FALSE\n" + settings : settings;
+        if (!all.isEmpty() && !solver.setSolverSpecificParametersAsString(all)) {
+            throw new IllegalStateException(backend + " refused its settings");
+        }
+        MPSolverParameters parameters = new MPSolverParameters();
+        try {
+            parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+            MPSolver.ResultStatus status =
+                    backend == MilpSolver.Backend.CBC ? oneAtATime(solver, parameters) : solver.solve(parameters);
+            if (status != MPSolver.ResultStatus.OPTIMAL
+                    && (settings.isEmpty() || status != MPSolver.ResultStatus.FEASIBLE)) {
+                throw new IllegalStateException("the MILP solver ended with status " + status);
+            }
+            return status == MPSolver.ResultStatus.OPTIMAL;
+        } finally {
+            parameters.delete();
+        }
+    }
+
+    private static MPSolver.ResultStatus oneAtATime(MPSolver solver, MPSolverParameters parameters) {
+        CBC.lock();
+        try {
+            // A Ctrl-C that falls into its first LP may cut that short, which must not fail a run.
+            MPSolver.ResultStatus status = solver.solve(parameters);
+            return status == MPSolver.ResultStatus.OPTIMAL ? status : solver.solve(parameters);
+        } finally {
+            CBC.unlock();
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package energy.lookahead.internal.optimiser.milp;
+
+import energy.lookahead.internal.optimiser.model.BatteryModel;
+import energy.lookahead.internal.optimiser.model.Effort;
+import energy.lookahead.internal.optimiser.model.Stages;
+import energy.lookahead.internal.optimiser.trading.Layout;
+import energy.lookahead.internal.optimiser.trading.Offer;
+import energy.lookahead.internal.optimiser.trading.Trade;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Solves a long window in parts, which only the level at midnight joins. A rolling pass gives a plan, and a price for the level
+ * at each cut. With its levels free at those prices, no part can earn more than its own bound, and the prices cancel in the sum.
+ * So where every part is as good as its bound, the plan is the best. A part that is not is solved again with its neighbours.
+ */
+final class Decomposition {
+    private static final int DAYS_A_PART = 2;
+    private static final int MOST_DAYS_AHEAD = 7;
+
+    /** Larger models take OR-Tools minutes. */
+    private static final int MOST_STEPS = 3_200;
+
+    /** With steps in size most cuts leave a gap, which is not worth more than some ten seconds. */
+    private static final long MOST_MENDING = 200_000_000;
+
+    /** Of the money that a part turns over. OR-Tools is not more exact. */
+    private static final double TOLERANCE = 1e-8;
+
+    /** Steps from one cut to another, and how much more than the plan they could earn. */
+    private record Piece(int from, int to, double gap) {}
+
+    private final Layout layout;
+    private final Stages stages;
+    private Effort effort;
+    private final double[] levelsMwh;
+    private final double[] levelPrices;
+    private final NavigableMap<Integer, Double> soldMw = new TreeMap<>();
+
+    Decomposition(Layout layout, Effort effort) {
+        this.layout = layout;
+        this.effort = effort;
+        stages = layout.stages();
+        levelsMwh = new double[stages.steps() + 1];
+        levelsMwh[0] = stages.initialMwh();
+        levelPrices = new double[stages.steps() + 1];
+    }
+
+    Trade solve() {
+        List<Piece> pieces = rolling();
+        effort = layout.problem().offers().stream().anyMatch(offer -> offer.stepMw() > 0)
+                ? effort.part(MOST_MENDING)
+                : effort;
+        for (int before = Integer.MAX_VALUE; pieces.size() < before; ) {
+            before = pieces.size();
+            pieces = mended(pieces);
+        }
+        return ReserveSolver.trade(
+                layout,
+                levelsMwh,
+                soldMw,
+                pieces.stream().mapToDouble(Piece::gap).sum());
+    }
+
+    /** The steps at which the window can be cut, about a day apart, and its two ends. */
+    private int[] cuts() {
+        boolean[] spanned = new boolean[layout.products()];
+        for (Offer offer : layout.problem().offers()) {
+            Arrays.fill(spanned, layout.productOf(offer.from()) + 1, layout.productOf(offer.to() - 1) + 1, true);
+        }
+        IntStream.Builder cuts = IntStream.builder().add(0);
+        int previous = 0;
+        for (int step = 1; step < layout.products(); step++) {
+            boolean due = stages.hasBudgets()
+                    ? Arrays.binarySearch(stages.dayEnds(), step) >= 0
+                    : (layout.start(step) - layout.start(previous))
+                                    * layout.problem().intervalHours()
+                            >= 23;
+            if (due && !spanned[step]) {
+                cuts.add(step);
+                previous = step;
+            }
+        }
+        return cuts.add(stages.steps()).build().toArray();
+    }
+
+    /** A slow battery must look further to know what its level is worth. */
+    private int daysAhead() {
+        BatteryModel storage = layout.problem().window().storage();
+        double hoursToFill = (storage.maxMwh() - storage.minMwh())
+                / Math.max(storage.riseMwh(), storage.fallMwh())
+                * layout.problem().intervalHours();
+        return (int) Math.max(1, Math.min(MOST_DAYS_AHEAD, Math.ceil(hoursToFill / 6)));
+    }
+
+    private List<Piece> rolling() {
+        int[] cuts = cuts();
+        int last = cuts.length - 1;
+        List<Piece> pieces = new ArrayList<>();
+        for (int cut = 0; cut < last; ) {
+            int ahead = Math.min(last, cut + DAYS_A_PART + daysAhead());
+            int next = ahead == last ? last : cut + DAYS_A_PART;
+            int end = cuts[ahead];
+            Part part = new Part(
+                    cuts[cut],
+                    end,
+                    Part.Edge.at(levelsMwh[cuts[cut]]),
+                    ahead == last
+                            ? Part.Edge.at(0)
+                            : new Part.Edge(layout.safeFloorMwh(end - 1), layout.safeCeilingMwh(end - 1), 0));
+            Part.Solved solved = ReserveSolver.solve(layout, part, effort);
+            if (next < last) {
+                levelPrices[cuts[next]] = solved.levelPrices()[cuts[next] - cuts[cut]];
+            }
+            pieces.add(adopt(cuts[cut], cuts[next], solved));
+            cut = next;
+        }
+        return pieces;
+    }
+
+    /** Joins each piece that has a gap with its neighbours, while the effort lasts and the models stay small. */
+    private List<Piece> mended(List<Piece> pieces) {
+        List<Piece> mended = new ArrayList<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            Piece piece = pieces.get(i);
+            int from = mended.isEmpty()
+                    ? piece.from()
+                    : mended.get(mended.size() - 1).from();
+            int to = pieces.get(Math.min(pieces.size() - 1, i + 1)).to();
+            if (piece.gap() == 0 || pieces.size() == 1 || to - from > MOST_STEPS || effort.isSpent()) {
+                mended.add(piece);
+                continue;
+            }
+            if (!mended.isEmpty()) {
+                mended.remove(mended.size() - 1);
+            }
+            i++;
+            Part part = new Part(from, to, Part.Edge.at(levelsMwh[from]), Part.Edge.at(levelsMwh[to]));
+            mended.add(adopt(from, to, ReserveSolver.solve(layout, part, effort)));
+        }
+        return mended;
+    }
+
+    /** Takes a solution that starts at {@code from} into the plan, up to {@code to}, and holds it against its bound. */
+    private Piece adopt(int from, int to, Part.Solved solved) {
+        System.arraycopy(solved.levelsMwh(), 1, levelsMwh, from + 1, to - from);
+        double value = levelPrices[to] * levelsMwh[to] - levelPrices[from] * levelsMwh[from];
+        double turnover = 1;
+        for (int step = from; step < to; step++) {
+            value -= stages.cost(step, levelsMwh[step + 1] - levelsMwh[step]);
+            turnover += Math.abs(stages.cost(step, Double.POSITIVE_INFINITY));
+        }
+        int end = layout.start(Math.min(to, layout.products()));
+        for (Map.Entry<Integer, Double> sale : solved.soldMw().entrySet()) {
+            Offer offer = layout.problem().offers().get(sale.getKey());
+            if (offer.from() < end) {
+                soldMw.put(sale.getKey(), sale.getValue());
+                value += offer.valuePerMw() * sale.getValue();
+                turnover += offer.valuePerMw() * sale.getValue();
+            }
+        }
+        boolean whole = from == 0 && to == stages.steps();
+        double gap =
+                (whole ? solved : ReserveSolver.solve(layout, new Part(from, to, free(from), free(to)), effort)).bound()
+                        - value;
+
+        return new Piece(from, to, gap > TOLERANCE * turnover ? gap : 0);
+    }
+
+    private Part.Edge free(int cut) {
+        return cut == 0 || cut == stages.steps()
+                ? Part.Edge.at(levelsMwh[cut])
+                : new Part.Edge(layout.safeFloorMwh(cut - 1), layout.safeCeilingMwh(cut - 1), levelPrices[cut]);
+    }
+}

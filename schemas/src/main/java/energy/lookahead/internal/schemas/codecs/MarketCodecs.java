@@ -1,0 +1,95 @@
+package energy.lookahead.internal.schemas.codecs;
+
+import static java.util.Objects.requireNonNullElse;
+
+import energy.lookahead.internal.core.events.AuctionCleared;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Gate;
+import energy.lookahead.internal.core.markets.Headroom;
+import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Reading;
+import energy.lookahead.internal.core.markets.Reserve;
+import energy.lookahead.internal.core.markets.ReserveProduct;
+import energy.lookahead.internal.schemas.format.Codec;
+import java.time.LocalTime;
+import java.util.List;
+
+/** A run's markets, and what is read of them in an interval. */
+public final class MarketCodecs {
+    private static final Codec<LocalTime> TIME_OF_DAY = new Codec<>(
+            (time, out) -> out.int32(1_000 * time.toSecondOfDay()), in -> LocalTime.ofSecondOfDay(in.int32() / 1_000));
+
+    private static final Codec<DayAhead.Products> PRODUCTS = new Codec<>(
+            (products, out) -> out.time(products.from()).seconds(products.length()),
+            in -> new DayAhead.Products(in.time(), in.seconds()));
+
+    private static final Codec<DayAhead> DAY_AHEAD = new Codec<>(
+            (market, out) -> out.value(market.gate(), TIME_OF_DAY)
+                    .value(market.published(), TIME_OF_DAY)
+                    .number(market.feePerMwh())
+                    .list(market.products(), PRODUCTS),
+            in -> new DayAhead(TIME_OF_DAY.read(in), TIME_OF_DAY.read(in), in.number(), in.list(PRODUCTS)));
+
+    private static final Codec<Intraday> INTRADAY = new Codec<>(
+            (market, out) -> out.seconds(market.gate()).number(market.feePerMwh()),
+            in -> new Intraday(in.seconds(), in.number()));
+
+    private static final Codec<ReserveProduct.PricePer> PRICE_PER =
+            Codec.symbols(List.of(ReserveProduct.PricePer.HOUR, ReserveProduct.PricePer.BLOCK));
+
+    private static final Codec<ReserveProduct> PRODUCT = new Codec<>(
+            (product, out) -> out.value(product.gate(), TIME_OF_DAY)
+                    .seconds(product.block())
+                    .value(product.pricePer(), PRICE_PER)
+                    .number(product.stepMw())
+                    .number(product.perMw().upMw())
+                    .number(product.perMw().downMw())
+                    .number(product.perMw().upMwh())
+                    .number(product.perMw().downMwh()),
+            in -> new ReserveProduct(
+                    TIME_OF_DAY.read(in),
+                    in.seconds(),
+                    PRICE_PER.read(in),
+                    in.number(),
+                    new Headroom(in.number(), in.number(), in.number(), in.number())));
+
+    private static final Codec<Reserve> RESERVE = new Codec<>(
+            (reserve, out) -> out.text(reserve.name())
+                    .value(reserve.product(), PRODUCT)
+                    .optional(reserve.maxMw(), Codec.NUMBER)
+                    .number(reserve.priceShare())
+                    .flag(reserve.activated()),
+            in -> new Reserve(in.text(), PRODUCT.read(in), in.optional(Codec.NUMBER), in.number(), in.flag()));
+
+    private static final Codec<Markets> SEVERAL = new Codec<>(
+            (markets, out) -> out.optional(markets.dayAhead(), DAY_AHEAD)
+                    .optional(markets.intraday(), INTRADAY)
+                    .flag(markets.imbalancePrices())
+                    .list(markets.reserves(), RESERVE),
+            in -> new Markets(in.optional(DAY_AHEAD), in.optional(INTRADAY), in.flag(), in.list(RESERVE)));
+
+    static final Codec<Markets> MARKETS = new Codec<>(
+            (markets, out) -> out.optional(markets.isOne() ? null : markets, SEVERAL),
+            in -> requireNonNullElse(in.optional(SEVERAL), Markets.ONE));
+
+    public static final Codec<Reading> READING = new Codec<>(
+            (reading, out) -> out.text(reading.series()).number(reading.value()),
+            in -> new Reading(in.text(), in.number()));
+
+    public static final Codec<Gate> GATE = new Codec<>(
+            (gate, out) -> out.text(gate.market())
+                    .time(gate.closes())
+                    .time(gate.start())
+                    .time(gate.end()),
+            in -> new Gate(in.text(), in.time(), in.time(), in.time()));
+
+    public static final Codec<AuctionCleared> CLEARED = new Codec<>(
+            (cleared, out) -> out.text(cleared.market())
+                    .time(cleared.published())
+                    .time(cleared.start())
+                    .numbers(cleared.prices()),
+            in -> new AuctionCleared(in.text(), in.time(), in.time(), in.numbers()));
+
+    private MarketCodecs() {}
+}
