@@ -28,6 +28,7 @@ public final class Benchmarks {
         all.put("codecs", bench -> CodecBenchmark.run());
         all.put("commands", CommandTimes::commands);
         all.put("scaling", CommandTimes::scaling);
+        all.put("markets", MarketTimes::run);
         all.put("latency", Latency::run);
         all.put("recovery", Recovery::run);
         all.put("neighbours", Neighbours::run);

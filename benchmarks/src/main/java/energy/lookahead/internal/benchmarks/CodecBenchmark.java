@@ -6,6 +6,7 @@ import energy.lookahead.SettlementRecord;
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Trades;
 import energy.lookahead.internal.schemas.ShardKey;
 import energy.lookahead.internal.schemas.Topic;
 import java.io.ByteArrayOutputStream;
@@ -64,7 +65,8 @@ public class CodecBenchmark {
                         0,
                         0,
                         100L * random.nextInt(),
-                        null))
+                        null,
+                        Trades.NONE))
                 .toList();
         record =
                 Topic.SETTLEMENTS.encode(1, new ShardKey("run", 0), 7, new IntervalSettled(Instant.EPOCH, 50, entries));

@@ -182,9 +182,10 @@ public final class RunSummary {
                 result,
                 remarks,
                 pair -> pair.totals().reserveShortIntervals() > 0,
-                pair -> "a reserve was not held, and not paid, for "
-                        + Durations.format(interval.multipliedBy(pair.totals().reserveShortIntervals()))
-                        + "; see the ledger's flag column.");
+                pair -> String.format(
+                        Locale.ROOT,
+                        "a reserve was not held, and not paid, in %,d of the intervals; see the ledger's flag column.",
+                        pair.totals().reserveShortIntervals()));
         if (result.settings().markets().isSequential()) {
             remarks.add(PerfectForesight.SEQUENTIAL);
         }

@@ -43,6 +43,40 @@ public final class Scenarios {
           - {name: horizon, horizon: auto, triggers: [{forecast_change: 40}, availability], min_gap: 4h}
         """;
 
+    /** Every kind of market across a clock change, with faults of the feed and the plant. */
+    public static final String MARKETS = """
+            seed: 3
+            markets:
+              day_ahead:
+                prices: {synthetic: {preset: da-1, mean: 45}, zone: Europe/Berlin, from: 2024-03-28, days: 6}
+                fee_per_mwh: 0.1
+              intraday:
+                prices: {synthetic: {preset: da-0.5, mean: 45}, resolution: 30m}
+                gate: 1h
+                fee_per_mwh: 0.5
+              imbalance:
+                short: {synthetic: {mean: 200}}
+                long: {synthetic: {mean: 10}}
+              reserves:
+                - {name: fcr, product: de-fcr, prices: {synthetic: {mean: 12, waves: [{amplitude: 10, period_hours: 17}]}}}
+                - {name: up, product: nordic-fcr-d-up, prices: {synthetic: {mean: 2, waves: [{amplitude: 2, period_hours: 24}]}},
+                   step_mw: 0, price_share: 0.8, forecast: {model: noisy, uncertainty: 0.02}}
+            tariff: {buy_fee: 0.3}
+            feed:
+              drop_share: 0.1
+              shocks: [{per_day: 1, for: 3h, size: 90}]
+              corrections: [{at: 60h, after: 2h, size: 15}]
+            batteries:
+              - {name: leaky, preset: 4h, actual_charge_efficiency: 0.85, self_discharge_per_day: 0.05}
+              - {name: broken, preset: 2h, outages: [{at: 62h, for: 9h}, {per_day: 1, for: 4h, availability: 0.5}]}
+              - {name: limited, preset: 2h, max_cycles_per_day: 1, final_mwh: 5}
+            strategies:
+              - {name: mpc}
+              - {name: watchful, horizon: 6h, triggers: [availability, {price_error: 20}, {soc_drift_mwh: 0.2}], correction: last_error, min_gain: 2}
+              - {name: auto, horizon: auto}
+              - {name: threshold, policy: threshold}
+            """;
+
     private Scenarios() {}
 
     /** The {@code batteries} of a fleet in which all differ, and some have outages. */

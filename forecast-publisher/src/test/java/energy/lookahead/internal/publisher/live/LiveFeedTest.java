@@ -17,6 +17,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -94,5 +95,25 @@ class LiveFeedTest {
                     .containsExactly(tuple(berlin.startOf(now), expected[now]));
         }
         assertThatThrownBy(() -> piped(text, false).arrivedBy(0)).hasMessageContainingAll("line 1", "need a zone");
+    }
+
+    @Test
+    void aLineNamesItsMarketWhereSeveralArePiped() {
+        String at = HOURS.start().toString();
+        String text =
+                "market,issued,start,price\nday_ahead,@,@,1\nfcr,@,@,2\n{\"market\":\"fcr\",\"issued\":\"@\",\"start\":\"@\",\"prices\":[3]}\n"
+                        .replace("@", at);
+        Function<String, PipedForecasts> piped = lines -> new PipedForecasts(
+                new ByteArrayInputStream(lines.getBytes(UTF_8)),
+                HOURS,
+                List.of("day_ahead", "reserve/fcr"),
+                false,
+                new Stop(),
+                warnings::add);
+        assertThat(piped.apply(text).arrivedBy(0))
+                .extracting(Forecast::series, forecast -> forecast.prices()[0])
+                .containsExactly(tuple("day_ahead", 1.0), tuple("reserve/fcr", 2.0), tuple("reserve/fcr", 3.0));
+        assertThatThrownBy(() -> piped.apply(at + "," + at + ",1\n").arrivedBy(0))
+                .hasMessage("standard input, line 1: market is missing; it must be one of day_ahead, fcr");
     }
 }

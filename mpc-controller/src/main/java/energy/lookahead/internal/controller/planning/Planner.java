@@ -85,7 +85,11 @@ public final class Planner {
                         timeline.intervalHours(),
                         TradingWindow.intervals(window.steps()),
                         fee,
-                        new Commitments(book.overlay(DayAhead.KEY, open, new double[window.steps()]), 0, held),
+                        new Commitments(
+                                book.overlay(DayAhead.KEY, open, new double[window.steps()]),
+                                0,
+                                held,
+                                windows.cycles(open, open + held.size(), expected)),
                         List.of());
         // The rule knows nothing of a level that must be reached, so a solver steps in where that matters.
         return new Proposal(

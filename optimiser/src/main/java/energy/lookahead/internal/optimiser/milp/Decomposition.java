@@ -6,8 +6,10 @@ import energy.lookahead.internal.optimiser.model.Stages;
 import energy.lookahead.internal.optimiser.trading.Layout;
 import energy.lookahead.internal.optimiser.trading.Offer;
 import energy.lookahead.internal.optimiser.trading.Trade;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -126,12 +128,13 @@ final class Decomposition {
     /** Joins each piece that has a gap with its neighbours, while the effort lasts and the models stay small. */
     private List<Piece> mended(List<Piece> pieces) {
         List<Piece> mended = new ArrayList<>();
-        for (int i = 0; i < pieces.size(); i++) {
-            Piece piece = pieces.get(i);
+        Deque<Piece> rest = new ArrayDeque<>(pieces);
+        while (!rest.isEmpty()) {
+            Piece piece = rest.removeFirst();
             int from = mended.isEmpty()
                     ? piece.from()
                     : mended.get(mended.size() - 1).from();
-            int to = pieces.get(Math.min(pieces.size() - 1, i + 1)).to();
+            int to = rest.isEmpty() ? piece.to() : rest.getFirst().to();
             if (piece.gap() == 0 || pieces.size() == 1 || to - from > MOST_STEPS || effort.isSpent()) {
                 mended.add(piece);
                 continue;
@@ -139,7 +142,7 @@ final class Decomposition {
             if (!mended.isEmpty()) {
                 mended.remove(mended.size() - 1);
             }
-            i++;
+            rest.pollFirst();
             Part part = new Part(from, to, Part.Edge.at(levelsMwh[from]), Part.Edge.at(levelsMwh[to]));
             mended.add(adopt(from, to, ReserveSolver.solve(layout, part, effort)));
         }

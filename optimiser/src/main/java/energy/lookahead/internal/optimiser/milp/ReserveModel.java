@@ -59,8 +59,8 @@ final class ReserveModel implements AutoCloseable {
         stages = layout.stages();
         storage = layout.problem().window().storage();
         offers = layout.problem().offers();
-        double stepMwh = Math.min(stages.scaleMwh(), Math.max(storage.riseMwh(), storage.fallMwh()));
-        unitMwh = stepMwh > 0 ? stepMwh : stages.scaleMwh();
+        double stepMwh = Math.min(storage.maxMwh(), Math.max(storage.riseMwh(), storage.fallMwh()));
+        unitMwh = stepMwh > 0 ? stepMwh : storage.maxMwh();
         unitMw = unitMwh / layout.problem().intervalHours();
         solver = Backends.create(backend);
         profit = solver.objective();

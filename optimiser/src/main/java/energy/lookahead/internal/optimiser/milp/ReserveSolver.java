@@ -26,7 +26,6 @@ public final class ReserveSolver {
             separating/maxrounds = 0
             separating/maxroundsroot = 3
             conflict/enable = FALSE
-            misc/usesymmetry = 0
             branching/relpscost/maxreliable = 1
             heuristics/alns/freq = -1
             heuristics/crossover/freq = -1

@@ -8,6 +8,7 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** States one battery's rules as windows on a run's timeline. */
 public final class WindowFactory {
@@ -53,9 +54,14 @@ public final class WindowFactory {
                     + soft.endTarget() * battery.storage().usableMwh();
             range = new WindowEnd(range.lowestMwh(), range.highestMwh(), endValue, targetMwh, soft.endTargetPenalty());
         }
-        CycleLimit cycles =
-                battery.usage().maxCyclesPerDay() == null ? null : cycleLimit(now, end, measured.drawnTodayMwh());
-        return new Window(prices, tariff, storage, measured.levelMwh(), range, cycles);
+        return new Window(prices, tariff, storage, measured.levelMwh(), range, cycles(now, end, measured));
+    }
+
+    /** Over the intervals from {@code now} up to {@code end}; null if there are none, or the battery has no limit. */
+    public @Nullable CycleLimit cycles(int now, int end, Measurement measured) {
+        return battery.usage().maxCyclesPerDay() == null || end <= now
+                ? null
+                : cycleLimit(now, end, measured.drawnTodayMwh());
     }
 
     private WindowEnd keepingFinalInReach(int end) {

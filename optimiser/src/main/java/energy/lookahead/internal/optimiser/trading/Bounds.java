@@ -64,7 +64,12 @@ final class Bounds {
                 cycles == null ? Double.POSITIVE_INFINITY : cycles.endCeilingMwh() - budgetsMwh[budgetsMwh.length - 1];
 
         narrow();
-        narrowEnd();
+        Reach past = pastTheEnd();
+        narrowEnd(past);
+        if (cycles != null && problem.bound().heldCycles() != null) {
+            wantedKeptMwh = Math.min(wantedKeptMwh, past.keptMwh);
+            budgetsMwh[budgetsMwh.length - 1] = Math.max(0, budgetsMwh[budgetsMwh.length - 1] - past.forcedMwh);
+        }
         followFirm();
         lookBack(wantedKeptMwh);
         double unusedMwh = relax();
@@ -98,10 +103,6 @@ final class Bounds {
         return Math.max(0, storage.importMwh() - kept.downMw() * problem.intervalHours());
     }
 
-    private static double clamped(double value, double lowest, double highest) {
-        return value > highest ? highest : value < lowest ? lowest : value;
-    }
-
     /** A reserve binds the level at both ends of its intervals, so also at the end of the product before. */
     private void narrow() {
         double spanMwh =
@@ -122,20 +123,31 @@ final class Bounds {
         }
     }
 
-    /** Reserves that are sold past the window's end stay within reach. They come before {@code final_mwh}. */
-    private void narrowEnd() {
-        double lowestMwh = storage.minMwh();
-        double highestMwh = storage.maxMwh();
+    /** What the reserves that are sold past the window ask of its end. */
+    private Reach pastTheEnd() {
+        Reach reach = new Reach(Double.POSITIVE_INFINITY);
+        CycleLimit cycles = problem.bound().heldCycles();
+        int day = cycles == null ? 0 : cycles.dayEnds().length - 1;
         for (int interval = problem.bound().held().size() - 1; interval >= window.steps(); interval--) {
             Headroom kept = problem.bound().heldIn(interval);
-            lowestMwh = Math.max(floorMwh(kept), lowestMwh - importMwh(kept) * storage.chargeEfficiency());
-            highestMwh = Math.min(ceilingMwh(kept), highestMwh + exportMwh(kept) / storage.dischargeEfficiency());
+            Headroom atEnd = kept.orAtLeast(problem.bound().heldIn(interval + 1));
+            reach.within(floorMwh(atEnd), ceilingMwh(atEnd));
+            reach.beforeStep(
+                    -exportMwh(kept) / storage.dischargeEfficiency(), importMwh(kept) * storage.chargeEfficiency());
+            if (cycles != null && interval == cycles.dayStart(day)) {
+                reach.beforeDay(cycles.budgetsMwh()[day--]);
+            }
         }
+        return reach;
+    }
+
+    /** Sold reserves come before {@code final_mwh}. */
+    private void narrowEnd(Reach past) {
         int last = ends.length - 1;
-        lowestMwh = clamped(lowestMwh, floorsMwh[last], ceilingsMwh[last]);
-        highestMwh = clamped(highestMwh, lowestMwh, ceilingsMwh[last]);
-        floorsMwh[last] = clamped(window.end().lowestMwh(), lowestMwh, highestMwh);
-        ceilingsMwh[last] = clamped(window.end().highestMwh(), floorsMwh[last], highestMwh);
+        double lowestMwh = Reach.clamped(past.lowestMwh, floorsMwh[last], ceilingsMwh[last]);
+        double highestMwh = Reach.clamped(past.highestMwh, lowestMwh, ceilingsMwh[last]);
+        floorsMwh[last] = Reach.clamped(window.end().lowestMwh(), lowestMwh, highestMwh);
+        ceilingsMwh[last] = Reach.clamped(window.end().highestMwh(), floorsMwh[last], highestMwh);
     }
 
     /** The battery will deliver of a firm position what it can. */
@@ -158,20 +170,16 @@ final class Bounds {
     }
 
     private void lookBack(double wantedKeptMwh) {
-        double lowestMwh = Double.NEGATIVE_INFINITY;
-        double highestMwh = Double.POSITIVE_INFINITY;
+        Reach reach = new Reach(wantedKeptMwh);
         int day = dayEnds.length - 1;
-        double dayLowMwh = wantedKeptMwh;
         for (int product = ends.length - 1; product >= firm; product--) {
             if (day > 0 && product == dayEnds[day - 1] - 1) {
-                highestMwh = Math.min(highestMwh, dayLowMwh + budgetsMwh[day--]);
-                dayLowMwh = Double.POSITIVE_INFINITY;
+                reach.beforeDay(budgetsMwh[day--]);
             }
-            safeFloorsMwh[product] = clamped(lowestMwh, floorsMwh[product], ceilingsMwh[product]);
-            safeCeilingsMwh[product] = clamped(highestMwh, safeFloorsMwh[product], ceilingsMwh[product]);
-            dayLowMwh = Math.min(dayLowMwh, safeCeilingsMwh[product]);
-            lowestMwh = safeFloorsMwh[product] - highestMovesMwh[product];
-            highestMwh = safeCeilingsMwh[product] - lowestMovesMwh[product];
+            reach.within(floorsMwh[product], ceilingsMwh[product]);
+            safeFloorsMwh[product] = reach.lowestMwh;
+            safeCeilingsMwh[product] = reach.highestMwh;
+            reach.beforeStep(lowestMovesMwh[product], highestMovesMwh[product]);
         }
     }
 
@@ -185,8 +193,8 @@ final class Bounds {
                 unusedMwh = budgetsMwh[++day];
             }
             if (product >= firm) {
-                double wantedMwh = clamped(levelMwh, safeFloorsMwh[product], safeCeilingsMwh[product]);
-                double nextMwh = clamped(
+                double wantedMwh = Reach.clamped(levelMwh, safeFloorsMwh[product], safeCeilingsMwh[product]);
+                double nextMwh = Reach.clamped(
                         wantedMwh,
                         levelMwh + Math.max(lowestMovesMwh[product], -unusedMwh),
                         levelMwh + highestMovesMwh[product]);

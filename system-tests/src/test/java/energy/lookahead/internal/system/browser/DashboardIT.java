@@ -3,6 +3,7 @@ package energy.lookahead.internal.system.browser;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.system.support.Product;
 import energy.lookahead.internal.system.support.WithProduct;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class DashboardIT extends WithProduct {
@@ -61,5 +63,30 @@ class DashboardIT extends WithProduct {
             run.signal("TERM").finish().succeeded();
             Product.until("the notice", () -> browser.text(".remark").contains("not answering"));
         }
+    }
+
+    @Test
+    void marketsShowTheirRevenuesAndThePositionsAhead() {
+        box.write(
+                "live.yaml",
+                new Sandbox(Sandbox.ROOT)
+                        .read("examples/markets.yaml")
+                        .replace("name: fcr", "name: '" + NAME + "'")
+                        .replace("days: 14", "days: endless"));
+        try (Browser browser = new Browser()) {
+            Product.Child run = product.start("run", "live.yaml", "--speed", 36_000, "--dashboard", "--out", "out");
+            browser.open(run.awaitPrinted("Dashboard: (\\S+)"));
+            Product.until(
+                    "a paid reserve",
+                    () -> browser.text("main")
+                            .matches(
+                                    "(?s).*day-ahead\\s+intraday\\s+reserves\\s+profit\\s+mpc\\s+\\S+\\s+\\S+\\s+[1-9].*"));
+            Map<String, Long> series = browser.series(0);
+            assertThat(series).containsKeys("day-ahead price", "reserve: " + NAME, "reserve: afrr_up");
+            assertThat(series.get("day-ahead position")).isGreaterThanOrEqualTo(series.get("delivered"));
+            browser.assertClean();
+            run.signal("TERM").finish().succeeded();
+        }
+        assertThat(box.summary("reserve_revenue")[0]).isPositive();
     }
 }

@@ -102,4 +102,23 @@ class ReportIT extends InSandbox {
             browser.assertClean();
         }
     }
+
+    @Test
+    void marketsShowTheirRevenuesPositionsAndReserves() {
+        box.run(new Sandbox(Sandbox.ROOT)
+                        .read("examples/markets.yaml")
+                        .replace("name: fcr", "name: '" + NAME + "'")
+                        .replace("days: 14", "days: 4"))
+                .succeeded();
+        open();
+        assertThat(browser.text("main"))
+                .contains("Revenue by market", String.format(Locale.ROOT, "%,.2f", box.summary("reserve_revenue")[0]));
+        assertThat(browser.series(0)).containsEntry("revenue", 3L);
+        for (String series : List.of(
+                "intraday price", "day-ahead price", "day-ahead position", "reserve: " + NAME, "reserve: afrr_up")) {
+            assertThat(browser.series(1)).containsEntry(series, 4 * 96 + 1L);
+        }
+        browser.assertClean();
+        assertThat(box.table("out/ledger.csv").get(0)).containsKey("'" + NAME + "_mw");
+    }
 }

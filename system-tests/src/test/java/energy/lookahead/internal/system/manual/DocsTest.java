@@ -50,6 +50,11 @@ class DocsTest extends InSandbox {
                 "prices: {synthetic: {#}}",
                 "prices: {synthetic: {noise: {#}}}",
                 "prices: {synthetic: {waves: [{#}]}}",
+                "markets: {#}",
+                "markets: {day_ahead: {#}}",
+                "markets: {intraday: {#}}",
+                "markets: {intraday: {prices: {synthetic: sine}}, imbalance: {#}}",
+                "markets: {intraday: {prices: {synthetic: sine}}, reserves: [{#}]}",
                 "tariff: {#}",
                 "forecast: {#}",
                 "forecast: {error: {#}}",
@@ -65,7 +70,7 @@ class DocsTest extends InSandbox {
             })
     void everyScenarioKeyIsInTheReference(String section) {
         String refusal = box.run(Stream.of("prices: {synthetic: sine}", "batteries: [4h]")
-                        .filter(line -> !line.regionMatches(0, section, 0, 6))
+                        .filter(line -> !line.regionMatches(0, section.replace("markets", "prices"), 0, 6))
                         .collect(Collectors.joining("\n", "", "\n" + section.replace("#", "zzzzzzzzzz: 1"))))
                 .err();
         assertThat(refusal).contains("the known keys are ");
@@ -110,7 +115,7 @@ class DocsTest extends InSandbox {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"horizons", "strategies", "own-prices", "fleet"})
+    @ValueSource(strings = {"horizons", "strategies", "own-prices", "fleet", "markets"})
     void anExampleRunsAndEarns(String name) {
         Sandbox.execute("run", PROJECT.path("examples/" + name + ".yaml"), "--in-process", "--out", box.path("out"))
                 .succeeded();

@@ -34,7 +34,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Both services on Streams' test driver. */
@@ -67,7 +69,7 @@ class ServiceStateTest extends InSandbox {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {Scenarios.EVERYTHING, Scenarios.SELF_TUNING})
+    @ValueSource(strings = {Scenarios.EVERYTHING, Scenarios.SELF_TUNING, Scenarios.MARKETS})
     void aControllerRestartedFromItsStoreActsTheSame(String scenario) {
         List<Message> published = published(scenario);
         assertThat(actions(published, 53).stream().map(Message::toString).toList())
@@ -77,14 +79,19 @@ class ServiceStateTest extends InSandbox {
                         .toList());
     }
 
-    @Test
-    void settlementIsTheSameInAnyOrderOfArrivalAndAcrossRestarts() {
-        List<Message> published = published(Scenarios.EVERYTHING);
+    static Stream<Arguments> settled() {
+        return Stream.of(Arguments.of(Scenarios.EVERYTHING, 144 + 2 + 1), Arguments.of(Scenarios.MARKETS, 288 + 1 + 1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("settled")
+    void settlementIsTheSameInAnyOrderOfArrivalAndAcrossRestarts(String scenario, int records) {
+        List<Message> published = published(scenario);
         List<Message> prices = Message.at("prices", published);
         List<Message> actions = actions(published, 100_000);
         List<String> expected =
                 settlements(Stream.concat(prices.stream(), actions.stream()).toList(), 100_000);
-        assertThat(expected).hasSize(144 + 2 + 1);
+        assertThat(expected).hasSize(records);
         assertThat(settlements(Stream.concat(actions.stream(), prices.stream()).toList(), 40))
                 .isEqualTo(expected);
 
@@ -139,6 +146,20 @@ class ServiceStateTest extends InSandbox {
                             .mapToInt(entry -> entry.value().length)
                             .sum())
                     .isBetween(early / 2, early * 5 / 4);
+        }
+    }
+
+    @Test
+    void settlementForgetsPositionsThatAreDelivered() {
+        List<Message> published = published(
+                "markets: {day_ahead: {prices: {synthetic: da-1}}, intraday: {prices: {synthetic: da-1}, gate: 2h}}\nbatteries: [4h]");
+        try (DrivenService service = new DrivenService(SettlementTopology.create(), List.of())) {
+            service.send(Message.at("prices", published));
+            service.send(actions(published, 100_000).subList(0, 24 * 10 + 20));
+            // Today's and tomorrow's auction, and the two frozen hours.
+            assertThat(service.state())
+                    .filteredOn(entry -> entry.key().contains("positions"))
+                    .hasSize(4);
         }
     }
 

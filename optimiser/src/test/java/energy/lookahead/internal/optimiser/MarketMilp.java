@@ -1,0 +1,178 @@
+package energy.lookahead.internal.optimiser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import energy.lookahead.internal.core.markets.Headroom;
+import energy.lookahead.internal.optimiser.model.BatteryModel;
+import energy.lookahead.internal.optimiser.model.CycleLimit;
+import energy.lookahead.internal.optimiser.model.Window;
+import energy.lookahead.internal.optimiser.trading.Offer;
+import energy.lookahead.internal.optimiser.trading.Trade;
+import energy.lookahead.internal.optimiser.trading.TradingWindow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The rules of markets as the manual states them, interval by interval and with a binary in each. It shares no code with the solvers. */
+final class MarketMilp {
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    private final MPSolver solver;
+
+    private MarketMilp() {
+        Loader.loadNativeLibraries();
+        solver = MPSolver.createSolver("SCIP");
+        solver.setSolverSpecificParametersAsString("numerics/feastol = 1e-9\npresolving/maxrestarts = 0");
+    }
+
+    /** The optimum; NaN if nothing is feasible. With a {@code trade}, of that alone. */
+    static double optimum(TradingWindow problem, Trade trade) {
+        MarketMilp milp = new MarketMilp();
+        try {
+            return milp.solve(problem, trade);
+        } finally {
+            milp.solver.delete();
+        }
+    }
+
+    private double solve(TradingWindow problem, Trade trade) {
+        Window window = problem.window();
+        BatteryModel battery = window.storage();
+        double unit = battery.maxMwh();
+        double slack = trade == null ? 0 : 1e-8;
+        double hours = problem.intervalHours();
+        MPObjective profit = solver.objective();
+        List<MPVariable> sizes = new ArrayList<>();
+        for (Offer offer : problem.offers()) {
+            MPVariable size = solver.makeNumVar(0, offer.maxMw() / unit, "");
+            profit.setCoefficient(size, offer.valuePerMw());
+            if (offer.stepMw() > 0) {
+                row(0, 0, List.of(size, solver.makeIntVar(0, INFINITY, "")), 1, -offer.stepMw() / unit);
+            }
+            if (trade != null) {
+                row(
+                        trade.soldMw()[sizes.size()] / unit - slack,
+                        trade.soldMw()[sizes.size()] / unit + slack,
+                        List.of(size),
+                        1);
+            }
+            sizes.add(size);
+        }
+        MPVariable level = solver.makeNumVar(window.initialMwh() / unit, window.initialMwh() / unit, "");
+        List<MPVariable> exports = new ArrayList<>();
+        MPVariable lastNet = null;
+        for (int step = 0; step < window.steps(); step++) {
+            MPVariable in = solver.makeNumVar(0, INFINITY, "");
+            MPVariable out = solver.makeNumVar(0, INFINITY, "");
+            MPVariable net = solver.makeNumVar(-INFINITY, INFINITY, "");
+            MPVariable bought = solver.makeNumVar(0, INFINITY, "");
+            MPVariable sold = solver.makeNumVar(0, INFINITY, "");
+            MPVariable next = solver.makeNumVar(battery.minMwh() / unit, battery.maxMwh() / unit, "");
+            MPVariable charging = solver.makeBoolVar("");
+            double position = problem.bound().positionMwh()[step] / unit;
+            row(0, 0, List.of(net, out, in), -1, 1, -1);
+            row(position, position, List.of(net, sold, bought), 1, -1, 1);
+            row(
+                    0,
+                    0,
+                    List.of(next, level, in, out),
+                    -1,
+                    1,
+                    battery.chargeEfficiency(),
+                    -1 / battery.dischargeEfficiency());
+            row(-INFINITY, 0, List.of(in, charging), 1, -battery.importMwh() / unit);
+            row(-INFINITY, battery.exportMwh() / unit, List.of(out, charging), 1, battery.exportMwh() / unit);
+            if (step > 0 && Arrays.binarySearch(problem.productEnds(), step) < 0) {
+                row(0, 0, List.of(net, lastNet), 1, -1);
+            }
+            if (trade != null || step < problem.bound().firmSteps()) {
+                double fixed = trade == null ? position : trade.netExportMwh()[step] / unit;
+                row(fixed - 1e-8, fixed + 1e-8, List.of(net), 1);
+            }
+            Headroom held = step < problem.bound().held().size()
+                    ? problem.bound().held().get(step)
+                    : Headroom.NONE;
+            keepFree(problem, sizes, step, out, 1, battery.exportMwh(), held, need -> need.upMw() * hours);
+            keepFree(problem, sizes, step, in, 1, battery.importMwh(), held, need -> need.downMw() * hours);
+            for (MPVariable end : List.of(level, next)) {
+                keepFree(
+                        problem,
+                        sizes,
+                        step,
+                        end,
+                        -1,
+                        -battery.minMwh(),
+                        held,
+                        need -> need.upMwh() / battery.dischargeEfficiency());
+                keepFree(
+                        problem,
+                        sizes,
+                        step,
+                        end,
+                        1,
+                        battery.maxMwh(),
+                        held,
+                        need -> need.downMwh() * battery.chargeEfficiency());
+            }
+            profit.setCoefficient(out, window.tariff().sell(window.prices()[step]) - battery.wearCostPerMwh());
+            profit.setCoefficient(in, -window.tariff().buy(window.prices()[step]));
+            profit.setCoefficient(bought, -problem.feePerMwh());
+            profit.setCoefficient(sold, -problem.feePerMwh());
+            exports.add(out);
+            level = next;
+            lastNet = net;
+        }
+        CycleLimit cycles = window.cycles();
+        for (int day = 0; cycles != null && day < cycles.dayEnds().length; day++) {
+            MPConstraint budget = solver.makeConstraint(-INFINITY, cycles.budgetsMwh()[day] / unit + slack);
+            exports.subList(cycles.dayStart(day), cycles.dayEnds()[day])
+                    .forEach(out -> budget.setCoefficient(out, 1 / battery.dischargeEfficiency()));
+        }
+        row(window.end().lowestMwh() / unit - slack, window.end().highestMwh() / unit + slack, List.of(level), 1);
+        profit.setCoefficient(level, window.end().valuePerMwh());
+        profit.setMaximization();
+        MPSolverParameters parameters = new MPSolverParameters();
+        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        MPSolver.ResultStatus status = solver.solve(parameters);
+        if (status == MPSolver.ResultStatus.INFEASIBLE) {
+            return Double.NaN;
+        }
+        assertThat(status).isEqualTo(MPSolver.ResultStatus.OPTIMAL);
+        return profit.value() * unit;
+    }
+
+    private void keepFree(
+            TradingWindow problem,
+            List<MPVariable> sizes,
+            int step,
+            MPVariable used,
+            int sign,
+            double limit,
+            Headroom held,
+            ToDoubleFunction<Headroom> need) {
+        MPConstraint row = solver.makeConstraint(
+                -INFINITY,
+                (limit - need.applyAsDouble(held)) / problem.window().storage().maxMwh() + 1e-8);
+        row.setCoefficient(used, sign);
+        for (int i = 0; i < sizes.size(); i++) {
+            Offer offer = problem.offers().get(i);
+            if (offer.from() <= step && step < offer.to()) {
+                row.setCoefficient(sizes.get(i), need.applyAsDouble(offer.perMw()));
+            }
+        }
+    }
+
+    private void row(double lowest, double highest, List<MPVariable> variables, double... weights) {
+        MPConstraint row = solver.makeConstraint(lowest, highest);
+        for (int i = 0; i < weights.length; i++) {
+            row.setCoefficient(variables.get(i), weights[i]);
+        }
+    }
+}

@@ -1,0 +1,298 @@
+package energy.lookahead.internal.optimiser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import energy.lookahead.internal.core.markets.Headroom;
+import energy.lookahead.internal.core.markets.ReserveCatalogue;
+import energy.lookahead.internal.core.markets.ReserveProduct;
+import energy.lookahead.internal.core.markets.Tariff;
+import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.optimiser.model.BatteryModel;
+import energy.lookahead.internal.optimiser.model.CycleLimit;
+import energy.lookahead.internal.optimiser.model.Effort;
+import energy.lookahead.internal.optimiser.model.Window;
+import energy.lookahead.internal.optimiser.model.WindowEnd;
+import energy.lookahead.internal.optimiser.trading.Commitments;
+import energy.lookahead.internal.optimiser.trading.Offer;
+import energy.lookahead.internal.optimiser.trading.Trade;
+import energy.lookahead.internal.optimiser.trading.TradingWindow;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Seeded windows with products, fees and reserves, against {@link MarketMilp}. A test's name shows its seed. */
+class TradingPropertyTest {
+    private static final List<ReserveProduct> PRODUCTS = List.copyOf(ReserveCatalogue.ALL.values());
+    private static final int DAY = 8;
+
+    private SplittableRandom random;
+
+    static LongStream seeds() {
+        return LongStream.range(0, Long.getLong("seeds", 60));
+    }
+
+    private double pick(double... options) {
+        return options[random.nextInt(options.length)];
+    }
+
+    /** Days of eight intervals of three hours, and blocks of two or four. */
+    private TradingWindow window(long seed, int days) {
+        random = new SplittableRandom(seed);
+        int steps = DAY * days;
+        double capacity = pick(0.002, 2, 20, 1000);
+        double power = capacity * pick(0.05, 0.1, 0.2, 0.5);
+        BatteryModel storage = new BatteryModel(
+                capacity * pick(0, 0.05),
+                capacity * pick(1, 0.95),
+                3 * power,
+                3 * power * pick(1, 0.7),
+                pick(1, 0.95, 0.8),
+                pick(1, 0.95),
+                pick(0, 8));
+        double mean = pick(60, 60, 0);
+        double[] prices = DoubleStream.generate(() -> mean + 40 * random.nextGaussian())
+                .limit(steps)
+                .toArray();
+        double initial = pick(storage.minMwh(), storage.maxMwh(), capacity / 2, capacity / 2);
+        WindowEnd end = random.nextBoolean()
+                ? WindowEnd.within(initial, initial)
+                : new WindowEnd(storage.minMwh(), storage.maxMwh(), pick(0, 40), 0, 0);
+        double budget = capacity * pick(0.3, 1);
+        CycleLimit cycles = random.nextInt(3) > 0
+                ? null
+                : new CycleLimit(
+                        IntStream.rangeClosed(1, days).map(day -> day * DAY).toArray(),
+                        DoubleStream.generate(() -> budget).limit(days).toArray(),
+                        Double.POSITIVE_INFINITY);
+        List<Offer> offers = new ArrayList<>();
+        for (int reserve = random.nextInt(3); reserve >= 0; reserve--) {
+            Headroom perMw = PRODUCTS.get(random.nextInt(PRODUCTS.size())).perMw();
+            int block = (int) pick(2, 4);
+            double stepMw = power * pick(0, 0, 0.25, 0.6);
+            for (int from = 0; from < steps; from += block) {
+                offers.add(new Offer(
+                        reserve,
+                        from,
+                        from + block,
+                        perMw,
+                        block * random.nextDouble(-3, 40),
+                        power * pick(1, 0.6),
+                        stepMw));
+            }
+        }
+        int product = (int) pick(1, 2);
+        return new TradingWindow(
+                new Window(
+                        prices,
+                        random.nextBoolean() ? Tariff.SPOT : new Tariff(1, pick(2, -3), 1, 1),
+                        storage,
+                        initial,
+                        end,
+                        cycles),
+                3,
+                IntStream.rangeClosed(1, steps / product).map(i -> i * product).toArray(),
+                pick(0, 3),
+                Commitments.none(steps),
+                offers);
+    }
+
+    private static void assertBest(TradingWindow problem, Trade trade) {
+        double value = problem.objective(trade.netExportMwh())
+                + IntStream.range(0, trade.soldMw().length)
+                        .mapToDouble(
+                                i -> trade.soldMw()[i] * problem.offers().get(i).valuePerMw())
+                        .sum();
+        Offset<Double> close = within(2e-4 * problem.window().storage().maxMwh());
+        assertThat(trade.gap()).isZero();
+        assertThat(MarketMilp.optimum(problem, trade))
+                .as("the trade, if it is feasible")
+                .isCloseTo(value, close);
+        assertThat(value).isCloseTo(MarketMilp.optimum(problem, null), close);
+    }
+
+    private static List<Headroom> held(TradingWindow problem, Trade trade, Predicate<Offer> sold) {
+        List<Headroom> held = new ArrayList<>(Collections.nCopies(problem.steps(), Headroom.NONE));
+        for (int i = 0; i < trade.soldMw().length; i++) {
+            Offer offer = problem.offers().get(i);
+            for (int step = offer.from(); step < offer.to() && sold.test(offer); step++) {
+                held.set(step, held.get(step).plus(offer.perMw(), trade.soldMw()[i]));
+            }
+        }
+        return held;
+    }
+
+    private double[] moved(double[] prices) {
+        return Arrays.stream(prices)
+                .map(price -> price + 25 * random.nextGaussian())
+                .toArray();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void eachGateAndTheIntradayMarketAfterThemFindTheOptimum(long seed) {
+        TradingWindow first = window(seed, 2);
+        Trade sold = new Solvers().solve(first, Strategy.SolverChoice.AUTO);
+        assertBest(first, sold);
+
+        Window later = first.window().withPrices(moved(first.window().prices()));
+        Predicate<Offer> closed = offer -> offer.reserve() == 0 && offer.from() < DAY;
+        int firm = (int) pick(0, DAY);
+        TradingWindow second = new TradingWindow(
+                later,
+                3,
+                first.productEnds(),
+                first.feePerMwh(),
+                new Commitments(
+                        Arrays.copyOf(Arrays.copyOf(sold.netExportMwh(), firm), first.steps()),
+                        firm,
+                        held(first, sold, closed)),
+                first.offers().stream().filter(closed.negate()).toList());
+        assertBest(second, new Solvers().solve(second, Strategy.SolverChoice.AUTO));
+
+        TradingWindow intraday = new TradingWindow(
+                later,
+                3,
+                TradingWindow.intervals(first.steps()),
+                pick(0, 0.5, 10),
+                new Commitments(sold.netExportMwh(), 0, held(first, sold, offer -> true)),
+                List.of());
+        Trade byDp = new Solvers().solve(intraday, Strategy.SolverChoice.AUTO);
+        assertThat(byDp.solver()).isEqualTo("dp");
+        assertBest(intraday, byDp);
+        assertBest(intraday, new Solvers().solve(intraday, Strategy.SolverChoice.MILP));
+        assertThat(intraday.admits(sold.netExportMwh())).isTrue();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aLongWindowInPartsIsAsGoodAsInOne(long seed) {
+        TradingWindow problem = window(seed, 6);
+        assertBest(problem, Solvers.within(problem, new Effort(Long.MAX_VALUE)));
+    }
+
+    @Test
+    void withNoEffortToMendItsCutsTheGapBoundsTheOptimum() {
+        int gaps = 0;
+        for (long seed = 0; seed < 20; seed++) {
+            TradingWindow problem = window(seed, 6);
+            Trade hasty = Solvers.within(problem, new Effort(0));
+            double value = MarketMilp.optimum(problem, hasty);
+            double slack = 2e-4 * problem.window().storage().maxMwh();
+            assertThat(MarketMilp.optimum(problem, null))
+                    .as("seed %d", seed)
+                    .isBetween(value - slack, value + hasty.gap() + slack);
+            gaps += hasty.gap() > 0 ? 1 : 0;
+        }
+        assertThat(gaps).isPositive();
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aBatteryThatCannotHoldWhatItSoldStillGetsAPlanThatItCanFollow(long seed) {
+        TradingWindow first = window(seed, 2);
+        Trade sold = new Solvers().solve(first, Strategy.SolverChoice.AUTO);
+        BatteryModel rated = first.window().storage();
+        double availability = pick(0, 0.3, 1);
+        BatteryModel storage = new BatteryModel(
+                rated.minMwh(),
+                rated.maxMwh(),
+                availability * rated.importMwh(),
+                availability * rated.exportMwh(),
+                rated.chargeEfficiency(),
+                rated.dischargeEfficiency(),
+                rated.wearCostPerMwh());
+        Window drifted = new Window(
+                first.window().prices(),
+                Tariff.SPOT,
+                storage,
+                pick(rated.minMwh(), rated.maxMwh()),
+                first.window().end(),
+                first.window().cycles());
+        for (List<Offer> offers : List.of(List.<Offer>of(), first.offers())) {
+            TradingWindow problem = new TradingWindow(
+                    drifted,
+                    3,
+                    first.productEnds(),
+                    0,
+                    new Commitments(new double[first.steps()], 0, held(first, sold, offer -> true)),
+                    offers);
+            Trade trade = new Solvers().solve(problem, Strategy.SolverChoice.AUTO);
+            assertThat(new Window(
+                                    drifted.prices(),
+                                    Tariff.SPOT,
+                                    storage,
+                                    drifted.initialMwh(),
+                                    WindowEnd.within(rated.minMwh(), rated.maxMwh()),
+                                    drifted.cycles())
+                            .admits(trade.netExportMwh()))
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void aReserveThatIsSoldPastTheWindowStaysWithinReach() {
+        BatteryModel storage = new BatteryModel(0, 4, 1, 1, 1, 1, 0);
+        List<Headroom> held = List.of(Headroom.NONE, Headroom.NONE, Headroom.NONE, new Headroom(1, 0, 3, 0));
+        TradingWindow problem = new TradingWindow(
+                new Window(new double[] {90, 100}, Tariff.SPOT, storage, 3, WindowEnd.within(0, 4), null),
+                1,
+                TradingWindow.intervals(2),
+                0,
+                new Commitments(new double[2], 0, held),
+                List.of());
+        assertThat(new Solvers().solve(problem, Strategy.SolverChoice.AUTO).netExportMwh())
+                .containsExactly(0, 1);
+    }
+
+    /** The window's own hour is free to draw, but the budget of 3 must last for coming down from 4 to 2 later that day. */
+    @Test
+    void theCycleLimitIsSavedForReservesPastTheWindow() {
+        BatteryModel storage = new BatteryModel(0, 4, 4, 4, 1, 1, 0);
+        List<Headroom> held = List.of(
+                Headroom.NONE, Headroom.NONE, new Headroom(0, 0, 4, 0), Headroom.NONE, new Headroom(0, 0, 0, 2));
+        Function<Integer, CycleLimit> limit =
+                steps -> new CycleLimit(new int[] {steps}, new double[] {3}, Double.POSITIVE_INFINITY);
+        TradingWindow problem = new TradingWindow(
+                new Window(new double[] {100}, Tariff.SPOT, storage, 4, WindowEnd.within(0, 4), limit.apply(1)),
+                1,
+                TradingWindow.intervals(1),
+                0,
+                new Commitments(new double[1], 0, held, limit.apply(5)),
+                List.of());
+        assertThat(new Solvers().solve(problem, Strategy.SolverChoice.AUTO).netExportMwh())
+                .containsExactly(1);
+    }
+
+    @Test
+    void anEmptyBatteryWhosePositionIsFirmCanStillSellDownward() {
+        TradingWindow problem = new TradingWindow(
+                new Window(
+                        new double[] {50},
+                        Tariff.SPOT,
+                        new BatteryModel(1, 4, 2, 2, 1, 1, 0),
+                        0,
+                        WindowEnd.within(1, 4),
+                        null),
+                1,
+                TradingWindow.intervals(1),
+                0,
+                new Commitments(new double[1], 1, List.of()),
+                List.of(
+                        new Offer(0, 0, 1, new Headroom(1, 0, 1, 0), 5, 2, 0),
+                        new Offer(1, 0, 1, new Headroom(0, 1, 0, 1), 5, 2, 0)));
+        assertThat(new Solvers().solve(problem, Strategy.SolverChoice.AUTO).soldMw())
+                .containsExactly(0, 2);
+    }
+}

@@ -1,0 +1,69 @@
+package energy.lookahead.internal.system.crash;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import energy.lookahead.internal.cli.sandbox.Sandbox;
+import energy.lookahead.internal.cli.sandbox.Scenarios;
+import energy.lookahead.internal.system.support.Product;
+import energy.lookahead.internal.system.support.WithProduct;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Markets through Kafka, as a process. */
+class MarketsIT extends WithProduct {
+    @Test
+    void aRunThatIsKilledBetweenAGateAndItsDeliveryGivesTheLedgerAndRecordingOfOneInProcess() {
+        box.run(Scenarios.MARKETS).succeeded();
+        // A half hour takes a third of a second, so the evening of the second day lasts long enough to be hit.
+        Product.Child first = product.start(
+                "run", "scenario.yaml", "--data", "kept", "--out", "resumed", "--speed", 5_400, "--dashboard");
+        first.awaitIntervals(48 + 28);
+        String state = first.awaitPrinted("Dashboard: (\\S+)") + "state";
+        Product.until("the third day's bid", () -> {
+            JsonNode track =
+                    new ObjectMapper().readTree(Product.get(state).body()).path("track");
+            return track.path("positions").path("day_ahead").size() >= 3 * 48;
+        });
+        first.kill();
+
+        product.start("run", "scenario.yaml", "--data", "kept", "--out", "resumed", "--record", "run.avro")
+                .finish()
+                .succeeded();
+        box.assertSameResults("resumed", "out");
+        Sandbox.execute("replay", box.path("run.avro"), "--in-process", "--out", box.path("replayed"))
+                .succeeded();
+        box.assertSameResults("replayed", "out");
+    }
+
+    @Test
+    void anOutsideForecasterServesAnAuctionAndAReserveOfAFleet() throws IOException {
+        box.prices(10, 90, 50, 50, 50, 50, 50, 50);
+        box.write(
+                "piped.yaml",
+                """
+                markets:
+                  day_ahead: {prices: prices.csv, forecast: stdin}
+                  reserves: [{name: down, product: de-afrr-down, forecast: stdin, prices: {synthetic: {mean: 3}}}]
+                batteries:
+                """
+                        + IntStream.range(0, 120)
+                                .mapToObj(i -> "  - {name: b" + i + ", " + Sandbox.UNIT + "}\n")
+                                .collect(Collectors.joining()));
+        Product.Child run = product.start("run", "piped.yaml", "--out", "out");
+        try (OutputStream in = run.process().getOutputStream()) {
+            in.write("""
+                    {"market": "day_ahead", "issued": "@", "start": "@", "prices": [20, 80, 50, 50, 50, 50, 50, 50]}
+                    {"market": "down", "issued": "@", "start": "@", "prices": [1, 1, 1, 1, 1, 1, 1, 1]}
+                    """.replace("@", Sandbox.START.toString()).getBytes(UTF_8));
+        }
+        run.finish().succeeded();
+        assertThat(box.summary("day_ahead_revenue")).hasSize(120).containsOnly(80);
+        assertThat(box.summary("reserve_revenue")).containsOnly(4 * 3);
+    }
+}
