@@ -12,6 +12,7 @@ import energy.lookahead.internal.optimiser.milp.ReserveSolver;
 import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.model.Stages;
 import energy.lookahead.internal.optimiser.model.Window;
+import energy.lookahead.internal.optimiser.sizes.SizeSearch;
 import energy.lookahead.internal.optimiser.trading.Layout;
 import energy.lookahead.internal.optimiser.trading.Trade;
 import energy.lookahead.internal.optimiser.trading.TradingWindow;
@@ -94,16 +95,22 @@ public final class Solvers {
         return ReserveSolver.solve(layout);
     }
 
-    /** The best trade that this effort finds, for a window of any length. */
+    /** The best trade that this effort finds, for a window of any length. If it has offers, it must be bound to nothing. */
     public static Trade within(TradingWindow problem, Effort effort) {
         Layout layout = new Layout(problem);
-        return problem.offers().isEmpty()
-                ? asTrade(
-                        layout,
-                        requireNonNull(
-                                new StageSolver(2 * MOST_DP_BYTES).solve(layout.stages(), null, effort),
-                                "a layout is always feasible"))
-                : ReserveSolver.within(layout, effort);
+        if (problem.offers().isEmpty()) {
+            return asTrade(
+                    layout,
+                    requireNonNull(
+                            new StageSolver(2 * MOST_DP_BYTES).solve(layout.stages(), null, effort),
+                            "a layout is always feasible"));
+        }
+        double[] soldMw = SizeSearch.best(layout, effort.part(effort.left() / 4 * 3));
+        if (soldMw == null) {
+            return ReserveSolver.within(layout, effort);
+        }
+        Trade energy = within(problem.afterSelling(soldMw), effort);
+        return new Trade(energy.netExportMwh(), soldMw, energy.gap(), energy.solver());
     }
 
     private static Trade asTrade(Layout layout, Outcome outcome) {

@@ -182,6 +182,34 @@ class TradingPropertyTest {
         assertBest(problem, Solvers.within(problem, new Effort(Long.MAX_VALUE)));
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void tryingEveryMixOfSizesFindsTheOptimum(long seed) {
+        TradingWindow any = window(seed, 3);
+        Window window = any.window();
+        double stepMw = window.storage().importMwh() / 3 * pick(0.1, 0.25, 0.6);
+        TradingWindow problem = new TradingWindow(
+                new Window(window.prices(), window.tariff(), window.storage(), window.initialMwh(), window.end(), null),
+                3,
+                any.productEnds(),
+                any.feePerMwh(),
+                any.bound(),
+                any.offers().stream()
+                        .filter(offer -> offer.from() % 4 == 0 && offer.from() != DAY)
+                        .map(offer -> new Offer(
+                                offer.reserve(),
+                                offer.from(),
+                                offer.from() + 4,
+                                offer.perMw(),
+                                offer.valuePerMw(),
+                                offer.maxMw(),
+                                stepMw))
+                        .toList());
+        Trade trade = Solvers.within(problem, new Effort(Long.MAX_VALUE));
+        assertThat(trade.solver()).isEqualTo("dp");
+        assertBest(problem, trade);
+    }
+
     @Test
     void withNoEffortToMendItsCutsTheGapBoundsTheOptimum() {
         int gaps = 0;

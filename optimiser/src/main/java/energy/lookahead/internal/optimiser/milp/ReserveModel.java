@@ -11,7 +11,6 @@ import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Stages;
 import energy.lookahead.internal.optimiser.trading.Layout;
 import energy.lookahead.internal.optimiser.trading.Offer;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -190,10 +189,10 @@ final class ReserveModel implements AutoCloseable {
     }
 
     private MPVariable reserveSize(Offer offer) {
-        double most = offer.maxMw() / sizeMw(offer);
+
         MPVariable size = offer.stepMw() > 0
-                ? solver.makeIntVar(0, Math.floor(most + NOISE), "")
-                : solver.makeNumVar(0, most, "");
+                ? solver.makeIntVar(0, offer.mostSteps(), "")
+                : solver.makeNumVar(0, offer.maxMw() / unitMw, "");
         profit.setCoefficient(size, offer.valuePerMw() * sizeMw(offer) / unitMwh);
         return size;
     }
@@ -296,9 +295,7 @@ final class ReserveModel implements AutoCloseable {
             soldMw.put(
                     i,
                     offer.stepMw() > 0
-                            ? BigDecimal.valueOf(offer.stepMw())
-                                    .multiply(BigDecimal.valueOf(Math.round(amount)))
-                                    .doubleValue()
+                            ? offer.sizeMw((int) Math.round(amount))
                             : amount < NOISE ? 0 : Math.min(offer.maxMw(), amount * unitMw));
         });
         double value = fixedValue + profit.value() * unitMwh;

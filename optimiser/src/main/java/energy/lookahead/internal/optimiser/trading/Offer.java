@@ -4,6 +4,7 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +37,16 @@ public record Offer(int reserve, int from, int to, Headroom perMw, double valueP
             from = to;
         }
         return offers;
+    }
+
+    /** Of an offer that comes in steps. */
+    public int mostSteps() {
+        return (int) Math.floor(maxMw / stepMw + 1e-9);
+    }
+
+    /** Three steps of 0.1 are 0.3, to the last digit. */
+    public double sizeMw(int steps) {
+        return BigDecimal.valueOf(stepMw).multiply(BigDecimal.valueOf(steps)).doubleValue();
     }
 
     public Offer inAnySize() {

@@ -1,12 +1,15 @@
 package energy.lookahead.internal.optimiser.trading;
 
 import energy.lookahead.internal.core.markets.Auction;
+import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.optimiser.model.Problem;
 import energy.lookahead.internal.optimiser.model.Window;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -57,6 +60,26 @@ public record TradingWindow(
             start = end;
         }
         return means;
+    }
+
+    /** The window that is left when so many MW of each offer are sold. */
+    public TradingWindow afterSelling(double[] soldMw) {
+        List<Headroom> held = IntStream.range(0, Math.max(steps(), bound.held().size()))
+                .mapToObj(bound::heldIn)
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (int i = 0; i < soldMw.length; i++) {
+            Offer offer = offers.get(i);
+            for (int step = offer.from(); step < offer.to(); step++) {
+                held.set(step, held.get(step).plus(offer.perMw(), soldMw[i]));
+            }
+        }
+        return new TradingWindow(
+                window,
+                intervalHours,
+                productEnds,
+                feePerMwh,
+                new Commitments(bound.positionMwh(), bound.firmSteps(), held, bound.heldCycles()),
+                List.of());
     }
 
     /** With nothing sold of the offers. */
