@@ -81,7 +81,7 @@ final class Yaml {
                 .filter(value -> !value.isEmpty())
                 .toList();
         if (values.isEmpty()) {
-            throw new BadInputException(file + " is empty; a scenario needs the keys prices and batteries");
+            throw new BadInputException(file + " is empty; a scenario needs batteries, and prices or markets");
         }
         if (values.size() > 1) {
             throw values.get(1).error("a second YAML document starts here; a scenario file holds one");

@@ -6,6 +6,9 @@ const context = add(main, 'p', 'Lookahead', 'note');
 const headline = add(main, 'h1');
 const problem = add(main, 'p', '', 'remark');
 const lagRow = add(add(main, 'section'), 'div');
+const markets = section('Revenue by market', 'Settled so far, over all batteries, and net of fees.');
+const revenueTable = add(markets, 'div');
+markets.hidden = true;
 const operation = section('Operation', 'The last three days and the current plan. Times are UTC; exports are positive.');
 const pair = picker(operation, 'Battery and strategy', [], () => (drawn = ''));
 const planNote = add(operation, 'span', '', 'note');
@@ -13,9 +16,6 @@ const drawOperation = chart(operation, 640);
 const columns = add(main, 'div', '', 'columns');
 const drawProfit = chart(section('Profit by strategy', 'Settled so far, over all batteries.', columns), 260);
 const triggerTable = add(section('Trigger firings', 'A solve with several reasons counts under each.', columns), 'div');
-const markets = section('Revenue by market', 'Settled so far, over all batteries, and net of fees.');
-const revenueTable = add(markets, 'div');
-markets.hidden = true;
 let drawn = '';
 
 /** The points of a pair's positions in one market, those still to be delivered included. */
