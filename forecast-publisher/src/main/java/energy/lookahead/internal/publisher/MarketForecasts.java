@@ -70,9 +70,7 @@ final class MarketForecasts implements Forecaster {
     }
 
     private Forecaster source(String key, ForecastSettings settings, Dice errors) {
-        Optional<Auction> auction = market.markets().auctions().stream()
-                .filter(each -> each.key().equals(key))
-                .findAny();
+        Optional<Auction> auction = market.markets().auction(key);
         DayAhead dayAhead = market.markets().dayAhead();
         return switch (settings.model()) {
             case NOISY, PERFECT -> new StridedForecaster(settings, timeline, truth(key), errors);

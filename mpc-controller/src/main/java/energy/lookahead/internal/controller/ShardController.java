@@ -177,9 +177,7 @@ public final class ShardController {
         SortedMap<Integer, List<String>> closing = new TreeMap<>();
         for (Gate gate : gates) {
             int day = timeline.indexOf(gate.start());
-            if (day < now
-                    || run.settings().markets().auctions().stream()
-                            .noneMatch(auction -> auction.key().equals(gate.market()))) {
+            if (day < now || run.settings().markets().auction(gate.market()).isEmpty()) {
                 throw new BadInputException(
                         "the gate of " + gate.market() + " is for a day that has begun, or for no auction of the run");
             }

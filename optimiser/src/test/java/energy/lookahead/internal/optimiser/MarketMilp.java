@@ -1,12 +1,7 @@
 package energy.lookahead.internal.optimiser;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
@@ -21,24 +16,15 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** The rules of markets as the manual states them, interval by interval and with a binary in each. It shares no code with the solvers. */
-final class MarketMilp {
-    private static final double INFINITY = Double.POSITIVE_INFINITY;
-
-    private final MPSolver solver;
-
+final class MarketMilp extends Oracle {
     private MarketMilp() {
-        Loader.loadNativeLibraries();
-        solver = MPSolver.createSolver("SCIP");
-        solver.setSolverSpecificParametersAsString("numerics/feastol = 1e-9\npresolving/maxrestarts = 0");
+        super("presolving/maxrestarts = 0");
     }
 
     /** The optimum; NaN if nothing is feasible. With a {@code trade}, of that alone. */
     static double optimum(TradingWindow problem, Trade trade) {
-        MarketMilp milp = new MarketMilp();
-        try {
+        try (MarketMilp milp = new MarketMilp()) {
             return milp.solve(problem, trade);
-        } finally {
-            milp.solver.delete();
         }
     }
 
@@ -137,15 +123,7 @@ final class MarketMilp {
         }
         row(window.end().lowestMwh() / unit - slack, window.end().highestMwh() / unit + slack, List.of(level), 1);
         profit.setCoefficient(level, window.end().valuePerMwh());
-        profit.setMaximization();
-        MPSolverParameters parameters = new MPSolverParameters();
-        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-        MPSolver.ResultStatus status = solver.solve(parameters);
-        if (status == MPSolver.ResultStatus.INFEASIBLE) {
-            return Double.NaN;
-        }
-        assertThat(status).isEqualTo(MPSolver.ResultStatus.OPTIMAL);
-        return profit.value() * unit;
+        return maximum() * unit;
     }
 
     private void keepFree(
@@ -166,13 +144,6 @@ final class MarketMilp {
             if (offer.from() <= step && step < offer.to()) {
                 row.setCoefficient(sizes.get(i), need.applyAsDouble(offer.perMw()));
             }
-        }
-    }
-
-    private void row(double lowest, double highest, List<MPVariable> variables, double... weights) {
-        MPConstraint row = solver.makeConstraint(lowest, highest);
-        for (int i = 0; i < weights.length; i++) {
-            row.setCoefficient(variables.get(i), weights[i]);
         }
     }
 }

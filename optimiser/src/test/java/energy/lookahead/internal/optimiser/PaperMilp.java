@@ -1,11 +1,6 @@
 package energy.lookahead.internal.optimiser;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
@@ -15,24 +10,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Equations 7 to 14 of the paper with both binaries in every step: an oracle that shares no code with the solvers. */
-final class PaperMilp {
-    private static final double INFINITY = Double.POSITIVE_INFINITY;
-
-    private final MPSolver solver;
-
+final class PaperMilp extends Oracle {
     private PaperMilp() {
-        Loader.loadNativeLibraries();
-        solver = MPSolver.createSolver("SCIP");
-        solver.setSolverSpecificParametersAsString("numerics/feastol = 1e-9");
+        super("");
     }
 
     /** The optimum of a window that starts within its bounds; NaN if it cannot reach its end. */
     static double optimum(Window window) {
-        PaperMilp milp = new PaperMilp();
-        try {
+        try (PaperMilp milp = new PaperMilp()) {
             return milp.solve(window);
-        } finally {
-            milp.solver.delete();
         }
     }
 
@@ -88,21 +74,6 @@ final class PaperMilp {
         solver.objective().setCoefficient(level, end.valuePerMwh());
         solver.objective().setCoefficient(over, -end.targetPenalty());
         solver.objective().setCoefficient(under, -end.targetPenalty());
-        solver.objective().setMaximization();
-        MPSolverParameters parameters = new MPSolverParameters();
-        parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-        MPSolver.ResultStatus status = solver.solve(parameters);
-        if (status == MPSolver.ResultStatus.INFEASIBLE) {
-            return Double.NaN;
-        }
-        assertThat(status).isEqualTo(MPSolver.ResultStatus.OPTIMAL);
-        return solver.objective().value() * unit;
-    }
-
-    private void row(double lowest, double highest, List<MPVariable> variables, double... weights) {
-        MPConstraint row = solver.makeConstraint(lowest, highest);
-        for (int i = 0; i < weights.length; i++) {
-            row.setCoefficient(variables.get(i), weights[i]);
-        }
+        return maximum() * unit;
     }
 }

@@ -57,9 +57,7 @@ final class MarketFiles {
         span = prices.timeline();
         lead = new Block(
                 path,
-                span.zone().equals(ZoneOffset.UTC)
-                        ? section
-                        : section.withDefault("zone", span.zone().getId()),
+                onMarketClock(section),
                 Purpose.PRICES,
                 prices.history(),
                 prices.history() == null ? prices : null);
@@ -90,11 +88,15 @@ final class MarketFiles {
         return notice -> notices.add(path + ": " + notice);
     }
 
-    /** Local times that name no zone are on the market's clock. */
+    /** Local times that name no zone are on the market's clock, if that was named. */
+    private Section onMarketClock(Section section) {
+        return span.zone().equals(ZoneOffset.UTC)
+                ? section
+                : section.withDefault("zone", span.zone().getId());
+    }
+
     Block read(String path, Section given, Purpose purpose) {
-        Section section = span.zone().equals(ZoneOffset.UTC)
-                ? given
-                : given.withDefault("zone", span.zone().getId());
+        Section section = onMarketClock(given);
         if (section.has("synthetic")) {
             Prices prices = SyntheticSection.read(
                     section.withDefault("from", span.start().toString()));

@@ -46,9 +46,7 @@ final class PositionCheck {
         book.add(position);
         int gate = Math.max(0, start - leadSteps);
         if (markets.intraday() == null || !position.market().equals(Intraday.KEY)) {
-            Auction auction = markets.auctions().stream()
-                    .filter(known -> known.key().equals(position.market()))
-                    .findAny()
+            Auction auction = markets.auction(position.market())
                     .orElseThrow(() -> new BadInputException(
                             "a position is for '" + position.market() + "', which is no market of the run"));
             gate = auction.gateInterval(timeline, timeline.dayOf(start));

@@ -1,7 +1,5 @@
 package energy.lookahead.internal.study;
 
-import static java.util.Objects.requireNonNull;
-
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.ledger.Position;
@@ -97,12 +95,10 @@ public record PerfectForesight(long profitMicros, boolean proven, double[] cumul
         }
         Trade first = Solvers.within(
                 new TradingWindow(
-                        window.withPrices(prices.in(DayAhead.KEY)),
+                        window.withPrices(prices.in(markets.first())),
                         timeline.intervalHours(),
-                        dayAhead == null
-                                ? TradingWindow.intervals(steps)
-                                : TradingWindow.products(dayAhead, timeline, 0, steps),
-                        dayAhead == null ? requireNonNull(intraday).feePerMwh() : dayAhead.feePerMwh(),
+                        TradingWindow.products(dayAhead, timeline, 0, steps),
+                        markets.firstFeePerMwh(),
                         Commitments.none(steps),
                         offers),
                 effort);

@@ -1,7 +1,10 @@
 package energy.lookahead.internal.core.markets;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lookahead.internal.core.text.Require;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +44,19 @@ public record Markets(
     /** The key of the last energy market, whose price is that of an interval. */
     public String last() {
         return intraday == null ? DayAhead.KEY : Intraday.KEY;
+    }
+
+    /** The key of the first energy market, with which reserves are chosen. */
+    public String first() {
+        return dayAhead == null ? Intraday.KEY : DayAhead.KEY;
+    }
+
+    public double firstFeePerMwh() {
+        return dayAhead == null ? requireNonNull(intraday).feePerMwh() : dayAhead.feePerMwh();
+    }
+
+    public Optional<Auction> auction(String key) {
+        return auctions().stream().filter(auction -> auction.key().equals(key)).findAny();
     }
 
     public List<Auction> auctions() {

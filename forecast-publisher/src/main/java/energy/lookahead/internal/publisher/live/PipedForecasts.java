@@ -54,7 +54,9 @@ public final class PipedForecasts implements Forecaster {
     /** Why reading stopped before the input's end. */
     private volatile @Nullable RuntimeException failure;
 
-    /** A bad line ends a run that is not paced. A paced one goes on without it, and {@code warnings} hears why.
+    /**
+     * A bad line ends a run that is not paced. A paced one goes on without it, and {@code warnings} hears why.
+     *
      * @param markets the keys of those that take these forecasts; empty in a run with one market
      */
     public PipedForecasts(

@@ -1,6 +1,5 @@
 package energy.lookahead.internal.controller.planning;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.controller.expectations.Expectations;
@@ -8,7 +7,6 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.ledger.PositionBook;
 import energy.lookahead.internal.core.markets.Auction;
 import energy.lookahead.internal.core.markets.DayAhead;
-import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
@@ -69,12 +67,8 @@ public final class GatePlanner {
                 : Duration.ofDays(1);
         int wanted = strategy.policy() == Strategy.Policy.MPC ? Math.max(daySteps, timeline.steps(horizon)) : daySteps;
         DayAhead dayAhead = markets.dayAhead();
-        double[] forecast = expectations
-                .market(dayAhead == null ? Intraday.KEY : DayAhead.KEY)
-                .forecastFrom(day, wanted);
-        int[] ends = dayAhead == null
-                ? TradingWindow.intervals(forecast.length)
-                : TradingWindow.products(dayAhead, timeline, day, forecast.length);
+        double[] forecast = expectations.market(markets.first()).forecastFrom(day, wanted);
+        int[] ends = TradingWindow.products(dayAhead, timeline, day, forecast.length);
         if (ends.length == 0) {
             return null;
         }
@@ -96,7 +90,7 @@ public final class GatePlanner {
                 planner.window(day, Arrays.copyOf(forecast, steps), expected),
                 timeline.intervalHours(),
                 ends,
-                dayAhead == null ? requireNonNull(markets.intraday()).feePerMwh() : dayAhead.feePerMwh(),
+                markets.firstFeePerMwh(),
                 new Commitments(
                         book.overlay(DayAhead.KEY, day, new double[steps]),
                         dayAhead != null && hasClosed(dayAhead, day, now) ? bidSteps : 0,

@@ -162,13 +162,15 @@ final class ReserveModel implements AutoCloseable {
             }
         }
         List<Integer> previous = List.of();
+        Layout.Room before = null;
         for (int step = part.from(); step < last; step++) {
             Set<List<Integer>> sets =
                     new LinkedHashSet<>(byInterval.subList(layout.start(step) - first, layout.start(step + 1) - first));
             Layout.Room room = layout.room(step);
-            boolean sameRoom = step > part.from()
-                    && Double.compare(room.floorMwh(), layout.room(step - 1).floorMwh()) == 0
-                    && Double.compare(room.ceilingMwh(), layout.room(step - 1).ceilingMwh()) == 0;
+            boolean sameRoom = before != null
+                    && Double.compare(room.floorMwh(), before.floorMwh()) == 0
+                    && Double.compare(room.ceilingMwh(), before.ceilingMwh()) == 0;
+            before = room;
             for (List<Integer> together : sets) {
                 int slot = step - part.from();
                 reservePower(slot, room, together);

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.optimiser.model;
 
 import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Tariff;
 
 /** What a battery can do in one step. {@code importMwh} and {@code exportMwh} are limits at the grid side. */
@@ -67,5 +68,23 @@ public record BatteryModel(
         return moveMwh > 0
                 ? Math.min(moveMwh, Math.min(riseMwh(), Math.max(0, maxMwh - levelMwh)))
                 : Math.max(moveMwh, -Math.min(fallMwh(), Math.max(0, levelMwh - minMwh)));
+    }
+
+    /** The lowest level at which it holds these reserves. */
+    public double floorMwh(Headroom kept) {
+        return minMwh + kept.upMwh() / dischargeEfficiency;
+    }
+
+    public double ceilingMwh(Headroom kept) {
+        return maxMwh - kept.downMwh() * chargeEfficiency;
+    }
+
+    /** What these reserves leave of the export in a step of so many hours. */
+    public double exportMwh(Headroom kept, double hours) {
+        return Math.max(0, exportMwh - kept.upMw() * hours);
+    }
+
+    public double importMwh(Headroom kept, double hours) {
+        return Math.max(0, importMwh - kept.downMw() * hours);
     }
 }

@@ -146,12 +146,8 @@ public final class SizeSearch {
         boolean kinks = IntStream.range(block.from(), block.to()).anyMatch(stages::hasKink);
         for (Block.Mix mix : block.mixes()) {
             Headroom kept = mix.kept();
-            double floorMwh = kept.upMwh() == 0
-                    ? Double.NEGATIVE_INFINITY
-                    : storage.minMwh() + kept.upMwh() / storage.dischargeEfficiency() - marginMwh;
-            double ceilingMwh = kept.downMwh() == 0
-                    ? Double.POSITIVE_INFINITY
-                    : storage.maxMwh() - kept.downMwh() * storage.chargeEfficiency() + marginMwh;
+            double floorMwh = kept.upMwh() == 0 ? Double.NEGATIVE_INFINITY : storage.floorMwh(kept) - marginMwh;
+            double ceilingMwh = kept.downMwh() == 0 ? Double.POSITIVE_INFINITY : storage.ceilingMwh(kept) + marginMwh;
             rest.startAt(0, mix.value() - base);
             if (kinks) {
                 for (Skyline.Peak<Course> peak : aroundKinks(peaks, block, kept, floorMwh, ceilingMwh)) {
@@ -234,18 +230,10 @@ public final class SizeSearch {
             int count = layout.start(step + 1) - layout.start(step);
             double hours = layout.problem().intervalHours();
             lowestMwh = falling
-                    ? Math.max(
-                            lowestMwh,
-                            -count
-                                    * Math.max(0, storage.exportMwh() - kept.upMw() * hours)
-                                    / storage.dischargeEfficiency())
+                    ? Math.max(lowestMwh, -count * storage.exportMwh(kept, hours) / storage.dischargeEfficiency())
                     : 0;
             highestMwh = rising
-                    ? Math.min(
-                            highestMwh,
-                            count
-                                    * Math.max(0, storage.importMwh() - kept.downMw() * hours)
-                                    * storage.chargeEfficiency())
+                    ? Math.min(highestMwh, count * storage.importMwh(kept, hours) * storage.chargeEfficiency())
                     : 0;
         }
         into.startAt(lowestMwh, -stages.cost(step, lowestMwh));

@@ -86,23 +86,6 @@ final class Bounds {
         return product == 0 ? 0 : ends[product - 1];
     }
 
-    double floorMwh(Headroom kept) {
-        return storage.minMwh() + kept.upMwh() / storage.dischargeEfficiency();
-    }
-
-    double ceilingMwh(Headroom kept) {
-        return storage.maxMwh() - kept.downMwh() * storage.chargeEfficiency();
-    }
-
-    /** In one interval. */
-    double exportMwh(Headroom kept) {
-        return Math.max(0, storage.exportMwh() - kept.upMw() * problem.intervalHours());
-    }
-
-    double importMwh(Headroom kept) {
-        return Math.max(0, storage.importMwh() - kept.downMw() * problem.intervalHours());
-    }
-
     /** A reserve binds the level at both ends of its intervals, so also at the end of the product before. */
     private void narrow() {
         double spanMwh =
@@ -115,10 +98,13 @@ final class Bounds {
             }
             int count = ends[product] - start(product);
             held[product] = kept;
-            lowestMovesMwh[product] = -Math.min(spanMwh, count * exportMwh(kept) / storage.dischargeEfficiency());
-            highestMovesMwh[product] = Math.min(spanMwh, count * importMwh(kept) * storage.chargeEfficiency());
-            floorsMwh[product] = Math.min(storage.maxMwh(), Math.max(floorMwh(kept), floorMwh(next)));
-            ceilingsMwh[product] = Math.max(floorsMwh[product], Math.min(ceilingMwh(kept), ceilingMwh(next)));
+            lowestMovesMwh[product] = -Math.min(
+                    spanMwh, count * storage.exportMwh(kept, problem.intervalHours()) / storage.dischargeEfficiency());
+            highestMovesMwh[product] = Math.min(
+                    spanMwh, count * storage.importMwh(kept, problem.intervalHours()) * storage.chargeEfficiency());
+            floorsMwh[product] = Math.min(storage.maxMwh(), Math.max(storage.floorMwh(kept), storage.floorMwh(next)));
+            ceilingsMwh[product] =
+                    Math.max(floorsMwh[product], Math.min(storage.ceilingMwh(kept), storage.ceilingMwh(next)));
             next = kept;
         }
     }
@@ -131,9 +117,10 @@ final class Bounds {
         for (int interval = problem.bound().held().size() - 1; interval >= window.steps(); interval--) {
             Headroom kept = problem.bound().heldIn(interval);
             Headroom atEnd = kept.orAtLeast(problem.bound().heldIn(interval + 1));
-            reach.within(floorMwh(atEnd), ceilingMwh(atEnd));
+            reach.within(storage.floorMwh(atEnd), storage.ceilingMwh(atEnd));
             reach.beforeStep(
-                    -exportMwh(kept) / storage.dischargeEfficiency(), importMwh(kept) * storage.chargeEfficiency());
+                    -storage.exportMwh(kept, problem.intervalHours()) / storage.dischargeEfficiency(),
+                    storage.importMwh(kept, problem.intervalHours()) * storage.chargeEfficiency());
             if (cycles != null && interval == cycles.dayStart(day)) {
                 reach.beforeDay(cycles.budgetsMwh()[day--]);
             }

@@ -103,12 +103,12 @@ public final class Layout {
         double beforeMwh = product == 0 ? window.initialMwh() : bounds.pathMwh[product - 1];
         double lowMwh = Math.min(beforeMwh, bounds.pathMwh[product]);
         double highMwh = Math.max(beforeMwh, bounds.pathMwh[product]);
-        double floorMwh = bounds.floorMwh(held);
-        double ceilingMwh = bounds.ceilingMwh(held);
+        double floorMwh = storage.floorMwh(held);
+        double ceilingMwh = storage.ceilingMwh(held);
         return new Room(
                 count(product) * problem.intervalHours(),
-                count(product) * Math.max(0, bounds.exportMwh(held) - Math.max(0, firmMwh)),
-                count(product) * Math.max(0, bounds.importMwh(held) - Math.max(0, -firmMwh)),
+                count(product) * Math.max(0, storage.exportMwh(held, problem.intervalHours()) - Math.max(0, firmMwh)),
+                count(product) * Math.max(0, storage.importMwh(held, problem.intervalHours()) - Math.max(0, -firmMwh)),
                 lowMwh < floorMwh - slackMwh() ? Double.NaN : Math.min(floorMwh, lowMwh),
                 highMwh > ceilingMwh + slackMwh() ? Double.NaN : Math.max(ceilingMwh, highMwh));
     }

@@ -20,20 +20,18 @@ public record Offer(int reserve, int from, int to, Headroom perMw, double valueP
     public static List<Offer> blocks(
             int number, Reserve reserve, Battery battery, Timeline timeline, int start, double[] prices) {
         List<Offer> offers = new ArrayList<>();
-        for (int from = 0; from < prices.length; ) {
-            int to = Math.min(timeline.intervals(), reserve.productEnd(timeline, start + from)) - start;
-            if (to <= prices.length) {
-                double value = reserve.paidShare(timeline, start + from)
-                        * Arrays.stream(prices, from, to).sum();
-                offers.add(new Offer(
-                        number,
-                        from,
-                        to,
-                        reserve.product().perMw(),
-                        value,
-                        reserve.mostOfferedMw(battery),
-                        reserve.product().stepMw()));
-            }
+        int from = 0;
+        for (int to : TradingWindow.products(reserve, timeline, start, prices.length)) {
+            double value = reserve.paidShare(timeline, start + from)
+                    * Arrays.stream(prices, from, to).sum();
+            offers.add(new Offer(
+                    number,
+                    from,
+                    to,
+                    reserve.product().perMw(),
+                    value,
+                    reserve.mostOfferedMw(battery),
+                    reserve.product().stepMw()));
             from = to;
         }
         return offers;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A window in which energy is traded in products, against a position, beside reserves.
@@ -28,8 +29,11 @@ public record TradingWindow(
         return ends;
     }
 
-    /** Those of an auction that lie wholly within so many intervals from {@code start}. */
-    public static int[] products(Auction auction, Timeline timeline, int start, int steps) {
+    /** Those of an auction that lie wholly within so many intervals from {@code start}; with none, the intervals. */
+    public static int[] products(@Nullable Auction auction, Timeline timeline, int start, int steps) {
+        if (auction == null) {
+            return intervals(steps);
+        }
         IntUnaryOperator next =
                 end -> Math.min(timeline.intervals(), auction.productEnd(timeline, start + end)) - start;
         IntStream.Builder ends = IntStream.builder();
