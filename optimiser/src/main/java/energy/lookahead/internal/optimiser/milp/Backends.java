@@ -39,6 +39,15 @@ final class Backends {
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
             MPSolver.ResultStatus status =
                     backend == MilpSolver.Backend.CBC ? oneAtATime(solver, parameters) : solver.solve(parameters);
+            // Every model has a solution. SCIP's presolve can lose it, where a level's range is about as thin as its
+            // tolerance.
+            if (status == MPSolver.ResultStatus.INFEASIBLE && backend == MilpSolver.Backend.SCIP) {
+                solver.reset();
+                parameters.setIntegerParam(
+                        MPSolverParameters.IntegerParam.PRESOLVE,
+                        MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+                status = solver.solve(parameters);
+            }
             if (status != MPSolver.ResultStatus.OPTIMAL
                     && (settings.isEmpty() || status != MPSolver.ResultStatus.FEASIBLE)) {
                 throw new IllegalStateException("the MILP solver ended with status " + status);
