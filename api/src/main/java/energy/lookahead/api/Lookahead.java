@@ -30,7 +30,7 @@ public final class Lookahead {
     /** Likewise, and writes the result files into the folder {@code out}. */
     public static List<Summary> run(Path scenario, Path out) {
         Scenario read = runnable(scenario);
-        OutputFolder folder = OutputFolder.at(out, RunFiles.KINDS, read.inputs());
+        OutputFolder folder = OutputFolder.at(out, RunFiles.kinds(read.fleet().bids()), read.inputs());
         return simulate(read, result -> folder.write(staging -> RunFiles.write(result, staging)));
     }
 

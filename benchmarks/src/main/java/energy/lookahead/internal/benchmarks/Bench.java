@@ -81,8 +81,12 @@ final class Bench implements AutoCloseable {
     }
 
     private String log() {
+        return read("log");
+    }
+
+    String read(String name) {
         try {
-            return Files.readString(path("log"));
+            return Files.readString(path(name));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -13,8 +13,13 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) {
-        if (arguments.length > 0 && arguments[0].equals("strategies")) {
-            StrategyStudy.run(arguments.length > 1 ? Path.of(arguments[1]) : null);
+        if (arguments.length > 0 && List.of("strategies", "bid-profits").contains(arguments[0])) {
+            Path data = arguments.length > 1 ? Path.of(arguments[1]) : null;
+            if (arguments[0].equals("strategies")) {
+                StrategyStudy.run(data);
+            } else {
+                BidStudy.run(data);
+            }
             return;
         }
         if (arguments.length == 2 && arguments[0].equals("cycle-limit")) {
@@ -29,6 +34,7 @@ public final class Benchmarks {
         all.put("commands", CommandTimes::commands);
         all.put("scaling", CommandTimes::scaling);
         all.put("markets", MarketTimes::run);
+        all.put("bids", BidTimes::run);
         all.put("latency", Latency::run);
         all.put("recovery", Recovery::run);
         all.put("neighbours", Neighbours::run);
@@ -37,7 +43,7 @@ public final class Benchmarks {
         List<String> names = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);
         if (!all.keySet().containsAll(names)) {
             System.err.println("error: the benchmarks are " + String.join(", ", all.keySet())
-                    + ", strategies [DATA_FOLDER] and cycle-limit DATA_FOLDER");
+                    + ", strategies [DATA_FOLDER], bid-profits [DATA_FOLDER] and cycle-limit DATA_FOLDER");
             System.exit(2);
         }
         for (String name : names) {

@@ -66,7 +66,8 @@ public class CodecBenchmark {
                         0,
                         100L * random.nextInt(),
                         null,
-                        Trades.NONE))
+                        Trades.NONE,
+                        null))
                 .toList();
         record =
                 Topic.SETTLEMENTS.encode(1, new ShardKey("run", 0), 7, new IntervalSettled(Instant.EPOCH, 50, entries));

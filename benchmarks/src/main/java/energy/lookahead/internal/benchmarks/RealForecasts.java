@@ -8,15 +8,17 @@ import java.util.Map;
  * with Finland's first half-year and the DNN's 2016 in view, so the periods after those are also listed alone.
  */
 final class RealForecasts {
+    static final String AEMO = """
+            prices: {file: forecasts/aemo-sa1-2021-01-actual.csv, resolution: 30m}
+            forecast: {file: forecasts/aemo-sa1-2021-01-vintages.csv}""";
+
     static final List<Map.Entry<String, String>> SCENARIOS = List.of(
             Map.entry("Finland 2025", finland("")),
             Map.entry("Finland from July", finland(", from: 2025-07-01")),
             Map.entry("DNN 2016-17", epftoolbox("DNN Ensemble", "")),
             Map.entry("DNN 2017", epftoolbox("DNN Ensemble", ", from: 2017-01-01")),
             Map.entry("LEAR 2016-17", epftoolbox("LEAR Ensemble", "")),
-            Map.entry("AEMO SA1", """
-    prices: {file: forecasts/aemo-sa1-2021-01-actual.csv, resolution: 30m}
-    forecast: {file: forecasts/aemo-sa1-2021-01-vintages.csv}"""));
+            Map.entry("AEMO SA1", AEMO));
 
     private RealForecasts() {}
 

@@ -2,14 +2,8 @@ package energy.lookahead.internal.benchmarks;
 
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.report.TextTable;
-import energy.lookahead.internal.scenario.ScenarioFile;
-import energy.lookahead.internal.study.InProcessRun;
-import energy.lookahead.internal.study.ProgressListener;
-import energy.lookahead.internal.study.result.PairResult;
-import energy.lookahead.internal.study.result.ResultCollector;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -34,15 +28,6 @@ final class StrategyStudy {
             "{name: daily, policy: daily}",
             "{name: threshold, policy: threshold}");
 
-    private static final int LONGEST_FIXED_HOURS = 72;
-
-    /** {@code profits} are those of {@link #STRATEGIES}. */
-    private record Outcome(double perfect, double bestFixed, String bestHorizon, double[] profits) {
-        double gapClosed(int strategy) {
-            return 100 * (profits[strategy] - bestFixed) / (perfect - bestFixed);
-        }
-    }
-
     private StrategyStudy() {}
 
     /** {@code data} holds the real forecasts that {@code docs/data.md} describes; without it they are left out. */
@@ -56,16 +41,17 @@ final class StrategyStudy {
     private static void synthetic() {
         System.out.println("Percent of the gap closed, on da-1 over 56 days; means of five seeds");
         TextTable table = table("battery", "uncertainty");
-        List<Outcome> all = new ArrayList<>();
+        List<Contest> all = new ArrayList<>();
         for (String battery : List.of("2h", "4h", "8h")) {
             for (int uncertainty : List.of(1, 3, 6)) {
-                List<Outcome> seeds = IntStream.range(FIRST_SEED, FIRST_SEED + 5)
+                List<Contest> seeds = IntStream.range(FIRST_SEED, FIRST_SEED + 5)
                         .parallel()
-                        .mapToObj(seed -> outcome(
+                        .mapToObj(seed -> Contest.of(
                                 Path.of(""),
                                 "seed: " + seed + "\nprices: {synthetic: da-1, days: 56}\nforecast: {uncertainty: "
                                         + uncertainty + "}",
-                                battery))
+                                battery,
+                                STRATEGIES))
                         .toList();
                 all.addAll(seeds);
                 table.add(gapRow(List.of(battery, String.valueOf(uncertainty)), seeds, DoubleStream::average));
@@ -77,7 +63,7 @@ final class StrategyStudy {
     }
 
     private static List<String> gapRow(
-            List<String> labels, List<Outcome> outcomes, Function<DoubleStream, OptionalDouble> summary) {
+            List<String> labels, List<Contest> outcomes, Function<DoubleStream, OptionalDouble> summary) {
         return row(
                 labels,
                 strategy -> summary.apply(outcomes.stream().mapToDouble(outcome -> outcome.gapClosed(strategy)))
@@ -89,7 +75,7 @@ final class StrategyStudy {
         TextTable table = table("forecasts", "battery", "best fixed");
         RealForecasts.SCENARIOS.forEach(market -> List.of("2h", "4h", "8h").parallelStream()
                 .map(battery -> {
-                    Outcome outcome = outcome(data, market.getValue(), battery);
+                    Contest outcome = Contest.of(data, market.getValue(), battery, STRATEGIES);
                     return row(
                             List.of(
                                     market.getKey(),
@@ -117,28 +103,5 @@ final class StrategyStudy {
                         IntStream.range(0, STRATEGIES.size())
                                 .mapToObj(strategy -> Decimals.fixed(byStrategy.applyAsDouble(strategy), 1)))
                 .toList();
-    }
-
-    private static Outcome outcome(Path folder, String market, String battery) {
-        Stream<String> fixed = IntStream.rangeClosed(1, LONGEST_FIXED_HOURS)
-                .mapToObj(hours -> "{name: %dh, horizon: %dh}".formatted(hours, hours));
-        String scenario = market + "\nbatteries: [" + battery + "]\nstrategies: "
-                + Stream.concat(STRATEGIES.stream(), fixed).toList();
-        try (ResultCollector collector = new ResultCollector(ProgressListener.NONE)) {
-            InProcessRun.run(
-                    ScenarioFile.parse(folder.resolve("study.yaml"), scenario).feed(), collector, () -> 0);
-            List<PairResult> pairs = collector.result().pairs();
-            PairResult best = pairs.stream()
-                    .skip(STRATEGIES.size())
-                    .max(Comparator.comparingLong(pair -> pair.totals().profitMicros()))
-                    .orElseThrow();
-            return new Outcome(
-                    best.perfectForesightMicros(),
-                    best.totals().profitMicros(),
-                    best.pair().strategy().name(),
-                    pairs.stream()
-                            .mapToDouble(pair -> pair.totals().profitMicros())
-                            .toArray());
-        }
     }
 }

@@ -29,6 +29,10 @@ public record Fleet(List<Battery> batteries, List<Strategy> strategies, Map<Stri
         Workload.requirePairs((long) batteries.size() * strategies.size());
     }
 
+    public boolean bids() {
+        return strategies.stream().anyMatch(Strategy::bids);
+    }
+
     /** Puts this fleet on a market: deals its pairs into shards, and adds its outages to the ticks. */
     public Feed on(RunSettings settings, long seed, Supplier<Tick> market) {
         Outages schedule = new Outages(batteries, outages, settings.timeline(), seed);

@@ -305,4 +305,22 @@ class KnownExportsTest extends WithReading {
         assertThat(read.shown(read.history(files, "series=SA1 TOTALDEMAND"), Selection.ALL))
                 .endsWith("5m 15 110");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "p.csv | start,price | false",
+                "DayAhead_2024.csv | start,price | true",
+                "20240301damlbmp_zone.csv | start,price | true",
+                "day-ahead-and-more.csv | start,ID3 | false",
+                "amsterdam.csv | start,price | false",
+                "p.csv | start,Day-ahead price | true",
+                "p.csv | start_timestamp,marketprice | true",
+                "intraday.csv | start_timestamp,marketprice | false"
+            })
+    void dayAheadPricesAreKnownByTheirNameTheirPublisherOrTheirFile(String file, String header, boolean dayAhead) {
+        History history = read.history(List.of(read.write(file, header + "~2024-03-01T00:00Z,1~2024-03-01T01:00Z,2")));
+        assertThat(history.description().dayAhead()).isEqualTo(dayAhead);
+    }
 }

@@ -19,6 +19,7 @@ import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.markets.Gate;
+import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Workload;
@@ -35,6 +36,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The controller of one shard, with its simulated batteries. What it emits depends on the events alone; the stopwatch
@@ -42,15 +44,25 @@ import java.util.function.LongSupplier;
  */
 public final class ShardController {
     /** The stored form of what each pair has. */
-    public record FleetState(int nextInterval, List<Operator.State> operators, List<Plant.State> plants) {}
+    public record FleetState(
+            int nextInterval,
+            List<Operator.State> operators,
+            List<Plant.State> plants,
+            @Nullable Undelivered undelivered) {}
+
+    /** An interval that has opened. In a shard with bids, it is delivered only when its price has come. */
+    public record Undelivered(List<Reading> readings, List<Position> placed) {}
 
     private static final long BYTES_A_PAIR = 1_500;
+    private static final long BYTES_A_BIDDER = 2_500;
 
     private final RunStarted run;
     private final Timeline timeline;
     private final Expectations expectations;
     private final Operator[] operators;
     private final Plant[] plants;
+    private final boolean bids;
+    private @Nullable Undelivered undelivered;
     private int nextInterval;
     private int nextDay;
     private int longestForecast;
@@ -68,7 +80,8 @@ public final class ShardController {
                         run.pairs().stream()
                                 .map(pair ->
                                         new Plant.State(pair.battery().storage().initialMwh(), 1))
-                                .toList()));
+                                .toList(),
+                        null));
     }
 
     /** Resumes from stored state. */
@@ -96,6 +109,8 @@ public final class ShardController {
                     fleetState.operators().get(i));
             plants[i] = new Plant(pair.battery(), timeline, fleetState.plants().get(i));
         }
+        bids = run.bids();
+        undelivered = fleetState.undelivered();
         nextInterval = fleetState.nextInterval();
         nextDay = timeline.nextDay(nextInterval - 1);
     }
@@ -110,7 +125,8 @@ public final class ShardController {
 
     /** Roughly, on the heap. */
     public long heldBytes() {
-        return BYTES_A_PAIR * operators.length + 2L * Double.BYTES * (plannedSteps + longestForecast);
+        return (BYTES_A_PAIR + (bids ? BYTES_A_BIDDER : 0)) * operators.length
+                + 2L * Double.BYTES * (plannedSteps + longestForecast);
     }
 
     public Expectations.State marketState() {
@@ -121,7 +137,8 @@ public final class ShardController {
         return new FleetState(
                 nextInterval,
                 Arrays.stream(operators).map(Operator::state).toList(),
-                Arrays.stream(plants).map(Plant::state).toList());
+                Arrays.stream(plants).map(Plant::state).toList(),
+                undelivered);
     }
 
     /**
@@ -130,11 +147,19 @@ public final class ShardController {
      * @throws BadInputException if the event is out of place; the controller is then of no further use
      */
     public void apply(MarketEvent event, Consumer<PlanEvent> plans, Consumer<ActionEvent> actions) {
+        if (undelivered != null && (event instanceof IntervalOpened || event instanceof RunEnded)) {
+            throw new BadInputException("the price of " + timeline.shown(timeline.startOf(nextInterval - 1))
+                    + " never came, and the bids cannot clear without it");
+        }
         if (event instanceof IntervalOpened opened) {
             expect(opened.start(), nextInterval, "interval");
             open(opened, plans, actions);
         } else if (event instanceof PriceObserved observed) {
             expect(observed.start(), nextInterval - 1, "price");
+            if (undelivered != null) {
+                deliver(undelivered, observed.price(), actions);
+                undelivered = null;
+            }
             expectations.observe(nextInterval - 1, observed.price());
             for (Operator operator : operators) {
                 operator.observe(nextInterval - 1, observed.price());
@@ -196,7 +221,7 @@ public final class ShardController {
         }
         expectations.open(now);
         List<Plan> made = new ArrayList<>();
-        List<Action> retained = new ArrayList<>(operators.length);
+
         List<Position> placed = new ArrayList<>();
         Consumer<Position> place = placed::add;
         closing(opened.gates(), now).forEach((day, markets) -> {
@@ -210,12 +235,25 @@ public final class ShardController {
             if (plan != null) {
                 made.add(plan);
             }
-            retained.add(operators[i].act(now, plants[i], opened.readings()));
         }
         expectations.market().intervalHandled();
         if (!made.isEmpty()) {
             plans.accept(new IntervalPlans(opened.start(), made));
         }
-        actions.accept(new IntervalActions(opened.start(), retained, placed));
+        Undelivered interval = new Undelivered(opened.readings(), placed);
+        if (bids) {
+            undelivered = interval;
+        } else {
+            deliver(interval, Double.NaN, actions);
+        }
+    }
+
+    private void deliver(Undelivered interval, double price, Consumer<ActionEvent> actions) {
+        int now = nextInterval - 1;
+        List<Action> retained = new ArrayList<>(operators.length);
+        for (int i = 0; i < operators.length; i++) {
+            retained.add(operators[i].act(now, plants[i], interval.readings(), price));
+        }
+        actions.accept(new IntervalActions(timeline.startOf(now), retained, interval.placed()));
     }
 }

@@ -60,7 +60,10 @@ public final class OutputFolder {
         }
         OutputFolder folder = new OutputFolder(path, chosen == null, kinds, inputs);
         if (chosen != null) {
-            new TreeSet<>(kinds.keySet()).forEach(name -> folder.requireReplaceable(path.resolve(name)));
+            new TreeSet<>(kinds.keySet())
+                    .stream()
+                            .filter(name -> !requireNonNull(kinds.get(name)).occasional())
+                            .forEach(name -> folder.requireReplaceable(path.resolve(name)));
         }
         return folder;
     }
@@ -110,6 +113,15 @@ public final class OutputFolder {
         try (Stream<Path> listing = Files.list(staging.path())) {
             List<Path> names = listing.map(Path::getFileName).toList();
             names.forEach(name -> requireReplaceable(folder.resolve(name)));
+            // One from an earlier run would pass for a part of these results.
+            for (Map.Entry<String, OutputKind> kind : kinds.entrySet()) {
+                Path earlier = folder.resolve(kind.getKey());
+                if (kind.getValue().occasional()
+                        && !names.contains(earlier.getFileName())
+                        && kind.getValue().isEarlier(earlier, inputs)) {
+                    Files.delete(earlier);
+                }
+            }
             staging.moveTo(folder, names);
         }
     }

@@ -84,22 +84,29 @@ public final class RunFiles {
     private static final List<String> TIMINGS =
             List.of("battery", "strategy", "solves", "milp_solves", "solve_seconds");
 
-    public static final Map<String, OutputKind> KINDS = Map.of(
-            Page.FILE,
-            Page.KIND,
-            "ledger.csv",
-            OutputKind.table(LEDGER),
-            "summary.csv",
-            OutputKind.table(SUMMARY),
-            "corrections.csv",
-            OutputKind.table(CORRECTIONS),
-            "timings.csv",
-            OutputKind.table(TIMINGS));
-
     private RunFiles() {}
+
+    /** {@code bids} says that the run is known to have some. */
+    public static Map<String, OutputKind> kinds(boolean bids) {
+        OutputKind curves = OutputKind.table(BidsFile.HEADER);
+        return Map.of(
+                Page.FILE,
+                Page.KIND,
+                "ledger.csv",
+                OutputKind.table(LEDGER),
+                "summary.csv",
+                OutputKind.table(SUMMARY),
+                "corrections.csv",
+                OutputKind.table(CORRECTIONS),
+                "timings.csv",
+                OutputKind.table(TIMINGS),
+                BidsFile.NAME,
+                bids ? curves : curves.occasionally());
+    }
 
     public static void write(RunResult result, Path folder) {
         RunReport.write(result, folder);
+        BidsFile.write(result, folder);
         Markets markets = result.settings().markets();
         CsvFile.write(
                 folder.resolve("ledger.csv"),
@@ -231,11 +238,11 @@ public final class RunFiles {
         };
     }
 
-    private static String battery(PairResult pair) {
+    static String battery(PairResult pair) {
         return CsvFile.text(pair.pair().battery().name());
     }
 
-    private static String strategy(PairResult pair) {
+    static String strategy(PairResult pair) {
         return CsvFile.text(pair.pair().strategy().name());
     }
 
@@ -244,7 +251,7 @@ public final class RunFiles {
         return micros == 0 ? NO_MONEY : Money.format(micros);
     }
 
-    private static String energy(double mwh) {
+    static String energy(double mwh) {
         return mwh == 0 ? NO_ENERGY : Decimals.fixed(mwh, ENERGY_DECIMALS);
     }
 }

@@ -31,6 +31,7 @@ final class RunReport {
     private static final int SERIES_A_PAIR = 4;
     private static final int MOST_PAIRS = 60;
     private static final int MOST_FORECAST_POINTS = 288;
+    private static final int MOST_CURVES_OF_ALL_PAIRS = 18_000;
 
     record Data(
             String scope,
@@ -49,7 +50,8 @@ final class RunReport {
             List<Double> prices,
             List<Outlook> forecasts,
             List<Course> pairs,
-            Map<String, List<Double>> perfectForesight) {}
+            Map<String, List<Double>> perfectForesight,
+            boolean curvesSampled) {}
 
     record StrategyTotal(String name, double profit, long solves, double perfectForesight) {}
 
@@ -68,7 +70,8 @@ final class RunReport {
             List<Planning.Choice> choices,
             Map<String, Double> revenue,
             List<Double> dayAheadMw,
-            List<List<Double>> reserveMw) {}
+            List<List<Double>> reserveMw,
+            List<ClearedCurve> curves) {}
 
     private final RunResult result;
     private final Timeline timeline;
@@ -117,6 +120,9 @@ final class RunReport {
                 .distinct()
                 .forEach(battery -> perfect.put(
                         battery.name(), atEnds(result.perfectForesight(battery).cumulativeProfit())));
+        long bidders =
+                charted.stream().filter(pair -> pair.pair().strategy().bids()).count();
+        int mostCurves = (int) (MOST_CURVES_OF_ALL_PAIRS / Math.max(1, bidders));
         return new Data(
                 RunSummary.scope(result),
                 answer(strategies),
@@ -133,8 +139,9 @@ final class RunReport {
                 strategies,
                 means(result.prices()),
                 result.forecasts().stream().map(this::outlook).toList(),
-                charted.stream().map(this::course).toList(),
-                perfect);
+                charted.stream().map(pair -> course(pair, mostCurves)).toList(),
+                perfect,
+                mostCurves < timeline.intervals());
     }
 
     private String answer(List<StrategyTotal> strategies) {
@@ -171,7 +178,7 @@ final class RunReport {
                 Page.numbers(forecast.prices().length / spacing, i -> forecast.prices()[i * spacing]));
     }
 
-    private Course course(PairResult pair) {
+    private Course course(PairResult pair, int mostCurves) {
         double[] deliveredMw = new double[timeline.intervals()];
         double[] committedMw = new double[deliveredMw.length];
         double[] socMwh = new double[deliveredMw.length];
@@ -205,7 +212,8 @@ final class RunReport {
                 pair.planning().choices(),
                 revenue,
                 markets.isSequential() ? means(dayAheadMw) : List.of(),
-                Arrays.stream(reserveMw).map(this::means).toList());
+                Arrays.stream(reserveMw).map(this::means).toList(),
+                pair.pair().strategy().bids() ? ClearedCurve.sample(result, pair, mostCurves) : List.of());
     }
 
     private List<Double> means(double[] values) {

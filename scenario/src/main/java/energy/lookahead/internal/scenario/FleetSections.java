@@ -67,8 +67,8 @@ final class FleetSections {
             Strategy strategy = StrategySection.read(
                     section, entries.size() == 1 ? "mpc" : "strategy-" + (strategies.size() + 1), run.markets());
             requireNew(names, strategy.name(), section);
-            section.check(() -> batteries.forEach(
-                    battery -> RunStarted.requireRunnable(new Pair(battery, strategy), run.timeline())));
+            section.check(
+                    () -> batteries.forEach(battery -> RunStarted.requireRunnable(new Pair(battery, strategy), run)));
             strategies.add(strategy);
         }
         return strategies;

@@ -33,6 +33,7 @@ final class MarketsSection {
     private final List<Series> series = new ArrayList<>();
     private final Map<Reserve, Section> reserves = new LinkedHashMap<>();
     private final Markets rules;
+    private boolean tradesOnDayAheadPrices;
 
     MarketsSection(Section scenario, List<String> notices) {
         this.notices = notices;
@@ -84,6 +85,11 @@ final class MarketsSection {
 
     Timeline timeline() {
         return timeline;
+    }
+
+    /** Whether the intraday market's file is known to hold day-ahead prices. */
+    boolean tradesOnDayAheadPrices() {
+        return tradesOnDayAheadPrices;
     }
 
     String currency() {
@@ -163,6 +169,7 @@ final class MarketsSection {
                     .error(
                             "day_ahead_at does not apply to an auction, whose prices come out after its gate; remove it");
         }
+        tradesOnDayAheadPrices |= key.equals(Intraday.KEY) && prices.areDayAhead();
         series.add(new Series(key, prices.source(), forecast));
     }
 

@@ -39,6 +39,10 @@ record Prices(
         return prices;
     }
 
+    boolean areDayAhead() {
+        return history != null && history.description().dayAhead();
+    }
+
     /** Of the section that sets the run. */
     static Prices read(Section prices) {
         return prices.has("file") ? FileSections.prices(prices) : SyntheticSection.read(prices);

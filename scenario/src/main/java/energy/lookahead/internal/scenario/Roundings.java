@@ -78,6 +78,14 @@ final class Roundings {
         if (horizon != null && strategy.policy() == Strategy.Policy.MPC) {
             span(whose + "horizon", horizon, "it counts as " + down(horizon));
         }
+        if (strategy.bids()
+                && (strategy.minGain() > 0
+                        || !strategy.minGap().isZero()
+                        || !List.of(TriggerSetting.FORECAST).containsAll(strategy.triggers()))) {
+            notices.add(
+                    "The strategy " + strategy.name()
+                            + " draws a curve for every interval. Its triggers and min_gap count only while its forecast is nearly exact, and min_gain never does.");
+        }
         span(
                 whose + "min_gap",
                 strategy.minGap(),

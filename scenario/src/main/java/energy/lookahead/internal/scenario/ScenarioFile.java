@@ -1,6 +1,5 @@
 package energy.lookahead.internal.scenario;
 
-import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
@@ -74,7 +73,7 @@ public final class ScenarioFile {
                 market,
                 new RunSettings(title(file), timeline, tariff, terms(scenario, market), prices.currency(), List.of()),
                 notices,
-                batteries -> {});
+                fleet -> StrategySection.warnOfBids(fleet, prices.areDayAhead(), notices::add));
     }
 
     private static Scenario withMarkets(Path file, Section scenario) {
@@ -93,7 +92,10 @@ public final class ScenarioFile {
                     List.of(),
                     market.markets());
         });
-        return operated(scenario, market, settings, notices, markets::requireHoldable);
+        return operated(scenario, market, settings, notices, fleet -> {
+            markets.requireHoldable(fleet.batteries());
+            StrategySection.warnOfBids(fleet, markets.tradesOnDayAheadPrices(), notices::add);
+        });
     }
 
     /** Puts the scenario's fleet on its market. */
@@ -102,10 +104,10 @@ public final class ScenarioFile {
             MarketSettings market,
             RunSettings unnoticed,
             List<String> notices,
-            Consumer<List<Battery>> check) {
+            Consumer<Fleet> check) {
         Timeline timeline = unnoticed.timeline();
         Fleet fleet = FleetSections.read(scenario, unnoticed, List.of(StrategySection.usual(market.markets())));
-        check.accept(fleet.batteries());
+        check.accept(fleet);
         market.forecasts()
                 .flatMap(forecast -> Roundings.of(forecast, market.faults(), timeline).stream())
                 .distinct()

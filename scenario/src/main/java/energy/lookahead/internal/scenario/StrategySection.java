@@ -8,10 +8,12 @@ import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Require;
+import energy.lookahead.internal.publisher.Fleet;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** One entry of {@code strategies}. */
 final class StrategySection {
@@ -40,7 +42,8 @@ final class StrategySection {
                 "end_value",
                 "end_target",
                 "end_target_penalty",
-                "decay");
+                "decay",
+                "bids");
         Duration horizon = isWord(section, "horizon", "auto")
                 ? null
                 : section.duration("horizon", requireNonNull(usual(markets).horizon()));
@@ -62,7 +65,15 @@ final class StrategySection {
                 triggers,
                 section.duration("min_gap", DEFAULT.minGap()),
                 section.number("min_gain", DEFAULT.minGain()),
-                soft(section)));
+                soft(section),
+                section.find("bids").map(Value::flag).orElse(false)));
+    }
+
+    static void warnOfBids(Fleet fleet, boolean onDayAheadPrices, Consumer<String> notices) {
+        if (onDayAheadPrices && fleet.bids()) {
+            notices.accept(
+                    "Warning: these are day-ahead prices, and no battery could earn what bids earn on them. That auction clears a whole day at once, and these bids clear interval by interval, as in a real-time market.");
+        }
     }
 
     private static boolean isWord(Section section, String key, String word) {

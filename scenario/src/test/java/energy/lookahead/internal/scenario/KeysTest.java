@@ -63,9 +63,9 @@ class KeysTest {
                 batteries: [4h]
                 strategies:
                   - &all {name: all, horizon: 5h, solver: milp, correction: last_error, correction_half_life: 6h, min_gap: 7h, min_gain: 8,
-                     end_value: 9, end_target: 0.25, end_target_penalty: 10, decay: 11h,
+                     end_value: 9, end_target: 0.25, end_target_penalty: 10, decay: 11h, bids: true,
                      triggers: [forecast, {every: 1h}, {forecast_change: 2}, {price_error: 3}, {soc_drift_mwh: 4}, availability]}
-                  - {<<: *all, name: auto, horizon: auto, correction: auto, end_value: recent, triggers: []}
+                  - {<<: *all, name: auto, horizon: auto, correction: auto, end_value: recent, triggers: [], bids: false}
                   - {name: default}
                   - {name: daily, policy: daily}
                   - {name: rule, policy: threshold}
@@ -88,7 +88,8 @@ class KeysTest {
                                         new TriggerSetting("availability", 0)),
                                 hours(7),
                                 8,
-                                new SoftHorizon(9, false, 0.25, 10, hours(11))),
+                                new SoftHorizon(9, false, 0.25, 10, hours(11)),
+                                true),
                         new Strategy(
                                 "auto",
                                 Strategy.Policy.MPC,
@@ -99,7 +100,8 @@ class KeysTest {
                                 List.of(),
                                 hours(7),
                                 8,
-                                new SoftHorizon(0, true, 0.25, 10, hours(11))),
+                                new SoftHorizon(0, true, 0.25, 10, hours(11)),
+                                false),
                         Strategy.fixed("default", hours(24)));
         assertThat(strategies.subList(3, 5))
                 .allMatch(baseline -> baseline.triggers().isEmpty())

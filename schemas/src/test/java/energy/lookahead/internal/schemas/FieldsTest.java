@@ -22,6 +22,8 @@ import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.BidCurve;
+import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.Trades;
@@ -61,6 +63,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Stock Avro finds each value under its own name. All values differ, so two fields that were swapped would show. */
 class FieldsTest {
+    private static final BidCurve CURVE = new BidCurve(new double[] {41}, new double[] {42, 43});
+    private static final String CURVE_FIELDS = "prices=41.0 net_export_mwh=42.0 net_export_mwh=43.0";
     private static final Action ACTION = new Action("b", "s", 1, 2, 3, 4, 5, true);
     private static final String ACTION_FIELDS =
             "battery=b strategy=s committed_import_mwh=1.0 committed_export_mwh=2.0 import_mwh=3.0 export_mwh=4.0 soc_mwh=5.0 covered=true";
@@ -120,7 +124,8 @@ class FieldsTest {
                 List.of(new TriggerSetting("every", 22)),
                 Duration.ofSeconds(23),
                 24,
-                new SoftHorizon(25, true, 0.6, 26, Duration.ofSeconds(27)));
+                new SoftHorizon(25, true, 0.6, 26, Duration.ofSeconds(27)),
+                false);
         RunStarted run = new RunStarted(
                 new RunSettings(
                         "t",
@@ -183,7 +188,8 @@ class FieldsTest {
                                 false,
                                 new double[] {4},
                                 5,
-                                0))),
+                                0,
+                                null))),
                 "start=1 pair=2 battery=b strategy=s reasons=why solver=dp horizon_seconds=3 correction=" + correction
                         + " adopted=false net_export_mwh=4.0 solve_nanos=5");
         assertFields(Topic.ACTIONS, new IntervalActions(at(6), List.of(ACTION)), "start=6 " + ACTION_FIELDS);
@@ -193,7 +199,7 @@ class FieldsTest {
     @EnumSource(to = "LEVEL_MISMATCH")
     void theLedger(LedgerEntry.Violation violation) throws IOException {
         IntervalSettled settled = new IntervalSettled(
-                at(6), 7, List.of(new LedgerEntry(ACTION, 8, 9, 10, 11, Long.MIN_VALUE, violation, Trades.NONE)));
+                at(6), 7, List.of(new LedgerEntry(ACTION, 8, 9, 10, 11, Long.MIN_VALUE, violation, Trades.NONE, null)));
         String fields = "start=6 price=7.0 " + ACTION_FIELDS
                 + " soc_mwh=8.0 revenue_micros=9 wear_micros=10 imbalance_micros=11 total_profit_micros="
                 + Long.MIN_VALUE + " violation=" + violation;
@@ -297,8 +303,9 @@ class FieldsTest {
         assertFields(
                 2,
                 Topic.ACTIONS,
-                new IntervalActions(at(6), List.of(ACTION), List.of(new Position(7, "m", at(8), new double[] {9}))),
-                "start=6 " + ACTION_FIELDS + " pair=7 market=m start=8 amounts=9.0");
+                new IntervalActions(
+                        at(6), List.of(ACTION), List.of(new Position(7, "intraday", at(8), new double[] {9}, CURVE))),
+                "start=6 " + ACTION_FIELDS + " pair=7 market=intraday start=8 amounts=9.0 " + CURVE_FIELDS);
         assertFields(
                 2,
                 Topic.PLANS,
@@ -315,15 +322,25 @@ class FieldsTest {
                                 true,
                                 new double[] {4},
                                 5,
-                                6))),
-                "start=1 pair=2 battery=b strategy=s reasons=gate solver=dp horizon_seconds=3 correction=NONE adopted=true net_export_mwh=4.0 solve_nanos=5 lead_intervals=6");
+                                6,
+                                CURVE))),
+                "start=1 pair=2 battery=b strategy=s reasons=gate solver=dp horizon_seconds=3 correction=NONE adopted=true net_export_mwh=4.0 solve_nanos=5 lead_intervals=6 "
+                        + CURVE_FIELDS);
     }
 
     @ParameterizedTest
     @EnumSource
     void theLedgerOfMarkets(LedgerEntry.Violation violation) throws IOException {
-        LedgerEntry entry =
-                new LedgerEntry(ACTION, 8, 9, 10, 11, 12, violation, new Trades(13, 14, List.of(15.0), 16, true));
+        LedgerEntry entry = new LedgerEntry(
+                ACTION,
+                8,
+                9,
+                10,
+                11,
+                12,
+                violation,
+                new Trades(13, 14, List.of(15.0), 16, true),
+                new Clearing(CURVE, 18));
         assertFields(
                 2,
                 Topic.SETTLEMENTS,
@@ -331,6 +348,7 @@ class FieldsTest {
                 "start=6 price=7.0 " + ACTION_FIELDS
                         + " soc_mwh=8.0 revenue_micros=9 wear_micros=10 imbalance_micros=11 total_profit_micros=12 violation="
                         + violation
-                        + " day_ahead_mwh=13.0 day_ahead_micros=14 reserve_mw=15.0 reserve_micros=16 reserve_short=true series=k value=17.0");
+                        + " day_ahead_mwh=13.0 day_ahead_micros=14 reserve_mw=15.0 reserve_micros=16 reserve_short=true "
+                        + CURVE_FIELDS + " price=18.0 series=k value=17.0");
     }
 }

@@ -2,6 +2,8 @@ package energy.lookahead.internal.settlement;
 
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.BidCurve;
+import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.LedgerEntry.Violation;
 import energy.lookahead.internal.core.ledger.Money;
@@ -29,7 +31,7 @@ public final class Account {
     private final SettlementTerms terms;
     private final Markets markets;
 
-    /** Null in a run with one market. */
+    /** Null where quantities go to one market. */
     private final @Nullable PositionCheck positions;
 
     private final boolean activated;
@@ -42,15 +44,17 @@ public final class Account {
     private double availability;
 
     public Account(Battery battery, RunSettings settings) {
-        this(battery, settings, new State(battery.storage().initialMwh(), 0, 1));
+        this(battery, false, settings, null);
     }
 
-    Account(Battery battery, RunSettings settings, State state) {
+    /** With nothing {@code stored}, it starts afresh. */
+    Account(Battery battery, boolean bids, RunSettings settings, @Nullable State stored) {
+        State state = stored != null ? stored : new State(battery.storage().initialMwh(), 0, 1);
         this.battery = battery;
         tariff = settings.tariff();
         terms = settings.terms();
         markets = settings.markets();
-        positions = markets.isOne() ? null : new PositionCheck(battery, settings);
+        positions = markets.isOne() && !bids ? null : new PositionCheck(battery, bids, settings);
         hours = settings.timeline().intervalHours();
         activated = markets.reserves().stream().anyMatch(Reserve::activated);
         availability = state.availability();
@@ -72,7 +76,8 @@ public final class Account {
     /** Takes a position that was placed as interval {@code now} opened. */
     public void place(Position position, int now) {
         if (positions == null) {
-            throw new BadInputException("a run with one market has no positions");
+            throw new BadInputException(
+                    "a run with one market has no positions, other than the curves of a strategy that bids");
         }
         positions.place(position, now);
     }
@@ -84,7 +89,7 @@ public final class Account {
                 .snapped(levelMwh * retention + battery.actual().storedMwh(action.importMwh(), action.exportMwh()));
         Violation violation = violation(action);
         if (positions == null) {
-            return book(action, prices, levelMwh, violation, Trades.NONE);
+            return book(action, prices, levelMwh, violation, Trades.NONE, null);
         }
         int interval = prices.interval();
         double committedMwh = action.committedExportMwh() - action.committedImportMwh();
@@ -107,9 +112,11 @@ public final class Account {
                         : Arrays.stream(reserveMw).boxed().toList(),
                 Money.micros(pay),
                 reserveShort);
-        violation = violation != null ? violation : positions.violation(interval, committedMwh);
+        BidCurve curve = positions.book.curveAt(interval);
+        Clearing clearing = curve == null ? null : new Clearing(curve, prices.price());
+        violation = violation != null ? violation : positions.violation(interval, committedMwh, clearing);
         positions.delivered(interval);
-        return book(action, prices, levelMwh, violation, trades);
+        return book(action, prices, levelMwh, violation, trades, clearing);
     }
 
     /** Books the next step of a plan that is delivered as made. No level is reported, so the flag means nothing. */
@@ -119,15 +126,20 @@ public final class Account {
         return settle(new Action("", "", importMwh, exportMwh, importMwh, exportMwh, 0, true), prices);
     }
 
-    /** Books an earlier entry again, at a corrected price. */
+    /** Books an earlier entry again, at a corrected price. What has cleared stays. */
     LedgerEntry restate(LedgerEntry entry, IntervalPrices prices) {
         totalProfitMicros -= entry.profitMicros();
-        return book(entry.action(), prices, entry.socMwh(), entry.violation(), entry.trades());
+        return book(entry.action(), prices, entry.socMwh(), entry.violation(), entry.trades(), entry.clearing());
     }
 
     /** Prices the energy of {@code trades}. The tariff's fees fall on the net position, and so on the last market. */
     private LedgerEntry book(
-            Action action, IntervalPrices prices, double socMwh, @Nullable Violation violation, Trades trades) {
+            Action action,
+            IntervalPrices prices,
+            double socMwh,
+            @Nullable Violation violation,
+            Trades trades,
+            @Nullable Clearing clearing) {
         double net = tariff.revenue(prices.price(), action.committedImportMwh(), action.committedExportMwh());
         DayAhead dayAhead = markets.dayAhead();
         Intraday intraday = markets.intraday();
@@ -154,7 +166,8 @@ public final class Account {
                 imbalance,
                 totalProfitMicros,
                 violation,
-                trades.withDayAheadMicros(dayAheadMicros));
+                trades.withDayAheadMicros(dayAheadMicros),
+                clearing);
     }
 
     private double imbalanceCost(Action action, IntervalPrices prices) {

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.settlement;
 
 import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.PositionBook;
@@ -26,11 +27,15 @@ final class PositionCheck {
     private final Markets markets;
     private final int leadSteps;
 
-    PositionCheck(Battery battery, RunSettings settings) {
+    /** Whether the commitment is itself a position that is in time, as a quantity is at an intraday gate of 0. */
+    private final boolean commitsFreely;
+
+    PositionCheck(Battery battery, boolean bids, RunSettings settings) {
         this.battery = battery;
         timeline = settings.timeline();
         markets = settings.markets();
         leadSteps = markets.intradayLeadSteps(timeline);
+        commitsFreely = markets.intraday() != null && leadSteps == 0 && !bids;
         book = new PositionBook(timeline);
         late = new PositionBook(timeline);
         misshapen = new PositionBook(timeline);
@@ -84,19 +89,17 @@ final class PositionCheck {
                 && Math.abs(steps - Math.rint(steps)) <= ROUNDING * (1 + steps);
     }
 
-    /** With an intraday gate of 0, the commitment itself is a position that is in time. */
-    LedgerEntry.@Nullable Violation violation(int interval, double committedMwh) {
+    LedgerEntry.@Nullable Violation violation(int interval, double committedMwh, @Nullable Clearing clearing) {
         if (late.covers(interval)) {
             return LedgerEntry.Violation.LATE_POSITION;
         }
-        double netMwh = book.at(
-                Intraday.KEY,
-                interval,
-                markets.intraday() != null && leadSteps == 0 ? committedMwh : book.at(DayAhead.KEY, interval, 0));
-        return misshapen.covers(interval)
-                        || Math.abs(netMwh - committedMwh) > battery.storage().toleranceMwh()
-                ? LedgerEntry.Violation.POSITION_MISMATCH
-                : null;
+        double netMwh = clearing != null
+                ? clearing.curve().clear(clearing.price())
+                : book.at(Intraday.KEY, interval, commitsFreely ? committedMwh : book.at(DayAhead.KEY, interval, 0));
+        if (Math.abs(netMwh - committedMwh) > battery.storage().toleranceMwh()) {
+            return clearing != null ? LedgerEntry.Violation.CLEARING_MISMATCH : LedgerEntry.Violation.POSITION_MISMATCH;
+        }
+        return misshapen.covers(interval) ? LedgerEntry.Violation.POSITION_MISMATCH : null;
     }
 
     void delivered(int interval) {

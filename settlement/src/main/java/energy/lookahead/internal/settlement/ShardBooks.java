@@ -2,7 +2,6 @@ package energy.lookahead.internal.settlement;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.CorrectionRefused;
 import energy.lookahead.internal.core.events.IntervalActions;
@@ -52,11 +51,9 @@ final class ShardBooks {
         timeline = run.settings().timeline();
         window = run.settings().terms().restatementWindow();
         for (int i = 0; i < run.pairs().size(); i++) {
-            Battery battery = run.pairs().get(i).battery();
-            accounts.add(
-                    stored.isEmpty()
-                            ? new Account(battery, run.settings())
-                            : new Account(battery, run.settings(), stored.get(i)));
+            Pair pair = run.pairs().get(i);
+            accounts.add(new Account(
+                    pair.battery(), pair.strategy().bids(), run.settings(), stored.isEmpty() ? null : stored.get(i)));
         }
         storedPlacings.forEach(interval ->
                 place(interval, requireNonNull(placed.peek(interval)).positions()));
@@ -79,7 +76,9 @@ final class ShardBooks {
     }
 
     private void shelve(int interval, IntervalActions actions) {
-        if (!actions.positions().isEmpty()) {
+        if (placings.getOrDefault(interval, 0) <= interval + 1) {
+            placings.remove(interval);
+        } else {
             placed.put(interval, new IntervalActions(actions.start(), List.of(), actions.positions()));
         }
         for (var open = placings.entrySet().iterator(); open.hasNext(); ) {

@@ -66,7 +66,8 @@ class ShardSettlementTest {
                         0,
                         Money.micros(price),
                         null,
-                        Trades.NONE)));
+                        Trades.NONE,
+                        null)));
         assertThat(out)
                 .containsExactly(
                         soldAt.apply(100),

@@ -26,7 +26,7 @@ public final class ResultsCommand extends BaseCommand {
 
     @Override
     public void run() {
-        try (ResultWriter results = new ResultWriter(outOption.folder(RunFiles.KINDS, kafka.inputs()))) {
+        try (ResultWriter results = new ResultWriter(outOption.folder(RunFiles.kinds(false), kafka.inputs()))) {
             try (Cluster cluster = kafka.visit()) {
                 follow.find(cluster).readOutput(results.listener());
             }

@@ -86,7 +86,7 @@ abstract class PipelineCommand extends BaseCommand {
         }
         List<Path> inputs =
                 Stream.concat(input.files().stream(), kafka.inputs().stream()).toList();
-        OutputFolder folder = outOption.folder(RunFiles.KINDS, inputs);
+        OutputFolder folder = outOption.folder(RunFiles.kinds(input.bids()), inputs);
         Require.that(
                 record == null || !folder.claims(record),
                 "--record",

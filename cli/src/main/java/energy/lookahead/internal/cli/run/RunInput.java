@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RunInput(
         RunSettings settings,
+        boolean bids,
         List<String> piped,
         Function<Forecaster, Feed> feeds,
         Supplier<SettledPrices> settledPrices,
@@ -47,6 +48,7 @@ public record RunInput(
         Scenario scenario = file == null ? demo() : ScenarioFile.read(file);
         return new RunInput(
                 scenario.settings(),
+                scenario.fleet().bids(),
                 scenario.market().piped(),
                 scenario::feed,
                 scenario::settledPrices,
@@ -65,18 +67,24 @@ public record RunInput(
     static RunInput ofRecording(Path file, @Nullable Path changes) {
         List<RunStarted> recorded = RecordingReader.check(file);
         if (changes == null) {
-            return replaying(recorded.get(0).settings(), () -> RecordingReader.open(file), List.of(file));
+            return replaying(
+                    recorded.get(0).settings(),
+                    recorded.stream().anyMatch(RunStarted::bids),
+                    () -> RecordingReader.open(file),
+                    List.of(file));
         }
         ScenarioFile.Operation operation = ScenarioFile.readOperation(changes, recorded);
         return replaying(
                 operation.settings(),
+                operation.fleet().bids(),
                 () -> operation.on(RecordingReader.open(file).ticks()),
                 Stream.concat(Stream.of(file), operation.inputs().stream()).toList());
     }
 
-    private static RunInput replaying(RunSettings settings, Supplier<Feed> feeds, List<Path> files) {
+    private static RunInput replaying(RunSettings settings, boolean bids, Supplier<Feed> feeds, List<Path> files) {
         return new RunInput(
                 settings,
+                bids,
                 List.of(),
                 piped -> feeds.get(),
                 () -> SettledPrices.of(settings, feeds.get().ticks()),

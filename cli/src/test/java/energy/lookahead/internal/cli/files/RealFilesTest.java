@@ -8,9 +8,13 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import energy.lookahead.internal.cli.sandbox.InSandbox;
 import energy.lookahead.internal.cli.sandbox.Outcome;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
+import energy.lookahead.internal.marketdata.SeriesFiles;
+import energy.lookahead.internal.marketdata.layout.Purpose;
+import energy.lookahead.internal.marketdata.layout.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -144,5 +148,43 @@ class RealFilesTest extends InSandbox {
                 .refused("no price from 2023-10-29T01:00:00Z to 2023-10-29T02:00:00Z", "fill");
         assertThat(values(inspect(file, "--csv", "--series=import", "--zone=Europe/London", "--fill=previous")))
                 .hasSize(17_520);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "prices/smard-de-2024.csv, Deutschland/Luxemburg, true",
+        "prices/elering-2024.csv, NPS Eesti, true",
+        "prices/entsoe-fr-2022.csv,, true",
+        "prices/entsoe-fi-2025.csv,, true",
+        "prices/entsoe-es-2025-09-29.xml,, true",
+        "prices/energy-charts-si-2025.csv,, true",
+        "prices/energinet-dk2-2024.csv, SpotPriceEUR, true",
+        "prices/nordpool-se3-2024-11-05.json, SE3, true",
+        "prices/awattar-at-2024-10-27.json,, true",
+        "prices/omie-2026-03-29.txt, Spain, true",
+        "prices/caiso-2024-04-18.csv, CATALYST_7_N002, true",
+        "prices/ercot-2025.xlsx, HB_HOUSTON, true",
+        "markets/de-2025-day-ahead.csv,, true",
+        "markets/nyiso-nyc-2018-2019.csv, NYC day-ahead, true",
+        "markets/nyiso-nyc-2018-2019.csv, NYC real-time, false",
+        "markets/ercot-2025-08-real-time.csv, HB_HOUSTON, false",
+        "markets/de-2024-id-aep-netztransparenz.csv,, false",
+        "prices/aemo-qld-2024-04.csv,, false"
+    })
+    void dayAheadPricesAreToldFromOthers(String file, String series, boolean dayAhead) {
+        ReadOptions options = new ReadOptions(
+                Stream.ofNullable(series).toList(),
+                file.contains("nyiso") ? ZoneOffset.UTC : null,
+                List.of(),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
+        assertThat(SeriesFiles.read(List.of(Sandbox.shared("data/" + file)), options, Purpose.PRICES, notice -> {})
+                        .description()
+                        .dayAhead())
+                .isEqualTo(dayAhead);
     }
 }

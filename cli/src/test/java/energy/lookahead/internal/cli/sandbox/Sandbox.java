@@ -115,5 +115,9 @@ public record Sandbox(Path folder) {
             assertThat(path(one).resolve(file))
                     .hasSameBinaryContentAs(path(other).resolve(file));
         }
+        if (Files.exists(path(other).resolve("bids.csv"))) {
+            assertThat(path(one).resolve("bids.csv"))
+                    .hasSameBinaryContentAs(path(other).resolve("bids.csv"));
+        }
     }
 }

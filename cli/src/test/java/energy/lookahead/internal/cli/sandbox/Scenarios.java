@@ -5,6 +5,13 @@ import java.util.stream.IntStream;
 
 /** Scenarios that several tests use. */
 public final class Scenarios {
+    private static final String BIDDERS = """
+            strategies:
+              - {name: quantities}
+              - {name: bids, bids: true}
+              - {name: learned, bids: true, horizon: auto, correction: learned, end_value: recent}
+            """;
+
     /** Every trigger, fault and kind of strategy, and both solvers. */
     public static final String EVERYTHING = """
             seed: 7
@@ -76,6 +83,12 @@ public final class Scenarios {
               - {name: auto, horizon: auto}
               - {name: threshold, policy: threshold}
             """;
+
+    /** Curves beside quantities in one market, with faults of the feed and the plant. */
+    public static final String BIDS = EVERYTHING.substring(0, EVERYTHING.indexOf("strategies:")) + BIDDERS;
+
+    /** Several curves are open at once, against an auction and reserves. */
+    public static final String MARKETS_AND_BIDS = MARKETS.substring(0, MARKETS.indexOf("strategies:")) + BIDDERS;
 
     private Scenarios() {}
 

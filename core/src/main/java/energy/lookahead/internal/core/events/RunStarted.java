@@ -23,12 +23,22 @@ public record RunStarted(RunSettings settings, int shards, int totalPairs, int f
                 "shard",
                 "lies outside its run");
         for (Pair pair : pairs) {
-            requireRunnable(pair, settings.timeline());
+            requireRunnable(pair, settings);
         }
     }
 
-    /** Refuses a pair that does not go with these intervals. */
-    public static void requireRunnable(Pair pair, Timeline timeline) {
+    /** Whether any of its pairs offers curves. Its actions then wait for the price. */
+    public boolean bids() {
+        return pairs.stream().anyMatch(pair -> pair.strategy().bids());
+    }
+
+    /** Refuses a pair that does not go with these intervals and markets. */
+    public static void requireRunnable(Pair pair, RunSettings settings) {
+        Require.that(
+                !pair.strategy().bids() || settings.markets().intraday() != null,
+                "bids",
+                "cannot go to a day-ahead auction: it clears a whole day at once, so no curve could follow from what the one before it cleared; add markets.intraday, or remove bids");
+        Timeline timeline = settings.timeline();
         Duration horizon = pair.strategy().horizon();
         if (horizon != null && timeline.steps(horizon) < 1) {
             throw BadInputException.forKey(

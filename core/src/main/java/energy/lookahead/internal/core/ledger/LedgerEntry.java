@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param revenueMicros the commitment at true prices
  * @param totalProfitMicros the running total, restatements included
  * @param violation why the action was impossible, if it was
+ * @param clearing null unless a curve was on offer
  */
 public record LedgerEntry(
         Action action,
@@ -18,7 +19,8 @@ public record LedgerEntry(
         long imbalanceMicros,
         long totalProfitMicros,
         @Nullable Violation violation,
-        Trades trades) {
+        Trades trades,
+        @Nullable Clearing clearing) {
 
     /** Ways in which an action can be impossible. */
     public enum Violation {
@@ -29,7 +31,8 @@ public record LedgerEntry(
         UNDER_EMPTY,
         LEVEL_MISMATCH,
         LATE_POSITION,
-        POSITION_MISMATCH
+        POSITION_MISMATCH,
+        CLEARING_MISMATCH
     }
 
     public long profitMicros() {

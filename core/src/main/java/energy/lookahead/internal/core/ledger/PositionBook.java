@@ -1,10 +1,12 @@
 package energy.lookahead.internal.core.ledger;
 
 import energy.lookahead.internal.core.markets.Headroom;
+import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Timeline;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One pair's positions that are not yet delivered. Of two for the same market and interval, the later counts. */
 public final class PositionBook {
@@ -37,6 +39,19 @@ public final class PositionBook {
             }
         }
         return otherwise;
+    }
+
+    /** The curve on offer for an interval, if its net position is one. */
+    public @Nullable BidCurve curveAt(int interval) {
+        for (int i = entries.size() - 1; i >= 0; i--) {
+            Entry entry = entries.get(i);
+            if (interval >= entry.start
+                    && interval < entry.end
+                    && entry.position.market().equals(Intraday.KEY)) {
+                return entry.position.curve();
+            }
+        }
+        return null;
     }
 
     /** Writes a market's positions over {@code amounts}, which start at interval {@code from}, and returns those. */

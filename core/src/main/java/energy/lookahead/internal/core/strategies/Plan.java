@@ -1,20 +1,23 @@
 package energy.lookahead.internal.core.strategies;
 
+import energy.lookahead.internal.core.ledger.BidCurve;
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One solve.
  *
  * @param pair the pair's number in its run
- * @param reasons the triggers that fired, or {@link #FIRST_FORECAST}, {@link #PLAN_RAN_OUT} or {@link #GATE}
+ * @param reasons the triggers that fired, or {@link #FIRST_FORECAST}, {@link #PLAN_RAN_OUT} , {@link #GATE} or {@link #BIDS}
  * @param solver {@code dp} or {@code milp}, or {@code rule} for a plan that needed neither
  * @param horizon the horizon in force; the window is shorter where the forecast or the run ends first
  * @param correction the correction in force
- * @param adopted false if the solve promised less than {@code min_gain}, so that the old plan stays
+ * @param adopted false if the solve promised less than {@code min_gain}, or only drew a curve, so that the old plan stays
  * @param netExportMwh the plan now in force for each interval from its first on; negative is import
  * @param solveNanos real time, which differs from run to run and decides nothing
  * @param leadIntervals how far its first interval lies ahead; 0 unless it was made at a gate
+ * @param curve offered with it, for the interval whose intraday gate closes
  */
 public record Plan(
         int pair,
@@ -27,7 +30,9 @@ public record Plan(
         boolean adopted,
         double[] netExportMwh,
         long solveNanos,
-        int leadIntervals) {
+        int leadIntervals,
+        @Nullable BidCurve curve) {
+    public static final String BIDS = "bids";
     public static final String GATE = "gate";
     public static final String FIRST_FORECAST = "first_forecast";
     public static final String PLAN_RAN_OUT = "plan_ran_out";

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param correctionHalfLife the lead time at which {@link Correction#LAST_ERROR} has faded to half
  * @param minGap the least time between two solves that triggers cause
  * @param minGain a new plan replaces a feasible old one only if it promises at least this much more
+ * @param bids whether each interval of the last energy market is offered as a curve, in the place of one quantity
  */
 public record Strategy(
         String name,
@@ -24,7 +25,8 @@ public record Strategy(
         List<TriggerSetting> triggers,
         Duration minGap,
         double minGain,
-        SoftHorizon soft) {
+        SoftHorizon soft,
+        boolean bids) {
 
     public static final Duration DEFAULT_HALF_LIFE = Duration.ofHours(3);
 
@@ -71,6 +73,8 @@ public record Strategy(
         Require.positive("correction_half_life", correctionHalfLife);
         Require.that(!minGap.isNegative(), "min_gap", "must not be negative");
         Require.notNegative("min_gain", minGain);
+        Require.that(
+                !bids || policy == Policy.MPC, "bids", "goes with the policy mpc; a baseline commits to quantities");
         triggers = List.copyOf(triggers);
     }
 
@@ -86,7 +90,8 @@ public record Strategy(
                 List.of(TriggerSetting.FORECAST),
                 Duration.ZERO,
                 0,
-                SoftHorizon.NONE);
+                SoftHorizon.NONE,
+                false);
     }
 
     /** Whether the controller chooses the horizon, the correction or both. */
@@ -112,6 +117,16 @@ public record Strategy(
 
     public Strategy withHorizon(String newName, Duration newHorizon) {
         return new Strategy(
-                newName, policy, newHorizon, solver, correction, correctionHalfLife, triggers, minGap, minGain, soft);
+                newName,
+                policy,
+                newHorizon,
+                solver,
+                correction,
+                correctionHalfLife,
+                triggers,
+                minGap,
+                minGain,
+                soft,
+                bids);
     }
 }

@@ -17,6 +17,7 @@ public final class ExportCatalogue {
             .market("Europe/Madrid", "EUR")
             .localTimes()
             .prices("portugal|spain")
+            .dayAhead(".*")
             .build();
 
     private static final List<KnownExport> ALL = Stream.of(
@@ -25,16 +26,19 @@ public final class ExportCatalogue {
                                     "datum(von)?|(start)?date",
                                     ".*mwh.*(aufl.*sung|resolution).*|(deutschland|germany)luxembo?urg.*mwh")
                             .market("Europe/Berlin", "EUR")
+                            .dayAhead("(deutschland|germany)luxembo?urg.*mwh.*")
                             .localTimes(),
                     named("SMARD", "datumvon", "datumbis", ".*mwh")
                             .market("Europe/Berlin", "EUR")
                             .localTimes(),
                     named("Elering", "(ajatempel|timestamp)utc", "nps.+")
                             .market("Europe/Tallinn", "EUR")
-                            .prices("nps.+"),
+                            .prices("nps.+")
+                            .dayAhead(".*"),
                     named("ENTSO-E", "mtu.*", "(dayahead)?price.*")
                             .dates(DateOrder.DAY_FIRST)
                             .prices("(dayahead)?price.*")
+                            .dayAhead("dayaheadprice.*")
                             .keys("area|sequence")
                             .noise("(?i)^sequence (?=sequence)"),
                     named("ENTSO-E A44", "indomain", "priceamount")
@@ -44,10 +48,13 @@ public final class ExportCatalogue {
                     named("Energy-Charts", "dat(e|um).*", "dayaheadau[ck]tion.*")
                             .market("Europe/Berlin", "EUR")
                             .prices("(dayahead|intraday).*"),
-                    named("Energy-Charts", "unixseconds", "price", "unit").market("Europe/Berlin", "EUR"),
+                    named("Energy-Charts", "unixseconds", "price", "unit")
+                            .market("Europe/Berlin", "EUR")
+                            .dayAhead(".*"),
                     named("Nord Pool", "deliverystart", "entryperarea.+")
                             .market("Europe/Oslo", "")
                             .prices("entryperarea.+")
+                            .dayAhead(".*")
                             .noise("^entryPerArea\\."),
                     named("Nord Pool", "deliverystartcet", "deliveryendcet")
                             .market("Europe/Oslo", "")
@@ -58,10 +65,12 @@ public final class ExportCatalogue {
                             .localTimes()
                             .prices("(spot|dayahead|imbalance)price.*")
                             .preferring("(spot|dayahead)price.*")
+                            .dayAhead("spotprice.*")
                             .keys("pricearea"),
                     named("aWATTar", "starttimestamp", "marketprice")
                             .market("Europe/Vienna", "EUR")
-                            .prices("marketprice"),
+                            .prices("marketprice")
+                            .dayAhead(".*"),
                     aemo("region(id)?", "settlementdate", "rrp"),
                     aemo("regionid", "settlementdate", "runno"),
                     // A second tender only tops up a country that the first left short.
@@ -104,6 +113,7 @@ public final class ExportCatalogue {
                             .localTimes()
                             .dates(DateOrder.MONTH_FIRST)
                             .prices("settlementpointprice|lmp")
+                            .dayAhead("hourending")
                             .keys("settlementpoint(name|type)?|busname"))
             .map(KnownExport.Builder::build)
             .toList();

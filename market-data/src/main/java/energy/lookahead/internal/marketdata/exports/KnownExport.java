@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param keys the columns that tell series apart; null to find them by content
  * @param only the value that a column must have for its row to count
  * @param noise text to drop from the names of series
+ * @param dayAhead a column by which its prices are day-ahead ones, unless their name says otherwise
  */
 public record KnownExport(
         String name,
@@ -35,7 +36,13 @@ public record KnownExport(
         @Nullable Pattern keys,
         Map<String, String> only,
         Ends ends,
-        @Nullable Pattern noise) {
+        @Nullable Pattern noise,
+        @Nullable Pattern dayAhead) {
+    /** These two are found among the {@link Names#words} of a name. */
+    private static final Pattern DAY_AHEAD = Pattern.compile("\\b(day ?ahead|elspot|dam)\\b|damlbmp");
+
+    private static final Pattern LATER_MARKET = Pattern.compile(
+            "\\b(intra ?day|real ?time|imbalance|balancing|rebap|id ?(1|3|aep)|ida ?\\d?|rtm?|rtd|rtpd|hasp)\\b");
     public static final KnownExport UNKNOWN = named("table").build();
 
     /** When a row's time names the end of its interval although its column does not say so. */
@@ -50,6 +57,21 @@ public record KnownExport(
     boolean wrote(List<String> header) {
         List<String> columns = header.stream().map(Names::letters).toList();
         return signature.stream().allMatch(pattern -> columns.stream().anyMatch(pattern.asMatchPredicate()));
+    }
+
+    /** Whether a series is known to hold day-ahead prices: by its own name, else by the export, else by the name of its file. */
+    public boolean holdsDayAhead(String series, List<String> header, String file) {
+        if (says(LATER_MARKET, series) || says(DAY_AHEAD, series)) {
+            return !says(LATER_MARKET, series);
+        }
+        return !says(LATER_MARKET, file)
+                && (says(DAY_AHEAD, file)
+                        || (dayAhead != null
+                                && header.stream().map(Names::letters).anyMatch(dayAhead.asMatchPredicate())));
+    }
+
+    private static boolean says(Pattern market, String name) {
+        return market.matcher(Names.words(name)).find();
     }
 
     public String seriesName(String text) {
@@ -74,6 +96,7 @@ public record KnownExport(
         private Map<String, String> only = Map.of();
         private Ends ends = Ends.NEVER;
         private @Nullable Pattern noise;
+        private @Nullable Pattern dayAhead;
 
         private Builder(String name, List<Pattern> signature) {
             this.name = name;
@@ -131,6 +154,11 @@ public record KnownExport(
             return this;
         }
 
+        Builder dayAhead(String column) {
+            dayAhead = Pattern.compile(column);
+            return this;
+        }
+
         KnownExport build() {
             return new KnownExport(
                     name,
@@ -145,7 +173,8 @@ public record KnownExport(
                     keys,
                     only,
                     ends,
-                    noise);
+                    noise,
+                    dayAhead);
         }
     }
 }

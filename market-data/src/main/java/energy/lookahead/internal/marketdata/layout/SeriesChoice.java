@@ -38,6 +38,16 @@ public record SeriesChoice(Map<Layout, Candidate> chosen, String name, List<Stri
                 notices);
     }
 
+    /** Whether it is known to hold day-ahead prices, given the name of its file. */
+    public boolean isDayAhead(String file) {
+        return chosen.entrySet().stream().allMatch(each -> {
+            Layout layout = each.getKey();
+            String series = String.join(" ", each.getValue().keys()) + " "
+                    + layout.column(each.getValue()).name();
+            return layout.export.holdsDayAhead(series, layout.heading.names(), file);
+        });
+    }
+
     private static boolean isSheet(Layout layout, String name) {
         return layout.table.sheet().equalsIgnoreCase(name);
     }

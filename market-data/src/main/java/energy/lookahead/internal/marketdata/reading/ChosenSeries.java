@@ -79,7 +79,8 @@ public record ChosenSeries(String files, List<TableSeries> parts, History.Descri
                         choice.name(),
                         choice.all(),
                         parts.get(0).times().marketZone(),
-                        unit));
+                        unit,
+                        choice.isDayAhead(String.valueOf(paths.get(0).getFileName()))));
     }
 
     private static List<Layout> layouts(Path file, ReadOptions options, Consumer<String> notices) {

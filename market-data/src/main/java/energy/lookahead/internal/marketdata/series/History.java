@@ -24,8 +24,14 @@ public final class History {
     private final Description description;
     private final Telling telling;
 
-    /** How the files were understood. {@code zone} is the market's, and UTC where nothing names it. */
-    public record Description(String format, String series, List<String> allSeries, ZoneId zone, Unit unit) {
+    /**
+     * How the files were understood.
+     *
+     * @param zone the market's, and UTC where nothing names it
+     * @param dayAhead whether they are known to hold day-ahead prices
+     */
+    public record Description(
+            String format, String series, List<String> allSeries, ZoneId zone, Unit unit, boolean dayAhead) {
         public Telling telling() {
             return new Telling(unit.noun(), zone);
         }

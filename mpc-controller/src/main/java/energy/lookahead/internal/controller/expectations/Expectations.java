@@ -14,6 +14,7 @@ import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Durations;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,7 @@ public final class Expectations {
         boolean remembers = learns
                 || strategies.stream()
                         .anyMatch(strategy -> strategy.tunesItself()
+                                || strategy.bids()
                                 || strategy.soft().endValueFromRecent()
                                 || strategy.soft().decayHalfLife() != null);
         recent = remembers ? new RecentPrices(timeline, state.recent()) : null;
@@ -123,6 +125,20 @@ public final class Expectations {
         return decay == null
                 ? prices
                 : decayed(prices, requireNonNull(recent).profileFrom(now, prices.length), fadePerStep(decay));
+    }
+
+    /** Prices from {@code now}, continued up to so many steps by the recent daily profile, as far as that is known. */
+    public double[] continued(int now, double[] prices, int steps) {
+        if (prices.length >= steps) {
+            return prices;
+        }
+        double[] longer = requireNonNull(recent).profileFrom(now, steps);
+        System.arraycopy(prices, 0, longer, 0, prices.length);
+        int known = prices.length;
+        while (known < steps && !Double.isNaN(longer[known])) {
+            known++;
+        }
+        return known == steps ? longer : Arrays.copyOf(longer, known);
     }
 
     private double fadePerStep(Duration halfLife) {

@@ -12,6 +12,7 @@ import energy.lookahead.internal.controller.trading.Operator;
 import energy.lookahead.internal.controller.tuning.Shadow;
 import energy.lookahead.internal.controller.tuning.Tournament;
 import energy.lookahead.internal.schemas.codecs.DecisionCodecs;
+import energy.lookahead.internal.schemas.codecs.MarketCodecs;
 import energy.lookahead.internal.schemas.format.Codec;
 
 /** How a controller's state lies in {@code controller-snapshot}. */
@@ -108,7 +109,8 @@ final class SnapshotCodecs {
                     .number(operator.availability())
                     .number(operator.drawnTodayMwh())
                     .optional(operator.tournament(), TOURNAMENT)
-                    .listSince(2, operator.positions(), DecisionCodecs.POSITION),
+                    .listSince(2, operator.positions(), DecisionCodecs.POSITION)
+                    .optionalSince(2, operator.bidder(), BidderCodecs.BIDDER),
             in -> new Operator.State(
                     in.optional(SCHEDULE),
                     in.number(),
@@ -117,7 +119,13 @@ final class SnapshotCodecs {
                     in.number(),
                     in.number(),
                     in.optional(TOURNAMENT),
-                    in.listSince(2, DecisionCodecs.POSITION)));
+                    in.listSince(2, DecisionCodecs.POSITION),
+                    in.optionalSince(2, BidderCodecs.BIDDER)));
+
+    private static final Codec<ShardController.Undelivered> UNDELIVERED = new Codec<>(
+            (interval, out) -> out.list(interval.readings(), MarketCodecs.READING)
+                    .list(interval.placed(), DecisionCodecs.POSITION),
+            in -> new ShardController.Undelivered(in.list(MarketCodecs.READING), in.list(DecisionCodecs.POSITION)));
 
     private static final Codec<Plant.State> PLANT = new Codec<>(
             (plant, out) -> out.number(plant.levelMwh()).number(plant.availability()),
@@ -126,8 +134,10 @@ final class SnapshotCodecs {
     static final Codec<ShardController.FleetState> FLEET = new Codec<>(
             (fleet, out) -> out.int32(fleet.nextInterval())
                     .list(fleet.operators(), OPERATOR)
-                    .list(fleet.plants(), PLANT),
-            in -> new ShardController.FleetState(in.int32(), in.list(OPERATOR), in.list(PLANT)));
+                    .list(fleet.plants(), PLANT)
+                    .optionalSince(2, fleet.undelivered(), UNDELIVERED),
+            in -> new ShardController.FleetState(
+                    in.int32(), in.list(OPERATOR), in.list(PLANT), in.optionalSince(2, UNDELIVERED)));
 
     private SnapshotCodecs() {}
 }

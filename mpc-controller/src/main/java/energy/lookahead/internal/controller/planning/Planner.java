@@ -73,40 +73,50 @@ public final class Planner {
             return null;
         }
         double[] prices = expectations.prices(now, forecast, setting.correction(), strategy);
-        Window window =
-                window(open, open == now ? prices : Arrays.copyOfRange(prices, open - now, prices.length), expected);
-        double[] byRule = strategy.policy() == Strategy.Policy.THRESHOLD ? ThresholdRule.plan(window) : null;
-        double fee = book == null ? 0 : requireNonNull(markets.intraday()).feePerMwh();
-        List<Headroom> held = book == null ? List.of() : book.held(markets, open);
-        Problem problem = book == null || (fee == 0 && held.isEmpty())
-                ? window
-                : new TradingWindow(
-                        window,
-                        timeline.intervalHours(),
-                        TradingWindow.intervals(window.steps()),
-                        fee,
-                        new Commitments(
-                                book.overlay(DayAhead.KEY, open, new double[window.steps()]),
-                                0,
-                                held,
-                                windows.cycles(open, open + held.size(), expected)),
-                        List.of());
-        // The rule knows nothing of a level that must be reached, so a solver steps in where that matters.
-        return new Proposal(
-                problem,
-                forecast,
-                byRule != null && problem.admits(byRule)
-                        ? new Solvers.Solution(byRule, "rule")
-                        : solve(problem, window),
-                setting);
+        double[] tradable = open == now ? prices : Arrays.copyOfRange(prices, open - now, prices.length);
+        return book == null
+                ? solved(window(open, tradable, expected), forecast, setting)
+                : solved(against(book, open, tradable, expected), forecast, setting);
     }
 
-    private Solvers.Solution solve(Problem problem, Window window) {
-        if (problem instanceof TradingWindow trading) {
-            Trade trade = solvers.solve(trading, strategy.solver());
-            return new Solvers.Solution(trade.netExportMwh(), trade.solver());
+    /** The intraday window from {@code open} on, with all that the battery is bound to. */
+    public TradingWindow against(PositionBook book, int open, double[] prices, Measurement expected) {
+        List<Headroom> held = book.held(markets, open);
+        return new TradingWindow(
+                window(open, prices, expected),
+                timeline.intervalHours(),
+                TradingWindow.intervals(prices.length),
+                requireNonNull(markets.intraday()).feePerMwh(),
+                new Commitments(
+                        book.overlay(DayAhead.KEY, open, new double[prices.length]),
+                        0,
+                        held,
+                        windows.cycles(open, open + held.size(), expected)),
+                List.of());
+    }
+
+    public Proposal solved(TradingWindow problem, double[] forecast, Setting setting) {
+        if (problem.feePerMwh() == 0 && problem.bound().held().isEmpty()) {
+            return solved(problem.window(), forecast, setting);
         }
-        return solvers.solve(window, strategy.solver());
+        Solvers.Solution solution = byRule(problem, problem.window());
+        if (solution == null) {
+            Trade trade = solvers.solve(problem, strategy.solver());
+            solution = new Solvers.Solution(trade.netExportMwh(), trade.solver());
+        }
+        return new Proposal(problem, forecast, solution, setting);
+    }
+
+    private Proposal solved(Window window, double[] forecast, Setting setting) {
+        Solvers.Solution byRule = byRule(window, window);
+        return new Proposal(
+                window, forecast, byRule != null ? byRule : solvers.solve(window, strategy.solver()), setting);
+    }
+
+    /** The rule knows nothing of a level that must be reached, so a solver steps in where that matters. */
+    private Solvers.@Nullable Solution byRule(Problem problem, Window window) {
+        double[] plan = strategy.policy() == Strategy.Policy.THRESHOLD ? ThresholdRule.plan(window) : null;
+        return plan != null && problem.admits(plan) ? new Solvers.Solution(plan, "rule") : null;
     }
 
     /** With the strategy's soft end. */

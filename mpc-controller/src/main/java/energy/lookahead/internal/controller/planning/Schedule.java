@@ -12,6 +12,11 @@ public record Schedule(int start, double[] netExportMwh, double[] forecast) {
         return start + netExportMwh.length;
     }
 
+    /** NaN past its end. */
+    public double stepOf(int interval) {
+        return interval < end() ? netExportMwh[interval - start] : Double.NaN;
+    }
+
     public double forecastOf(int interval) {
         return interval >= start && interval - start < forecast.length ? forecast[interval - start] : Double.NaN;
     }

@@ -1,7 +1,9 @@
 package energy.lookahead.internal.controller.trading;
 
+import energy.lookahead.internal.controller.bidding.Bidder;
 import energy.lookahead.internal.controller.planning.GatePlanner;
 import energy.lookahead.internal.controller.planning.Schedule;
+import energy.lookahead.internal.core.ledger.BidCurve;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.PositionBook;
 import energy.lookahead.internal.core.markets.DayAhead;
@@ -16,6 +18,7 @@ import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
+import energy.lookahead.internal.optimiser.trading.Opening;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -76,14 +79,36 @@ final class Desk {
 
     /** The battery as interval {@code until} will find it. */
     Measurement expected(int now, int until, Measurement measured, @Nullable Schedule plan) {
-        if (until == now) {
-            return measured;
+        return until == now ? measured : after(intended(now, until - now, plan), now, measured);
+    }
+
+    /** The battery as the interval whose gate closes may find it. */
+    Opening opening(int now, Measurement measured) {
+        if (leadSteps == 0) {
+            return new Opening(0, measured, measured, measured);
         }
+        return new Opening(
+                leadSteps,
+                expected(now, now + leadSteps, measured, null),
+                after(clearedAt(Double.POSITIVE_INFINITY, now), now, measured),
+                after(clearedAt(Double.NEGATIVE_INFINITY, now), now, measured));
+    }
+
+    /** The frozen positions, if every open curve met this price. */
+    private double[] clearedAt(double price, int now) {
+        double[] netExportMwh = intended(now, leadSteps, null);
+        for (int step = 0; step < leadSteps; step++) {
+            BidCurve curve = book.curveAt(now + step);
+            netExportMwh[step] = curve == null ? netExportMwh[step] : curve.clear(price);
+        }
+        return netExportMwh;
+    }
+
+    private Measurement after(double[] netExportMwh, int now, Measurement measured) {
         BatteryModel model = BatteryModel.of(pair.battery(), timeline.intervalHours(), measured.availability());
-        int midnight = timeline.firstOf(timeline.dayOf(until));
+        int midnight = timeline.firstOf(timeline.dayOf(now + netExportMwh.length));
         double levelMwh = measured.levelMwh();
         double drawnMwh = midnight > now ? 0 : measured.drawnTodayMwh();
-        double[] netExportMwh = intended(now, until - now, plan);
         for (int step = 0; step < netExportMwh.length; step++) {
             double moveMwh = model.deliveredMoveMwh(levelMwh, netExportMwh[step]);
             levelMwh = pair.battery().storage().snapped(levelMwh + moveMwh);
@@ -112,7 +137,8 @@ final class Desk {
                 true,
                 bid.trade().netExportMwh(),
                 stopwatch.getAsLong() - startNanos,
-                day - now);
+                day - now,
+                null);
     }
 
     /** Places what the plan says of the intervals whose intraday gate closes. With no lead, the action itself does. */
@@ -124,14 +150,33 @@ final class Desk {
         }
     }
 
+    /** Places the curve of the interval whose intraday gate closes. */
+    void offer(int now, Bidder.Bid bid, Consumer<Position> placed) {
+        place(
+                new Position(
+                        number,
+                        Intraday.KEY,
+                        timeline.startOf(now + leadSteps),
+                        new double[] {bid.expectedMwh()},
+                        bid.curve()),
+                placed);
+    }
+
     private void place(String market, int start, double[] amounts, Consumer<Position> placed) {
-        Position position = new Position(number, market, timeline.startOf(start), amounts);
+        place(new Position(number, market, timeline.startOf(start), amounts), placed);
+    }
+
+    private void place(Position position, Consumer<Position> placed) {
         book.add(position);
         placed.accept(position);
     }
 
-    /** The net position of the interval that opens, given the plan's; NaN for none. */
-    double committedMwh(int now, double plannedMwh) {
+    /** The net position of an interval, given the plan's; NaN for none. Only a curve needs the price. */
+    double committedMwh(int now, double plannedMwh, double price) {
+        BidCurve curve = book.curveAt(now);
+        if (curve != null) {
+            return curve.clear(price);
+        }
         return leadSteps == 0 && !Double.isNaN(plannedMwh)
                 ? plannedMwh
                 : book.at(Intraday.KEY, now, book.at(DayAhead.KEY, now, Double.NaN));

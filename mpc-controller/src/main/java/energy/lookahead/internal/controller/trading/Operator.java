@@ -2,6 +2,7 @@ package energy.lookahead.internal.controller.trading;
 
 import static java.util.Objects.requireNonNull;
 
+import energy.lookahead.internal.controller.bidding.Bidder;
 import energy.lookahead.internal.controller.expectations.Expectations;
 import energy.lookahead.internal.controller.planning.GatePlanner;
 import energy.lookahead.internal.controller.planning.Planner;
@@ -9,11 +10,11 @@ import energy.lookahead.internal.controller.planning.Schedule;
 import energy.lookahead.internal.controller.planning.Setting;
 import energy.lookahead.internal.controller.plant.Plant;
 import energy.lookahead.internal.controller.triggers.Situation;
-import energy.lookahead.internal.controller.triggers.Trigger;
-import energy.lookahead.internal.controller.triggers.TriggerKind;
+import energy.lookahead.internal.controller.triggers.TriggerWatch;
 import energy.lookahead.internal.controller.tuning.Tournament;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.BidCurve;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
@@ -26,7 +27,6 @@ import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
 import energy.lookahead.internal.optimiser.model.Problem;
 import energy.lookahead.internal.optimiser.model.WindowFactory;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -52,11 +52,13 @@ public final class Operator {
             double availability,
             double drawnTodayMwh,
             Tournament.@Nullable State tournament,
-            List<Position> positions) {
-        public static final State INITIAL = new State(null, 0, 0, 0, 1, 0, null, List.of());
+            List<Position> positions,
+            Bidder.@Nullable State bidder) {
+        public static final State INITIAL = new State(null, 0, 0, 0, 1, 0, null, List.of(), null);
     }
 
     private static final List<String> FIRST = List.of(Plan.FIRST_FORECAST);
+    private static final List<String> BIDS = List.of(Plan.BIDS);
 
     private final int number;
     private final Battery battery;
@@ -65,19 +67,19 @@ public final class Operator {
     private final Expectations expectations;
     private final Planner planner;
 
-    /** Null in a run with one market. */
+    /** Null where quantities go to one market. */
     private final @Nullable Desk desk;
+
+    private final @Nullable Bidder bidder;
 
     private final @Nullable Tournament tournament;
     private final Supplier<Setting> setting;
-    private final Trigger[] triggers;
-    private final int minGapSteps;
+    private final TriggerWatch triggers;
     private final LongSupplier stopwatch;
 
     private @Nullable Schedule plan;
     private double plannedMwh;
-    private int lastSolve;
-    private int heldTriggers;
+
     private double availability;
     private double drawnTodayMwh;
 
@@ -98,7 +100,8 @@ public final class Operator {
         model = windows.rated();
         this.expectations = expectations;
         planner = new Planner(strategy, settings, windows, expectations, solvers);
-        desk = settings.markets().isOne()
+        bidder = strategy.bids() ? new Bidder(strategy, settings, expectations, planner, state.bidder()) : null;
+        desk = settings.markets().isOne() && !strategy.bids()
                 ? null
                 : new Desk(
                         number,
@@ -117,14 +120,10 @@ public final class Operator {
             tournament = null;
             setting = () -> fixed;
         }
-        triggers = strategy.triggers().stream()
-                .map(trigger -> TriggerKind.create(trigger, timeline))
-                .toArray(Trigger[]::new);
-        minGapSteps = timeline.firstFrom(timeline.start().plus(strategy.minGap()));
+        triggers = new TriggerWatch(strategy, timeline, state.lastSolve(), state.heldTriggers());
         plan = state.plan();
         plannedMwh = state.plannedMwh();
-        lastSolve = state.lastSolve();
-        heldTriggers = state.heldTriggers();
+
         availability = state.availability();
         drawnTodayMwh = state.drawnTodayMwh();
     }
@@ -133,17 +132,21 @@ public final class Operator {
         return new State(
                 plan,
                 plannedMwh,
-                lastSolve,
-                heldTriggers,
+                triggers.lastSolve(),
+                triggers.held(),
                 availability,
                 drawnTodayMwh,
                 tournament == null ? null : tournament.state(),
-                desk == null ? List.of() : desk.book.positions());
+                desk == null ? List.of() : desk.book.positions(),
+                bidder == null ? null : bidder.state());
     }
 
     public void observe(int interval, double price) {
         if (tournament != null) {
             tournament.observe(interval, price);
+        }
+        if (bidder != null) {
+            bidder.observe(interval, price);
         }
     }
 
@@ -152,13 +155,16 @@ public final class Operator {
         if (tournament != null) {
             tournament.startDay(expectations.favouredCorrection());
         }
+        if (bidder != null) {
+            bidder.startDay();
+        }
     }
 
     /** Bids for the delivery day that starts at interval {@code day}, in the markets that close. */
     public @Nullable Plan bid(int now, int day, List<String> closing, Plant plant, Consumer<Position> placed) {
-        Desk bidder = requireNonNull(desk);
+        Desk dealer = requireNonNull(desk);
         Measurement measured = new Measurement(plant.levelMwh(), plant.availability(), drawnTodayMwh);
-        Plan made = bidder.bid(now, day, closing, bidder.expected(now, day, measured, plan), placed);
+        Plan made = dealer.bid(now, day, closing, dealer.expected(now, day, measured, plan), placed);
         if (made != null && plan != null) {
             // It knew nothing of these positions. Up to that day it stands, since the bid relies on where it leads.
             plan = plan.endingBy(day);
@@ -172,14 +178,47 @@ public final class Operator {
             return null;
         }
         int open = desk == null ? now : desk.firstOpen(now);
-        Plan made = isDue(now, open, levelMwh, measuredAvailability) ? replan(now, open, levelMwh, plan) : null;
+        Plan made;
+        // Gates that are held at the run's start close together, and take quantities.
+        if (bidder != null && open == now + requireNonNull(desk).leadSteps) {
+            made = offer(now, open, new Measurement(levelMwh, measuredAvailability, drawnTodayMwh), placed);
+        } else {
+            made = isDue(now, open, levelMwh, measuredAvailability) ? replan(now, open, levelMwh, plan) : null;
+            if (desk != null) {
+                desk.freeze(now, plan, placed);
+            }
+        }
         if (tournament != null) {
             tournament.review(now, made != null);
         }
-        if (desk != null) {
-            desk.freeze(now, plan, placed);
-        }
         return made;
+    }
+
+    /** Any price may take the battery off its plan. So with no curve, there is no old plan to fall back on either. */
+    private @Nullable Plan offer(int now, int open, Measurement measured, Consumer<Position> placed) {
+        long startNanos = stopwatch.getAsLong();
+        Desk dealer = requireNonNull(desk);
+        double standingMwh = isDue(now, open, measured.levelMwh(), measured.availability())
+                ? Double.NaN
+                : requireNonNull(plan).stepOf(open);
+        Bidder.Bid bid =
+                requireNonNull(bidder).bid(now, setting.get(), dealer.opening(now, measured), dealer.book, standingMwh);
+        if (bid == null) {
+            plan = null;
+            return null;
+        }
+        dealer.offer(now, bid, placed);
+        Planner.Proposal proposal = bid.proposal();
+        if (proposal != null) {
+            adopt(now, open, proposal.solution().netExportMwh(), proposal, measured.levelMwh());
+        }
+        return told(
+                now,
+                BIDS,
+                proposal == null ? "dp" : proposal.solution().solver(),
+                proposal != null,
+                startNanos,
+                bid.curve());
     }
 
     private boolean isDue(int now, int open, double levelMwh, double measuredAvailability) {
@@ -191,10 +230,7 @@ public final class Operator {
         }
         Situation situation =
                 new Situation(now, expectations.market(), old, levelMwh - plannedMwh, availabilityChanged);
-        for (int i = 0; i < triggers.length; i++) {
-            heldTriggers |= triggers[i].fires(situation) ? 1 << i : 0;
-        }
-        return open >= old.end() || (heldTriggers != 0 && now - lastSolve >= minGapSteps);
+        return triggers.callsForASolve(situation) || open >= old.end();
     }
 
     /** {@code open} is the first interval whose position can still change. */
@@ -213,28 +249,39 @@ public final class Operator {
             netExportMwh = old.rest(open, old.end() - open);
             adopted = false;
         }
+        List<String> reasons = old == null ? FIRST : triggers.reasons(open >= old.end());
+        adopt(now, open, netExportMwh, proposal, levelMwh);
+        return told(now, reasons, proposal.solution().solver(), adopted, startNanos, null);
+    }
+
+    /** {@code unfrozen} starts at interval {@code open}. */
+    private void adopt(int now, int open, double[] unfrozen, Planner.Proposal proposal, double levelMwh) {
+        double[] netExportMwh = unfrozen;
         if (desk != null && open > now) {
-            double[] unfrozen = netExportMwh;
             netExportMwh = Arrays.copyOf(desk.intended(now, open - now, null), open - now + unfrozen.length);
             System.arraycopy(unfrozen, 0, netExportMwh, open - now, unfrozen.length);
         }
-        List<String> reasons = old == null ? FIRST : reasons(open >= old.end());
         plan = new Schedule(now, netExportMwh, proposal.forecast());
         plannedMwh = levelMwh;
-        lastSolve = now;
-        heldTriggers = 0;
+        triggers.solved(now);
+    }
+
+    private Plan told(
+            int now, List<String> reasons, String solver, boolean adopted, long startNanos, @Nullable BidCurve curve) {
+        Schedule inForce = requireNonNull(plan);
         return new Plan(
                 number,
                 battery.name(),
                 strategy.name(),
                 reasons,
-                proposal.solution().solver(),
-                proposal.setting().horizon(),
-                proposal.setting().correction(),
+                solver,
+                setting.get().horizon(),
+                setting.get().correction(),
                 adopted,
-                netExportMwh,
+                inForce.start() == now ? inForce.netExportMwh() : inForce.rest(now, inForce.end() - now),
                 stopwatch.getAsLong() - startNanos,
-                0);
+                0,
+                curve);
     }
 
     private boolean isGoodEnough(Schedule old, int open, Planner.Proposal proposal) {
@@ -247,27 +294,22 @@ public final class Operator {
                 && window.admits(rest);
     }
 
-    private List<String> reasons(boolean ranOut) {
-        List<String> reasons = new ArrayList<>(2);
-        for (int i = 0; i < triggers.length; i++) {
-            if ((heldTriggers & 1 << i) != 0) {
-                reasons.add(strategy.triggers().get(i).name());
-            }
-        }
-        if (ranOut) {
-            reasons.add(Plan.PLAN_RAN_OUT);
-        }
-        return reasons;
-    }
-
-    /** Commits to the plan's step for {@code now}, has the plant deliver it, and meters the outcome. */
-    public Action act(int now, Plant plant, List<Reading> readings) {
-        double committedMwh = plan != null && now < plan.end() ? plan.netExportMwh()[now - plan.start()] : Double.NaN;
+    /**
+     * Commits to the plan's step for {@code now}, has the plant deliver it, and meters the outcome.
+     *
+     * @param price clears a curve; NaN will do for a strategy that offers none
+     */
+    public Action act(int now, Plant plant, List<Reading> readings, double price) {
+        double stepMwh = plan == null ? Double.NaN : plan.stepOf(now);
+        double committedMwh = stepMwh;
         double calledMwh = 0;
         if (desk != null) {
-            committedMwh = desk.committedMwh(now, committedMwh);
+            committedMwh = desk.committedMwh(now, committedMwh, price);
             calledMwh = desk.calledMwh(now, readings);
             desk.book.delivered(now);
+        }
+        if (bidder != null && plan != null && committedMwh != stepMwh) {
+            plan = plan.endingBy(now + 1);
         }
         boolean covered = !Double.isNaN(committedMwh);
         committedMwh = covered ? committedMwh : 0;

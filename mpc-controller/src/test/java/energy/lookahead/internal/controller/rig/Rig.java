@@ -107,6 +107,18 @@ public final class Rig {
         return this;
     }
 
+    public Rig length(int hours) {
+        forecast = new ForecastSettings(
+                forecast.model(),
+                forecast.every(),
+                Duration.ofHours(hours),
+                forecast.uncertainty(),
+                forecast.error(),
+                forecast.given(),
+                null);
+        return this;
+    }
+
     public Rig uncertainty(double factor) {
         forecast = forecast.withUncertainty(factor);
         return this;

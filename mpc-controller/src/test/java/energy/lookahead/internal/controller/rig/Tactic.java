@@ -15,6 +15,7 @@ public final class Tactic {
     private List<TriggerSetting> triggers = List.of(TriggerSetting.FORECAST);
     private Duration minGap = Duration.ZERO;
     private double minGain;
+    private boolean bids;
     private SoftHorizon soft = SoftHorizon.NONE;
 
     public static Tactic mpc() {
@@ -67,7 +68,12 @@ public final class Tactic {
         return this;
     }
 
-    Strategy strategy() {
+    public Tactic bids() {
+        bids = true;
+        return this;
+    }
+
+    public Strategy strategy() {
         return new Strategy(
                 "tactic",
                 policy,
@@ -78,6 +84,7 @@ public final class Tactic {
                 triggers,
                 minGap,
                 minGain,
-                soft);
+                soft,
+                bids);
     }
 }

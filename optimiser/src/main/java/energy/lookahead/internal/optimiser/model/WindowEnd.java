@@ -12,7 +12,7 @@ public record WindowEnd(
         return new WindowEnd(lowestMwh, highestMwh, 0, 0, 0);
     }
 
-    double worth(double levelMwh) {
+    public double worth(double levelMwh) {
         return valuePerMwh * levelMwh - targetPenalty * Math.abs(levelMwh - targetMwh);
     }
 }

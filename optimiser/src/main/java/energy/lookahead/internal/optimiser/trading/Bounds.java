@@ -34,6 +34,12 @@ final class Bounds {
     /** What the window ends above this counts as drawn on its last day. */
     final double keptMwh;
 
+    /** What later bounds leave of the first day's budget for the first product. */
+    double spareDrawMwh;
+
+    /** The highest level after the first product from which that budget still keeps them. */
+    double drawableMwh;
+
     private final TradingWindow problem;
     private final Window window;
     private final BatteryModel storage;
@@ -166,6 +172,10 @@ final class Bounds {
             reach.within(floorsMwh[product], ceilingsMwh[product]);
             safeFloorsMwh[product] = reach.lowestMwh;
             safeCeilingsMwh[product] = reach.highestMwh;
+            if (product == 0) {
+                spareDrawMwh = Math.max(0, budgetsMwh[0] - reach.forcedMwh);
+                drawableMwh = reach.keptMwh + spareDrawMwh;
+            }
             reach.beforeStep(lowestMovesMwh[product], highestMovesMwh[product]);
         }
     }

@@ -244,10 +244,11 @@ final class LiveRun {
         Timeline timeline = settings.timeline();
         int leastActed = Arrays.stream(acted).min().orElseThrow();
         double silentSeconds = (System.nanoTime() - publishedNanos) / 1e9;
-        // An interval's action cannot be settled before its price is public.
+        boolean bids = shards.values().stream().anyMatch(RunStarted::bids);
+        // An interval's action cannot be settled before its price is public, nor with bids be taken.
         Lag lag = new Lag(
                 feedEnded ? 0 : Math.max(0, silentSeconds - run.secondsPerInterval()),
-                Math.max(0, published - leastActed),
+                Math.max(0, (bids ? pricesPublished : published) - leastActed),
                 Math.max(
                         0,
                         Math.min(leastActed, pricesPublished)

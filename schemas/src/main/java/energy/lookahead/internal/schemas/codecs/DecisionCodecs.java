@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.events.PlanEvent;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.BidCurve;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.schemas.format.Codec;
@@ -14,6 +15,10 @@ import java.util.List;
 
 /** What the controller sends. */
 public final class DecisionCodecs {
+    static final Codec<BidCurve> CURVE = new Codec<>(
+            (curve, out) -> out.numbers(curve.prices()).numbers(curve.netExportMwh()),
+            in -> new BidCurve(in.numbers(), in.numbers()));
+
     private static final Codec<Plan> PLAN = new Codec<>(
             (plan, out) -> out.int32(plan.pair())
                     .text(plan.battery())
@@ -25,7 +30,8 @@ public final class DecisionCodecs {
                     .flag(plan.adopted())
                     .numbers(plan.netExportMwh())
                     .int64(plan.solveNanos())
-                    .since(2, plan.leadIntervals(), Codec.INT),
+                    .since(2, plan.leadIntervals(), Codec.INT)
+                    .optionalSince(2, plan.curve(), CURVE),
             in -> new Plan(
                     in.int32(),
                     in.text(),
@@ -37,7 +43,8 @@ public final class DecisionCodecs {
                     in.flag(),
                     in.numbers(),
                     in.int64(),
-                    in.since(2, Codec.INT, 0)));
+                    in.since(2, Codec.INT, 0),
+                    in.optionalSince(2, CURVE)));
 
     private static final Codec<IntervalPlans> PLANS = new Codec<>(
             (made, out) -> out.time(made.start()).list(made.plans(), PLAN),
@@ -59,8 +66,9 @@ public final class DecisionCodecs {
             (position, out) -> out.int32(position.pair())
                     .text(position.market())
                     .time(position.start())
-                    .numbers(position.amounts()),
-            in -> new Position(in.int32(), in.text(), in.time(), in.numbers()));
+                    .numbers(position.amounts())
+                    .optional(position.curve(), CURVE),
+            in -> new Position(in.int32(), in.text(), in.time(), in.numbers(), in.optional(CURVE)));
 
     private static final Codec<IntervalActions> ACTIONS = new Codec<>(
             (retained, out) -> out.time(retained.start())

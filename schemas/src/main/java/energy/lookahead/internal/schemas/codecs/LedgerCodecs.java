@@ -6,6 +6,7 @@ import energy.lookahead.internal.core.events.Restatement;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.SettlementEvent;
+import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.LedgerEntry.Violation;
 import energy.lookahead.internal.core.ledger.Trades;
@@ -22,7 +23,12 @@ public final class LedgerCodecs {
             Violation.UNDER_EMPTY,
             Violation.LEVEL_MISMATCH,
             Violation.LATE_POSITION,
-            Violation.POSITION_MISMATCH));
+            Violation.POSITION_MISMATCH,
+            Violation.CLEARING_MISMATCH));
+
+    private static final Codec<Clearing> CLEARING = new Codec<>(
+            (clearing, out) -> out.value(clearing.curve(), DecisionCodecs.CURVE).number(clearing.price()),
+            in -> new Clearing(DecisionCodecs.CURVE.read(in), in.number()));
 
     private static final Codec<Trades> TRADES = new Codec<>(
             (trades, out) -> out.number(trades.dayAheadMwh())
@@ -40,7 +46,8 @@ public final class LedgerCodecs {
                     .int64(entry.imbalanceMicros())
                     .int64(entry.totalProfitMicros())
                     .optional(entry.violation(), VIOLATION)
-                    .since(2, entry.trades(), TRADES),
+                    .since(2, entry.trades(), TRADES)
+                    .optionalSince(2, entry.clearing(), CLEARING),
             in -> new LedgerEntry(
                     DecisionCodecs.ACTION.read(in),
                     in.number(),
@@ -49,7 +56,8 @@ public final class LedgerCodecs {
                     in.int64(),
                     in.int64(),
                     in.optional(VIOLATION),
-                    in.since(2, TRADES, Trades.NONE)));
+                    in.since(2, TRADES, Trades.NONE),
+                    in.optionalSince(2, CLEARING)));
 
     private static final Codec<IntervalSettled> SETTLED = new Codec<>(
             (settled, out) -> out.time(settled.start())

@@ -51,7 +51,8 @@ final class PairCodecs {
                     .list(strategy.triggers(), TRIGGER)
                     .seconds(strategy.minGap())
                     .number(strategy.minGain())
-                    .value(strategy.soft(), SOFT_HORIZON),
+                    .value(strategy.soft(), SOFT_HORIZON)
+                    .since(2, strategy.bids(), Codec.FLAG),
             in -> new Strategy(
                     in.text(),
                     POLICY.read(in),
@@ -62,7 +63,8 @@ final class PairCodecs {
                     in.list(TRIGGER),
                     in.seconds(),
                     in.number(),
-                    SOFT_HORIZON.read(in)));
+                    SOFT_HORIZON.read(in),
+                    in.since(2, Codec.FLAG, false)));
 
     private static final Codec<Losses> LOSSES = new Codec<>(
             (losses, out) -> out.number(losses.chargeEfficiency())

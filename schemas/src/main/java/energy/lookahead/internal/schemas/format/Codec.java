@@ -12,6 +12,7 @@ import java.util.List;
 public record Codec<T>(Writer<T> writer, Reader<T> reader) {
     public static final Codec<String> TEXT = new Codec<>((text, out) -> out.text(text), WireIn::text);
     public static final Codec<Double> NUMBER = new Codec<>((number, out) -> out.number(number), WireIn::number);
+    public static final Codec<Boolean> FLAG = new Codec<>((flag, out) -> out.flag(flag), WireIn::flag);
     public static final Codec<Integer> INT = new Codec<>((number, out) -> out.int32(number), WireIn::int32);
     public static final Codec<Instant> TIME = new Codec<>((time, out) -> out.time(time), WireIn::time);
     public static final Codec<Duration> SECONDS = new Codec<>((span, out) -> out.seconds(span), WireIn::seconds);

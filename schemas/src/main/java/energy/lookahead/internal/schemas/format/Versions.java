@@ -18,7 +18,7 @@ public final class Versions {
 
     /** The oldest that can express all that a run with these shards will ever send or store. */
     public static int oldestFor(List<RunStarted> shards) {
-        return shards.get(0).settings().markets().isOne() ? 1 : 2;
+        return shards.get(0).settings().markets().isOne() && shards.stream().noneMatch(RunStarted::bids) ? 1 : 2;
     }
 
     /** Oldest first. */

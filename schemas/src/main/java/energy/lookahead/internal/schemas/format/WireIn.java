@@ -92,6 +92,10 @@ public final class WireIn {
         return version < first ? List.of() : list(codec);
     }
 
+    public <T> @Nullable T optionalSince(int first, Codec<T> codec) throws IOException {
+        return version < first ? null : optional(codec);
+    }
+
     public <T> @Nullable T optional(Codec<T> codec) throws IOException {
         return in.readIndex() == 0 ? null : codec.read(this);
     }

@@ -149,6 +149,10 @@ public final class WireOut {
         return version < first ? this : list(items, codec);
     }
 
+    public <T> WireOut optionalSince(int first, @Nullable T value, Codec<T> codec) {
+        return version < first ? this : optional(value, codec);
+    }
+
     /** A union of null and one other type, in that order. */
     public <T> WireOut optional(@Nullable T value, Codec<T> codec) {
         return value == null ? int32(0) : int32(1).value(value, codec);

@@ -10,6 +10,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -17,10 +18,19 @@ import java.util.stream.Collectors;
  * A kind of file that we write.
  *
  * @param mark is found near the start of every such file, of any release
+ * @param occasional whether the command may turn out not to write it
  */
-public record OutputKind(String name, Pattern mark) {
+public record OutputKind(String name, Pattern mark, boolean occasional) {
     private static final int BYTES_SEARCHED = 1 << 18;
     private static final int COLUMNS_COMPARED = 6;
+
+    public OutputKind(String name, Pattern mark) {
+        this(name, mark, false);
+    }
+
+    public OutputKind occasionally() {
+        return new OutputKind(name, mark, true);
+    }
 
     public static OutputKind startingWith(String name, String opening) {
         return new OutputKind(name, Pattern.compile("\\A" + Pattern.quote(opening)));
@@ -37,26 +47,36 @@ public record OutputKind(String name, Pattern mark) {
      * case if it is one of the {@code inputs}, under whatever name.
      */
     public void requireReplaceable(Path target, Collection<Path> inputs, String option) {
-        if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-            return;
-        }
-        String remedy = ", and is not replaced; move it, or choose another " + option;
-        if (!Files.isRegularFile(target)) {
+        obstacle(target, inputs).ifPresent(obstacle -> {
             throw new BadInputException(
-                    target + (Files.isDirectory(target) ? " is a folder" : " is not an ordinary file") + remedy);
+                    target + obstacle + ", and is not replaced; move it, or choose another " + option);
+        });
+    }
+
+    /** Whether it is an earlier output of this kind, and none of the {@code inputs}. */
+    public boolean isEarlier(Path target, Collection<Path> inputs) {
+        return target.toFile().length() > 0 && obstacle(target, inputs).isEmpty();
+    }
+
+    private Optional<String> obstacle(Path target, Collection<Path> inputs) {
+        if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            return Optional.empty();
+        }
+        if (!Files.isRegularFile(target)) {
+            return Optional.of(Files.isDirectory(target) ? " is a folder" : " is not an ordinary file");
         }
         try (InputStream in = Files.newInputStream(target)) {
             for (Path input : inputs) {
                 if (Files.exists(input) && Files.isSameFile(target, input)) {
-                    throw new BadInputException(target + " is an input of this command" + remedy);
+                    return Optional.of(" is an input of this command");
                 }
             }
             String start = new String(in.readNBytes(BYTES_SEARCHED), StandardCharsets.ISO_8859_1);
-            if (!start.isEmpty() && !mark.matcher(start).find()) {
-                throw new BadInputException(target + " is not an earlier " + name + remedy);
-            }
+            return start.isEmpty() || mark.matcher(start).find()
+                    ? Optional.empty()
+                    : Optional.of(" is not an earlier " + name);
         } catch (IOException e) {
-            throw new BadInputException(target + " cannot be read (" + Causes.reason(e) + ")" + remedy, e);
+            return Optional.of(" cannot be read (" + Causes.reason(e) + ")");
         }
     }
 }

@@ -1,5 +1,6 @@
 package energy.lookahead.internal.study.result;
 
+import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Trades;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,8 @@ public record LedgerRow(
         boolean covered,
         LedgerEntry.@Nullable Violation violation,
         Trades trades,
-        double[] auctionPrices) {
+        double[] auctionPrices,
+        @Nullable Clearing clearing) {
     public double intradayMwh() {
         return committedExportMwh - committedImportMwh - trades.dayAheadMwh();
     }

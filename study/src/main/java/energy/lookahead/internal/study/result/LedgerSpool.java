@@ -2,7 +2,6 @@ package energy.lookahead.internal.study.result;
 
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
-import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.study.files.WriteFailedException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -32,8 +31,8 @@ final class LedgerSpool implements AutoCloseable {
     private final int blockIntervals;
     private final Map<Integer, Block> openBlocks = new HashMap<>();
 
-    LedgerSpool(int totalPairs, Markets markets) {
-        layout = new RowLayout(markets);
+    LedgerSpool(int totalPairs, RowLayout layout) {
+        this.layout = layout;
         rowBytes = layout.bytes();
         this.totalPairs = totalPairs;
         blockIntervals = Math.max(1, Math.min(LONGEST_BLOCK, MEMORY_BYTES / rowBytes / totalPairs));

@@ -63,10 +63,18 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     @Override
     public void started(RunStarted shard) {
         shards.put(shard.firstPair(), shard);
+        lastMarket = shard.settings().markets().last();
+    }
+
+    /** Any shard may have bids, so it is laid out only once all have started. */
+    private LedgerSpool spool(RunStarted shard) {
         if (ledger == null) {
-            ledger = new LedgerSpool(shard.totalPairs(), shard.settings().markets());
-            lastMarket = shard.settings().markets().last();
+            ledger = new LedgerSpool(
+                    shard.totalPairs(),
+                    new RowLayout(
+                            shard.settings().markets(), shards.values().stream().anyMatch(RunStarted::bids)));
         }
+        return ledger;
     }
 
     @Override
@@ -85,7 +93,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
 
     @Override
     public void settled(RunStarted shard, SettlementEvent event) {
-        LedgerSpool spool = requireNonNull(ledger);
+        LedgerSpool spool = spool(shard);
         Timeline timeline = shard.settings().timeline();
         boolean firstShard = shard.firstPair() == 0;
         if (event instanceof IntervalSettled settled) {

@@ -2,6 +2,8 @@ package energy.lookahead.internal.study.result;
 
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.BidCurve;
+import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Trades;
 import energy.lookahead.internal.core.markets.Auction;
@@ -12,23 +14,31 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** How a ledger's row lies in the spool. A run with one market needs no room for its trades. */
+/** How a ledger's row lies in the spool. A run with one market needs no room for its trades, nor one without bids for curves. */
 final class RowLayout {
     private static final LedgerEntry.Violation[] VIOLATIONS = LedgerEntry.Violation.values();
     private static final double[] NO_PRICES = {};
 
+    /** How many quantities there are, those and the prices between them, and the price that cleared. */
+    private static final int CURVE_BYTES = 1 + 2 * BidCurve.MOST_QUANTITIES * Double.BYTES;
+
     private final boolean trades;
+    private final boolean curves;
     private final int reserves;
     private final List<String> auctions;
 
-    RowLayout(Markets markets) {
+    RowLayout(Markets markets, boolean curves) {
+        this.curves = curves;
         trades = !markets.isOne();
         reserves = markets.reserves().size();
         auctions = markets.earlierAuctions().stream().map(Auction::key).toList();
     }
 
     int bytes() {
-        return 9 * Long.BYTES + 2 + (trades ? (3 + reserves + auctions.size()) * Long.BYTES + 1 : 0);
+        return 9 * Long.BYTES
+                + 2
+                + (trades ? (3 + reserves + auctions.size()) * Long.BYTES + 1 : 0)
+                + (curves ? CURVE_BYTES : 0);
     }
 
     @SuppressWarnings("EnumOrdinal") // The file does not outlive the process.
@@ -57,7 +67,30 @@ final class RowLayout {
                 into.putDouble(Reading.of(auction, settled.readings()));
             }
         }
-        return into;
+        return curves ? write(entry.clearing(), into) : into;
+    }
+
+    private static ByteBuffer write(@Nullable Clearing clearing, ByteBuffer into) {
+        int end = into.position() + CURVE_BYTES;
+        into.put((byte) (clearing == null ? 0 : clearing.curve().netExportMwh().length));
+        if (clearing != null) {
+            into.asDoubleBuffer()
+                    .put(clearing.curve().prices())
+                    .put(clearing.curve().netExportMwh())
+                    .put(clearing.price());
+        }
+        return into.position(end);
+    }
+
+    private static @Nullable Clearing clearing(ByteBuffer from) {
+        int end = from.position() + CURVE_BYTES;
+        int quantities = from.get();
+        Clearing clearing = quantities == 0
+                ? null
+                : new Clearing(
+                        new BidCurve(numbers(quantities - 1, from), numbers(quantities, from)), from.getDouble());
+        from.position(end);
+        return clearing;
     }
 
     LedgerRow read(int interval, ByteBuffer from) {
@@ -86,7 +119,8 @@ final class RowLayout {
                                 from.getLong(),
                                 from.get() == 1)
                         : Trades.NONE,
-                trades ? numbers(auctions.size(), from) : NO_PRICES);
+                trades ? numbers(auctions.size(), from) : NO_PRICES,
+                curves ? clearing(from) : null);
     }
 
     private static double[] numbers(int count, ByteBuffer from) {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import energy.lookahead.internal.cli.sandbox.InSandbox;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.cli.sandbox.Scenarios;
+import energy.lookahead.internal.core.text.Decimals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -94,6 +96,7 @@ class ReportIT extends InSandbox {
     void longRunsAndLargeFleetsMakeSmallPages() throws IOException {
         for (String scenario : List.of(
                 "prices: {synthetic: da-1, days: 366, resolution: 15m}\nbatteries: [2h, 4h, 8h]",
+                "prices: {synthetic: da-1, days: 366}\nbatteries: [2h, 4h, 8h]\nstrategies: [{bids: true}]",
                 "prices: {synthetic: da-1}\n" + Scenarios.fleet(1_000))) {
             box.run(scenario).succeeded();
             assertThat(Files.size(box.path("out/report.html"))).isLessThan(5_000_000);
@@ -120,5 +123,30 @@ class ReportIT extends InSandbox {
         }
         browser.assertClean();
         assertThat(box.table("out/ledger.csv").get(0)).containsKey("'" + NAME + "_mw");
+    }
+
+    @Test
+    void aCurveIsDrawnWithThePriceThatClearedIt() {
+        box.run(new Sandbox(Sandbox.ROOT).read("examples/bids.yaml").replace("name: bids", "name: '" + NAME + "'"))
+                .succeeded();
+        open();
+        browser.evaluate(
+                "(slider => { slider.value = 100; slider.dispatchEvent(new Event('input')); })(document.querySelector('#bids input'))");
+        List<Map<String, String>> steps = box.table("out/bids.csv").stream()
+                .filter(row -> row.get("start").equals(Sandbox.hour(24 + 100).toString()))
+                .toList();
+        Map<String, String> cleared = steps.stream()
+                .filter(row -> !row.get("cleared_at").isEmpty())
+                .findAny()
+                .orElseThrow();
+        assertThat(browser.text("#bids .figures"))
+                .contains(
+                        "2024-03-06 04:00",
+                        Decimals.fixed(Double.parseDouble(cleared.get("cleared_at")), 2),
+                        Decimals.fixed(Double.parseDouble(cleared.get("net_export_mwh")), 2));
+        assertThat(browser.series(3))
+                .containsEntry("offered", steps.size() + 1L)
+                .containsEntry("cleared", 1L);
+        browser.assertClean();
     }
 }

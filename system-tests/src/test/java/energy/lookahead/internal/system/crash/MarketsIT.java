@@ -41,6 +41,20 @@ class MarketsIT extends WithProduct {
         box.assertSameResults("replayed", "out");
     }
 
+    /** A paced run spends its time between an interval's opening and its price, with curves open. */
+    @Test
+    void aRunThatIsKilledWhileItsCurvesWaitForThePriceClearsThemTheSame() {
+        box.run(Scenarios.MARKETS_AND_BIDS).succeeded();
+        Product.Child first = product.start(
+                "run", "scenario.yaml", "--data", "kept", "--out", "resumed", "--speed", 9_000, "--dashboard");
+        first.awaitIntervals(70);
+        first.kill();
+        product.start("run", "scenario.yaml", "--data", "kept", "--out", "resumed")
+                .finish()
+                .succeeded();
+        box.assertSameResults("resumed", "out");
+    }
+
     @Test
     void anOutsideForecasterServesAnAuctionAndAReserveOfAFleet() throws IOException {
         box.prices(10, 90, 50, 50, 50, 50, 50, 50);

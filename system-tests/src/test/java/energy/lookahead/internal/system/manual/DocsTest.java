@@ -84,7 +84,8 @@ class DocsTest extends InSandbox {
 
     @Test
     void everyResultColumnIsInTheManual() throws IOException {
-        box.run("prices: {synthetic: sine, days: 1}\nbatteries: [4h]").succeeded();
+        box.run("prices: {synthetic: sine, days: 1}\nbatteries: [4h]\nstrategies: [{bids: true}]")
+                .succeeded();
         Sandbox.execute("sweep", box.path("scenario.yaml"), "--out", box.path("out"))
                 .succeeded();
         try (Stream<Path> files = Files.list(box.path("out"))) {
@@ -115,7 +116,7 @@ class DocsTest extends InSandbox {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"horizons", "strategies", "own-prices", "fleet", "markets"})
+    @ValueSource(strings = {"horizons", "strategies", "own-prices", "fleet", "markets", "bids"})
     void anExampleRunsAndEarns(String name) {
         Sandbox.execute("run", PROJECT.path("examples/" + name + ".yaml"), "--in-process", "--out", box.path("out"))
                 .succeeded();

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import energy.lookahead.internal.cli.sandbox.InSandbox;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
+import energy.lookahead.internal.core.text.Decimals;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,5 +92,21 @@ class RealMarketsTest extends InSandbox {
         double perfect = box.summary("perfect_foresight_profit")[0];
         run(auction + "  intraday: {prices: {" + DAY_AHEAD.get("2026h1") + "}}");
         assertThat(box.summary("profit")[0]).isBetween(0.99 * perfect, perfect + 0.01);
+    }
+
+    @Test
+    void bidsInNewYorkEarnWhatTheManualSays() {
+        run(new Sandbox(Sandbox.ROOT)
+                .read("benchmarks/new-york/bids-2019.yaml")
+                .replace("../../../shared/data", "DATA"));
+        List<Double> shares = IntStream.of(1, 3, 5)
+                .mapToObj(pair -> 100 * box.summary("profit")[pair] / box.summary("perfect_foresight_profit")[pair])
+                .toList();
+        assertThat(shares)
+                .zipSatisfy(
+                        List.of(60.0, 73.0, 80.0),
+                        (share, least) -> assertThat(share).isGreaterThan(least));
+        assertThat(new Sandbox(Sandbox.ROOT).read("docs/strategies.md"))
+                .contains(shares.stream().map(share -> Decimals.fixed(share, 1)).collect(Collectors.joining(", ")));
     }
 }

@@ -37,7 +37,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Both services on Streams' test driver. */
 class ServiceStateTest extends InSandbox {
@@ -69,7 +68,7 @@ class ServiceStateTest extends InSandbox {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {Scenarios.EVERYTHING, Scenarios.SELF_TUNING, Scenarios.MARKETS})
+    @MethodSource("controlled")
     void aControllerRestartedFromItsStoreActsTheSame(String scenario) {
         List<Message> published = published(scenario);
         assertThat(actions(published, 53).stream().map(Message::toString).toList())
@@ -79,8 +78,21 @@ class ServiceStateTest extends InSandbox {
                         .toList());
     }
 
+    static Stream<String> controlled() {
+        return Stream.of(
+                Scenarios.EVERYTHING,
+                Scenarios.SELF_TUNING,
+                Scenarios.MARKETS,
+                Scenarios.BIDS,
+                Scenarios.MARKETS_AND_BIDS);
+    }
+
     static Stream<Arguments> settled() {
-        return Stream.of(Arguments.of(Scenarios.EVERYTHING, 144 + 2 + 1), Arguments.of(Scenarios.MARKETS, 288 + 1 + 1));
+        return Stream.of(
+                Arguments.of(Scenarios.EVERYTHING, 144 + 2 + 1),
+                Arguments.of(Scenarios.MARKETS, 288 + 1 + 1),
+                Arguments.of(Scenarios.BIDS, 144 + 2 + 1),
+                Arguments.of(Scenarios.MARKETS_AND_BIDS, 288 + 1 + 1));
     }
 
     @ParameterizedTest
@@ -134,8 +146,9 @@ class ServiceStateTest extends InSandbox {
 
     @Test
     void theStateOfAnEndlessSelfTuningRunStopsGrowing() {
-        List<Message> events =
-                Message.at("market-events", published(Scenarios.SELF_TUNING.replace("days: 20", "days: 200")));
+        List<Message> events = Message.at(
+                "market-events",
+                published(Scenarios.SELF_TUNING.replace("days: 20", "days: 200") + "  - {name: bids, bids: true}\n"));
         try (DrivenService service = new DrivenService(ControllerTopology.create(), List.of())) {
             service.send(events.subList(0, events.size() / 10));
             int early = service.state().stream()

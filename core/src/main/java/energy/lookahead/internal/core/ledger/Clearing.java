@@ -1,0 +1,4 @@
+package energy.lookahead.internal.core.ledger;
+
+/** A curve and the price that cleared it: the one first observed, whatever it was corrected to. */
+public record Clearing(BidCurve curve, double price) {}

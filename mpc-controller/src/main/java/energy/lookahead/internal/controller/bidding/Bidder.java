@@ -1,0 +1,131 @@
+package energy.lookahead.internal.controller.bidding;
+
+import static java.util.Objects.requireNonNullElse;
+
+import energy.lookahead.internal.controller.expectations.Expectations;
+import energy.lookahead.internal.controller.planning.Planner;
+import energy.lookahead.internal.controller.planning.Setting;
+import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.ledger.BidCurve;
+import energy.lookahead.internal.core.ledger.PositionBook;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.optimiser.bids.CurveDrawing;
+import energy.lookahead.internal.optimiser.trading.Opening;
+import energy.lookahead.internal.optimiser.trading.TradingWindow;
+import java.time.Duration;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one pair's curves. As each interval opens it notes what it expects of it, and learns from the price that comes. */
+public final class Bidder {
+    /** A forecast that ends before the horizon is continued by the recent daily profile, up to this lead. */
+    private static final Duration CONTINUED = Duration.ofHours(48);
+
+    /** A forecast is trusted while its errors are under this share of the prices' own swings. */
+    private static final double NEARLY_EXACT = 0.1;
+
+    /** What was expected of the interval that is open: as forecast, tamed, and then shifted by the bias. */
+    public record Guess(double forecast, double tamed, double expected, double scale) {}
+
+    /** The stored form. Its size is fixed. */
+    public record State(
+            Spikes.State spikes,
+            ErrorSizes.State sizes,
+            ErrorChain.State chain,
+            @Nullable Guess guess) {
+        static final State INITIAL =
+                new State(Spikes.State.INITIAL, ErrorSizes.State.INITIAL, ErrorChain.State.INITIAL, null);
+    }
+
+    /**
+     * A curve, and what it clears at the expected price.
+     *
+     * @param proposal the plan for such prices; null if the curve was drawn through the one in force
+     */
+    public record Bid(BidCurve curve, double expectedMwh, Planner.@Nullable Proposal proposal) {}
+
+    private final Strategy strategy;
+    private final Timeline timeline;
+    private final int leadSteps;
+    private final Expectations expectations;
+    private final Planner planner;
+    private final Spikes spikes;
+    private final ErrorSizes sizes;
+    private final ErrorChain chain;
+    private @Nullable Guess guess;
+
+    public Bidder(
+            Strategy strategy,
+            RunSettings settings,
+            Expectations expectations,
+            Planner planner,
+            @Nullable State stored) {
+        this.strategy = strategy;
+        this.expectations = expectations;
+        this.planner = planner;
+        timeline = settings.timeline();
+        leadSteps = settings.markets().intradayLeadSteps(timeline);
+        State state = requireNonNullElse(stored, State.INITIAL);
+        spikes = new Spikes(timeline.intervalHours(), state.spikes());
+        sizes = new ErrorSizes(timeline, state.sizes());
+        chain = new ErrorChain(timeline.intervalHours(), state.chain());
+        guess = state.guess();
+    }
+
+    public State state() {
+        return new State(spikes.state(), sizes.state(), chain.state(), guess);
+    }
+
+    public void startDay() {
+        chain.startDay();
+    }
+
+    public void observe(int interval, double price) {
+        chain.observe(guess == null || guess.scale() == 0 ? Double.NaN : (price - guess.expected()) / guess.scale());
+        if (guess != null) {
+            sizes.observe(interval, price - guess.tamed(), spikes);
+        }
+        spikes.observe(guess == null ? Double.NaN : guess.forecast(), price);
+        guess = null;
+    }
+
+    /**
+     * For the interval whose gate closes as {@code now} opens. Returns null if no forecast reaches that. While the forecast is
+     * trusted, the curve passes through the quantity that the same strategy would commit to without bids.
+     *
+     * @param standingMwh that interval's step of the plan in force; NaN if a new plan is due
+     */
+    public @Nullable Bid bid(int now, Setting setting, Opening opening, PositionBook book, double standingMwh) {
+        int steps = Math.min(Forecast.MAX_INTERVALS, timeline.steps(setting.horizon()));
+        double[] forecast = expectations.market().forecastFrom(now, leadSteps + steps);
+        if (forecast.length == 0) {
+            return null;
+        }
+        double[] corrected = expectations.prices(now, forecast, setting.correction(), strategy);
+        double[] tamed = expectations.continued(
+                now,
+                spikes.tamed(corrected),
+                Math.min(timeline.intervals() - now, leadSteps + Math.min(steps, timeline.steps(CONTINUED))));
+        double[] expected = sizes.expected(tamed);
+        double[] scales = sizes.scales(now, tamed, spikes);
+        guess = new Guess(corrected[0], tamed[0], expected[0], scales[0]);
+        if (forecast.length <= leadSteps) {
+            return null;
+        }
+        boolean trusted = scales[leadSteps] <= NEARLY_EXACT * spikes.distance();
+        int end = trusted ? forecast.length : expected.length;
+        TradingWindow problem = planner.against(
+                book, now + leadSteps, Arrays.copyOfRange(expected, leadSteps, end), opening.expected());
+        Planner.Proposal proposal =
+                trusted && !Double.isNaN(standingMwh) ? null : planner.solved(problem, forecast, setting);
+        BidCurve curve = CurveDrawing.draw(
+                problem,
+                chain.ahead(leadSteps, Arrays.copyOfRange(scales, leadSteps, end)),
+                opening,
+                proposal == null ? standingMwh : proposal.solution().netExportMwh()[0],
+                trusted);
+        return new Bid(curve, curve.clear(expected[leadSteps]), proposal);
+    }
+}

@@ -1,0 +1,63 @@
+package energy.lookahead.internal.controller.triggers;
+
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.core.strategies.TriggerSetting;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One pair's triggers. Those that have fired are held until {@code min_gap} allows a solve. */
+public final class TriggerWatch {
+    private final List<TriggerSetting> settings;
+    private final Trigger[] triggers;
+    private final int minGapSteps;
+    private int lastSolve;
+    private int held;
+
+    /** {@code held} has one bit for each trigger. */
+    public TriggerWatch(Strategy strategy, Timeline timeline, int lastSolve, int held) {
+        settings = strategy.triggers();
+        triggers = settings.stream()
+                .map(trigger -> TriggerKind.create(trigger, timeline))
+                .toArray(Trigger[]::new);
+        minGapSteps = timeline.firstFrom(timeline.start().plus(strategy.minGap()));
+        this.lastSolve = lastSolve;
+        this.held = held;
+    }
+
+    public int lastSolve() {
+        return lastSolve;
+    }
+
+    public int held() {
+        return held;
+    }
+
+    /** Call once as each interval opens, from the first plan on. */
+    public boolean callsForASolve(Situation situation) {
+        for (int i = 0; i < triggers.length; i++) {
+            held |= triggers[i].fires(situation) ? 1 << i : 0;
+        }
+        return held != 0 && situation.now() - lastSolve >= minGapSteps;
+    }
+
+    /** The names of those that are held. */
+    public List<String> reasons(boolean planRanOut) {
+        List<String> reasons = new ArrayList<>(2);
+        for (int i = 0; i < triggers.length; i++) {
+            if ((held & 1 << i) != 0) {
+                reasons.add(settings.get(i).name());
+            }
+        }
+        if (planRanOut) {
+            reasons.add(Plan.PLAN_RAN_OUT);
+        }
+        return reasons;
+    }
+
+    public void solved(int now) {
+        lastSolve = now;
+        held = 0;
+    }
+}
