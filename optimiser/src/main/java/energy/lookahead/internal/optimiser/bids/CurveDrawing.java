@@ -55,7 +55,8 @@ public final class CurveDrawing {
         }
     }
 
-    /**
+    /** Draws it within the window's {@link Leeway}.
+     *
      * @param problem has no offers, and a product for each interval
      * @param plannedMwh the first step of its best plan at the expected prices
      * @param trusted whether the errors are so small that the exact plan serves better than a grid

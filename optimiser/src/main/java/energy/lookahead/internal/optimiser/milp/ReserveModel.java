@@ -236,7 +236,7 @@ final class ReserveModel implements AutoCloseable {
         return needs(together, perMw -> perMw.downMwh() * storage.chargeEfficiency());
     }
 
-    /** Where what is sold already cannot be held, nothing more is sold that way. */
+    /** Where what is sold already cannot be held, nothing more is sold. */
     private void keepsFree(double limitMwh, List<MPVariable> level, int sign, List<Term> needs) {
         if (Double.isNaN(limitMwh)) {
             needs.forEach(term -> term.variable().setUb(0));

@@ -21,7 +21,7 @@ public final class Layout {
      * What the sold reserves and a firm position leave for more reserves in one product.
      *
      * @param exportMwh over the whole product, as is {@code importMwh}
-     * @param floorMwh NaN if even the sold reserves cannot be held that way; so is {@code ceilingMwh}
+     * @param floorMwh NaN if the level is already past it, or a sold reserve cannot be held; so is {@code ceilingMwh}
      */
     public record Room(double hours, double exportMwh, double importMwh, double floorMwh, double ceilingMwh) {}
 
@@ -105,12 +105,16 @@ public final class Layout {
         double highMwh = Math.max(beforeMwh, bounds.pathMwh[product]);
         double floorMwh = storage.floorMwh(held);
         double ceilingMwh = storage.ceilingMwh(held);
+        boolean under = lowMwh < floorMwh - slackMwh();
+        boolean over = highMwh > ceilingMwh + slackMwh();
+        // Re-trading may yet bring the level to a sold reserve, and more the other way would then leave it no place.
+        boolean unheld = (under && held.upMwh() > 0) || (over && held.downMwh() > 0);
         return new Room(
                 count(product) * problem.intervalHours(),
                 count(product) * Math.max(0, storage.exportMwh(held, problem.intervalHours()) - Math.max(0, firmMwh)),
                 count(product) * Math.max(0, storage.importMwh(held, problem.intervalHours()) - Math.max(0, -firmMwh)),
-                lowMwh < floorMwh - slackMwh() ? Double.NaN : Math.min(floorMwh, lowMwh),
-                highMwh > ceilingMwh + slackMwh() ? Double.NaN : Math.max(ceilingMwh, highMwh));
+                under || unheld ? Double.NaN : Math.min(floorMwh, lowMwh),
+                over || unheld ? Double.NaN : Math.max(ceilingMwh, highMwh));
     }
 
     private double slackMwh() {

@@ -15,12 +15,14 @@ import energy.lookahead.internal.optimiser.trading.Trade;
 import energy.lookahead.internal.optimiser.trading.TradingWindow;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SliverTest {
+class TightReservesTest {
     /** The battery may not discharge, and is short of full by about as much as the back ends take for nothing. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-8, 1e-7, 1.4e-6, 5e-6, 1e-5, 3e-5, 1e-4})
@@ -46,5 +48,26 @@ class SliverTest {
             assertThat(Arrays.stream(trade.soldMw())).as("seed %d", seed).allMatch(mw -> mw < 1e-3);
             assertThat(Arrays.stream(trade.netExportMwh())).allMatch(mwh -> Math.abs(mwh) < 1e-3);
         }
+    }
+
+    /** A firm position keeps it empty, under the 0.6 MWh that a sold reserve needs. Going down by all its room would overlap that. */
+    @Test
+    void whereASoldReserveCannotBeHeldNoMoreIsSoldTheOtherWay() {
+        Window window = new Window(
+                new double[] {50, 50},
+                Tariff.SPOT,
+                new BatteryModel(0, 1, 1, 1, 1, 1, 0),
+                0,
+                WindowEnd.within(0, 1),
+                null);
+        TradingWindow problem = new TradingWindow(
+                window,
+                1,
+                TradingWindow.intervals(2),
+                0,
+                new Commitments(new double[2], 2, Collections.nCopies(2, new Headroom(0.6, 0, 0.6, 0))),
+                List.of(new Offer(0, 0, 2, new Headroom(0, 1, 0, 1), 10, 1, 0)));
+        assertThat(new Solvers().solve(problem, Strategy.SolverChoice.AUTO).soldMw())
+                .containsExactly(0);
     }
 }
