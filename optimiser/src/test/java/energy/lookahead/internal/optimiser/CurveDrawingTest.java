@@ -3,7 +3,7 @@ package energy.lookahead.internal.optimiser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import energy.lookahead.internal.core.ledger.BidCurve;
+import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.bids.CurveDrawing;

@@ -1,7 +1,7 @@
 package energy.lookahead.internal.report;
 
-import energy.lookahead.internal.core.ledger.BidCurve;
 import energy.lookahead.internal.core.ledger.Clearing;
+import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.study.result.PairResult;
 import energy.lookahead.internal.study.result.RunResult;

@@ -2,8 +2,8 @@ package energy.lookahead.internal.report;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lookahead.internal.core.ledger.BidCurve;
 import energy.lookahead.internal.core.ledger.Clearing;
+import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.report.html.Page;
 import energy.lookahead.internal.study.result.LedgerRow;

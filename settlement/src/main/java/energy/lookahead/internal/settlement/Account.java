@@ -2,13 +2,13 @@ package energy.lookahead.internal.settlement;
 
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.ledger.Action;
-import energy.lookahead.internal.core.ledger.BidCurve;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.LedgerEntry.Violation;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.Trades;
+import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Markets;

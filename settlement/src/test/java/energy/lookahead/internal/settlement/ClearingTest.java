@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.ledger.Action;
-import energy.lookahead.internal.core.ledger.BidCurve;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.ledger.Position;
+import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.SettlementTerms;

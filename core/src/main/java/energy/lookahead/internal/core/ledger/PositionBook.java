@@ -1,5 +1,6 @@
 package energy.lookahead.internal.core.ledger;
 
+import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Markets;

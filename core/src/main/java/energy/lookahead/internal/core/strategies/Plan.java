@@ -1,6 +1,6 @@
 package energy.lookahead.internal.core.strategies;
 
-import energy.lookahead.internal.core.ledger.BidCurve;
+import energy.lookahead.internal.core.markets.BidCurve;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

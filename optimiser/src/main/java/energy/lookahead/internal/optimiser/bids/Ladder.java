@@ -1,6 +1,6 @@
 package energy.lookahead.internal.optimiser.bids;
 
-import energy.lookahead.internal.core.ledger.BidCurve;
+import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.trading.Leeway;
 import java.util.Arrays;

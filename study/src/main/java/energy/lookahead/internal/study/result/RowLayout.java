@@ -2,11 +2,11 @@ package energy.lookahead.internal.study.result;
 
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.ledger.Action;
-import energy.lookahead.internal.core.ledger.BidCurve;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Trades;
 import energy.lookahead.internal.core.markets.Auction;
+import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reading;
 import java.nio.ByteBuffer;

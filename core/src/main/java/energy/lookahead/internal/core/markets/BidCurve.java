@@ -1,4 +1,4 @@
-package energy.lookahead.internal.core.ledger;
+package energy.lookahead.internal.core.markets;
 
 import energy.lookahead.internal.core.text.Require;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package energy.lookahead.internal.core.ledger;
+package energy.lookahead.internal.core.markets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
