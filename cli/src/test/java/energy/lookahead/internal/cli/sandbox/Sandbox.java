@@ -90,6 +90,18 @@ public record Sandbox(Path folder) {
         return execute("run", write("scenario.yaml", scenario), "--in-process", "--out", path("out"));
     }
 
+    /** Likewise, and records it as {@code run.avro}. */
+    public Outcome runRecorded(String scenario) {
+        return execute(
+                "run",
+                write("scenario.yaml", scenario),
+                "--in-process",
+                "--record",
+                path("run.avro"),
+                "--out",
+                path("out"));
+    }
+
     public List<Map<String, String>> table(String name) {
         return CsvReader.builder().ofNamedCsvRecord(read(name)).stream()
                 .map(NamedCsvRecord::getFieldsAsMap)

@@ -31,25 +31,23 @@ public final class PositionBook {
 
     /** {@code otherwise} if there is none. */
     public double at(String market, int interval, double otherwise) {
+        Entry entry = latest(market, interval);
+        return entry == null ? otherwise : entry.position.amounts()[interval - entry.start];
+    }
+
+    /** The curve on offer for an interval, if its net position is one. */
+    public @Nullable BidCurve curveAt(int interval) {
+        Entry entry = latest(Intraday.KEY, interval);
+        return entry == null ? null : entry.position.curve();
+    }
+
+    private @Nullable Entry latest(String market, int interval) {
         for (int i = entries.size() - 1; i >= 0; i--) {
             Entry entry = entries.get(i);
             if (interval >= entry.start
                     && interval < entry.end
                     && entry.position.market().equals(market)) {
-                return entry.position.amounts()[interval - entry.start];
-            }
-        }
-        return otherwise;
-    }
-
-    /** The curve on offer for an interval, if its net position is one. */
-    public @Nullable BidCurve curveAt(int interval) {
-        for (int i = entries.size() - 1; i >= 0; i--) {
-            Entry entry = entries.get(i);
-            if (interval >= entry.start
-                    && interval < entry.end
-                    && entry.position.market().equals(Intraday.KEY)) {
-                return entry.position.curve();
+                return entry;
             }
         }
         return null;

@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.text.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +77,11 @@ public record Timeline(Instant start, @Nullable Instant end, Duration interval, 
     /** The market day on which an interval starts. */
     public LocalDate dayOf(int index) {
         return LocalDate.ofInstant(startOf(index), zone);
+    }
+
+    /** When an interval starts, on the market's clock. */
+    public int secondOfDay(int index) {
+        return LocalTime.ofInstant(startOf(index), zone).toSecondOfDay();
     }
 
     /** The first interval of a market day; negative if that began before the run. */

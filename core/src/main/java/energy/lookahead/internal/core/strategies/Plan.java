@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One solve.
  *
  * @param pair the pair's number in its run
- * @param reasons the triggers that fired, or {@link #FIRST_FORECAST}, {@link #PLAN_RAN_OUT} , {@link #GATE} or {@link #BIDS}
+ * @param reasons the triggers that fired, or {@link #FIRST_FORECAST}, {@link #PLAN_RAN_OUT}, {@link #GATE} or {@link #BIDS}
  * @param solver {@code dp} or {@code milp}, or {@code rule} for a plan that needed neither
  * @param horizon the horizon in force; the window is shorter where the forecast or the run ends first
  * @param correction the correction in force

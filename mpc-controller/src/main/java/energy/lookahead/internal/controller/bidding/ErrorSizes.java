@@ -1,7 +1,7 @@
 package energy.lookahead.internal.controller.bidding;
 
+import energy.lookahead.internal.controller.expectations.Expectations;
 import energy.lookahead.internal.core.markets.Timeline;
-import java.time.LocalTime;
 import java.util.stream.DoubleStream;
 
 /** Learns how large a forecast's errors are, lately and by hour of the day, and which way they have been leaning. */
@@ -63,17 +63,13 @@ public final class ErrorSizes {
         return new State(seen, usual, recent, byHour.clone(), bias);
     }
 
-    private int secondOfDay(int interval) {
-        return LocalTime.ofInstant(timeline.startOf(interval), timeline.zone()).toSecondOfDay();
-    }
-
     void observe(int interval, double error, Spikes prices) {
         double days = ++seen * hours / 24;
         double size = days <= 1 ? Math.abs(error) : Math.min(Math.abs(error), LARGEST * usual + prices.distance());
         usual += (size - usual) * hours / 24 / Math.min(days, USUAL_DAYS);
         recent += (size - recent) * hours / 24 / Math.min(days, RECENT_DAYS);
         if (usual > 0) {
-            int hour = secondOfDay(interval) / 3600;
+            int hour = timeline.secondOfDay(interval) / 3600;
             byHour[hour] += (Math.min(LARGEST, size / usual) - byHour[hour])
                     * hours
                     / Math.min(days + HOUR_PRIOR_DAYS, USUAL_DAYS);
@@ -84,19 +80,13 @@ public final class ErrorSizes {
 
     /** The forecast, shifted by the bias as that fades. */
     double[] expected(double[] forecast) {
-        double[] prices = new double[forecast.length];
-        double shift = BIAS_WEIGHT * bias;
-        for (int step = 0; step < prices.length; step++) {
-            prices[step] = forecast[step] + shift;
-            shift *= fade;
-        }
-        return prices;
+        return Expectations.shifted(forecast, BIAS_WEIGHT * bias, fade);
     }
 
     /** The size of error to expect in each step of a forecast from {@code now}. A clock change within it is not followed. */
     double[] scales(int now, double[] forecast, Spikes prices) {
         double size = Math.max(0, usual + RECENT_WEIGHT * (recent - usual));
-        int first = secondOfDay(now);
+        int first = timeline.secondOfDay(now);
         int seconds = (int) timeline.interval().toSeconds();
         double[] scales = new double[forecast.length];
         for (int step = 0; step < scales.length; step++) {

@@ -117,7 +117,10 @@ public final class Expectations {
     public double[] prices(int now, double[] forecast, Strategy.Correction correction, Strategy strategy) {
         double[] prices = switch (correction) {
             case NONE -> forecast;
-            case LAST_ERROR -> shifted(forecast, fadePerStep(strategy.correctionHalfLife()));
+            case LAST_ERROR -> {
+                double fade = fadePerStep(strategy.correctionHalfLife());
+                yield shifted(forecast, market.lastError() * fade, fade);
+            }
             case LEARNED -> requireNonNull(learner).correct(now, forecast);
             case AUTO -> throw new IllegalArgumentException("auto stands for one of the other corrections");
         };
@@ -145,12 +148,13 @@ public final class Expectations {
         return StrictMath.pow(0.5, timeline.intervalHours() / Durations.hours(halfLife));
     }
 
-    private double[] shifted(double[] forecast, double fade) {
+    /** Each step keeps the share {@code fade} of the shift of the one before. */
+    public static double[] shifted(double[] forecast, double firstShift, double fade) {
         double[] prices = new double[forecast.length];
-        double shift = market.lastError();
+        double shift = firstShift;
         for (int step = 0; step < prices.length; step++) {
-            shift *= fade;
             prices[step] = forecast[step] + shift;
+            shift *= fade;
         }
         return prices;
     }

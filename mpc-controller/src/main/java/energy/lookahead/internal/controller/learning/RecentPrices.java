@@ -2,7 +2,6 @@ package energy.lookahead.internal.controller.learning;
 
 import energy.lookahead.internal.core.markets.Timeline;
 import java.time.Duration;
-import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -40,9 +39,7 @@ public final class RecentPrices {
     }
 
     private int slot(int interval) {
-        return (int) (LocalTime.ofInstant(timeline.startOf(interval), timeline.zone())
-                        .toSecondOfDay()
-                / timeline.interval().toSeconds());
+        return (int) (timeline.secondOfDay(interval) / timeline.interval().toSeconds());
     }
 
     public void observe(int interval, double price) {

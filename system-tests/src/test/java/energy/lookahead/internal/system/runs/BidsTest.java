@@ -48,15 +48,7 @@ class BidsTest extends InSandbox {
     @ParameterizedTest
     @MethodSource("scenarios")
     void theLedgerFollowsTheCurvesAndAReplayIsTheSame(String scenario) {
-        Sandbox.execute(
-                        "run",
-                        box.write("s.yaml", scenario),
-                        "--in-process",
-                        "--record",
-                        box.path("run.avro"),
-                        "--out",
-                        box.path("out"))
-                .succeeded();
+        box.runRecorded(scenario).succeeded();
         assertThat(box.summary("impossible_actions")).containsOnly(0);
         Map<String, List<Map<String, String>>> curves = curves();
         List<Map<String, String>> offered = box.table("out/ledger.csv").stream()

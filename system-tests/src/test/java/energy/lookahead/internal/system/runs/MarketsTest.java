@@ -79,15 +79,7 @@ class MarketsTest extends InSandbox {
 
     @Test
     void positionsNetAndRevenuesAddUpInEveryRowAndAReplayIsTheSame() {
-        Sandbox.execute(
-                        "run",
-                        box.write("s.yaml", Scenarios.MARKETS),
-                        "--in-process",
-                        "--record",
-                        box.path("run.avro"),
-                        "--out",
-                        box.path("out"))
-                .succeeded();
+        box.runRecorded(Scenarios.MARKETS).succeeded();
         assertThat(box.table("out/ledger.csv")).hasSize(12 * 288).allSatisfy(row -> {
             Function<String, BigDecimal> exact = column -> new BigDecimal(row.get(column));
             ToDoubleFunction<String> cell = column -> Double.parseDouble(row.get(column));
