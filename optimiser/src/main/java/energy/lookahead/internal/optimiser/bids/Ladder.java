@@ -7,8 +7,8 @@ import java.util.Arrays;
 
 /** The quantities that a curve may offer. Each can be delivered, whatever the curves that are still open clear at. */
 final class Ladder {
-    /** Leaves room for an end, the position and the plan. */
-    private static final int MOST_NODES_EACH_WAY = BidCurve.MOST_STEPS_EACH_WAY - 3;
+    /** Leaves room for the position, the plan and both ends, which lie on one side when a move is forced. */
+    private static final int MOST_NODES_EACH_WAY = BidCurve.MOST_STEPS_EACH_WAY - 4;
 
     private final BatteryModel storage;
     private final double noiseMwh;
