@@ -2,7 +2,7 @@ package energy.lookahead.api;
 
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.report.OutputFolder;
-import energy.lookahead.internal.report.RunFiles;
+import energy.lookahead.internal.report.run.RunFiles;
 import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.study.InProcessRun;
 import energy.lookahead.internal.study.ProgressListener;

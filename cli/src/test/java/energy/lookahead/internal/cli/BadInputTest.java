@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import energy.lookahead.internal.cli.sandbox.InSandbox;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.report.OutputFolder;
-import energy.lookahead.internal.report.RunFiles;
+import energy.lookahead.internal.report.run.RunFiles;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

@@ -17,9 +17,9 @@ public final class TextTable {
     }
 
     /** The table for a page to draw; the first row is the header. */
-    record Cells(int textColumns, List<List<String>> rows) {}
+    public record Cells(int textColumns, List<List<String>> rows) {}
 
-    Cells cells() {
+    public Cells cells() {
         return new Cells(textColumns, rows);
     }
 
@@ -28,7 +28,7 @@ public final class TextTable {
     }
 
     /** The text of two tables, for a last column that is too wide to stand beside the figures. */
-    String withLastColumnApart() {
+    public String withLastColumnApart() {
         int last = rows.get(0).size() - 1;
         List<List<String>> figures =
                 rows.stream().map(row -> row.subList(0, last)).toList();

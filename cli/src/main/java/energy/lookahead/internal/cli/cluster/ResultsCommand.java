@@ -4,7 +4,7 @@ import energy.lookahead.internal.cli.options.KafkaOptions;
 import energy.lookahead.internal.cli.options.OutOption;
 import energy.lookahead.internal.cli.run.ResultWriter;
 import energy.lookahead.internal.cli.terminal.BaseCommand;
-import energy.lookahead.internal.report.RunFiles;
+import energy.lookahead.internal.report.run.RunFiles;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.study.files.WriteFailedException;
 import picocli.CommandLine.Command;

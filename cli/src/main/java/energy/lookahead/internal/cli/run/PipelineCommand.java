@@ -10,7 +10,7 @@ import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.live.Pace;
 import energy.lookahead.internal.report.OutputFolder;
-import energy.lookahead.internal.report.RunFiles;
+import energy.lookahead.internal.report.run.RunFiles;
 import energy.lookahead.internal.report.web.Dashboard;
 import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.schemas.ShardKey;

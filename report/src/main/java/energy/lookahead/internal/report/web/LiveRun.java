@@ -25,7 +25,7 @@ import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Plan;
-import energy.lookahead.internal.report.MarketRevenue;
+import energy.lookahead.internal.report.run.MarketRevenue;
 import energy.lookahead.internal.schemas.RunEntry;
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,0 +1,33 @@
+package energy.lookahead.internal.report.run;
+
+import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.study.result.Totals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToLongFunction;
+
+/** One of the parts of a revenue, by its name in tables and charts. */
+public record MarketRevenue(String name, ToLongFunction<Totals> ofTotals, ToLongFunction<LedgerEntry> ofEntry) {
+    /** Those that a run has; none if it has only one. */
+    public static List<MarketRevenue> of(Markets markets) {
+        List<MarketRevenue> parts = new ArrayList<>();
+        if (markets.dayAhead() != null) {
+            parts.add(new MarketRevenue(
+                    "day-ahead", Totals::dayAheadMicros, entry -> entry.trades().dayAheadMicros()));
+        }
+        if (markets.intraday() != null && !markets.isOne()) {
+            parts.add(new MarketRevenue(
+                    "intraday",
+                    Totals::intradayMicros,
+                    entry -> entry.revenueMicros()
+                            - entry.trades().dayAheadMicros()
+                            - entry.trades().reserveMicros()));
+        }
+        if (!markets.reserves().isEmpty()) {
+            parts.add(new MarketRevenue(
+                    "reserves", Totals::reserveMicros, entry -> entry.trades().reserveMicros()));
+        }
+        return parts;
+    }
+}

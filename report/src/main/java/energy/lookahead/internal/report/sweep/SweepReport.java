@@ -1,0 +1,95 @@
+package energy.lookahead.internal.report.sweep;
+
+import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.report.TextTable;
+import energy.lookahead.internal.report.html.Page;
+import energy.lookahead.internal.study.sweep.ForecastQuality;
+import energy.lookahead.internal.study.sweep.PublishedStudy;
+import energy.lookahead.internal.study.sweep.Spread;
+import energy.lookahead.internal.study.sweep.Sweep;
+import energy.lookahead.internal.study.sweep.SweepCell;
+import energy.lookahead.internal.study.sweep.SweepResult;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The data of a sweep's {@code report.html}, which {@code sweep.js} draws. */
+final class SweepReport {
+    private static final int MOST_TABLE_ROWS = 300;
+
+    record Data(
+            String scope,
+            String answer,
+            List<String> remarks,
+            String currency,
+            double[] horizons,
+            List<Double> factors,
+            List<String> dataSets,
+            List<String> batteries,
+            List<Cell> cells,
+            TextTable.@Nullable Cells table,
+            TextTable.@Nullable Cells agreement) {}
+
+    /** Lists run by horizon, or for the last two by hour of lead. */
+    record Cell(
+            double optimal,
+            double effective,
+            double business,
+            @Nullable Double published,
+            SweepCell.Shortfall shortfall,
+            List<Double> low,
+            List<Double> median,
+            List<Double> high,
+            List<Double> informed,
+            List<Double> error,
+            List<Double> rightCalls) {}
+
+    private SweepReport() {}
+
+    static void write(SweepResult result, boolean published, Path folder) {
+        Sweep sweep = result.sweep();
+        Page.write(
+                folder,
+                "sweep",
+                new Data(
+                        SweepSummary.scope(result),
+                        published ? StudySummary.answer(result) : SweepSummary.answer(result),
+                        published ? StudySummary.remarks(result) : result.remarks(),
+                        result.settings().currency(),
+                        sweep.horizons().stream().mapToDouble(Durations::hours).toArray(),
+                        sweep.factors(),
+                        sweep.dataSets().stream()
+                                .map(scenario -> scenario.settings().title())
+                                .toList(),
+                        sweep.dataSets().get(0).fleet().batteries().stream()
+                                .map(Battery::name)
+                                .toList(),
+                        result.cells().stream()
+                                .map(cell -> cell(cell, sweep.horizons().size(), published))
+                                .toList(),
+                        published || result.cells().size() > MOST_TABLE_ROWS
+                                ? null
+                                : SweepSummary.table(result.cells()).cells(),
+                        published ? StudySummary.agreement(result).cells() : null));
+    }
+
+    private static Cell cell(SweepCell cell, int horizons, boolean published) {
+        List<Spread> profits =
+                IntStream.range(0, horizons).mapToObj(cell::profit).toList();
+        ForecastQuality quality = cell.quality();
+        return new Cell(
+                cell.optimalHours().median(),
+                cell.effectiveHours().median(),
+                cell.businessHours().median(),
+                published ? PublishedStudy.optimalHours(cell) : null,
+                cell.shortfall(),
+                Page.numbers(horizons, i -> profits.get(i).low()),
+                Page.numbers(horizons, i -> profits.get(i).median()),
+                Page.numbers(horizons, i -> profits.get(i).high()),
+                Page.numbers(horizons, i -> cell.perfectInformationProfit(i).median()),
+                Page.numbers(quality.leads(), quality::meanAbsoluteError),
+                Page.numbers(quality.leads(), lead -> 100 * quality.rightCallShare(lead)));
+    }
+}

@@ -1,0 +1,127 @@
+package energy.lookahead.internal.report.sweep;
+
+import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.report.TextTable;
+import energy.lookahead.internal.study.sweep.Spread;
+import energy.lookahead.internal.study.sweep.Sweep;
+import energy.lookahead.internal.study.sweep.SweepCell;
+import energy.lookahead.internal.study.sweep.SweepResult;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** The account of a sweep that its command ends with, and its report opens with. */
+public final class SweepSummary {
+    private static final int MOST_ROWS = 60;
+
+    private SweepSummary() {}
+
+    public static String text(SweepResult result) {
+        List<String> remarks = new ArrayList<>(result.remarks());
+        if (result.cells().size() > MOST_ROWS) {
+            remarks.add(0, "And " + (result.cells().size() - MOST_ROWS) + " more rows; see horizons.csv.");
+        }
+        return scope(result) + "\n" + answer(result) + "\n\n"
+                + table(result.cells().stream().limit(MOST_ROWS).toList())
+                + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
+    }
+
+    public static String scope(SweepResult result) {
+        Sweep sweep = result.sweep();
+        return String.format(
+                Locale.ROOT,
+                "%s: %,d runs, horizons %s to %s, %s",
+                sweep.dataSets().size() == 1
+                        ? result.settings().title()
+                        : sweep.dataSets().size() + " data sets",
+                (long) result.cells().size() * sweep.seeds() * sweep.horizons().size(),
+                Durations.format(sweep.horizons().get(0)),
+                Durations.format(sweep.longestHorizon()),
+                sweep.seeds() == 1 ? "one seed" : "medians over " + sweep.seeds() + " seeds");
+    }
+
+    /** In one sentence, at the uncertainty factor nearest to 1. */
+    public static String answer(SweepResult result) {
+        List<Double> factors = result.sweep().factors();
+        double factor = factors.stream()
+                .min(Comparator.comparingDouble(each -> Math.abs(each - 1)))
+                .orElseThrow();
+        List<SweepCell> cells =
+                result.cells().stream().filter(cell -> cell.factor() == factor).toList();
+        String opening = factors.size() == 1 ? "Plan " : "At uncertainty " + Decimals.plain(factor) + ", plan ";
+        if (cells.size() == 1) {
+            SweepCell cell = cells.get(0);
+            double business = cell.businessHours().median();
+            return opening + hours(cell.optimalHours().median()) + " ahead"
+                    + (cell.shortfall().perfectForesight() > 0
+                            ? " to earn " + share(cell.shortfall().profit(), cell) + " of perfect foresight"
+                            : "")
+                    + (business < cell.optimalHours().median()
+                            ? "; " + hours(business) + " is enough to come within 1% of that."
+                            : ".");
+        }
+        List<SweepCell> sorted = cells.stream()
+                .sorted(Comparator.comparingDouble(cell -> cell.optimalHours().median()))
+                .toList();
+        SweepCell shortest = sorted.get(0);
+        SweepCell longest = sorted.get(sorted.size() - 1);
+        String least = hours(shortest.optimalHours().median());
+        String most = hours(longest.optimalHours().median());
+        return opening
+                + (least.equals(most)
+                        ? least + " ahead for every battery."
+                        : least + " ahead for the battery " + shortest.battery() + ", and " + most + " for "
+                                + longest.battery() + (cells.size() > 2 ? "; the others lie between." : "."));
+    }
+
+    public static TextTable table(List<SweepCell> cells) {
+        TextTable table = new TextTable(
+                1,
+                List.of(
+                        "battery",
+                        "uncertainty",
+                        "optimal",
+                        "business",
+                        "effective",
+                        "gap",
+                        "loss past",
+                        "profit",
+                        "horizon cost",
+                        "forecast cost"));
+        for (SweepCell cell : cells) {
+            Spread optimal = cell.optimalHours();
+            SweepCell.Shortfall shortfall = cell.shortfall();
+            table.add(List.of(
+                    cell.battery(),
+                    Decimals.plain(cell.factor()),
+                    hours(optimal.median())
+                            + (cell.trials().size() == 1
+                                    ? ""
+                                    : " (" + Decimals.rounded(optimal.low(), 1) + "-"
+                                            + Decimals.rounded(optimal.high(), 1) + ")"),
+                    hours(cell.businessHours().median()),
+                    hours(cell.effectiveHours().median()),
+                    hours(cell.uncertaintyGapHours()),
+                    percent(cell.lossPastOptimum().median()),
+                    String.format(Locale.ROOT, "%,.2f", shortfall.profit()),
+                    share(shortfall.horizonCost(), cell),
+                    share(shortfall.forecastCost(), cell)));
+        }
+        return table;
+    }
+
+    private static String hours(double hours) {
+        return Decimals.rounded(hours, 2) + " h";
+    }
+
+    private static String share(double amount, SweepCell cell) {
+        double perfect = cell.shortfall().perfectForesight();
+        return percent(perfect > 0 ? amount / perfect : Double.NaN);
+    }
+
+    private static String percent(double share) {
+        return Double.isNaN(share) ? "-" : Decimals.fixed(100 * share, 1) + "%";
+    }
+}

@@ -1,0 +1,5 @@
+/** What is told of a sweep. */
+@NullMarked
+package energy.lookahead.internal.report.sweep;
+
+import org.jspecify.annotations.NullMarked;

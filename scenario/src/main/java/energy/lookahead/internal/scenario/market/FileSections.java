@@ -1,0 +1,168 @@
+package energy.lookahead.internal.scenario.market;
+
+import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.markets.PriceSeries;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.text.Require;
+import energy.lookahead.internal.marketdata.ForecastFiles;
+import energy.lookahead.internal.marketdata.SeriesFiles;
+import energy.lookahead.internal.marketdata.files.FilePattern;
+import energy.lookahead.internal.marketdata.layout.Purpose;
+import energy.lookahead.internal.marketdata.layout.ReadOptions;
+import energy.lookahead.internal.marketdata.series.Fill;
+import energy.lookahead.internal.marketdata.series.History;
+import energy.lookahead.internal.marketdata.series.Selection;
+import energy.lookahead.internal.marketdata.time.DateOrder;
+import energy.lookahead.internal.marketdata.time.TimeMarks;
+import energy.lookahead.internal.marketdata.values.DecimalMark;
+import energy.lookahead.internal.marketdata.values.PriceUnit;
+import energy.lookahead.internal.marketdata.values.Unit;
+import energy.lookahead.internal.publisher.ScaleCheck;
+import energy.lookahead.internal.publisher.prices.HistoricalPrices;
+import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Value;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The {@code prices} and {@code forecast} sections in their {@code file} form. */
+final class FileSections {
+    private static final List<String> READING_KEYS = List.of(
+            "file",
+            "series",
+            "zone",
+            "time_column",
+            "date_format",
+            "time_marks",
+            "decimal_mark",
+            "unit",
+            "scale",
+            "fill");
+
+    static final List<String> PRICE_KEYS = readingKeysAnd("from", "to", "resolution");
+    static final List<String> FORECAST_KEYS = readingKeysAnd("issued_column", "issued_at");
+
+    /** How far before a run its prices are kept, for forecasts to learn from. */
+    static final Duration PAST = Duration.ofDays(182);
+
+    private FileSections() {}
+
+    private static List<String> readingKeysAnd(String... keys) {
+        return Stream.concat(READING_KEYS.stream(), Stream.of(keys)).toList();
+    }
+
+    static Prices prices(Section prices) {
+        List<String> notices = new ArrayList<>();
+        History history = history(prices, Purpose.PRICES, notices::add);
+        ZoneId zone = history.description().zone();
+        Selection selection = new Selection(
+                prices.find("from").map(from -> from.instant(zone)).orElse(null),
+                prices.find("to").map(to -> to.instant(zone)).orElse(null),
+                prices.find("resolution").map(Value::duration).orElse(null),
+                prices.oneOf("fill", Fill.NONE));
+        PriceSeries series = prices.build(() -> history.series(selection, notices::add));
+        Timeline timeline = series.timeline(zone);
+        return new Prices(
+                new HistoricalPrices(
+                        series, history.before(timeline, timeline.start().minus(PAST))),
+                timeline,
+                history.description().unit().currency(),
+                notices,
+                false,
+                history);
+    }
+
+    static History history(Section section, Purpose purpose, Consumer<String> notices) {
+        return section.build(() -> SeriesFiles.read(files(section), options(section), purpose, notices));
+    }
+
+    static List<Forecast> forecasts(
+            Section forecast, Section prices, Prices truth, Purpose purpose, Consumer<String> notices) {
+        Timeline timeline = truth.timeline();
+        boolean besidePrices = !forecast.has("file");
+        if (besidePrices && !(prices.has("file") && forecast.has("series"))) {
+            throw forecast.self()
+                    .error("the model file needs the key file, or series and issued_at for a column beside the prices");
+        }
+        if (forecast.has("every")) {
+            notices.accept("The forecast's every is ignored: a file's forecasts come when they were issued.");
+        }
+        // A column beside the prices is written as they are; another file shares only their zone.
+        Map<String, Value> values = new HashMap<>(forecast.values());
+        (besidePrices ? READING_KEYS : List.of("zone"))
+                .forEach(key -> prices.find(key).ifPresent(value -> values.putIfAbsent(key, value)));
+        Section merged = new Section(forecast.self(), values);
+        Duration length = forecast.find("length").map(Value::duration).orElse(null);
+        forecast.check(() -> Require.that(
+                length == null || timeline.steps(length) >= 1, "length", "must cover at least one interval"));
+        ForecastFiles.Use use = new ForecastFiles.Use(
+                timeline,
+                forecast.find("issued_at").map(Value::timeOfDay).orElse(null),
+                length,
+                merged.oneOf("fill", Fill.NONE),
+                purpose);
+        ForecastFiles.Given given =
+                merged.build(() -> ForecastFiles.read(files(merged), options(merged), use, notices));
+        if (prices.has("file")
+                && PriceUnit.differ(truth.currency(), given.currency())
+                && !exchanges(prices)
+                && !exchanges(forecast)) {
+            throw forecast.self()
+                    .error(
+                            "the forecasts are in " + given.currency() + " but the prices are in " + truth.currency()
+                                    + "; give both in one currency, or convert the forecasts: set their unit, and scale to the rate of exchange");
+        }
+        ScaleCheck.warning(
+                        given.forecasts().stream().flatMapToDouble(each -> Arrays.stream(each.prices())),
+                        DoubleStream.generate(truth.source().open(timeline, 1)).limit(timeline.intervals()),
+                        "set unit under forecast, such as EUR/kWh")
+                .ifPresent(warning -> notices.accept("Warning: " + warning + "."));
+        return given.forecasts();
+    }
+
+    /** Whether its scale is a rate of exchange. A power of ten only changes the unit. */
+    static boolean exchanges(Section section) {
+        double digits = Math.log10(section.number("scale", 1));
+        return Math.abs(digits - Math.rint(digits)) > 1e-9;
+    }
+
+    private static List<Path> files(Section section) {
+        Value key = section.get("file");
+        List<Value> entries = key.list().isEmpty() ? List.of(key) : key.list();
+        return entries.stream()
+                .flatMap(entry -> entry.parsed(pattern -> FilePattern.expand(section.folder(), pattern)).stream())
+                .map(file -> key.source().naming(file).file())
+                .toList();
+    }
+
+    private static ReadOptions options(Section section) {
+        return section.build(() -> new ReadOptions(
+                texts(section, "series"),
+                section.find("zone").map(Value::zone).orElse(null),
+                texts(section, "time_column"),
+                section.find("issued_column").map(Value::text).orElse(null),
+                section.find("date_format")
+                        .map(value -> value.parsed(DateOrder::ofFormat))
+                        .orElse(null),
+                section.find("time_marks")
+                        .map(value -> value.parsed(TimeMarks::of))
+                        .orElse(null),
+                section.find("decimal_mark")
+                        .map(value -> value.parsed(DecimalMark::of))
+                        .orElse(null),
+                section.find("unit").map(value -> value.parsed(Unit::parse)).orElse(null),
+                section.numberOrNull("scale")));
+    }
+
+    private static List<String> texts(Section section, String key) {
+        return section.list(key).stream().map(Value::text).toList();
+    }
+}

@@ -1,0 +1,237 @@
+package energy.lookahead.internal.scenario.market;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
+
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.PriceSeries;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.marketdata.layout.Purpose;
+import energy.lookahead.internal.marketdata.series.Fill;
+import energy.lookahead.internal.marketdata.series.History;
+import energy.lookahead.internal.marketdata.series.Quote;
+import energy.lookahead.internal.marketdata.values.PriceUnit;
+import energy.lookahead.internal.publisher.prices.HistoricalPrices;
+import energy.lookahead.internal.publisher.synthetic.SyntheticPrices;
+import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Value;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the series of every market on the run's grid, and holds them against each other. */
+final class MarketFiles {
+    /**
+     * A block of prices as it was read, before the run's grid is known.
+     *
+     * @param path its key, from the top of the scenario
+     */
+    record Block(
+            String path,
+            Section section,
+            Purpose purpose,
+            @Nullable History history,
+            @Nullable Prices synthetic) {
+        @Nullable
+        Duration resolution() {
+            return section.find("resolution").map(Value::duration).orElse(null);
+        }
+    }
+
+    private final Block lead;
+    private final Timeline span;
+    private final List<String> notices;
+    private Block priced;
+
+    /** {@code section} is the one that sets the market day and the run. */
+    MarketFiles(String path, Section section, List<String> notices) {
+        this.notices = notices;
+        Prices prices = Prices.read(section);
+        prices.notices().forEach(noticesOf(path));
+        span = prices.timeline();
+        lead = new Block(
+                path,
+                onMarketClock(section),
+                Purpose.PRICES,
+                prices.history(),
+                prices.history() == null ? prices : null);
+        priced = lead;
+    }
+
+    Block lead() {
+        return lead;
+    }
+
+    /** On the grid of the leading prices. */
+    Timeline span() {
+        return span;
+    }
+
+    /** As the first file that names one has it. */
+    String currency() {
+        return priced.history() == null ? requireNonNull(priced.synthetic()).currency() : currency(priced);
+    }
+
+    private static String currency(Block block) {
+        return block.history() == null
+                ? ""
+                : block.history().description().unit().currency();
+    }
+
+    Consumer<String> noticesOf(String path) {
+        return notice -> notices.add(path + ": " + notice);
+    }
+
+    /** Local times that name no zone are on the market's clock, if that was named. */
+    private Section onMarketClock(Section section) {
+        return span.zone().equals(ZoneOffset.UTC)
+                ? section
+                : section.withDefault("zone", span.zone().getId());
+    }
+
+    Block read(String path, Section given, Purpose purpose) {
+        Section section = onMarketClock(given);
+        if (section.has("synthetic")) {
+            Prices prices = SyntheticSection.read(
+                    section.withDefault("from", span.start().toString()));
+            Block block = new Block(path, section, purpose, null, prices);
+            requireCover(
+                    block,
+                    prices.timeline().start(),
+                    section.has("days") || section.has("to") ? prices.timeline().end() : null);
+            return block;
+        }
+        History history = FileSections.history(section, purpose, noticesOf(path));
+        Block block = new Block(path, section, purpose, history, null);
+        requireCover(block, history.start(), history.end());
+        requireCover(
+                block,
+                time(block, "from").orElse(history.start()),
+                time(block, "to").orElse(history.end()));
+        if (PriceUnit.differ(currency(priced), currency(block))
+                && !FileSections.exchanges(priced.section())
+                && !FileSections.exchanges(section)) {
+            throw section.self()
+                    .error(
+                            path + " is in " + currency(block) + " but " + priced.path() + " is in " + currency(priced)
+                                    + "; give both in one currency, or convert one: set its unit, and scale to the rate of exchange");
+        }
+        if (currency(priced).isEmpty() && !currency(block).isEmpty()) {
+            priced = block;
+        }
+        return block;
+    }
+
+    private Optional<Instant> time(Block block, String key) {
+        return block.section()
+                .find(key)
+                .map(value -> value.instant(
+                        requireNonNull(block.history()).description().zone()));
+    }
+
+    private void requireCover(Block block, Instant from, @Nullable Instant to) {
+        Instant end = span.end();
+        if (!from.isAfter(span.start()) && (to == null || (end != null && !to.isBefore(end)))) {
+            return;
+        }
+        boolean overlaps = (end == null || from.isBefore(end)) && (to == null || to.isAfter(span.start()));
+        throw block.section()
+                .self()
+                .error(block.path() + (overlaps ? " does not cover" : " does not overlap") + " the run: it goes "
+                        + told(from, to) + ", and " + lead.path() + " " + told(span.start(), end)
+                        + (overlaps ? "; cut the run there with from and to" : "; give both for the same period"));
+    }
+
+    private String told(Instant from, @Nullable Instant to) {
+        return "from " + span.shown(from) + (to == null ? " on" : " to " + span.shown(to));
+    }
+
+    /** The run's grid, where this is a second energy market. */
+    Timeline finestWith(Block other) {
+        History history = other.history();
+        Duration interval = history == null
+                ? requireNonNull(other.synthetic()).timeline().interval()
+                : requireNonNullElseGet(
+                        other.resolution(), () -> history.finest(span.start(), requireNonNull(span.end())));
+        other.section().check(() -> Timeline.requireInterval(interval));
+        if (interval.compareTo(span.interval()) >= 0) {
+            return span;
+        } else if (span.interval().toSeconds() % interval.toSeconds() != 0) {
+            throw other.section()
+                    .self()
+                    .error(other.path() + " has intervals of " + Durations.format(interval)
+                            + ", which do not divide the " + Durations.format(span.interval()) + " of " + lead.path()
+                            + "; set a resolution that does");
+        }
+        return new Timeline(span.start(), span.end(), interval, span.zone());
+    }
+
+    Prices on(Block block, Timeline timeline) {
+        History history = block.history();
+        if (history == null) {
+            return new Prices(requireNonNull(block.synthetic()).source(), timeline, "", List.of(), false, null);
+        }
+        // The gaps of the leading prices have been told of.
+        Consumer<String> told = block.path().equals(lead.path()) ? notice -> {} : noticesOf(block.path());
+        double[] values =
+                block.section().build(() -> history.on(timeline, block.section().oneOf("fill", Fill.NONE), told));
+        Instant earliest = timeline.start().minus(FileSections.PAST);
+        double[] past = history.before(timeline, earliest);
+        Duration resolution = block.resolution();
+        if (resolution != null && resolution.compareTo(timeline.interval()) > 0) {
+            average(values, 0, timeline, resolution);
+            average(past, -past.length, timeline, resolution);
+        }
+        return new Prices(
+                new HistoricalPrices(new PriceSeries(timeline.start(), timeline.interval(), values), past),
+                timeline,
+                currency(block),
+                List.of(),
+                false,
+                history);
+    }
+
+    /** {@code values} start at interval {@code first}. */
+    private static void average(double[] values, int first, Timeline timeline, Duration resolution) {
+        for (int from = 0; from < values.length; ) {
+            int to = Math.min(values.length, timeline.endOfPart(first + from, resolution) - first);
+            Arrays.fill(
+                    values, from, to, Arrays.stream(values, from, to).average().orElseThrow());
+            from = to;
+        }
+    }
+
+    /** How long the leading prices are apart, day by day, or the run's intervals where those are longer. */
+    List<DayAhead.Products> products() {
+        History history = lead.history();
+        if (history == null) {
+            Duration step = ((SyntheticPrices) requireNonNull(lead.synthetic()).source()).step();
+            return List.of(new DayAhead.Products(span.start(), span.divides(step) ? step : span.interval()));
+        }
+        List<DayAhead.Products> changes = new ArrayList<>();
+        Iterator<Quote> quotes =
+                history.within(span.start(), requireNonNull(span.end())).iterator();
+        Quote quote = quotes.next();
+        for (int day = 0; day < span.intervals(); day = span.nextDay(day)) {
+            long midnight = span.startOf(span.nextDay(day)).getEpochSecond();
+            long seconds = quote.seconds();
+            while (quote.start() < midnight && quotes.hasNext()) {
+                seconds = Math.min(seconds, quote.seconds());
+                quote = quotes.next();
+            }
+            Duration length = span.divides(Duration.ofSeconds(seconds)) ? Duration.ofSeconds(seconds) : span.interval();
+            if (changes.isEmpty() || !changes.get(changes.size() - 1).length().equals(length)) {
+                changes.add(new DayAhead.Products(span.startOf(day), length));
+            }
+        }
+        return changes;
+    }
+}

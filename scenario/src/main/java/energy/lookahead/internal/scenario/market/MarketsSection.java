@@ -1,0 +1,218 @@
+package energy.lookahead.internal.scenario.market;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.markets.Auction;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Reserve;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.marketdata.layout.Purpose;
+import energy.lookahead.internal.publisher.MarketSettings;
+import energy.lookahead.internal.publisher.Series;
+import energy.lookahead.internal.publisher.faults.FeedFaults;
+import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
+import energy.lookahead.internal.publisher.forecasts.ForecastSettings.Model;
+import energy.lookahead.internal.publisher.prices.HistoricalPrices;
+import energy.lookahead.internal.publisher.prices.PriceSource;
+import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Value;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The {@code markets} section. */
+public final class MarketsSection {
+    private final Section markets;
+    private final List<String> notices;
+    private final MarketFiles files;
+    private final Timeline timeline;
+    private final List<Series> series = new ArrayList<>();
+    private final Map<Reserve, Section> reserves = new LinkedHashMap<>();
+    private final Markets rules;
+    private boolean tradesOnDayAheadPrices;
+
+    public MarketsSection(Section scenario, List<String> notices) {
+        this.notices = notices;
+        for (String key : List.of("prices", "forecast")) {
+            if (scenario.has(key)) {
+                throw scenario.get(key)
+                        .error(key
+                                + " cannot stand beside markets; move it under markets.day_ahead or markets.intraday");
+            }
+        }
+        markets = scenario.section("markets").allow(DayAhead.KEY, Intraday.KEY, "imbalance", "reserves");
+        boolean auction = markets.has(DayAhead.KEY);
+        boolean continuous = markets.has(Intraday.KEY);
+        if (!auction && !continuous) {
+            throw markets.self().error("markets needs an energy market: day_ahead, intraday or both");
+        }
+        Section dayAhead =
+                markets.section(DayAhead.KEY).allow("prices", "forecast", "gate", "published", "fee_per_mwh");
+        Section intraday = markets.section(Intraday.KEY).allow("prices", "forecast", "gate", "fee_per_mwh");
+        files = new MarketFiles(
+                path(auction ? DayAhead.KEY : Intraday.KEY, "prices"),
+                Prices.section(auction ? dayAhead : intraday, "prices"),
+                notices);
+        MarketFiles.Block last = auction && continuous
+                ? files.read(path(Intraday.KEY, "prices"), Prices.section(intraday, "prices"), Purpose.PRICES)
+                : files.lead();
+        timeline = auction && continuous ? files.finestWith(last) : files.span();
+        if (continuous) {
+            add(Intraday.KEY, intraday, last, auction ? Model.DAY_AHEAD : Model.PROFILE);
+        }
+        if (auction) {
+            add(DayAhead.KEY, dayAhead, files.lead(), Model.PROFILE);
+        }
+        markets.list("reserves").forEach(entry -> addReserve(entry.section()));
+        if (markets.has("imbalance")) {
+            addImbalance(markets.section("imbalance").allow("prices", "short", "long"));
+        }
+        rules = markets.build(() -> new Markets(
+                auction ? dayAhead(dayAhead) : null,
+                continuous ? intraday(intraday) : null,
+                markets.has("imbalance"),
+                List.copyOf(reserves.keySet())));
+        checkGates(intraday);
+    }
+
+    private static String path(String market, String key) {
+        return "markets." + market + "." + key;
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    /** Whether the intraday market's file is known to hold day-ahead prices. */
+    public boolean tradesOnDayAheadPrices() {
+        return tradesOnDayAheadPrices;
+    }
+
+    public String currency() {
+        return files.currency();
+    }
+
+    public MarketSettings with(FeedFaults faults) {
+        Series last = series.get(0);
+        return new MarketSettings(
+                last.source(), requireNonNull(last.forecast()), faults, rules, series.subList(1, series.size()));
+    }
+
+    public void requireHoldable(List<Battery> batteries) {
+        reserves.forEach((reserve, section) ->
+                section.check(() -> ReserveSection.requireHoldable(reserve, batteries, notices::add)));
+    }
+
+    private DayAhead dayAhead(Section section) {
+        return section.build(() -> new DayAhead(
+                section.find("gate").map(Value::timeOfDay).orElse(DayAhead.USUAL_GATE),
+                section.find("published").map(Value::timeOfDay).orElse(DayAhead.USUAL_PUBLICATION),
+                section.number("fee_per_mwh", 0),
+                files.products()));
+    }
+
+    private static Intraday intraday(Section section) {
+        return section.build(() -> new Intraday(
+                section.find("gate")
+                        .filter(gate -> !gate.is("0"))
+                        .map(Value::duration)
+                        .orElse(Duration.ZERO),
+                section.number("fee_per_mwh", 0)));
+    }
+
+    private void checkGates(Section section) {
+        Intraday intraday = rules.intraday();
+        for (Auction auction : rules.auctions()) {
+            if (intraday != null
+                    && intraday.gate().toSeconds() + auction.gate().toSecondOfDay()
+                            > Duration.ofDays(1).toSeconds()) {
+                throw section.get("gate")
+                        .error("gate is " + Durations.format(intraday.gate())
+                                + ", so a day's first positions would be frozen before the gate of "
+                                + Reserve.nameIn(auction.key()) + " at " + auction.gate() + "; shorten it");
+            }
+        }
+        if (intraday != null && !timeline.divides(intraday.gate())) {
+            notices.add("The intraday gate of " + Durations.format(intraday.gate()) + " is not a whole number of "
+                    + Durations.format(timeline.interval()) + " intervals; it counts as "
+                    + Durations.format(timeline.interval().multipliedBy(intraday.leadSteps(timeline))) + ".");
+        }
+        if (!rules.auctions().isEmpty()
+                && files.lead().history() != null
+                && !files.lead().section().has("zone")) {
+            notices.add("The market day and its gates follow UTC, as "
+                    + files.lead().path() + " names no zone.");
+        }
+    }
+
+    private void add(String key, Section market, MarketFiles.Block block, Model usual) {
+        Prices prices = files.on(block, timeline);
+        Section section = ForecastSection.of(market);
+        ForecastSettings forecast = ForecastSection.read(
+                section,
+                usual,
+                block.section(),
+                prices,
+                block.purpose(),
+                files.noticesOf(block.path().replaceFirst("prices$", "forecast")));
+        if (forecast.model() == Model.DAY_AHEAD && usual != Model.DAY_AHEAD) {
+            throw section.get("model")
+                    .error(
+                            "the forecast day_ahead is for an intraday market beside markets.day_ahead; choose another, such as profile");
+        }
+        if (section.has("day_ahead_at") && !key.equals(Intraday.KEY)) {
+            throw section.get("day_ahead_at")
+                    .error(
+                            "day_ahead_at does not apply to an auction, whose prices come out after its gate; remove it");
+        }
+        tradesOnDayAheadPrices |= key.equals(Intraday.KEY) && prices.areDayAhead();
+        series.add(new Series(key, prices.source(), forecast));
+    }
+
+    private void addReserve(Section section) {
+        Reserve reserve = ReserveSection.read(section, timeline);
+        if (reserves.keySet().stream().anyMatch(other -> other.name().equals(reserve.name()))) {
+            throw section.self()
+                    .error("the name '" + reserve.name() + "' is already used in reserves; give each its own name");
+        }
+        reserves.put(reserve, section);
+        String market = "reserves." + reserve.name();
+        MarketFiles.Block block =
+                files.read(path(market, "prices"), Prices.section(section, "prices"), ReserveSection.purpose(reserve));
+        if (block.history() != null) {
+            ReserveSection.requireFitting(reserve, section, block.history(), timeline);
+        }
+        add(reserve.key(), section, block, Model.PROFILE);
+        section.find("activation").ifPresent(value -> {
+            Section file = value.sectionOr("file")
+                    .allow(FileSections.PRICE_KEYS.stream()
+                            .filter(key -> !key.equals("unit"))
+                            .toList());
+            PriceSource source = files.on(files.read(path(market, "activation"), file, Purpose.SHARES), timeline)
+                    .source();
+            ReserveSection.requireActivation(((HistoricalPrices) source).series(), timeline, value);
+            series.add(new Series(reserve.activationKey(), source, null));
+        });
+    }
+
+    private void addImbalance(Section section) {
+        boolean single = section.has("prices");
+        if (single == section.has("short") || single == section.has("long")) {
+            throw section.self().error("imbalance needs either prices, or both short and long");
+        }
+        PriceSource shortPrices = imbalance(section, single ? "prices" : "short");
+        series.add(new Series(Markets.SHORT, shortPrices, null));
+        series.add(new Series(Markets.LONG, single ? shortPrices : imbalance(section, "long"), null));
+    }
+
+    private PriceSource imbalance(Section section, String key) {
+        return files.on(files.read(path("imbalance", key), Prices.section(section, key), Purpose.PRICES), timeline)
+                .source();
+    }
+}

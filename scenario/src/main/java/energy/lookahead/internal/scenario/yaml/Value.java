@@ -1,0 +1,206 @@
+package energy.lookahead.internal.scenario.yaml;
+
+import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Times;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
+
+/** One value of a scenario. Its key decides its type, so a battery named {@code no} or {@code 007} keeps its name. */
+public record Value(Source source, int line, String key, Node node) {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(_\\d+)*\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+    public Path file() {
+        return source.file();
+    }
+
+    static Value of(Source source, String key, Node node) {
+        return new Value(
+                source, node.getStartMark().map(mark -> mark.getLine() + 1).orElse(1), key, node);
+    }
+
+    public boolean isText() {
+        return node instanceof ScalarNode;
+    }
+
+    boolean isEmpty() {
+        return node.getTag().equals(Tag.NULL);
+    }
+
+    public boolean is(String word) {
+        return node instanceof ScalarNode scalar && scalar.getValue().strip().equalsIgnoreCase(word);
+    }
+
+    public String text() {
+        if (!(node instanceof ScalarNode scalar)) {
+            throw error(key + " must be a single value, not a list or a block of keys");
+        }
+        if (scalar.getValue().isBlank()) {
+            throw error(key + " has no value; give it one or remove it");
+        }
+        return scalar.getValue().strip();
+    }
+
+    public double number() {
+        String text = text().replace('\u2212', '-');
+        if (!NUMBER.matcher(text).matches()) {
+            String remedy =
+                    text.endsWith("%") ? "; write a share, such as 0.95" : "; write it like 1250.5, with no unit";
+            throw error(key + " is '" + text + "', which is not a number" + remedy);
+        }
+        return Double.parseDouble(text.replace("_", ""));
+    }
+
+    public long wholeNumber() {
+        number();
+        try {
+            return new BigDecimal(text().replace("_", "")).longValueExact();
+        } catch (ArithmeticException | NumberFormatException e) {
+            throw error(key + " is " + text() + " but must be a whole number");
+        }
+    }
+
+    public int count() {
+        long value = wholeNumber();
+        if (value < 0 || value > Integer.MAX_VALUE) {
+            throw error(key + " is " + value + " but must be from 0 to " + Integer.MAX_VALUE);
+        }
+        return (int) value;
+    }
+
+    public boolean flag() {
+        return oneOf(Map.of("true", true, "yes", true, "false", false, "no", false));
+    }
+
+    public Duration duration() {
+        return parsed(Durations::parse);
+    }
+
+    public ZoneId zone() {
+        try {
+            return ZoneId.of(text());
+        } catch (DateTimeException e) {
+            throw error(key + " '" + text() + "' is not a time zone"
+                    + suggestion(text(), new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                            .orElse("; write it like Europe/Berlin"));
+        }
+    }
+
+    public LocalTime timeOfDay() {
+        try {
+            return LocalTime.parse(text(), DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT));
+        } catch (DateTimeException e) {
+            throw error(key + " is '" + text() + "' but must be a time of day, such as 13:00");
+        }
+    }
+
+    /** A date, or a date and time; without an offset it is meant in {@code zone}. */
+    public Instant instant(ZoneId zone) {
+        return new Section(this, Map.of()).build(() -> Times.parse(key, text(), zone));
+    }
+
+    /** Applies a parser whose {@link BadInputException} does not yet say where the value stands. */
+    public <T> T parsed(Function<String, T> parser) {
+        String text = text();
+        try {
+            return parser.apply(text);
+        } catch (BadInputException e) {
+            throw error(key + ": " + e.getMessage());
+        }
+    }
+
+    public <E extends Enum<E>> E oneOf(Class<E> type) {
+        return oneOf(byKey(
+                List.of(type.getEnumConstants()), constant -> constant.name().toLowerCase(Locale.ROOT)));
+    }
+
+    public <T> T oneOf(Map<String, T> options) {
+        T option = options.get(text().toLowerCase(Locale.ROOT));
+        if (option == null) {
+            throw error(key + " is '" + text() + "' but must be one of " + String.join(", ", options.keySet())
+                    + suggestion(text(), options.keySet()).orElse(""));
+        }
+        return option;
+    }
+
+    public static <T> Map<String, T> byKey(List<T> options, Function<T, String> key) {
+        Map<String, T> byKey = new LinkedHashMap<>();
+        options.forEach(option -> byKey.put(key.apply(option), option));
+        return byKey;
+    }
+
+    /** The entries of a list; anything else counts as a list of one. */
+    public List<Value> list() {
+        if (node instanceof SequenceNode sequence) {
+            return sequence.getValue().stream()
+                    .map(entry -> of(source, key, entry))
+                    .toList();
+        }
+        return isEmpty() ? List.of() : List.of(this);
+    }
+
+    public Section section() {
+        if (isEmpty()) {
+            return new Section(this, Map.of());
+        }
+        if (!(node instanceof MappingNode mapping)) {
+            throw error(key + " must hold keys with values, written like 'key: value'");
+        }
+        return Section.of(this, mapping);
+    }
+
+    /** A block of keys, or just the value of its main key. */
+    public Section sectionOr(String mainKey) {
+        return isEmpty() || node instanceof MappingNode
+                ? section()
+                : new Section(this, Map.of(mainKey, new Value(source, line, mainKey, node)));
+    }
+
+    /** A value that is not written, but is taken as if it stood here. */
+    Value implied(String otherKey, String text) {
+        return new Value(source, line, otherKey, new ScalarNode(Tag.STR, text, ScalarStyle.PLAIN));
+    }
+
+    public BadInputException error(String problem) {
+        return new BadInputException(file() + ", line " + line + ": " + problem);
+    }
+
+    /** Points at the nearest known word, if any is near enough to be what was meant. */
+    static Optional<String> suggestion(String word, Collection<String> known) {
+        String typed = word.toLowerCase(Locale.ROOT);
+        ToIntFunction<String> distance = candidate -> {
+            String lower = candidate.toLowerCase(Locale.ROOT);
+            int edits = LevenshteinDistance.getDefaultInstance().apply(typed, lower);
+            return typed.length() >= 3 && lower.contains(typed) ? Math.min(edits, 2) : edits;
+        };
+        return known.stream()
+                .min(Comparator.comparingInt(distance))
+                .filter(nearest ->
+                        distance.applyAsInt(nearest) <= Math.max(2, typed.length() / 2) && typed.length() > 2)
+                .map(nearest -> "; did you mean '" + nearest + "'?");
+    }
+}
