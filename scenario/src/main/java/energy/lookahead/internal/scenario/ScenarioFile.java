@@ -118,6 +118,7 @@ public final class ScenarioFile {
         Timeline timeline = unnoticed.timeline();
         Fleet fleet = FleetSections.read(scenario, unnoticed, List.of(StrategySection.usual(market.markets())));
         check.accept(fleet);
+        scenario.self().source().requireCurrency(unnoticed.currency());
         market.forecasts()
                 .flatMap(forecast -> Roundings.of(forecast, market.faults(), timeline).stream())
                 .distinct()
@@ -170,6 +171,7 @@ public final class ScenarioFile {
                 recorded.currency(),
                 notices,
                 recorded.markets()));
+        scenario.self().source().requireCurrency(settings.currency());
         return new Operation(settings, seed(scenario), fleet, !scenario.has("batteries"), scenario.inputs());
     }
 

@@ -135,4 +135,19 @@ class KeysTest {
                         List.of()));
         assertThat(read("batteries: [4h]\ntariff: {}").settings().tariff()).isEqualTo(Tariff.SPOT);
     }
+
+    @Test
+    void anyQuantityMayCarryItsUnit() {
+        String form = """
+                batteries: [{preset: 4h, outages: [{at: 1h, for: 1h, availability: %s}]}]
+                tariff: {buy_fee: %s, sell_factor: %s}
+                feed: {drop_share: %s}
+                strategies: [{end_value: %s, min_gain: %s, triggers: [{soc_drift_mwh: %s}]}]
+                """;
+        Scenario bare = read(form.formatted(0.25, 72, 0.9, 0.1, 55, 3, 0.3));
+        Scenario carrying = read(form.formatted("25%", "7.2 ct/kWh", "90%", "10%", "0.055/kWh", "3 EUR", "300 kWh"));
+        assertThat(carrying.settings()).isEqualTo(bare.settings());
+        assertThat(carrying.fleet()).isEqualTo(bare.fleet());
+        assertThat(carrying.market().faults()).isEqualTo(bare.market().faults());
+    }
 }

@@ -70,8 +70,8 @@ class ScenarioFileTest {
         batteries: [4h, 4h] | the name '4h' is already used on line 2
         batteries: [{name: a}] | line 2: this battery needs capacity_mwh, or a preset
         batteries:~- preset: 4h~  charge_efficiency: 95 | line 4: charge_efficiency is 95 but must be above 0 and at most 1; for 95% write 0.95
-        batteries:~- preset: 4h~  charge_efficiency: 95% | line 4: charge_efficiency is '95%', which is not a number; write a share
-        batteries:~- preset: 4h~  charge_mw: 2 MW | line 4: charge_mw is '2 MW', which is not a number
+        batteries:~- preset: 4h~  charge_efficiency: 0,9 | line 4: charge_efficiency is '0,9'; write decimals with a point, as in 0.9
+        batteries:~- preset: 4h~  charge_mw: 2 MWh | line 4: charge_mw is '2 MWh', which is not a power
         batteries:~- preset: 4h~  initial_mwh: 99 | line 4: initial_mwh
         batteries:~- preset: 4h~  charge_mw: | line 4: charge_mw has no value
         batteries: [4h]~seed: 1.5 | line 3: seed is 1.5 but must be a whole number

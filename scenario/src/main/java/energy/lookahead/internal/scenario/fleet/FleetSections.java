@@ -28,7 +28,8 @@ public final class FleetSections {
         for (Section section : scenario.get("batteries").list().stream()
                 .flatMap(entry -> expand(entry).stream())
                 .toList()) {
-            Battery battery = BatterySection.read(section, batteries.size() + 1, timeline);
+            Battery battery = BatterySection.read(
+                    BatteryForms.reconciled(section), BatterySection.name(section, batteries.size() + 1), timeline);
             requireNew(names, battery.name(), section);
             batteries.add(battery);
             outages.put(battery.name(), FaultSections.outages(section, timeline));

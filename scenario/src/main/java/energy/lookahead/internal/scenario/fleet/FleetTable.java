@@ -13,7 +13,6 @@ import energy.lookahead.internal.scenario.yaml.Value;
 import energy.lookahead.internal.scenario.yaml.Yaml;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +38,8 @@ public final class FleetTable {
 
     /** Any other unknown column may be a misspelt key, and is refused. */
     private static final Pattern REMARKS = Pattern.compile("(note|comment|remark|description)s?");
+
+    private static final Pattern UNIT = Pattern.compile("(?<=\\d)\\h*[\\p{L}%€$£/]\\D*$");
 
     private static final int MOST_TITLE_ROWS = 20;
 
@@ -70,7 +71,7 @@ public final class FleetTable {
         for (Row row : body) {
             IntStream.range(0, columns.size())
                     .filter(i -> COLUMNS.contains(columns.get(i)) && !TEXT_COLUMNS.contains(columns.get(i)))
-                    .mapToObj(i -> marks(row.cell(i)))
+                    .mapToObj(i -> marks(digits(row.cell(i))))
                     .filter(marks -> marks.size() == 1)
                     .forEach(provenMarks::addAll);
         }
@@ -123,7 +124,7 @@ public final class FleetTable {
 
     private Section section(Row row, Map<String, Value> defaults) {
         Value self = cell(row, "this battery", "");
-        Map<String, Value> values = new HashMap<>(defaults);
+        Map<String, Value> values = new LinkedHashMap<>(defaults);
         for (int i = 0; i < row.width(); i++) {
             String text = row.cell(i);
             String column = i < columns.size() ? columns.get(i) : "";
@@ -142,9 +143,19 @@ public final class FleetTable {
                         "'" + text
                                 + "' looks like a row of totals, which would run as one more battery; remove the row, or rename the battery");
             }
-            values.put(column, cell(row, column, TEXT_COLUMNS.contains(column) ? text : number(text, self)));
+            values.put(column, cell(row, column, TEXT_COLUMNS.contains(column) ? text : quantity(text, self)));
         }
         return new Section(self, values);
+    }
+
+    private String quantity(String text, Value row) {
+        String digits = digits(text);
+        return number(digits, row) + text.substring(digits.length());
+    }
+
+    /** Without a unit that follows them. */
+    private static String digits(String text) {
+        return UNIT.matcher(text).replaceFirst("");
     }
 
     /** In the scenario's own notation. What is no number is left for its key to refuse. */

@@ -46,14 +46,31 @@ public record Section(Value self, Map<String, Value> values) {
     }
 
     public Section allow(List<String> keys) {
+        Value previous = null;
         for (Value value : values.values()) {
             if (!keys.contains(value.key())) {
-                throw value.error("unknown key '" + value.key() + "' in " + self.key()
-                        + Value.suggestion(value.key(), keys)
-                                .orElse("; the known keys are " + String.join(", ", keys)));
+                throw unknown(value, previous, keys);
             }
+            previous = value;
         }
         return this;
+    }
+
+    private BadInputException unknown(Value value, @Nullable Value previous, List<String> keys) {
+        // Between braces, a decimal comma ends the value and starts a key.
+        if (previous != null && previous.isText() && !previous.isEmpty() && value.isEmpty()) {
+            String number = previous.text() + "," + value.key();
+            Optional<String> advice = Quantity.commaAdvice(number);
+            if (advice.isPresent()) {
+                return previous.error(previous.key() + " is '" + number + "'; " + advice.get());
+            }
+        }
+        String mega = value.key().replaceFirst("_kw(h?)$", "_mw$1");
+        return value.error("unknown key '" + value.key() + "' in " + self.key()
+                + (keys.contains(mega)
+                        ? "; write " + mega + ", and give its value the unit, as in "
+                                + (mega.endsWith("_per_mwh") ? "2 ct/kWh" : mega.endsWith("h") ? "500 kWh" : "500 kW")
+                        : Suggestion.of(value.key(), keys).orElse("; the known keys are " + String.join(", ", keys))));
     }
 
     public boolean has(String key) {
@@ -113,7 +130,11 @@ public record Section(Value self, Map<String, Value> values) {
             if (e.key() == null) {
                 throw e;
             }
-            throw values.getOrDefault(e.key(), self).error(String.valueOf(e.getMessage()));
+            Value value = values.getOrDefault(e.key(), self);
+            throw value.error(e.getMessage()
+                    + (values.containsKey(e.key()) && !value.key().equals(e.key())
+                            ? "; it is given as " + value.key()
+                            : ""));
         }
     }
 

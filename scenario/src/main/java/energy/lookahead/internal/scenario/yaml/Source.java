@@ -1,19 +1,43 @@
 package energy.lookahead.internal.scenario.yaml;
 
+import energy.lookahead.internal.marketdata.values.PriceUnit;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
-/** A file that is being read, and all that have been read for the same scenario. */
-public record Source(Path file, Set<Path> inputs) {
+/**
+ * A file that is being read, and all that have been read for the same scenario.
+ *
+ * @param currencies the first value that names each currency
+ */
+public record Source(Path file, Layer layer, Set<Path> inputs, Map<String, Value> currencies) {
+
+    /** Where two keys say the same thing, that of the later layer holds. */
+    public enum Layer {
+        SCENARIO,
+        TABLE
+    }
+
     static Source of(Path file) {
-        return new Source(file, new LinkedHashSet<>(List.of(file)));
+        return new Source(file, Layer.SCENARIO, new LinkedHashSet<>(List.of(file)), new LinkedHashMap<>());
     }
 
     /** Notes a file that this one names. */
     public Source naming(Path other) {
         inputs.add(other);
-        return new Source(other, inputs);
+        return new Source(other, Layer.TABLE, inputs, currencies);
+    }
+
+    /** Refuses a price that was written in another currency than the run's. */
+    public void requireCurrency(String currency) {
+        currencies.forEach((stated, value) -> {
+            if (PriceUnit.differ(stated, currency)) {
+                throw value.error(value.key() + " is in " + stated + " but the prices are in " + currency
+                        + "; nothing is exchanged, so give it in " + currency);
+            }
+        });
     }
 }

@@ -11,18 +11,12 @@ import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -32,7 +26,6 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** One value of a scenario. Its key decides its type, so a battery named {@code no} or {@code 007} keeps its name. */
 public record Value(Source source, int line, String key, Node node) {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(_\\d+)*\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
     public Path file() {
         return source.file();
@@ -65,14 +58,14 @@ public record Value(Source source, int line, String key, Node node) {
         return scalar.getValue().strip();
     }
 
+    /** See {@link Quantity}. */
     public double number() {
-        String text = text().replace('\u2212', '-');
-        if (!NUMBER.matcher(text).matches()) {
-            String remedy =
-                    text.endsWith("%") ? "; write a share, such as 0.95" : "; write it like 1250.5, with no unit";
-            throw error(key + " is '" + text + "', which is not a number" + remedy);
-        }
-        return Double.parseDouble(text.replace("_", ""));
+        return Quantity.of(this);
+    }
+
+    /** Whatever its key measures otherwise. */
+    public double share() {
+        return Quantity.share(this);
     }
 
     public long wholeNumber() {
@@ -105,7 +98,7 @@ public record Value(Source source, int line, String key, Node node) {
             return ZoneId.of(text());
         } catch (DateTimeException e) {
             throw error(key + " '" + text() + "' is not a time zone"
-                    + suggestion(text(), new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                    + Suggestion.of(text(), new TreeSet<>(ZoneId.getAvailableZoneIds()))
                             .orElse("; write it like Europe/Berlin"));
         }
     }
@@ -142,7 +135,7 @@ public record Value(Source source, int line, String key, Node node) {
         T option = options.get(text().toLowerCase(Locale.ROOT));
         if (option == null) {
             throw error(key + " is '" + text() + "' but must be one of " + String.join(", ", options.keySet())
-                    + suggestion(text(), options.keySet()).orElse(""));
+                    + Suggestion.of(text(), options.keySet()).orElse(""));
         }
         return option;
     }
@@ -187,20 +180,5 @@ public record Value(Source source, int line, String key, Node node) {
 
     public BadInputException error(String problem) {
         return new BadInputException(file() + ", line " + line + ": " + problem);
-    }
-
-    /** Points at the nearest known word, if any is near enough to be what was meant. */
-    static Optional<String> suggestion(String word, Collection<String> known) {
-        String typed = word.toLowerCase(Locale.ROOT);
-        ToIntFunction<String> distance = candidate -> {
-            String lower = candidate.toLowerCase(Locale.ROOT);
-            int edits = LevenshteinDistance.getDefaultInstance().apply(typed, lower);
-            return typed.length() >= 3 && lower.contains(typed) ? Math.min(edits, 2) : edits;
-        };
-        return known.stream()
-                .min(Comparator.comparingInt(distance))
-                .filter(nearest ->
-                        distance.applyAsInt(nearest) <= Math.max(2, typed.length() / 2) && typed.length() > 2)
-                .map(nearest -> "; did you mean '" + nearest + "'?");
     }
 }

@@ -1,0 +1,148 @@
+package energy.lookahead.internal.scenario.yaml;
+
+import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.marketdata.values.EnergyUnit;
+import energy.lookahead.internal.marketdata.values.PriceUnit;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A number that may carry its unit. Whatever its key or unit, it comes out in MW, MWh, whole money per MWh or a share. */
+final class Quantity {
+    private static final Pattern WRITTEN = Pattern.compile(
+            "([€$£]?)\\h*([+-]?(?:\\d+(?:_\\d+)*\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)\\h*(.*)", Pattern.DOTALL);
+    private static final Pattern WITH_COMMA = Pattern.compile("([+-]?\\d+),(\\d+)(\\D*)");
+
+    /** What a key measures. */
+    private enum Kind {
+        PRICE(
+                ".*_per_[mk]wh|(buy|sell)_fee|imbalance_(price|penalty)|end_(value|target_penalty)"
+                        + "|size|mean|amplitude|clip_(min|max)|base|per_hour|bias|forecast_change|price_error",
+                "a price, such as 320 EUR/MWh or 32 ct/kWh"),
+        SHARE(
+                ".*_(efficiency|share|factor|per_mw)|availability|self_discharge_per_day|end_target|season_amplitude",
+                "a share, such as 0.95 or 95%"),
+        ENERGY(".*_[mk]wh", "an energy, such as 10 MWh or 10 kWh"),
+        POWER(".*_[mk]w", "a power, such as 5 MW or 5 kW"),
+        HOURS("(.*_)?hours", "hours, such as 1.5 or 90m"),
+        DAYS("days", "days, such as 14 or 36h"),
+        MONEY("min_gain", "money, such as 5 or 5 EUR"),
+        PLAIN(".*", "a number, such as 1250.5, with no unit");
+
+        private final Pattern keys;
+        private final String wanted;
+
+        Kind(String keys, String wanted) {
+            this.keys = Pattern.compile(keys);
+            this.wanted = wanted;
+        }
+
+        static Kind of(String key) {
+            return Stream.of(values())
+                    .filter(kind -> kind.keys.matcher(key).matches())
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
+
+    private Quantity() {}
+
+    static double of(Value value) {
+        return of(value, () -> Kind.of(value.key()));
+    }
+
+    static double share(Value value) {
+        return of(value, () -> Kind.SHARE);
+    }
+
+    /** Most numbers are bare, and need no {@code measure}. */
+    private static double of(Value value, Supplier<Kind> measure) {
+        String text = value.text().replace('\u2212', '-');
+        Matcher written = WRITTEN.matcher(text);
+        if (!written.matches()) {
+            throw refusal(value, text);
+        }
+        String digits = written.group(2).replace("_", "");
+        String unit = (written.group(1) + written.group(3)).replaceAll("\\h", " ");
+        if (unit.isEmpty()) {
+            return scaled(digits, exponentOf(value.key()));
+        }
+        Kind kind = measure.get();
+        if ((kind == Kind.HOURS || kind == Kind.DAYS) && unit.matches("(?i)(d|h|min|m|s)(\\W*\\d.*)?")) {
+            return Durations.hours(value.duration()) / (kind == Kind.DAYS ? 24 : 1);
+        }
+        return scaled(digits, exponent(kind, unit, value).orElseThrow(() -> refusal(value, text)));
+    }
+
+    /** Empty if the unit does not measure this kind. */
+    private static OptionalInt exponent(Kind kind, String unit, Value value) {
+        return switch (kind) {
+            case SHARE -> unit.equals("%") ? OptionalInt.of(-2) : OptionalInt.empty();
+            case ENERGY, POWER ->
+                Stream.of(EnergyUnit.values())
+                        .filter(known ->
+                                known.label().equalsIgnoreCase(unit) && known.isPower() == (kind == Kind.POWER))
+                        .mapToInt(EnergyUnit::exponent)
+                        .findAny();
+            case PRICE -> priceExponent(unit, value);
+            case MONEY -> {
+                boolean money = PriceUnit.isOnly(unit) && PriceUnit.rateIn(unit) == null;
+                value.source().currencies().putIfAbsent(PriceUnit.currencyIn(unit), value);
+                yield money ? OptionalInt.of(0) : OptionalInt.empty();
+            }
+            case HOURS -> unit.matches("(?i)hours?") ? OptionalInt.of(0) : OptionalInt.empty();
+            case DAYS -> unit.matches("(?i)days?") ? OptionalInt.of(0) : OptionalInt.empty();
+            case PLAIN -> OptionalInt.empty();
+        };
+    }
+
+    private static OptionalInt priceExponent(String unit, Value value) {
+        if (unit.matches("(?i)(/|per) ?[mk]wh")) {
+            return OptionalInt.of(unit.toLowerCase(Locale.ROOT).endsWith("kwh") ? 3 : 0);
+        }
+        PriceUnit rate = PriceUnit.isOnly(unit) ? PriceUnit.rateIn(unit) : null;
+        if (rate == null) {
+            return OptionalInt.empty();
+        }
+        value.source().currencies().putIfAbsent(rate.currency(), value);
+        return OptionalInt.of(rate.exponent());
+    }
+
+    /** A bare number is in the unit that its key names. */
+    private static int exponentOf(String key) {
+        return key.endsWith("_per_kwh") ? 3 : key.endsWith("_kwh") || key.endsWith("_kw") ? -3 : 0;
+    }
+
+    /** In decimals, so that 88% is the very number 0.88. */
+    private static double scaled(String digits, int exponent) {
+        double bare = Double.parseDouble(digits);
+        return exponent == 0 || bare == 0 || Double.isInfinite(bare)
+                ? bare
+                : new BigDecimal(digits).scaleByPowerOfTen(exponent).doubleValue();
+    }
+
+    private static BadInputException refusal(Value value, String text) {
+        return value.error(value.key() + " is '" + text + "'"
+                + commaAdvice(text)
+                        .map(advice -> "; " + advice)
+                        .orElse(", which is not " + Kind.of(value.key()).wanted));
+    }
+
+    /** How to write a number that has a comma in it. */
+    static Optional<String> commaAdvice(String text) {
+        Matcher number = WITH_COMMA.matcher(text);
+        if (!number.matches()) {
+            return Optional.empty();
+        }
+        boolean mayBeThousands =
+                number.group(2).length() == 3 && !number.group(1).matches("[+-]?0");
+        return Optional.of("write decimals with a point, as in " + number.replaceFirst("$1.$2$3")
+                + (mayBeThousands ? ", and thousands with no mark, as in " + number.replaceFirst("$1$2$3") : ""));
+    }
+}
