@@ -106,4 +106,17 @@ class BadInputTest extends InSandbox {
         """.replace("X", "9999999d")).succeeded();
         assertThat(box.ledger("price")).hasSize(144);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            prices.csv  | start,price~2024-03-01T00:00Z,1 | lookahead init
+            prices.csv  | "a": b, "c~1: 2: 3              | lookahead init
+            prices.json | {"data": [{"price": 1}]}        | lookahead init
+            prices.json | [{"price": 1}]                  | lookahead init
+            s.json      | {"batteries": ["4h"]            | not valid YAML
+            run.avro    | Obj                             | lookahead replay
+            """)
+    void anotherKindOfFileInThePlaceOfAScenarioLeadsToItsCommand(String name, String text, String words) {
+        Sandbox.execute("run", box.write(name, text.replace('~', '\n'))).refused(name, words);
+    }
 }

@@ -22,6 +22,7 @@ import energy.lookahead.internal.scenario.market.ForecastSection;
 import energy.lookahead.internal.scenario.market.MarketsSection;
 import energy.lookahead.internal.scenario.market.Prices;
 import energy.lookahead.internal.scenario.market.ReserveSection;
+import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Value;
 import energy.lookahead.internal.scenario.yaml.Yaml;
@@ -56,12 +57,24 @@ public final class ScenarioFile {
     private ScenarioFile() {}
 
     public static Scenario read(Path file) {
-        return FileBytes.withinMemory(file, () -> parse(file, Yaml.text(file)));
+        return read(file, List.of());
+    }
+
+    public static Scenario read(Path file, List<Assignment> assignments) {
+        return FileBytes.withinMemory(file, () -> of(file, WrongFile.topOf(file, KEYS), assignments));
     }
 
     /** Reads {@code text} as if it stood in {@code file}. */
     public static Scenario parse(Path file, String text) {
-        Section scenario = Yaml.parse(file, text).allow(KEYS);
+        return parse(file, text, List.of());
+    }
+
+    public static Scenario parse(Path file, String text, List<Assignment> assignments) {
+        return of(file, Yaml.parse(file, text), assignments);
+    }
+
+    private static Scenario of(Path file, Section written, List<Assignment> assignments) {
+        Section scenario = written.assigned(assignments).allow(KEYS);
         return scenario.has("markets") ? withMarkets(file, scenario) : withOneMarket(file, scenario);
     }
 
@@ -135,11 +148,21 @@ public final class ScenarioFile {
     }
 
     /** Reads whichever of batteries, strategies, tariff and settlement terms are to replace those of a recorded run. */
-    public static Operation readOperation(Path file, List<RunStarted> shards) {
+    public static Operation readOperation(Path file, List<Assignment> assignments, List<RunStarted> shards) {
         RunSettings recorded = shards.get(0).settings();
         List<Pair> pairs =
                 shards.stream().flatMap(shard -> shard.pairs().stream()).toList();
-        Section scenario = Yaml.parse(file, Yaml.text(file)).allow(KEYS);
+        Section written = WrongFile.topOf(file, KEYS);
+        Section scenario = written.assigned(assignments).allow(KEYS);
+        for (Assignment assignment : assignments) {
+            String key = assignment.head();
+            if (!written.has(key)
+                    && scenario.find(key)
+                            .filter(value -> value.isEmpty() && !value.pending().isEmpty())
+                            .isPresent()) {
+                throw assignment.error(file + " has no " + key + " to change; add them there, or set them as a whole");
+            }
+        }
         List<String> notices = new ArrayList<>(recorded.notices());
         Stream.of("prices", "markets", "forecast", "feed")
                 .filter(scenario::has)

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.cli.cluster;
 
 import energy.lookahead.internal.cli.options.KafkaOptions;
+import energy.lookahead.internal.cli.options.SetOption;
 import energy.lookahead.internal.cli.options.SpeedOption;
 import energy.lookahead.internal.cli.run.RunInput;
 import energy.lookahead.internal.cli.terminal.BaseCommand;
@@ -40,6 +41,9 @@ public final class PublishCommand extends BaseCommand {
     private String runId = "";
 
     @Mixin
+    private SetOption changes;
+
+    @Mixin
     private SpeedOption speed;
 
     @Mixin
@@ -51,7 +55,7 @@ public final class PublishCommand extends BaseCommand {
     @Override
     public void run() {
         ShardKey.requireRunId(runId);
-        RunInput input = RunInput.ofScenario(scenario);
+        RunInput input = RunInput.ofScenario(scenario, changes.assignments());
         Require.that(
                 !input.isEndless() || speed.value() != null,
                 "--speed",

@@ -2,6 +2,7 @@ package energy.lookahead.internal.cli.run;
 
 import energy.lookahead.internal.cli.options.KafkaOptions;
 import energy.lookahead.internal.cli.options.OutOption;
+import energy.lookahead.internal.cli.options.SetOption;
 import energy.lookahead.internal.cli.options.SpeedOption;
 import energy.lookahead.internal.cli.terminal.BaseCommand;
 import energy.lookahead.internal.cli.terminal.Progress;
@@ -12,6 +13,7 @@ import energy.lookahead.internal.publisher.live.Pace;
 import energy.lookahead.internal.report.OutputFolder;
 import energy.lookahead.internal.report.run.RunFiles;
 import energy.lookahead.internal.report.web.Dashboard;
+import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.schemas.ShardKey;
 import energy.lookahead.internal.streaming.Stop;
@@ -36,6 +38,9 @@ abstract class PipelineCommand extends BaseCommand {
 
     @Mixin
     private OutOption outOption;
+
+    @Mixin
+    private SetOption changes;
 
     @Option(names = "--in-process", description = "Run without Kafka. The results are the same.")
     private boolean inProcess;
@@ -64,7 +69,7 @@ abstract class PipelineCommand extends BaseCommand {
     @Mixin
     private KafkaOptions kafka;
 
-    abstract RunInput input();
+    abstract RunInput input(List<Assignment> assignments);
 
     @Override
     public final void run() {
@@ -82,7 +87,7 @@ abstract class PipelineCommand extends BaseCommand {
         RunInput input;
         try (Progress reading = new Progress("")) {
             reading.waitFor("Reading");
-            input = input();
+            input = input(changes.assignments());
         }
         List<Path> inputs =
                 Stream.concat(input.files().stream(), kafka.inputs().stream()).toList();

@@ -1,6 +1,8 @@
 package energy.lookahead.internal.cli.run;
 
+import energy.lookahead.internal.scenario.yaml.Assignment;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,7 +24,7 @@ public final class ReplayCommand extends PipelineCommand {
     private @Nullable Path scenario;
 
     @Override
-    RunInput input() {
-        return RunInput.ofRecording(recording, scenario);
+    RunInput input(List<Assignment> assignments) {
+        return RunInput.ofRecording(recording, scenario, assignments);
     }
 }

@@ -1,6 +1,8 @@
 package energy.lookahead.internal.cli.run;
 
+import energy.lookahead.internal.scenario.yaml.Assignment;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -14,7 +16,7 @@ public final class RunCommand extends PipelineCommand {
     private @Nullable Path scenario;
 
     @Override
-    RunInput input() {
-        return RunInput.ofScenario(scenario);
+    RunInput input(List<Assignment> assignments) {
+        return RunInput.ofScenario(scenario, assignments);
     }
 }

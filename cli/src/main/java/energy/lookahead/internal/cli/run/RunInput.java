@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.ScaleCheck;
 import energy.lookahead.internal.publisher.forecasts.Forecaster;
@@ -13,6 +14,7 @@ import energy.lookahead.internal.publisher.kafka.FeedDigest;
 import energy.lookahead.internal.publisher.live.Pace;
 import energy.lookahead.internal.publisher.live.PipedForecasts;
 import energy.lookahead.internal.scenario.ScenarioFile;
+import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.SettledPrices;
@@ -44,27 +46,28 @@ public record RunInput(
     private static final Forecaster SILENT = now -> List.of();
 
     /** With no file, the demo. */
-    public static RunInput ofScenario(@Nullable Path file) {
-        Scenario scenario = file == null ? demo() : ScenarioFile.read(file);
+    public static RunInput ofScenario(@Nullable Path file, List<Assignment> assignments) {
+        Scenario scenario = file == null ? demo(assignments) : ScenarioFile.read(file, assignments);
         return new RunInput(
                 scenario.settings(),
                 scenario.fleet().bids(),
                 scenario.market().piped(),
                 scenario::feed,
                 scenario::settledPrices,
-                file == null ? List.of() : scenario.inputs());
+                scenario.inputs().stream().skip(file == null ? 1 : 0).toList());
     }
 
-    private static Scenario demo() {
+    private static Scenario demo(List<Assignment> assignments) {
         try (InputStream in = requireNonNull(RunInput.class.getResourceAsStream("demo.yaml"))) {
-            return ScenarioFile.parse(Path.of("demo.yaml"), new String(in.readAllBytes(), UTF_8));
+            return ScenarioFile.parse(Path.of("demo.yaml"), new String(in.readAllBytes(), UTF_8), assignments);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     /** As it was, or with what {@code changes} sets. */
-    static RunInput ofRecording(Path file, @Nullable Path changes) {
+    static RunInput ofRecording(Path file, @Nullable Path changes, List<Assignment> assignments) {
+        Require.that(changes != null || assignments.isEmpty(), "--set", "changes a scenario; name one with --scenario");
         List<RunStarted> recorded = RecordingReader.check(file);
         if (changes == null) {
             return replaying(
@@ -73,7 +76,7 @@ public record RunInput(
                     () -> RecordingReader.open(file),
                     List.of(file));
         }
-        ScenarioFile.Operation operation = ScenarioFile.readOperation(changes, recorded);
+        ScenarioFile.Operation operation = ScenarioFile.readOperation(changes, assignments, recorded);
         return replaying(
                 operation.settings(),
                 operation.fleet().bids(),

@@ -2,6 +2,7 @@ package energy.lookahead.internal.cli.study;
 
 import static java.util.Objects.requireNonNullElse;
 
+import energy.lookahead.internal.cli.options.SetOption;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
@@ -17,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -60,6 +62,9 @@ public final class SweepCommand extends StudyCommand {
             description = "The share of profit that an effective horizon may give up. Default: 0.001.")
     private double tolerance = Sweep.DEFAULT_TOLERANCE;
 
+    @Mixin
+    private SetOption changes;
+
     @Override
     Sweep sweep(int seedCount) {
         List<Duration> all = requireNonNullElse(horizons, List.of("3h..36h")).stream()
@@ -68,7 +73,7 @@ public final class SweepCommand extends StudyCommand {
                 .sorted()
                 .toList();
         Require.that(!all.isEmpty(), "--horizons", "names no horizon");
-        Scenario scenario = ScenarioFile.read(file);
+        Scenario scenario = ScenarioFile.read(file, changes.assignments());
 
         Require.that(
                 factors == null

@@ -43,6 +43,15 @@ public final class FilePattern {
         }
     }
 
+    /** Whether it stands for any file there. */
+    public static boolean finds(Path folder, String pattern) {
+        try {
+            return Files.exists(expand(folder, pattern).get(0));
+        } catch (BadInputException none) {
+            return false;
+        }
+    }
+
     private static boolean exists(Path folder, String name) {
         try {
             return Files.exists(folder.resolve(name));

@@ -1,5 +1,7 @@
 package energy.lookahead.internal.scenario.fleet;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.markets.Timeline;
@@ -9,12 +11,16 @@ import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.publisher.chance.Episode;
 import energy.lookahead.internal.scenario.market.FaultSections;
+import energy.lookahead.internal.scenario.yaml.Assignment;
+import energy.lookahead.internal.scenario.yaml.Entries;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The {@code batteries} and {@code strategies} of a scenario, checked against each other. */
 public final class FleetSections {
@@ -25,9 +31,7 @@ public final class FleetSections {
         List<Battery> batteries = new ArrayList<>();
         Map<String, List<Episode>> outages = new HashMap<>();
         Map<String, Value> names = new HashMap<>();
-        for (Section section : scenario.get("batteries").list().stream()
-                .flatMap(entry -> expand(entry).stream())
-                .toList()) {
+        for (Section section : batteries(scenario.get("batteries"))) {
             Battery battery = BatterySection.read(
                     BatteryForms.reconciled(section), BatterySection.name(section, batteries.size() + 1), timeline);
             requireNew(names, battery.name(), section);
@@ -49,6 +53,38 @@ public final class FleetSections {
         return scenario.build(() -> new Fleet(batteries, strategies, outages));
     }
 
+    /** A table is named before it is read. For all else that is assigned, its rows count as entries. */
+    private static List<Section> batteries(Value list) {
+        Map<Boolean, List<Assignment>> ofTables = list.pending().stream()
+                .collect(Collectors.partitioningBy(
+                        assignment -> assignment.path().matches("(\\d+\\.)?file")));
+        List<Section> written = new Entries<>(list.key(), List.of(), Value::assigned)
+                .assigned(list.asWritten().list(), List.of(), requireNonNull(ofTables.get(true))).stream()
+                        .flatMap(entry -> expand(entry).stream())
+                        .toList();
+        List<String> names = list.pending().isEmpty()
+                ? List.of()
+                : IntStream.range(0, written.size())
+                        .mapToObj(i -> BatterySection.name(written.get(i), i + 1))
+                        .toList();
+        return new Entries<>(list.key(), BatterySection.KEYS, FleetSections::assigned)
+                .assigned(written, names, requireNonNull(ofTables.get(false)));
+    }
+
+    private static Section assigned(Section battery, Assignment assignment) {
+        if (assignment.head().equals("file")) {
+            throw assignment.error("a table goes by the index of its entry, as in batteries.0.file");
+        }
+        if (!assignment.hasArrived()) {
+            return battery.assigned(List.of(assignment)).allow(BatterySection.KEYS);
+        }
+        List<Section> others = expand(battery.self().assigned(assignment));
+        if (others.size() != 1) {
+            throw assignment.error("one battery cannot be replaced by a table; set batteries as a whole");
+        }
+        return others.get(0);
+    }
+
     /** An entry is a battery, a preset's name, or a table of batteries. */
     private static List<Section> expand(Value entry) {
         if (entry.isText()) {
@@ -57,19 +93,29 @@ public final class FleetSections {
                     : List.of(new Section(
                             entry, Map.of("preset", new Value(entry.source(), entry.line(), "preset", entry.node()))));
         }
-        Section section = entry.section().allow(BatterySection.KEYS);
+        Section section = entry.sectionOr("file").allow(BatterySection.KEYS);
         return section.has("file") ? FleetTable.rows(section.get("file"), section.values()) : List.of(section);
     }
 
     private static List<Strategy> strategies(Section scenario, List<Battery> batteries, RunSettings run) {
 
-        List<Value> entries = scenario.list("strategies");
+        Value list = scenario.get("strategies");
+        int count = list.asWritten().list().size();
+        List<Value> entries = count == 0 && !list.pending().isEmpty()
+                ? new Entries<>(list.key(), StrategySection.KEYS, Value::assigned)
+                        .assigned(List.of(list.asWritten()), List.of(StrategySection.usualName(1, 1)), list.pending())
+                : list.list(
+                        StrategySection.KEYS,
+                        (entry, number) -> entry.section()
+                                .find("name")
+                                .map(Value::text)
+                                .orElse(StrategySection.usualName(number, count)));
         List<Strategy> strategies = new ArrayList<>();
         Map<String, Value> names = new HashMap<>();
         for (Value entry : entries) {
             Section section = entry.section();
             Strategy strategy = StrategySection.read(
-                    section, entries.size() == 1 ? "mpc" : "strategy-" + (strategies.size() + 1), run.markets());
+                    section, StrategySection.usualName(strategies.size() + 1, entries.size()), run.markets());
             requireNew(names, strategy.name(), section);
             section.check(
                     () -> batteries.forEach(battery -> RunStarted.requireRunnable(new Pair(battery, strategy), run)));
@@ -82,7 +128,8 @@ public final class FleetSections {
         Value previous = names.put(name, section.self());
         if (previous != null) {
             throw section.self()
-                    .error("the name '" + name + "' is already used on line " + previous.line()
+                    .error("the name '" + name + "' is already used"
+                            + (previous.isAssigned() ? "" : " on line " + previous.line())
                             + "; give each its own name");
         }
     }

@@ -79,7 +79,7 @@ public final class FleetTable {
 
     /** The rows, each with the other keys of the scenario's entry as defaults. */
     static List<Section> rows(Value fileKey, Map<String, Value> defaults) {
-        Path file = fileKey.file().resolveSibling(fileKey.text());
+        Path file = fileKey.folder().resolve(fileKey.text());
         List<FleetTable> found = TableFile.read(file, TextDecoding::decode).stream()
                 .flatMap(table ->
                         header(table)

@@ -9,6 +9,7 @@ import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Fleet;
+import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Duration;
@@ -19,6 +20,22 @@ import java.util.function.Consumer;
 
 /** One entry of {@code strategies}. */
 public final class StrategySection {
+    static final List<String> KEYS = List.of(
+            "name",
+            "policy",
+            "horizon",
+            "solver",
+            "correction",
+            "correction_half_life",
+            "triggers",
+            "min_gap",
+            "min_gain",
+            "end_value",
+            "end_target",
+            "end_target_penalty",
+            "decay",
+            "bids");
+
     private static final Strategy DEFAULT = Strategy.fixed("mpc", Duration.ofHours(24));
 
     private static final Map<String, TriggerKind> TRIGGERS =
@@ -26,26 +43,17 @@ public final class StrategySection {
 
     private StrategySection() {}
 
+    /** {@code number} counts from 1. */
+    static String usualName(int number, int count) {
+        return count == 1 ? DEFAULT.name() : "strategy-" + number;
+    }
+
     public static Strategy usual(Markets markets) {
         return markets.auctions().isEmpty() ? DEFAULT : DEFAULT.withHorizon(DEFAULT.name(), Strategy.AUCTION_HORIZON);
     }
 
     static Strategy read(Section section, String defaultName, Markets markets) {
-        section.allow(
-                "name",
-                "policy",
-                "horizon",
-                "solver",
-                "correction",
-                "correction_half_life",
-                "triggers",
-                "min_gap",
-                "min_gain",
-                "end_value",
-                "end_target",
-                "end_target_penalty",
-                "decay",
-                "bids");
+        section.allow(KEYS);
         Duration horizon = isWord(section, "horizon", "auto")
                 ? null
                 : section.duration("horizon", requireNonNull(usual(markets).horizon()));
@@ -55,8 +63,7 @@ public final class StrategySection {
                 !(baseline && section.has("horizon")),
                 "horizon",
                 "goes with the policy mpc; a baseline plans to the end of the day"));
-        List<TriggerSetting> triggers =
-                section.has("triggers") || baseline ? triggers(section.list("triggers")) : DEFAULT.triggers();
+        List<TriggerSetting> triggers = triggers(section, baseline ? List.of() : DEFAULT.triggers());
         return section.build(() -> new Strategy(
                 section.find("name").map(Value::text).orElse(defaultName),
                 policy,
@@ -96,7 +103,36 @@ public final class StrategySection {
                 section.find("decay").map(Value::duration).orElse(null));
     }
 
-    private static List<TriggerSetting> triggers(List<Value> entries) {
+    /** An assignment names a trigger, and changes, adds or removes it. */
+    private static List<TriggerSetting> triggers(Section strategy, List<TriggerSetting> usual) {
+        if (!strategy.has("triggers")) {
+            return usual;
+        }
+        Value list = strategy.get("triggers");
+        Map<String, TriggerSetting> triggers = list.isEmpty() && !list.pending().isEmpty()
+                ? Value.byKey(usual, TriggerSetting::name)
+                : written(list.asWritten().list());
+        for (Assignment assignment : list.pending()) {
+            List<String> names = List.copyOf(triggers.keySet());
+            String head = assignment.head();
+            Assignment rest = assignment.past(head);
+            int index = head.matches("\\d{1,9}") ? Integer.parseInt(head) : names.size();
+            if (index < names.size() && !rest.hasArrived()) {
+                head = rest.head();
+                rest = rest.past(head);
+            }
+            Value value = list.absent(head).assigned(rest);
+            new Section(list, Map.of(head, value)).allow(List.copyOf(TRIGGERS.keySet()));
+            if (rest.removes()) {
+                triggers.remove(head);
+            } else {
+                triggers.put(head, withThreshold(value));
+            }
+        }
+        return List.copyOf(triggers.values());
+    }
+
+    private static Map<String, TriggerSetting> written(List<Value> entries) {
         Map<String, TriggerSetting> triggers = new LinkedHashMap<>();
         for (Value entry : entries) {
             List<TriggerSetting> settings = entry.isText()
@@ -110,7 +146,7 @@ public final class StrategySection {
                 }
             }
         }
-        return List.copyOf(triggers.values());
+        return triggers;
     }
 
     private static TriggerSetting bare(Value entry) {

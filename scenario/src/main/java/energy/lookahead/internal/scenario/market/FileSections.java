@@ -138,7 +138,7 @@ final class FileSections {
         Value key = section.get("file");
         List<Value> entries = key.list().isEmpty() ? List.of(key) : key.list();
         return entries.stream()
-                .flatMap(entry -> entry.parsed(pattern -> FilePattern.expand(section.folder(), pattern)).stream())
+                .flatMap(entry -> entry.parsed(pattern -> FilePattern.expand(entry.folder(), pattern)).stream())
                 .map(file -> key.source().naming(file).file())
                 .toList();
     }

@@ -69,7 +69,12 @@ public final class MarketsSection {
         if (auction) {
             add(DayAhead.KEY, dayAhead, files.lead(), Model.PROFILE);
         }
-        markets.list("reserves").forEach(entry -> addReserve(entry.section()));
+        markets.find("reserves").stream()
+                .flatMap(list ->
+                        list
+                                .list(ReserveSection.KEYS, (entry, number) -> ReserveSection.name(entry.section()))
+                                .stream())
+                .forEach(entry -> addReserve(entry.section()));
         if (markets.has("imbalance")) {
             addImbalance(markets.section("imbalance").allow("prices", "short", "long"));
         }

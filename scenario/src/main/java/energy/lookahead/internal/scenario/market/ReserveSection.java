@@ -30,28 +30,30 @@ import java.util.function.Consumer;
 
 /** One entry of {@code markets.reserves}. */
 public final class ReserveSection {
+    static final List<String> KEYS = List.of(
+            "name",
+            "product",
+            "prices",
+            "forecast",
+            "gate",
+            "block",
+            "price_per",
+            "step_mw",
+            "up_mw_per_mw",
+            "down_mw_per_mw",
+            "up_hours",
+            "down_hours",
+            "max_mw",
+            "price_share",
+            "activation");
+
     private static final List<String> POWER_KEYS = List.of("up_mw_per_mw", "down_mw_per_mw");
     private static final int MOST_NAMED = 3;
 
     private ReserveSection() {}
 
     static Reserve read(Section section, Timeline timeline) {
-        section.allow(
-                "name",
-                "product",
-                "prices",
-                "forecast",
-                "gate",
-                "block",
-                "price_per",
-                "step_mw",
-                "up_mw_per_mw",
-                "down_mw_per_mw",
-                "up_hours",
-                "down_hours",
-                "max_mw",
-                "price_share",
-                "activation");
+        section.allow(KEYS);
         Optional<ReserveProduct> preset = section.find("product").map(value -> value.oneOf(ReserveCatalogue.ALL));
         if (preset.isEmpty()
                 && !(section.has("name")
@@ -86,12 +88,19 @@ public final class ReserveSection {
                             + Durations.format(timeline.interval())
                             + "; set a finer resolution under the energy prices");
             return new Reserve(
-                    section.get(section.has("name") ? "name" : "product").text(),
+                    name(section),
                     product,
                     section.numberOrNull("max_mw"),
                     section.number("price_share", 1),
                     section.has("activation"));
         });
+    }
+
+    static String name(Section section) {
+        return section.find("name")
+                .or(() -> section.find("product"))
+                .map(Value::text)
+                .orElse("");
     }
 
     /** Decides which rows of a file are meant, where it has both directions. */

@@ -27,7 +27,8 @@ final class SyntheticSection {
     static Prices read(Section prices) {
         prices.allow(KEYS);
         Value synthetic = prices.get("synthetic");
-        SyntheticPrices source = synthetic.isText() ? synthetic.oneOf(DataSets.all()) : custom(synthetic.section());
+        SyntheticPrices source =
+                synthetic.isText() ? synthetic.oneOf(DataSets.all()) : custom(synthetic.sectionOr("preset"));
         ZoneId zone = prices.find("zone").map(Value::zone).orElse(ZoneOffset.UTC);
         Instant start = prices.find("from").map(from -> from.instant(zone)).orElse(DataSets.START);
         Duration interval = prices.duration("resolution", source.step());
@@ -37,7 +38,7 @@ final class SyntheticSection {
                 timeline,
                 "EUR",
                 cut(prices, timeline),
-                synthetic.isText() || synthetic.section().has("preset"),
+                synthetic.sectionOr("preset").has("preset"),
                 null);
     }
 

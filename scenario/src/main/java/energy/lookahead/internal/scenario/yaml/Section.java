@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +38,23 @@ public record Section(Value self, Map<String, Value> values) {
             entries(self, merged, depth + 1).forEach(values::putIfAbsent);
         }
         return values;
+    }
+
+    public Section assigned(List<Assignment> assignments) {
+        if (assignments.isEmpty()) {
+            return this;
+        }
+        Map<String, Value> changed = new LinkedHashMap<>(values);
+        for (Assignment assignment : assignments) {
+            String key = assignment.head();
+            Assignment rest = assignment.past(key);
+            if (!rest.removes()) {
+                changed.put(key, changed.getOrDefault(key, self.absent(key)).assigned(rest));
+            } else {
+                changed.remove(key);
+            }
+        }
+        return new Section(self, changed);
     }
 
     public Section allow(String... keys) {
@@ -149,10 +165,5 @@ public record Section(Value self, Map<String, Value> values) {
     /** All the files that have been read for the scenario so far. */
     public List<Path> inputs() {
         return List.copyOf(self.source().inputs());
-    }
-
-    /** Paths in a scenario are relative to this. */
-    public Path folder() {
-        return Objects.requireNonNullElse(self.file().getParent(), Path.of(""));
     }
 }

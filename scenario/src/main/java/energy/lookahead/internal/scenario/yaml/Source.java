@@ -10,25 +10,34 @@ import java.util.Set;
 
 /**
  * A file that is being read, and all that have been read for the same scenario.
- *
+ * @param option the one that gave the values, in the layer {@link Layer#OPTION}
  * @param currencies the first value that names each currency
  */
-public record Source(Path file, Layer layer, Set<Path> inputs, Map<String, Value> currencies) {
+public record Source(Path file, Layer layer, String option, Set<Path> inputs, Map<String, Value> currencies) {
 
     /** Where two keys say the same thing, that of the later layer holds. */
     public enum Layer {
         SCENARIO,
-        TABLE
+        TABLE,
+        OPTION
     }
 
     static Source of(Path file) {
-        return new Source(file, Layer.SCENARIO, new LinkedHashSet<>(List.of(file)), new LinkedHashMap<>());
+        return new Source(file, Layer.SCENARIO, "", new LinkedHashSet<>(List.of(file)), new LinkedHashMap<>());
     }
 
     /** Notes a file that this one names. */
     public Source naming(Path other) {
         inputs.add(other);
-        return new Source(other, Layer.TABLE, inputs, currencies);
+        return new Source(other, Layer.TABLE, "", inputs, currencies);
+    }
+
+    Source under(Assignment assignment) {
+        return new Source(file, Layer.OPTION, assignment.option(), inputs, currencies);
+    }
+
+    String place(int line) {
+        return layer == Layer.OPTION ? option : file + ", line " + line;
     }
 
     /** Refuses a price that was written in another currency than the run's. */

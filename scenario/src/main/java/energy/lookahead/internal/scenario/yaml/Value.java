@@ -3,6 +3,7 @@ package energy.lookahead.internal.scenario.yaml;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Times;
+import energy.lookahead.internal.marketdata.files.FilePattern;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.DateTimeException;
@@ -15,8 +16,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -24,8 +29,50 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 
-/** One value of a scenario. Its key decides its type, so a battery named {@code no} or {@code 007} keeps its name. */
-public record Value(Source source, int line, String key, Node node) {
+/**
+ * One value of a scenario. Its key decides its type, so a battery named {@code no} or {@code 007} keeps its name.
+ *
+ * @param pending assignments to keys within it, which take effect when it is opened as a block or a list
+ */
+public record Value(Source source, int line, String key, Node node, List<Assignment> pending) {
+    private static final Node NOTHING = new ScalarNode(Tag.NULL, "", ScalarStyle.PLAIN);
+
+    public Value(Source source, int line, String key, Node node) {
+        this(source, line, key, node, List.of());
+    }
+
+    /** One that is not written, at the place of this one. */
+    public Value absent(String otherKey) {
+        return new Value(source, line, otherKey, NOTHING);
+    }
+
+    public Value assigned(Assignment assignment) {
+        if (assignment.hasArrived()) {
+            return new Value(source.under(assignment), line, key, assignment.node());
+        }
+        return new Value(
+                isEmpty() ? source.under(assignment) : source,
+                line,
+                key,
+                node,
+                Stream.concat(pending.stream(), Stream.of(assignment)).toList());
+    }
+
+    /** Without what is pending. */
+    public Value asWritten() {
+        return new Value(source, line, key, node);
+    }
+
+    public boolean isAssigned() {
+        return source.layer() == Source.Layer.OPTION;
+    }
+
+    /** What its path or pattern is relative to: the scenario's folder, but the working one for an option that names a file there. */
+    public Path folder() {
+        return isAssigned() && FilePattern.finds(Path.of(""), text())
+                ? Path.of("")
+                : Objects.requireNonNullElse(file().getParent(), Path.of(""));
+    }
 
     public Path file() {
         return source.file();
@@ -37,18 +84,25 @@ public record Value(Source source, int line, String key, Node node) {
     }
 
     public boolean isText() {
-        return node instanceof ScalarNode;
+        return node instanceof ScalarNode && pending.isEmpty();
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return node.getTag().equals(Tag.NULL);
     }
 
     public boolean is(String word) {
-        return node instanceof ScalarNode scalar && scalar.getValue().strip().equalsIgnoreCase(word);
+        return pending.isEmpty()
+                && node instanceof ScalarNode scalar
+                && scalar.getValue().strip().equalsIgnoreCase(word);
     }
 
     public String text() {
+        if (!pending.isEmpty()) {
+            throw pending.get(0)
+                    .error(key + " is a single value, and has no key "
+                            + pending.get(0).head());
+        }
         if (!(node instanceof ScalarNode scalar)) {
             throw error(key + " must be a single value, not a list or a block of keys");
         }
@@ -148,6 +202,22 @@ public record Value(Source source, int line, String key, Node node) {
 
     /** The entries of a list; anything else counts as a list of one. */
     public List<Value> list() {
+        return list(List.of(), (entry, number) -> "");
+    }
+
+    /** Of entries that take these keys, and have names. {@code name} is told an entry's number, from 1. */
+    public List<Value> list(List<String> keys, BiFunction<Value, Integer, String> name) {
+        List<Value> entries = asWritten().entries();
+        if (pending.isEmpty()) {
+            return entries;
+        }
+        List<String> names = IntStream.range(0, entries.size())
+                .mapToObj(i -> name.apply(entries.get(i), i + 1))
+                .toList();
+        return new Entries<>(key, keys, Value::assigned).assigned(entries, names, pending);
+    }
+
+    private List<Value> entries() {
         if (node instanceof SequenceNode sequence) {
             return sequence.getValue().stream()
                     .map(entry -> of(source, key, entry))
@@ -158,19 +228,19 @@ public record Value(Source source, int line, String key, Node node) {
 
     public Section section() {
         if (isEmpty()) {
-            return new Section(this, Map.of());
+            return new Section(this, Map.of()).assigned(pending);
         }
         if (!(node instanceof MappingNode mapping)) {
             throw error(key + " must hold keys with values, written like 'key: value'");
         }
-        return Section.of(this, mapping);
+        return Section.of(this, mapping).assigned(pending);
     }
 
     /** A block of keys, or just the value of its main key. */
     public Section sectionOr(String mainKey) {
         return isEmpty() || node instanceof MappingNode
                 ? section()
-                : new Section(this, Map.of(mainKey, new Value(source, line, mainKey, node)));
+                : new Section(this, Map.of(mainKey, new Value(source, line, mainKey, node))).assigned(pending);
     }
 
     /** A value that is not written, but is taken as if it stood here. */
@@ -179,6 +249,6 @@ public record Value(Source source, int line, String key, Node node) {
     }
 
     public BadInputException error(String problem) {
-        return new BadInputException(file() + ", line " + line + ": " + problem);
+        return new BadInputException(source.place(line) + ": " + problem);
     }
 }

@@ -11,9 +11,12 @@ import java.util.Locale;
 import java.util.Objects;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** Turns a YAML or JSON file, in any common encoding, into its top section. Nothing is constructed from tags. */
@@ -23,7 +26,28 @@ public final class Yaml {
     /** A text that is shorter cannot list too many batteries. */
     private static final int SHORT_TEXT = 2 * Workload.MOST_BATTERIES;
 
+    private static final LoadSettings SETTINGS = LoadSettings.builder()
+            .setSchema(new CoreSchema())
+            .setCodePointLimit(MOST_BYTES)
+            .setMaxAliasesForCollections(100_000)
+            .build();
+
     private Yaml() {}
+
+    /** What follows the sign in an option. Only a list, a block or quoted text is YAML, so a path needs no quotes. */
+    static Node value(String option, String text) {
+        if ("[{\"'".indexOf(text.charAt(0)) < 0) {
+            return new ScalarNode(text.equals("null") ? Tag.NULL : Tag.STR, text, ScalarStyle.PLAIN);
+        }
+        try {
+            return new Compose(SETTINGS).composeString(text).orElseThrow();
+        } catch (YamlEngineException | StackOverflowError e) {
+            throw new BadInputException(
+                    option
+                            + ": the value is not valid YAML; write a list like [2h, 4h], and a block like {model: profile}",
+                    e);
+        }
+    }
 
     public static String text(Path file) {
         if (file.toFile().length() > MOST_BYTES) {
@@ -48,20 +72,16 @@ public final class Yaml {
     public static Section parse(Path file, String text) {
         // JSON may be indented with tabs, which YAML refuses; in JSON a raw tab can be nothing but spacing.
         String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
-        LoadSettings settings = LoadSettings.builder()
-                .setSchema(new CoreSchema())
-                .setCodePointLimit(MOST_BYTES)
-                .setMaxAliasesForCollections(100_000)
-                .build();
+
         List<Node> documents = new ArrayList<>();
         try {
             if (yaml.length() > SHORT_TEXT) {
                 requireFewBatteries(
                         file,
-                        new org.snakeyaml.engine.v2.api.lowlevel.Parse(settings)
+                        new org.snakeyaml.engine.v2.api.lowlevel.Parse(SETTINGS)
                                 .parseString(yaml.replace('\u00a0', ' ')));
             }
-            new Compose(settings)
+            new Compose(SETTINGS)
                     .composeAllFromString(yaml.replace('\u00a0', ' '))
                     .forEach(documents::add);
         } catch (MarkedYamlEngineException e) {
@@ -88,8 +108,8 @@ public final class Yaml {
         }
         if (values.get(0).isText()) {
             throw new BadInputException(
-                    file
-                            + " is not a scenario, which is YAML with the keys prices and batteries; a price file goes in it as 'prices: {file: ...}'");
+                    file + " is not a scenario, which is YAML with the keys prices and batteries; 'lookahead init "
+                            + file + "' makes one for a price file");
         }
         return values.get(0).section();
     }
