@@ -70,16 +70,18 @@
   </properties>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>energy/lookahead/internal/cli/run</targetPath>
+        <includes>
+          <include>demo.yaml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifest>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-          </archive>
-        </configuration>
         <executions>
           <!-- The system tests run commands in the same sandbox. -->
           <execution>

@@ -9,4 +9,19 @@
   </parent>
   <artifactId>lookahead-core</artifactId>
   <description>The vocabulary: battery, tariff, price series, forecast, strategy settings, events.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,6 +1,7 @@
 package energy.lookahead.api;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.report.OutputFolder;
 import energy.lookahead.internal.report.run.RunFiles;
 import energy.lookahead.internal.scenario.ScenarioFile;
@@ -24,14 +25,16 @@ public final class Lookahead {
      *     or takes its forecasts from standard input
      */
     public static List<Summary> run(Path scenario) {
-        return simulate(runnable(scenario), result -> {});
+        return simulate(runnable(scenario).feed(), result -> {});
     }
 
     /** Likewise, and writes the result files into the folder {@code out}. */
     public static List<Summary> run(Path scenario, Path out) {
         Scenario read = runnable(scenario);
         OutputFolder folder = OutputFolder.at(out, RunFiles.kinds(read.fleet().bids()), read.inputs());
-        return simulate(read, result -> folder.write(staging -> RunFiles.write(result, staging)));
+        return simulate(
+                read.feed().describedBy(read.provenance().get()),
+                result -> folder.write(staging -> RunFiles.write(result, staging)));
     }
 
     private static Scenario runnable(Path file) {
@@ -43,9 +46,9 @@ public final class Lookahead {
         return scenario;
     }
 
-    private static List<Summary> simulate(Scenario scenario, Consumer<RunResult> writer) {
+    private static List<Summary> simulate(Feed feed, Consumer<RunResult> writer) {
         try (ResultCollector collector = new ResultCollector(ProgressListener.NONE)) {
-            InProcessRun.run(scenario.feed(), collector, System::nanoTime);
+            InProcessRun.run(feed, collector, System::nanoTime);
             RunResult result = collector.result();
             writer.accept(result);
             return result.pairs().stream().map(Summary::new).toList();

@@ -10,6 +10,7 @@ import energy.lookahead.internal.cli.cluster.RegistryCommand;
 import energy.lookahead.internal.cli.cluster.ResultsCommand;
 import energy.lookahead.internal.cli.cluster.ServiceCommand;
 import energy.lookahead.internal.cli.files.FitCommand;
+import energy.lookahead.internal.cli.files.InitCommand;
 import energy.lookahead.internal.cli.files.InspectCommand;
 import energy.lookahead.internal.cli.run.ReplayCommand;
 import energy.lookahead.internal.cli.run.RunCommand;
@@ -20,10 +21,10 @@ import energy.lookahead.internal.cli.terminal.StandardOutput;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Release;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -40,6 +41,7 @@ import picocli.CommandLine.Option;
         description = "Simulates a grid battery that trades electricity on rolling price forecasts.",
         footer = {"", "Example:", "  lookahead run"},
         subcommands = {
+            InitCommand.class,
             RunCommand.class,
             SweepCommand.class,
             ReproduceCommand.class,
@@ -144,10 +146,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "lookahead "
-                        + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-            };
+            return new String[] {"lookahead " + Release.version()};
         }
     }
 }

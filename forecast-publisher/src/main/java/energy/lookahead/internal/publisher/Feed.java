@@ -1,6 +1,7 @@
 package energy.lookahead.internal.publisher;
 
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,7 +12,16 @@ import java.util.function.Supplier;
  *
  * @param ticks yields one boundary after another, up to one that is {@link Tick#last}
  */
-public record Feed(List<RunStarted> shards, Supplier<Tick> ticks) {
+public record Feed(List<RunStarted> shards, Supplier<Tick> ticks, Provenance provenance) {
+
+    public Feed(List<RunStarted> shards, Supplier<Tick> ticks) {
+        this(shards, ticks, Provenance.UNKNOWN);
+    }
+
+    public Feed describedBy(Provenance other) {
+        return new Feed(shards, ticks, other);
+    }
+
     public RunSettings settings() {
         return shards.get(0).settings();
     }
@@ -26,10 +36,13 @@ public record Feed(List<RunStarted> shards, Supplier<Tick> ticks) {
 
     /** The same feed, showing each tick to {@code observer} on its way. */
     public Feed observedBy(Consumer<Tick> observer) {
-        return new Feed(shards, () -> {
-            Tick tick = ticks.get();
-            observer.accept(tick);
-            return tick;
-        });
+        return new Feed(
+                shards,
+                () -> {
+                    Tick tick = ticks.get();
+                    observer.accept(tick);
+                    return tick;
+                },
+                provenance);
     }
 }

@@ -17,6 +17,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -62,10 +63,25 @@ public final class OutputFolder {
         if (chosen != null) {
             new TreeSet<>(kinds.keySet())
                     .stream()
-                            .filter(name -> !requireNonNull(kinds.get(name)).occasional())
+                            .filter(name -> requireNonNull(kinds.get(name)).presence() == OutputKind.Presence.ALWAYS)
                             .forEach(name -> folder.requireReplaceable(path.resolve(name)));
         }
         return folder;
+    }
+
+    /** A sentence for each file that is not written, since another has its name. */
+    public List<String> yielded() {
+        return new TreeSet<>(kinds.keySet())
+                .stream().flatMap(name -> yielding(name).stream()).toList();
+    }
+
+    private Optional<String> yielding(String name) {
+        OutputKind kind = requireNonNull(kinds.get(name));
+        return mustBeNew || kind.presence() != OutputKind.Presence.YIELDING
+                ? Optional.empty()
+                : kind.obstacle(path.resolve(name), inputs)
+                        .map(obstacle ->
+                                path.resolve(name) + obstacle + ", so it stays, and these results have no " + name);
     }
 
     private void requireReplaceable(Path target) {
@@ -111,12 +127,14 @@ public final class OutputFolder {
             throw WriteFailedException.in(folder, "results", e);
         }
         try (Stream<Path> listing = Files.list(staging.path())) {
-            List<Path> names = listing.map(Path::getFileName).toList();
+            List<Path> names = listing.map(Path::getFileName)
+                    .filter(name -> yielding(name.toString()).isEmpty())
+                    .toList();
             names.forEach(name -> requireReplaceable(folder.resolve(name)));
             // One from an earlier run would pass for a part of these results.
             for (Map.Entry<String, OutputKind> kind : kinds.entrySet()) {
                 Path earlier = folder.resolve(kind.getKey());
-                if (kind.getValue().occasional()
+                if (kind.getValue().presence() != OutputKind.Presence.ALWAYS
                         && !names.contains(earlier.getFileName())
                         && kind.getValue().isEarlier(earlier, inputs)) {
                     Files.delete(earlier);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A table for the terminal: the first {@code textColumns} columns are flush left, the others flush right. */
 public final class TextTable {
@@ -27,24 +26,9 @@ public final class TextTable {
         rows.add(row);
     }
 
-    /** The text of two tables, for a last column that is too wide to stand beside the figures. */
-    public String withLastColumnApart() {
-        int last = rows.get(0).size() - 1;
-        List<List<String>> figures =
-                rows.stream().map(row -> row.subList(0, last)).toList();
-        List<List<String>> apart = rows.stream()
-                .map(row -> Stream.concat(row.stream().limit(textColumns), Stream.of(row.get(last)))
-                        .toList())
-                .toList();
-        return text(textColumns, figures) + "\n" + text(textColumns + 1, apart);
-    }
-
     @Override
     public String toString() {
-        return text(textColumns, rows);
-    }
 
-    private static String text(int textColumns, List<List<String>> rows) {
         int[] widths = IntStream.range(0, rows.get(0).size())
                 .map(i -> rows.stream().mapToInt(row -> row.get(i).length()).reduce(0, Math::max))
                 .toArray();

@@ -25,10 +25,11 @@ public final class InProcessRun {
                 .map(run -> new Shard(run, new ShardController(run, solvers, stopwatch), listener))
                 .toList();
         feed.shards().forEach(listener::started);
+        listener.described(feed.provenance());
         Tick tick;
         do {
             tick = feed.ticks().get();
-            tick.forecasts().forEach(listener::forecast);
+
             for (Shard shard : shards) {
                 tick.tell(shard.run, shard::onMarket, shard::onPrice);
             }
@@ -49,6 +50,9 @@ public final class InProcessRun {
 
         void onMarket(MarketEvent event) {
             if (!(event instanceof RunStarted)) {
+                if (run.firstPair() == 0) {
+                    listener.heard(event);
+                }
                 controller.apply(event, this::onPlan, action -> settlement.onAction(action, this::onSettlement));
             }
         }

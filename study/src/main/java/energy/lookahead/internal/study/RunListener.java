@@ -1,17 +1,22 @@
 package energy.lookahead.internal.study;
 
-import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.IntervalPlans;
+import energy.lookahead.internal.core.events.MarketEvent;
+import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.events.SettlementEvent;
+import energy.lookahead.internal.core.runs.Provenance;
 
 /** Hears a run's output. Each kind of event comes in order within its shard; nothing more is promised. */
 public interface RunListener {
     /** Comes before anything else of its shard. */
     default void started(RunStarted shard) {}
 
-    /** Comes once per forecast, not once per shard. */
-    default void forecast(Forecast forecast) {}
+    /** Comes before the run ends, if at all. */
+    default void described(Provenance provenance) {}
+
+    /** What the first shard is told after its start. Every shard is told the same of the markets. */
+    default void heard(MarketEvent event) {}
 
     default void planned(IntervalPlans plans) {}
 

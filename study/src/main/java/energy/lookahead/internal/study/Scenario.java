@@ -1,5 +1,6 @@
 package energy.lookahead.internal.study;
 
+import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Fleet;
@@ -9,10 +10,21 @@ import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.forecasts.Forecaster;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A complete description of a run, and the files that it was read from. */
-public record Scenario(RunSettings settings, long seed, MarketSettings market, Fleet fleet, List<Path> inputs) {
+/**
+ * A complete description of a run, and the files that it was read from.
+ *
+ * @param provenance of the scenario as it was read; it reads the files again, to hash them
+ */
+public record Scenario(
+        RunSettings settings,
+        long seed,
+        MarketSettings market,
+        Fleet fleet,
+        List<Path> inputs,
+        Supplier<Provenance> provenance) {
     public Feed feed() {
         return feed(null);
     }
@@ -23,11 +35,11 @@ public record Scenario(RunSettings settings, long seed, MarketSettings market, F
     }
 
     public Scenario withSeed(long newSeed) {
-        return new Scenario(settings, newSeed, market, fleet, inputs);
+        return new Scenario(settings, newSeed, market, fleet, inputs, provenance);
     }
 
     public Scenario withMarket(MarketSettings newMarket) {
-        return new Scenario(settings, seed, newMarket, fleet, inputs);
+        return new Scenario(settings, seed, newMarket, fleet, inputs, provenance);
     }
 
     /** For a run that has an end. */

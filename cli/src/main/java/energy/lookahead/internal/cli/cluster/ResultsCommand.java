@@ -30,7 +30,7 @@ public final class ResultsCommand extends BaseCommand {
             try (Cluster cluster = kafka.visit()) {
                 follow.find(cluster).readOutput(results.listener());
             }
-            results.write(out());
+            results.write(out(), err());
         } catch (WriteFailedException e) {
             throw e.advising("the run stays on the cluster, so this command can be repeated");
         }

@@ -10,6 +10,7 @@ import energy.lookahead.internal.marketdata.time.DateOrder;
 import energy.lookahead.internal.marketdata.time.TimeMarks;
 import energy.lookahead.internal.marketdata.values.DecimalMark;
 import energy.lookahead.internal.marketdata.values.Unit;
+import energy.lookahead.internal.scenario.yaml.Settings;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -68,6 +69,23 @@ final class PriceFileOptions {
                 parsed(unit, Unit::parse),
                 scale);
         return SeriesFiles.read(paths(), options, purpose, notices);
+    }
+
+    /** As a scenario writes them. */
+    Settings keys() {
+        return new Settings()
+                .put("series", oneOrAll(series))
+                .put("zone", zone)
+                .put("time_column", oneOrAll(timeColumns))
+                .put("date_format", dateFormat)
+                .put("time_marks", timeMarks)
+                .put("decimal_mark", decimalMark)
+                .put("unit", unit)
+                .put("scale", scale);
+    }
+
+    private static @Nullable Object oneOrAll(List<String> texts) {
+        return texts.isEmpty() ? null : texts.size() == 1 ? texts.get(0) : texts;
     }
 
     List<Path> paths() {

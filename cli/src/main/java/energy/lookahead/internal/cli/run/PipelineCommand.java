@@ -106,6 +106,7 @@ abstract class PipelineCommand extends BaseCommand {
                     System::nanoTime,
                     () -> input.isEndless() ? results.settledIntervals() + LEAD_INTERVALS : Long.MAX_VALUE);
             Feed feed = input.open(pace, stop, err());
+            results.listener().described(feed.provenance());
             if (!input.isEndless()) {
                 results.expect(feed, input.settledPrices());
             }
@@ -117,7 +118,7 @@ abstract class PipelineCommand extends BaseCommand {
                             results.listener(),
                             System::nanoTime);
                 }
-                results.write(out());
+                results.write(out(), err());
             } else {
                 runOnKafka(input, feed, pace, stop, results, recording);
             }
@@ -148,9 +149,11 @@ abstract class PipelineCommand extends BaseCommand {
                 }
                 ClusterRun run = pipeline.run(entry, feed, pace, feedStop, results.listener());
                 if (recording != null) {
-                    run.readInput(published -> recording.recording(published).drain());
+                    run.readInput(published -> recording
+                            .recording(published.describedBy(feed.provenance()))
+                            .drain());
                 }
-                results.write(out(), stop);
+                results.write(out(), err(), stop);
                 if (page != null && Progress.onTerminal() && !feedStop.isRequested()) {
                     err().println("The dashboard stays up until Ctrl-C.");
                     feedStop.join();

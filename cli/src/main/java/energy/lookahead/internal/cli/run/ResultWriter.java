@@ -46,11 +46,11 @@ public final class ResultWriter implements AutoCloseable {
         return settledIntervals.get();
     }
 
-    public void write(PrintWriter out) {
-        write(out, new Stop());
+    public void write(PrintWriter out, PrintWriter err) {
+        write(out, err, new Stop());
     }
 
-    void write(PrintWriter out, Stop stop) {
+    void write(PrintWriter out, PrintWriter err, Stop stop) {
         RunResult result = collector.result((done, total) -> {
             stop.throwIfRequested();
             progress.show("Perfect foresight", done, total);
@@ -58,6 +58,7 @@ public final class ResultWriter implements AutoCloseable {
         progress.waitFor("Writing the results");
         Path written = folder.write(staging -> RunFiles.write(result, staging));
         progress.close();
+        folder.yielded().forEach(sentence -> err.println("warning: " + sentence));
         out.print(RunSummary.text(result) + "\nResults are in " + written + "\n");
         out.flush();
     }

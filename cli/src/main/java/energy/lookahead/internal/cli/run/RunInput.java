@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Feed;
@@ -13,6 +14,7 @@ import energy.lookahead.internal.publisher.forecasts.Forecaster;
 import energy.lookahead.internal.publisher.kafka.FeedDigest;
 import energy.lookahead.internal.publisher.live.Pace;
 import energy.lookahead.internal.publisher.live.PipedForecasts;
+import energy.lookahead.internal.scenario.Operation;
 import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.streaming.Stop;
@@ -42,7 +44,8 @@ public record RunInput(
         List<String> piped,
         Function<Forecaster, Feed> feeds,
         Supplier<SettledPrices> settledPrices,
-        List<Path> files) {
+        List<Path> files,
+        Provenance provenance) {
     private static final Forecaster SILENT = now -> List.of();
 
     /** With no file, the demo. */
@@ -54,7 +57,8 @@ public record RunInput(
                 scenario.market().piped(),
                 scenario::feed,
                 scenario::settledPrices,
-                scenario.inputs().stream().skip(file == null ? 1 : 0).toList());
+                scenario.inputs(),
+                scenario.provenance().get());
     }
 
     private static Scenario demo(List<Assignment> assignments) {
@@ -68,30 +72,34 @@ public record RunInput(
     /** As it was, or with what {@code changes} sets. */
     static RunInput ofRecording(Path file, @Nullable Path changes, List<Assignment> assignments) {
         Require.that(changes != null || assignments.isEmpty(), "--set", "changes a scenario; name one with --scenario");
-        List<RunStarted> recorded = RecordingReader.check(file);
+        Feed recorded = RecordingReader.check(file);
         if (changes == null) {
             return replaying(
-                    recorded.get(0).settings(),
-                    recorded.stream().anyMatch(RunStarted::bids),
+                    recorded.settings(),
+                    recorded.shards().stream().anyMatch(RunStarted::bids),
                     () -> RecordingReader.open(file),
-                    List.of(file));
+                    List.of(file),
+                    recorded.provenance());
         }
-        ScenarioFile.Operation operation = ScenarioFile.readOperation(changes, assignments, recorded);
+        Operation operation = Operation.read(changes, assignments, file, recorded);
         return replaying(
                 operation.settings(),
                 operation.fleet().bids(),
                 () -> operation.on(RecordingReader.open(file).ticks()),
-                Stream.concat(Stream.of(file), operation.inputs().stream()).toList());
+                Stream.concat(Stream.of(file), operation.inputs().stream()).toList(),
+                operation.provenance());
     }
 
-    private static RunInput replaying(RunSettings settings, boolean bids, Supplier<Feed> feeds, List<Path> files) {
+    private static RunInput replaying(
+            RunSettings settings, boolean bids, Supplier<Feed> feeds, List<Path> files, Provenance provenance) {
         return new RunInput(
                 settings,
                 bids,
                 List.of(),
                 piped -> feeds.get(),
                 () -> SettledPrices.of(settings, feeds.get().ticks()),
-                files);
+                files,
+                provenance);
     }
 
     public boolean isEndless() {
@@ -105,7 +113,7 @@ public record RunInput(
     public Feed open(Pace pace, Stop stop, PrintWriter warnings) {
         Consumer<String> warn = warning -> warnings.println("warning: " + warning);
         if (piped.isEmpty()) {
-            return feeds.apply(SILENT);
+            return feeds.apply(SILENT).describedBy(provenance);
         }
         Markets markets = settings.markets();
         return feeds.apply(new PipedForecasts(
@@ -115,6 +123,7 @@ public record RunInput(
                         pace.secondsPerInterval() > 0,
                         stop,
                         warn))
+                .describedBy(provenance)
                 .observedBy(piped.contains(markets.last()) ? ScaleCheck.watching(markets.last(), warn) : tick -> {});
     }
 }

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -109,5 +110,9 @@ public record Timeline(Instant start, @Nullable Instant end, Duration interval, 
     /** Whether a span is a whole number of intervals. */
     public boolean divides(Duration span) {
         return span.toSeconds() % interval.toSeconds() == 0;
+    }
+
+    public String zoneName() {
+        return zone.equals(ZoneOffset.UTC) ? "UTC" : zone.getId();
     }
 }

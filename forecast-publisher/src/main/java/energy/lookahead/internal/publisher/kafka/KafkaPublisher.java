@@ -78,7 +78,7 @@ public final class KafkaPublisher {
             }
             while (!writer.ended()) {
                 List<Tick> batch = gather(feed, pace, writer);
-                writer.write(feed.shards(), batch);
+                writer.write(feed, batch);
                 activity.records().add(batch.size());
             }
             writer.finish(RunEntry.Status.PUBLISHED);

@@ -1,7 +1,11 @@
 package energy.lookahead.internal.publisher.kafka;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.runs.Provenance;
+import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.schemas.ShardKey;
@@ -35,6 +39,8 @@ final class RunWriter implements AutoCloseable {
 
     /** Until the shards are known, only a failure is written, which the first version can express. */
     private int version = 1;
+
+    private Provenance provenance = Provenance.UNKNOWN;
 
     RunWriter(Cluster cluster, RunRegistry registry, RunEntry entry, double secondsPerInterval, Stop stop) {
         this.cluster = cluster;
@@ -74,8 +80,10 @@ final class RunWriter implements AutoCloseable {
     }
 
     /** Commits these boundaries to every shard. */
-    void write(List<RunStarted> shards, List<Tick> ticks) {
+    void write(Feed feed, List<Tick> ticks) {
+        List<RunStarted> shards = feed.shards();
         version = Versions.oldestFor(shards);
+        provenance = feed.provenance();
         commit(() -> ticks.stream()
                 .filter(tick -> !position.ended && tick.interval() >= position.nextInterval)
                 .forEach(tick -> send(shards, tick)));
@@ -117,9 +125,13 @@ final class RunWriter implements AutoCloseable {
     }
 
     private <E> void send(Topic<E> topic, ShardKey key, long sequence, E event) {
+        ProducerRecord<String, byte[]> record = new ProducerRecord<>(
+                cluster.prefixed(topic.name()), key.toString(), topic.encode(version, key, sequence, event));
+        if (sequence == 0 && key.shard() == 0 && topic.equals(Topic.MARKET_EVENTS)) {
+            provenance.labels().forEach((name, text) -> record.headers().add(name, text.getBytes(UTF_8)));
+        }
         // A send that fails makes the commit fail.
-        var unused = producer.send(new ProducerRecord<>(
-                cluster.prefixed(topic.name()), key.toString(), topic.encode(version, key, sequence, event)));
+        var unused = producer.send(record);
     }
 
     /** {@code sends} must start from {@link #position}: after a failed commit only the topics know what got through. */

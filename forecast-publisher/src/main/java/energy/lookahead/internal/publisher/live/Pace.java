@@ -84,6 +84,6 @@ public final class Pace {
     /** The same feed, with each boundary told when it is due. */
     public Feed applyTo(Feed feed) {
         AtomicInteger interval = new AtomicInteger();
-        return new Feed(feed.shards(), () -> next(feed, interval.getAndIncrement()));
+        return new Feed(feed.shards(), () -> next(feed, interval.getAndIncrement()), feed.provenance());
     }
 }

@@ -45,10 +45,13 @@ public enum TriggerKind {
     }
 
     public static Trigger create(TriggerSetting setting, Timeline timeline) {
-        TriggerKind kind = Arrays.stream(values())
-                .filter(known -> known.key().equals(setting.name()))
+        return named(setting.name()).factory.create(setting.threshold(), timeline);
+    }
+
+    public static TriggerKind named(String key) {
+        return Arrays.stream(values())
+                .filter(known -> known.key().equals(key))
                 .findAny()
-                .orElseThrow(() -> new BadInputException("this controller knows no trigger '" + setting.name() + "'"));
-        return kind.factory.create(setting.threshold(), timeline);
+                .orElseThrow(() -> new BadInputException("this controller knows no trigger '" + key + "'"));
     }
 }

@@ -4,7 +4,9 @@ import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.study.result.Totals;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 
 /** One of the parts of a revenue, by its name in tables and charts. */
@@ -28,6 +30,18 @@ public record MarketRevenue(String name, ToLongFunction<Totals> ofTotals, ToLong
             parts.add(new MarketRevenue(
                     "reserves", Totals::reserveMicros, entry -> entry.trades().reserveMicros()));
         }
+        return parts;
+    }
+
+    /** What adds up to the profit: each market's revenue, or that of the only one, and the costs. */
+    static Map<String, ToLongFunction<Totals>> partsOfProfit(Markets markets) {
+        Map<String, ToLongFunction<Totals>> parts = new LinkedHashMap<>();
+        of(markets).forEach(part -> parts.put(part.name, part.ofTotals));
+        if (parts.isEmpty()) {
+            parts.put("revenue", Totals::revenueMicros);
+        }
+        parts.put("wear", totals -> -totals.wearMicros());
+        parts.put("imbalance", totals -> -totals.imbalanceMicros());
         return parts;
     }
 }

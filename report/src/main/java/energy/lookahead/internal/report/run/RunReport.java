@@ -1,235 +1,169 @@
 package energy.lookahead.internal.report.run;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
+import energy.lookahead.internal.report.html.MarketClock;
 import energy.lookahead.internal.report.html.Page;
 import energy.lookahead.internal.study.result.PairResult;
-import energy.lookahead.internal.study.result.Planning;
 import energy.lookahead.internal.study.result.RunResult;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The data of a run's {@code report.html}, which {@code run.js} draws. Its size is bounded, whatever the run's. */
+/** The data of a run's {@code report.html}, which the scripts under {@code run} draw. Its size is bounded, whatever the run's. */
 final class RunReport {
-    /** A longer run is drawn in means of several intervals. A year at 15 minutes is not. */
-    private static final int MOST_POINTS = 36_000;
-
     private static final int MOST_POINTS_OF_ALL_PAIRS = 300_000;
+    private static final int MOST_DAYS_OF_ALL_PAIRS = 60_000;
     private static final int SERIES_A_PAIR = 4;
     private static final int MOST_PAIRS = 60;
     private static final int MOST_FORECAST_POINTS = 288;
     private static final int MOST_CURVES_OF_ALL_PAIRS = 18_000;
 
+    /** {@code pairs} are the best ones, the best first. */
     record Data(
             String scope,
             String answer,
+            List<Assumptions.Line> assumptions,
             List<String> remarks,
             String currency,
+            MarketClock clock,
             Instant start,
+            double days,
             long stepMillis,
             int intervalsPerStep,
             int totalPairs,
+            boolean hasTriggers,
             TextTable.Cells table,
             TextTable.@Nullable Cells revenueTable,
             List<String> reserves,
             List<Double> dayAheadPrices,
-            List<StrategyTotal> strategies,
             List<Double> prices,
             List<Outlook> forecasts,
-            List<Course> pairs,
+            List<Earnings> pairs,
             Map<String, List<Double>> perfectForesight,
             boolean curvesSampled) {}
 
-    record StrategyTotal(String name, double profit, long solves, double perfectForesight) {}
-
     record Outlook(Instant start, long stepMillis, List<Double> prices) {}
 
-    /** {@code committedMw} is empty where it equals {@code deliveredMw}. Levels and profits are at each step's end. */
-    record Course(
-            String battery,
-            String strategy,
-            boolean proven,
-            double initialMwh,
-            List<Double> deliveredMw,
-            List<Double> committedMw,
-            List<Double> socMwh,
-            List<Double> profit,
-            List<Planning.Choice> choices,
-            Map<String, Double> revenue,
-            List<Double> dayAheadMw,
-            List<List<Double>> reserveMw,
-            List<ClearedCurve> curves) {}
-
-    private final RunResult result;
-    private final Timeline timeline;
-    private final Markets markets;
-    private final int intervalsPerStep;
-    private final int steps;
-
-    private RunReport(RunResult result) {
-        this.result = result;
-        timeline = result.settings().timeline();
-        markets = result.settings().markets();
-        intervalsPerStep = (timeline.intervals() + MOST_POINTS - 1) / MOST_POINTS;
-        steps = (timeline.intervals() + intervalsPerStep - 1) / intervalsPerStep;
-    }
+    private RunReport() {}
 
     static void write(RunResult result, Path folder) {
-        Page.write(folder, "run", new RunReport(result).data());
+        Page.write(folder, List.of("time", "run/money", "run/operation", "run/bids", "run/report"), data(result));
     }
 
-    private Data data() {
-        List<StrategyTotal> strategies = result.pairs().stream()
-                .collect(Collectors.groupingBy(
-                        pair -> pair.pair().strategy().name(), LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(group -> new StrategyTotal(
-                        group.getKey(),
-                        Money.amount(RunSummary.sum(
-                                group.getValue(), pair -> pair.totals().profitMicros())),
-                        RunSummary.sum(group.getValue(), pair -> pair.planning().solves()),
-                        Money.amount(RunSummary.sum(group.getValue(), PairResult::perfectForesightMicros))))
+    private static Data data(RunResult result) {
+        Timeline timeline = result.settings().timeline();
+        Markets markets = result.settings().markets();
+        Steps steps = Steps.of(timeline);
+        List<PairResult> listed = RunSummary.ranked(result).stream()
+                .limit(Math.max(1, Math.min(MOST_PAIRS, MOST_DAYS_OF_ALL_PAIRS / DailyProfit.days(timeline))))
                 .toList();
-        List<PairResult> charted = result.pairs().stream()
-                .limit(Math.min(
-                        MOST_PAIRS,
-                        Math.max(
-                                1,
-                                MOST_POINTS_OF_ALL_PAIRS
-                                        / steps
-                                        * SERIES_A_PAIR
-                                        / (SERIES_A_PAIR + markets.auctions().size()))))
+        List<PairResult> charted = listed.stream()
+                .limit(Math.max(
+                        1,
+                        MOST_POINTS_OF_ALL_PAIRS
+                                / steps.count()
+                                / (SERIES_A_PAIR + markets.auctions().size())))
                 .toList();
         Map<String, List<Double>> perfect = new LinkedHashMap<>();
         charted.stream()
                 .map(pair -> pair.pair().battery())
                 .distinct()
                 .forEach(battery -> perfect.put(
-                        battery.name(), atEnds(result.perfectForesight(battery).cumulativeProfit())));
+                        battery.name(),
+                        steps.atEnds(result.perfectForesight(battery).cumulativeProfit())));
         long bidders =
                 charted.stream().filter(pair -> pair.pair().strategy().bids()).count();
         int mostCurves = (int) (MOST_CURVES_OF_ALL_PAIRS / Math.max(1, bidders));
         return new Data(
                 RunSummary.scope(result),
-                answer(strategies),
+                answer(result, listed.get(0)),
+                RunSummary.assumptions(result),
                 RunSummary.remarks(result),
                 result.settings().currency(),
+                MarketClock.of(timeline, timeline.start(), requireNonNull(timeline.end())),
                 timeline.start(),
-                timeline.interval().toMillis() * intervalsPerStep,
-                intervalsPerStep,
+                result.days(),
+                timeline.interval().toMillis() * steps.length(),
+                steps.length(),
                 result.pairs().size(),
+                RunSummary.hasTriggers(result.pairs()),
                 RunSummary.table(result).cells(),
                 RunSummary.revenueTable(result).map(TextTable::cells).orElse(null),
                 markets.reserves().stream().map(Reserve::name).toList(),
-                markets.isSequential() ? means(result.pricesIn(DayAhead.KEY)) : List.of(),
-                strategies,
-                means(result.prices()),
-                result.forecasts().stream().map(this::outlook).toList(),
-                charted.stream().map(pair -> course(pair, mostCurves)).toList(),
+                markets.isSequential() ? steps.means(result.pricesIn(DayAhead.KEY)) : List.of(),
+                steps.means(result.prices()),
+                result.forecasts().stream()
+                        .map(forecast -> outlook(forecast, timeline))
+                        .toList(),
+                IntStream.range(0, listed.size())
+                        .mapToObj(i -> Earnings.of(
+                                result,
+                                listed.get(i),
+                                i < charted.size() ? Course.of(result, listed.get(i), mostCurves) : null))
+                        .toList(),
                 perfect,
                 mostCurves < timeline.intervals());
     }
 
-    private String answer(List<StrategyTotal> strategies) {
-        StrategyTotal best = strategies.stream()
-                .max(Comparator.comparingDouble(StrategyTotal::profit))
-                .orElseThrow();
-        int batteries = result.pairs().size() / strategies.size();
-        String who = batteries == 1 ? "the battery" : String.format(Locale.ROOT, "the %,d batteries", batteries);
-        String days = Decimals.rounded(timeline.intervals() * timeline.intervalHours() / 24, 2);
-        boolean proven = result.pairs().stream().allMatch(PairResult::perfectForesightProven);
-        return (strategies.size() == 1 ? "In " : "The best strategy is “" + best.name() + "”: in ")
-                + days
-                + (days.equals("1") ? " day " : " days ")
-                + who
-                + (best.profit() < 0 ? " lost " : " earned ")
-                + (String.format(
-                                        Locale.ROOT,
-                                        Math.abs(best.profit()) < 1_000 ? "%,.2f " : "%,.0f ",
-                                        Math.abs(best.profit()))
+    private static String answer(RunResult result, PairResult best) {
+        Pair pair = best.pair();
+        long strategies = result.pairs().stream()
+                .map(each -> each.pair().strategy().name())
+                .distinct()
+                .count();
+        String who = result.pairs().size() == 1
+                ? "The battery"
+                : strategies == 1
+                        ? "The best battery, “" + pair.battery().name() + "”,"
+                        : strategies == result.pairs().size()
+                                ? "The best strategy, “" + pair.strategy().name() + "”,"
+                                : "The best, “" + pair.battery().name() + "” under “"
+                                        + pair.strategy().name() + "”,";
+        double perMwYear = result.perMwYear(best);
+        double amount = Double.isNaN(perMwYear) ? Money.amount(best.totals().profitMicros()) : perMwYear;
+        OptionalDouble share = best.share();
+        return who + (amount < 0 ? " lost " : " earned ")
+                + (String.format(Locale.ROOT, "%,.0f ", Math.abs(amount))
                                 + result.settings().currency())
                         .strip()
-                + (best.profit() > 0 && best.perfectForesight() > 0
-                        ? ", " + (proven ? "" : "at least ")
-                                + Decimals.fixed(100 * best.profit() / best.perfectForesight(), 1)
-                                + "% of what perfect foresight would."
-                        : ".");
+                + (Double.isNaN(perMwYear) ? "" : " per MW-year")
+                + (amount > 0 && share.isPresent()
+                        ? ", " + (best.perfectForesightProven() ? "" : "at least ")
+                                + Decimals.fixed(100 * share.getAsDouble(), 1) + "% of perfect foresight"
+                        : "")
+                + result.provenance()
+                        .forecastKind()
+                        .map(kind -> switch (kind) {
+                            case INVENTED -> ", on an invented forecast";
+                            case PERFECT -> ", on a perfect forecast";
+                            case LEARNED, GIVEN -> "";
+                        })
+                        .orElse("")
+                + ".";
     }
 
-    private Outlook outlook(Forecast forecast) {
+    private static Outlook outlook(Forecast forecast, Timeline timeline) {
         int spacing = (forecast.prices().length + MOST_FORECAST_POINTS - 1) / MOST_FORECAST_POINTS;
         return new Outlook(
                 forecast.start(),
                 timeline.interval().toMillis() * spacing,
                 Page.numbers(forecast.prices().length / spacing, i -> forecast.prices()[i * spacing]));
-    }
-
-    private Course course(PairResult pair, int mostCurves) {
-        double[] deliveredMw = new double[timeline.intervals()];
-        double[] committedMw = new double[deliveredMw.length];
-        double[] socMwh = new double[deliveredMw.length];
-        double[] profit = new double[deliveredMw.length];
-        double[] dayAheadMw = new double[deliveredMw.length];
-        double[][] reserveMw = new double[markets.reserves().size()][deliveredMw.length];
-        Map<String, Double> revenue = new LinkedHashMap<>();
-        MarketRevenue.of(markets)
-                .forEach(part ->
-                        revenue.put(part.name(), Money.amount(part.ofTotals().applyAsLong(pair.totals()))));
-        result.forEachRow(pair.number(), row -> {
-            int i = row.interval();
-            dayAheadMw[i] = row.trades().dayAheadMwh() / timeline.intervalHours();
-            for (int reserve = 0; reserve < reserveMw.length; reserve++) {
-                reserveMw[reserve][i] = row.trades().reserveMw().get(reserve);
-            }
-            deliveredMw[i] = (row.exportMwh() - row.importMwh()) / timeline.intervalHours();
-            committedMw[i] = (row.committedExportMwh() - row.committedImportMwh()) / timeline.intervalHours();
-            socMwh[i] = row.socMwh();
-            profit[i] = (i == 0 ? 0 : profit[i - 1]) + Money.amount(row.profitMicros());
-        });
-        return new Course(
-                pair.pair().battery().name(),
-                pair.pair().strategy().name(),
-                pair.perfectForesightProven(),
-                pair.pair().battery().storage().initialMwh(),
-                means(deliveredMw),
-                pair.totals().imbalanceMwh() > 0 ? means(committedMw) : List.of(),
-                atEnds(socMwh),
-                atEnds(profit),
-                pair.planning().choices(),
-                revenue,
-                markets.isSequential() ? means(dayAheadMw) : List.of(),
-                Arrays.stream(reserveMw).map(this::means).toList(),
-                pair.pair().strategy().bids() ? ClearedCurve.sample(result, pair, mostCurves) : List.of());
-    }
-
-    private List<Double> means(double[] values) {
-        return Page.numbers(
-                steps,
-                step -> Arrays.stream(values, step * intervalsPerStep, end(step))
-                        .average()
-                        .orElseThrow());
-    }
-
-    private List<Double> atEnds(double[] values) {
-        return Page.numbers(steps, step -> values[end(step) - 1]);
-    }
-
-    private int end(int step) {
-        return Math.min(timeline.intervals(), (step + 1) * intervalsPerStep);
     }
 }

@@ -2,12 +2,12 @@ package energy.lookahead.internal.report.run;
 
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.markets.Timeline;
-import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.result.PairResult;
@@ -16,13 +16,13 @@ import energy.lookahead.internal.study.result.RunResult;
 import energy.lookahead.internal.study.result.Totals;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -38,8 +38,9 @@ public final class RunSummary {
 
     public static String text(RunResult result) {
         List<String> remarks = remarks(result);
-        TextTable table = table(result);
-        return scope(result) + "\n\n" + (hasTriggers(result.pairs()) ? table.withLastColumnApart() : table.toString())
+
+        return scope(result) + "\n\n" + Assumptions.text(assumptions(result)) + "\n" + table(result)
+                + (hasTriggers(result.pairs()) ? "\n" + triggerTable(result) : "")
                 + revenueTable(result).map(revenue -> "\n" + revenue).orElse("")
                 + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
     }
@@ -57,44 +58,65 @@ public final class RunSummary {
                 settings.currency().isEmpty() ? "" : ", in " + settings.currency());
     }
 
-    private static boolean hasTriggers(List<PairResult> pairs) {
+    static List<Assumptions.Line> assumptions(RunResult result) {
+        return Assumptions.of(
+                result.settings(),
+                result.provenance(),
+                result::forecastError,
+                result.pairs().stream()
+                        .map(pair -> pair.pair().battery())
+                        .distinct()
+                        .toList());
+    }
+
+    static boolean hasTriggers(List<PairResult> pairs) {
         return pairs.stream()
                 .anyMatch(pair -> !pair.pair().strategy().triggers().equals(List.of(TriggerSetting.FORECAST)));
     }
 
-    /** The pairs of each row: one, or for a large fleet all of a strategy. */
-    private static Collection<List<PairResult>> rows(List<PairResult> pairs) {
-        Function<PairResult, Object> group =
-                pairs.size() > MOST_ROWS ? pair -> pair.pair().strategy().name() : PairResult::number;
-        return pairs.stream()
-                .collect(Collectors.groupingBy(group, LinkedHashMap::new, Collectors.toList()))
-                .values();
+    /** The best first, by profit for each MW. Of those that tie, the earlier. */
+    static List<PairResult> ranked(RunResult result) {
+        return result.pairs().stream()
+                .sorted(Comparator.comparingDouble(pair -> 0 - result.perMwYear(pair)))
+                .toList();
     }
 
-    private static List<String> names(List<PairResult> members) {
-        Pair first = members.get(0).pair();
-        return new ArrayList<>(List.of(
-                members.size() == 1 ? first.battery().name() : String.format(Locale.ROOT, "all %,d", members.size()),
-                first.strategy().name()));
+    /** All pairs, or of a large fleet each strategy's best, middle and worst. Nothing is summed, as they may be alternatives. */
+    static List<PairResult> shown(RunResult result) {
+        if (result.pairs().size() <= MOST_ROWS) {
+            return result.pairs();
+        }
+        return ranked(result).stream()
+                .collect(Collectors.groupingBy(
+                        pair -> pair.pair().strategy().name(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(pairs -> Stream.of(0, pairs.size() / 2, pairs.size() - 1)
+                        .distinct()
+                        .map(pairs::get))
+                .toList();
+    }
+
+    private static List<String> names(PairResult pair) {
+        return new ArrayList<>(
+                List.of(pair.pair().battery().name(), pair.pair().strategy().name()));
     }
 
     /** From each market's revenue to the profit; empty for a run with one market. */
     static Optional<TextTable> revenueTable(RunResult result) {
-        Map<String, ToLongFunction<Totals>> columns = new LinkedHashMap<>();
-        MarketRevenue.of(result.settings().markets()).forEach(part -> columns.put(part.name(), part.ofTotals()));
-        if (columns.isEmpty()) {
+        if (result.settings().markets().isOne()) {
             return Optional.empty();
         }
-        columns.put("wear", totals -> -totals.wearMicros());
-        columns.put("imbalance", totals -> -totals.imbalanceMicros());
+        Map<String, ToLongFunction<Totals>> columns =
+                MarketRevenue.partsOfProfit(result.settings().markets());
         columns.put("profit", Totals::profitMicros);
         TextTable table = new TextTable(
                 2,
                 Stream.concat(Stream.of("battery", "strategy"), columns.keySet().stream())
                         .toList());
-        for (List<PairResult> members : rows(result.pairs())) {
-            List<String> row = names(members);
-            columns.values().forEach(column -> row.add(money(sum(members, pair -> column.applyAsLong(pair.totals())))));
+        for (PairResult pair : shown(result)) {
+            List<String> row = names(pair);
+            columns.values().forEach(column -> row.add(money(column.applyAsLong(pair.totals()))));
             table.add(row);
         }
         return Optional.of(table);
@@ -105,51 +127,57 @@ public final class RunSummary {
         boolean imbalance = result.settings().markets().isOne()
                 && pairs.stream().anyMatch(pair -> pair.totals().imbalanceMwh() > 0);
         boolean triggers = hasTriggers(pairs);
-        List<String> header =
-                new ArrayList<>(List.of("battery", "strategy", "profit", "of perfect", "solves", "cycles"));
+        List<String> header = new ArrayList<>(
+                List.of("battery", "strategy", "per MW-year", "of perfect", "profit", "solves", "cycles"));
         if (imbalance) {
             header.add("imbalance");
         }
         if (triggers) {
-            header.addAll(List.of("profit/solve", "solves by trigger"));
+            header.add("profit/solve");
         }
         TextTable table = new TextTable(2, header);
-        for (List<PairResult> members : rows(pairs)) {
-            table.add(row(members, imbalance, triggers));
-        }
+        shown(result).forEach(pair -> table.add(row(result, pair, imbalance, triggers)));
         return table;
     }
 
-    private static List<String> row(List<PairResult> members, boolean imbalance, boolean triggers) {
-        long profit = sum(members, pair -> pair.totals().profitMicros());
-        long perfect = sum(members, PairResult::perfectForesightMicros);
-        long solves = sum(members, pair -> pair.planning().solves());
-        String bound = members.stream().allMatch(PairResult::perfectForesightProven) ? "" : "*";
-        List<String> row = names(members);
+    private static List<String> row(RunResult result, PairResult pair, boolean imbalance, boolean triggers) {
+        long profit = pair.totals().profitMicros();
+        int solves = pair.planning().solves();
+        double perMwYear = result.perMwYear(pair);
+        OptionalDouble share = pair.share();
+        List<String> row = names(pair);
         row.addAll(List.of(
+                Double.isNaN(perMwYear) ? "-" : String.format(Locale.ROOT, "%,d", Math.round(perMwYear)),
+                share.isEmpty()
+                        ? "-"
+                        : String.format(
+                                Locale.ROOT,
+                                "%s%.1f%%",
+                                pair.perfectForesightProven() ? "" : "*",
+                                100 * share.getAsDouble()),
                 money(profit),
-                perfect > 0 ? String.format(Locale.ROOT, "%s%.1f%%", bound, 100.0 * profit / perfect) : "-",
                 String.format(Locale.ROOT, "%,d", solves),
-                Decimals.fixed(members.stream().mapToDouble(PairResult::cycles).sum() / members.size(), 1)));
+                Decimals.fixed(pair.cycles(), 1)));
         if (imbalance) {
-            row.add(money(sum(members, pair -> pair.totals().imbalanceMicros())));
+            row.add(money(pair.totals().imbalanceMicros()));
         }
         if (triggers) {
-            Map<String, Integer> reasons = new TreeMap<>();
-            members.forEach(pair -> pair.planning()
-                    .solvesByReason()
-                    .forEach((reason, count) -> reasons.merge(reason, count, Integer::sum)));
-            reasons.remove(Plan.FIRST_FORECAST);
             row.add(solves == 0 ? "-" : money(profit / solves));
-            row.add(reasons.entrySet().stream()
-                    .map(reason -> reason.getKey() + " " + reason.getValue())
-                    .collect(Collectors.joining(", ")));
         }
         return row;
     }
 
-    static long sum(List<PairResult> pairs, ToLongFunction<PairResult> value) {
-        return pairs.stream().mapToLong(value).sum();
+    private static TextTable triggerTable(RunResult result) {
+        TextTable table = new TextTable(3, List.of("battery", "strategy", "solves by trigger"));
+        for (PairResult pair : shown(result)) {
+            List<String> row = names(pair);
+            row.add(pair.planning().solvesByReason().entrySet().stream()
+                    .filter(reason -> !reason.getKey().equals(Plan.FIRST_FORECAST))
+                    .map(reason -> reason.getKey() + " " + reason.getValue())
+                    .collect(Collectors.joining(", ")));
+            table.add(row);
+        }
+        return table;
     }
 
     private static String money(long micros) {
@@ -158,7 +186,12 @@ public final class RunSummary {
 
     /** Whole sentences on all that is out of the ordinary in a run; empty for most. */
     public static List<String> remarks(RunResult result) {
-        List<String> remarks = new ArrayList<>(result.settings().notices());
+        List<String> remarks = new ArrayList<>();
+        result.provenance().notices().forEach(notice -> remarks.add(notice.text()));
+        remarks.addAll(result.settings().notices());
+        if (shown(result).size() < result.pairs().size()) {
+            remarks.add("The tables show each strategy's best, middle and worst battery; summary.csv has them all.");
+        }
         Duration interval = result.settings().timeline().interval();
         remark(
                 result,

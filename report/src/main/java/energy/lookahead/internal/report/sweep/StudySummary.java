@@ -3,6 +3,7 @@ package energy.lookahead.internal.report.sweep;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
+import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.study.sweep.PublishedStudy;
 import energy.lookahead.internal.study.sweep.SweepCell;
@@ -36,7 +37,8 @@ public final class StudySummary {
                                             PublishedStudy.optimalHours(cell))))
                     .toList());
         }
-        return SweepSummary.scope(result) + "\n\nOptimal horizon in hours, ours / published:\n" + cells + "\n"
+        return SweepSummary.scope(result) + "\n\n" + Assumptions.text(SweepSummary.assumptions(result))
+                + "\nOptimal horizon in hours, ours (the median over the seeds) / published:\n" + cells + "\n"
                 + agreement(result) + "\n" + answer(result) + "\n" + String.join("\n", remarks(result)) + "\n";
     }
 

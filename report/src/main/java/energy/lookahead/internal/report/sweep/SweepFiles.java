@@ -4,6 +4,7 @@ import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.report.CsvFile;
+import energy.lookahead.internal.report.ResolvedFile;
 import energy.lookahead.internal.report.html.Page;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.files.OutputKind;
@@ -43,12 +44,19 @@ public final class SweepFiles {
             "horizon_cost",
             "perfect_foresight_profit",
             "perfect_foresight_kind",
-            "published_horizon_h");
+            "published_horizon_h",
+            "advised_horizon_h",
+            "advised_business_horizon_h",
+            "advised_profit",
+            "advised_forecast_cost",
+            "advised_horizon_cost");
     private static final List<String> QUALITY = List.of("lead_h", "mae", "right_call_share");
 
     public static final Map<String, OutputKind> KINDS = Map.of(
             Page.FILE,
             Page.KIND,
+            ResolvedFile.NAME,
+            ResolvedFile.KIND,
             "curves.csv",
             OutputKind.table(header(CURVES)),
             "horizons.csv",
@@ -72,6 +80,7 @@ public final class SweepFiles {
                 cell -> Stream.of(horizons(cell, result.settings().markets(), published)));
         write(folder.resolve("forecast_quality.csv"), QUALITY, result, cell -> quality(cell.quality()));
         SweepReport.write(result, published, folder);
+        ResolvedFile.write(result.provenance(), folder);
     }
 
     private static void write(
@@ -105,6 +114,7 @@ public final class SweepFiles {
         Spread effective = cell.effectiveHours();
         Spread business = cell.businessHours();
         SweepCell.Shortfall shortfall = cell.shortfall();
+        SweepCell.Shortfall advised = cell.advisedShortfall();
         Stream<String> numbers = DoubleStream.of(
                         optimal.median(),
                         effective.median(),
@@ -127,7 +137,12 @@ public final class SweepFiles {
                         numbers,
                         Stream.of(
                                 PerfectForesight.kind(markets, shortfall.proven()),
-                                published ? number(PublishedStudy.optimalHours(cell)) : ""))
+                                published ? number(PublishedStudy.optimalHours(cell)) : "",
+                                number(cell.advisedHours()),
+                                number(cell.advisedBusinessHours()),
+                                number(advised.profit()),
+                                number(advised.forecastCost()),
+                                number(advised.horizonCost())))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package energy.lookahead.internal.report.sweep;
 
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.report.html.Page;
 import energy.lookahead.internal.study.sweep.ForecastQuality;
@@ -22,6 +23,7 @@ final class SweepReport {
     record Data(
             String scope,
             String answer,
+            List<Assumptions.Line> assumptions,
             List<String> remarks,
             String currency,
             double[] horizons,
@@ -34,13 +36,14 @@ final class SweepReport {
 
     /** Lists run by horizon, or for the last two by hour of lead. */
     record Cell(
+            double advised,
             double optimal,
             double effective,
             double business,
             @Nullable Double published,
             SweepCell.Shortfall shortfall,
             List<Double> low,
-            List<Double> median,
+            List<Double> mean,
             List<Double> high,
             List<Double> informed,
             List<Double> error,
@@ -52,10 +55,11 @@ final class SweepReport {
         Sweep sweep = result.sweep();
         Page.write(
                 folder,
-                "sweep",
+                List.of("sweep"),
                 new Data(
                         SweepSummary.scope(result),
                         published ? StudySummary.answer(result) : SweepSummary.answer(result),
+                        SweepSummary.assumptions(result),
                         published ? StudySummary.remarks(result) : result.remarks(),
                         result.settings().currency(),
                         sweep.horizons().stream().mapToDouble(Durations::hours).toArray(),
@@ -80,15 +84,16 @@ final class SweepReport {
                 IntStream.range(0, horizons).mapToObj(cell::profit).toList();
         ForecastQuality quality = cell.quality();
         return new Cell(
+                cell.advisedHours(),
                 cell.optimalHours().median(),
                 cell.effectiveHours().median(),
-                cell.businessHours().median(),
+                cell.advisedBusinessHours(),
                 published ? PublishedStudy.optimalHours(cell) : null,
-                cell.shortfall(),
+                cell.advisedShortfall(),
                 Page.numbers(horizons, i -> profits.get(i).low()),
-                Page.numbers(horizons, i -> profits.get(i).median()),
+                Page.numbers(horizons, cell::meanProfit),
                 Page.numbers(horizons, i -> profits.get(i).high()),
-                Page.numbers(horizons, i -> cell.perfectInformationProfit(i).median()),
+                Page.numbers(horizons, cell::meanPerfectInformationProfit),
                 Page.numbers(quality.leads(), quality::meanAbsoluteError),
                 Page.numbers(quality.leads(), lead -> 100 * quality.rightCallShare(lead)));
     }

@@ -1,8 +1,12 @@
 package energy.lookahead.internal.report.sweep;
 
+import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
+import energy.lookahead.internal.study.Scenario;
+import energy.lookahead.internal.study.result.ForecastError;
 import energy.lookahead.internal.study.sweep.Spread;
 import energy.lookahead.internal.study.sweep.Sweep;
 import energy.lookahead.internal.study.sweep.SweepCell;
@@ -11,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /** The account of a sweep that its command ends with, and its report opens with. */
 public final class SweepSummary {
@@ -23,9 +28,33 @@ public final class SweepSummary {
         if (result.cells().size() > MOST_ROWS) {
             remarks.add(0, "And " + (result.cells().size() - MOST_ROWS) + " more rows; see horizons.csv.");
         }
-        return scope(result) + "\n" + answer(result) + "\n\n"
+        return scope(result) + "\n" + answer(result) + "\n\n" + Assumptions.text(assumptions(result)) + "\n"
                 + table(result.cells().stream().limit(MOST_ROWS).toList())
                 + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
+    }
+
+    /** The forecast's error has a table of its own. */
+    static List<Assumptions.Line> assumptions(SweepResult result) {
+        Scenario scenario = result.sweep().dataSets().get(0);
+        Provenance provenance = result.provenance();
+        String factors = result.sweep().factors().stream().map(Decimals::plain).collect(Collectors.joining(", "));
+        List<Provenance.Origin> origins = provenance.origins().stream()
+                .map(origin -> origin.kind() != Provenance.ForecastKind.INVENTED
+                                || result.sweep()
+                                        .factors()
+                                        .equals(List.of(scenario.market().uncertainty()))
+                        ? origin
+                        : new Provenance.Origin(
+                                origin.market(),
+                                origin.kind(),
+                                origin.prices(),
+                                origin.forecast().replaceFirst("(?<=uncertainty )[\\d.]+", factors)))
+                .toList();
+        return Assumptions.of(
+                result.settings(),
+                new Provenance(origins, List.of(), ""),
+                market -> new ForecastError(Double.NaN, Double.NaN),
+                scenario.fleet().batteries());
     }
 
     public static String scope(SweepResult result) {
@@ -39,7 +68,7 @@ public final class SweepSummary {
                 (long) result.cells().size() * sweep.seeds() * sweep.horizons().size(),
                 Durations.format(sweep.horizons().get(0)),
                 Durations.format(sweep.longestHorizon()),
-                sweep.seeds() == 1 ? "one seed" : "medians over " + sweep.seeds() + " seeds");
+                sweep.seeds() == 1 ? "one seed" : sweep.seeds() + " seeds");
     }
 
     /** In one sentence, at the uncertainty factor nearest to 1. */
@@ -53,22 +82,22 @@ public final class SweepSummary {
         String opening = factors.size() == 1 ? "Plan " : "At uncertainty " + Decimals.plain(factor) + ", plan ";
         if (cells.size() == 1) {
             SweepCell cell = cells.get(0);
-            double business = cell.businessHours().median();
-            return opening + hours(cell.optimalHours().median()) + " ahead"
+            double business = cell.advisedBusinessHours();
+            return opening + hours(cell.advisedHours()) + " ahead"
                     + (cell.shortfall().perfectForesight() > 0
-                            ? " to earn " + share(cell.shortfall().profit(), cell) + " of perfect foresight"
+                            ? " to earn " + share(cell.advisedShortfall().profit(), cell) + " of perfect foresight"
                             : "")
-                    + (business < cell.optimalHours().median()
+                    + (business < cell.advisedHours()
                             ? "; " + hours(business) + " is enough to come within 1% of that."
                             : ".");
         }
         List<SweepCell> sorted = cells.stream()
-                .sorted(Comparator.comparingDouble(cell -> cell.optimalHours().median()))
+                .sorted(Comparator.comparingDouble(SweepCell::advisedHours))
                 .toList();
         SweepCell shortest = sorted.get(0);
         SweepCell longest = sorted.get(sorted.size() - 1);
-        String least = hours(shortest.optimalHours().median());
-        String most = hours(longest.optimalHours().median());
+        String least = hours(shortest.advisedHours());
+        String most = hours(longest.advisedHours());
         return opening
                 + (least.equals(most)
                         ? least + " ahead for every battery."
@@ -82,32 +111,34 @@ public final class SweepSummary {
                 List.of(
                         "battery",
                         "uncertainty",
-                        "optimal",
-                        "business",
-                        "effective",
-                        "gap",
-                        "loss past",
+                        "advised",
                         "profit",
                         "horizon cost",
-                        "forecast cost"));
+                        "forecast cost",
+                        "business",
+                        "optimal",
+                        "effective",
+                        "gap",
+                        "loss past"));
         for (SweepCell cell : cells) {
             Spread optimal = cell.optimalHours();
-            SweepCell.Shortfall shortfall = cell.shortfall();
+            SweepCell.Shortfall shortfall = cell.advisedShortfall();
             table.add(List.of(
                     cell.battery(),
                     Decimals.plain(cell.factor()),
+                    hours(cell.advisedHours()),
+                    String.format(Locale.ROOT, "%,.2f", shortfall.profit()),
+                    share(shortfall.horizonCost(), cell),
+                    share(shortfall.forecastCost(), cell),
+                    hours(cell.advisedBusinessHours()),
                     hours(optimal.median())
                             + (cell.trials().size() == 1
                                     ? ""
                                     : " (" + Decimals.rounded(optimal.low(), 1) + "-"
                                             + Decimals.rounded(optimal.high(), 1) + ")"),
-                    hours(cell.businessHours().median()),
                     hours(cell.effectiveHours().median()),
                     hours(cell.uncertaintyGapHours()),
-                    percent(cell.lossPastOptimum().median()),
-                    String.format(Locale.ROOT, "%,.2f", shortfall.profit()),
-                    share(shortfall.horizonCost(), cell),
-                    share(shortfall.forecastCost(), cell)));
+                    percent(cell.lossPastOptimum().median())));
         }
         return table;
     }

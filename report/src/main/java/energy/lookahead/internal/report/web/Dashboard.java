@@ -10,6 +10,7 @@ import energy.lookahead.internal.streaming.runs.RunRegistry;
 import energy.lookahead.internal.streaming.runs.RunTail;
 import energy.lookahead.internal.streaming.watch.ClusterHealth;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -34,7 +35,7 @@ public final class Dashboard implements AutoCloseable {
         this.cluster = cluster;
         this.runId = runId;
         health = new ClusterHealth(cluster);
-        String page = Page.live("dashboard");
+        String page = Page.live(List.of("time", "dashboard"));
         server = new WebServer(
                 host,
                 port,

@@ -1,7 +1,6 @@
 package energy.lookahead.internal.report.web;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.core.events.ActionEvent;
 import energy.lookahead.internal.core.events.AuctionCleared;
@@ -25,8 +24,11 @@ import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.report.html.MarketClock;
 import energy.lookahead.internal.report.run.MarketRevenue;
 import energy.lookahead.internal.schemas.RunEntry;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -44,13 +46,16 @@ final class LiveRun {
     private static final int CHARTED_PAIRS = 40;
     private static final int CHARTED_AUCTIONS = 5;
 
+    /** Each way from now; more than any chart shows. */
+    private static final Duration CLOCK_SPAN = Duration.ofDays(60);
+
     /** {@code lag} is in intervals: of the controller behind the publisher, and of settlement behind the controller. */
     record View(
             String status,
             String run,
             String title,
             String currency,
-            String zone,
+            MarketClock clock,
             long intervalMillis,
             long now,
             int published,
@@ -58,7 +63,8 @@ final class LiveRun {
             Lag lag,
             List<String> pairs,
             @Nullable Forecast forecast,
-            PairTrack.@Nullable View track,
+            PairTrack.View track,
+            double profit,
             List<StrategyRow> strategies,
             String failure,
             List<String> reserves,
@@ -79,8 +85,9 @@ final class LiveRun {
     private final RunEntry run;
     private final NavigableMap<Integer, RunStarted> shards = new TreeMap<>();
     private final NavigableMap<Integer, PairTrack> tracks = new TreeMap<>();
-    private final Map<String, Tally> tallies = new LinkedHashMap<>();
-    private final Map<Integer, Long> profitMicros = new HashMap<>();
+    /** For the batteries that are charted, by strategy. Batteries may be alternatives, so none are summed. */
+    private final Map<String, Map<String, Tally>> tallies = new HashMap<>();
+
     private final Deque<AuctionCleared> dayAhead = new ArrayDeque<>();
     private List<MarketRevenue> revenues = List.of();
     private final int[] acted;
@@ -135,10 +142,12 @@ final class LiveRun {
     private void start() {
         revenues = MarketRevenue.of(settings().markets());
         shards.values().stream().flatMap(shard -> shard.pairs().stream()).forEach(pair -> {
-            tallies.computeIfAbsent(pair.strategy().name(), name -> new Tally());
             if (tracks.size() < CHARTED_PAIRS) {
                 tracks.put(tracks.size(), new PairTrack(pair, settings().timeline()));
+                tallies.putIfAbsent(pair.battery().name(), new LinkedHashMap<>());
             }
+            Optional.ofNullable(tallies.get(pair.battery().name()))
+                    .ifPresent(byStrategy -> byStrategy.put(pair.strategy().name(), new Tally()));
         });
     }
 
@@ -149,9 +158,10 @@ final class LiveRun {
     synchronized boolean onPlan(int shard, PlanEvent event) {
         if (event instanceof IntervalPlans made) {
             for (Plan plan : made.plans()) {
-                Tally tally = tally(plan.strategy());
-                tally.solves++;
-                plan.reasons().forEach(reason -> tally.triggers.merge(reason, 1L, Long::sum));
+                tally(plan.battery(), plan.strategy()).ifPresent(tally -> {
+                    tally.solves++;
+                    plan.reasons().forEach(reason -> tally.triggers.merge(reason, 1L, Long::sum));
+                });
                 track(plan.pair()).ifPresent(track -> track.planned(made.start(), plan));
             }
         }
@@ -188,7 +198,8 @@ final class LiveRun {
     }
 
     private void earn(LedgerEntry entry, MarketRevenue part, long micros) {
-        tally(entry.action().strategy()).revenueMicros.merge(part.name(), micros, Long::sum);
+        tally(entry.action().battery(), entry.action().strategy())
+                .ifPresent(tally -> tally.revenueMicros.merge(part.name(), micros, Long::sum));
     }
 
     /** A corrected price changes the revenue of the last energy market, by what was traded in it. */
@@ -218,8 +229,8 @@ final class LiveRun {
         for (int i = 0; i < interval.entries().size(); i++) {
             LedgerEntry entry = interval.entries().get(i);
             int pair = firstPair(shard) + i;
-            tally(entry.action().strategy()).profitMicros += entry.totalProfitMicros()
-                    - requireNonNullElse(profitMicros.put(pair, entry.totalProfitMicros()), 0L);
+            tally(entry.action().battery(), entry.action().strategy())
+                    .ifPresent(tally -> tally.profitMicros = entry.totalProfitMicros());
             track(pair).ifPresent(track -> track.settled(interval.start(), interval.price()));
         }
     }
@@ -228,8 +239,8 @@ final class LiveRun {
         return requireNonNull(shards.get(shard)).firstPair();
     }
 
-    private Tally tally(String strategy) {
-        return tallies.computeIfAbsent(strategy, name -> new Tally());
+    private Optional<Tally> tally(String battery, String strategy) {
+        return Optional.ofNullable(tallies.getOrDefault(battery, Map.of()).get(strategy));
     }
 
     private Optional<PairTrack> track(int pair) {
@@ -253,7 +264,11 @@ final class LiveRun {
                         0,
                         Math.min(leastActed, pricesPublished)
                                 - Arrays.stream(settled).min().orElseThrow()));
-        List<StrategyRow> strategies = tallies.entrySet().stream()
+        PairTrack track = track(pair).or(() -> track(0)).orElseThrow();
+        Instant now = timeline.startOf(pricesPublished);
+        Map<String, Tally> ofBattery =
+                requireNonNull(tallies.get(track.pair().battery().name()));
+        List<StrategyRow> strategies = ofBattery.entrySet().stream()
                 .map(entry -> new StrategyRow(
                         entry.getKey(),
                         Money.amount(entry.getValue().profitMicros),
@@ -266,15 +281,17 @@ final class LiveRun {
                 run.id(),
                 settings.title(),
                 settings.currency(),
-                timeline.zone().getId(),
+                MarketClock.of(timeline, now.minus(CLOCK_SPAN), now.plus(CLOCK_SPAN)),
                 timeline.interval().toMillis(),
-                timeline.startOf(pricesPublished).toEpochMilli(),
+                now.toEpochMilli(),
                 published,
                 timeline.end() == null ? -1 : timeline.intervals(),
                 lag,
                 tracks.values().stream().map(PairTrack::name).toList(),
                 forecast,
-                track(pair).or(() -> track(0)).map(PairTrack::view).orElse(null),
+                track.view(),
+                Money.amount(
+                        requireNonNull(ofBattery.get(track.pair().strategy().name())).profitMicros),
                 strategies,
                 failure,
                 settings.markets().reserves().stream().map(Reserve::name).toList(),

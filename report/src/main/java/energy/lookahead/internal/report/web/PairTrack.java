@@ -63,6 +63,10 @@ final class PairTrack {
         book = new PositionBook(timeline);
     }
 
+    Pair pair() {
+        return pair;
+    }
+
     String name() {
         return pair.battery().name() + " / " + pair.strategy().name();
     }

@@ -5,17 +5,19 @@ const REFRESH_MILLIS = 500;
 const context = add(main, 'p', 'Lookahead', 'note');
 const headline = add(main, 'h1');
 const problem = add(main, 'p', '', 'remark');
-const lagRow = add(add(main, 'section'), 'div');
-const markets = section('Revenue by market', 'Settled so far, over all batteries, and net of fees.');
+const lead = add(main, 'section');
+const pair = picker(lead, 'Battery and strategy', [], () => (drawn = ''));
+const leadRow = add(lead, 'div');
+const markets = section('Revenue by market', 'Settled so far, for this battery, and net of fees.');
 const revenueTable = add(markets, 'div');
 markets.hidden = true;
-const operation = section('Operation', 'The last three days and the current plan. Times are UTC; exports are positive.');
-const pair = picker(operation, 'Battery and strategy', [], () => (drawn = ''));
+const operation = section('Operation', 'The last three days and the current plan. Times are the market’s; exports are positive.');
 const planNote = add(operation, 'span', '', 'note');
 const drawOperation = chart(operation, 640);
 const columns = add(main, 'div', '', 'columns');
-const drawProfit = chart(section('Profit by strategy', 'Settled so far, over all batteries.', columns), 260);
-const triggerTable = add(section('Trigger firings', 'A solve with several reasons counts under each.', columns), 'div');
+const drawProfit = chart(section('Profit by strategy', 'Settled so far, for this battery.', columns), 260);
+const triggerTable = add(section('Why it planned again', 'A solve with several reasons counts under each.', columns), 'div');
+const lagRow = add(section('The services', 'How far each is behind.'), 'div');
 let drawn = '';
 
 /** The points of a pair's positions in one market, those still to be delivered included. */
@@ -36,7 +38,7 @@ function dispatchSeries(state) {
 
 function showOperation(state) {
   const { track, forecast } = state;
-  const reasons = [...new Set(track.firings.flatMap(firing => firing.reasons))].sort();
+  const reasons = [...new Set(track.firings.flatMap(firing => firing.reasons.map(triggerName)))].sort();
   const prices = track.prices.length ? steps(track.prices[0].start, state.intervalMillis, track.prices.map(entry => entry.price)) : [];
   const expected = forecast ? steps(forecast.start, state.intervalMillis, forecast.prices) : [];
   const panels = [
@@ -60,27 +62,38 @@ function showOperation(state) {
       title: 'Triggers',
       height: 110,
       axis: { type: 'category', data: reasons, position: 'right', axisLine: { show: false }, axisTick: { show: false }, axisLabel: { inside: true, interval: 0 } },
-      series: [{ type: 'scatter', symbolSize: 7, color: COLOURS[6], data: track.firings.flatMap(firing => firing.reasons.map(reason => [firing.start, reason])) }],
+      series: [{ type: 'scatter', symbolSize: 7, color: COLOURS[6], data: track.firings.flatMap(firing => firing.reasons.map(reason => [firing.start, triggerName(reason)])) }],
     },
     choicesPanel(track.choices, state.now),
   ].filter(Boolean);
   const scale = 600 / panels.reduce((sum, panel) => sum + panel.height, 0);
   const first = track.steps.length ? track.steps[0].start : state.now;
   const last = Math.max(state.now + state.intervalMillis, expected.length ? expected[expected.length - 1][0] : 0);
-  drawOperation(stack(panels.map(panel => ({ ...panel, height: panel.height * scale })), { min: first, max: last }));
+  drawOperation(stack(marketClock(state.clock), panels.map(panel => ({ ...panel, height: panel.height * scale })), first, last));
   planNote.textContent = track.plan ? `horizon ${track.plan.horizon}, correction ${track.plan.correction}, solver ${track.plan.solver}` : '';
 }
 
 function showStrategies(strategies) {
-  drawProfit(profitBars(strategies.map(row => row.name), strategies.map(row => row.profit), { left: 10, right: 70 }));
-  const fired = row => Object.entries(row.triggers).map(([name, count]) => name + ' ' + number(count)).join(', ');
-  table(triggerTable, 2, ['strategy', 'fired', 'solves', 'profit'], strategies.map(row => [row.name, fired(row), number(row.solves), number(row.profit, 2)]));
+  drawProfit(bars(strategies.map(row => row.name), [{ name: 'profit', data: strategies.map(row => row.profit) }]));
+  table(triggerTable, 3, ['strategy', 'solves', 'reasons'], strategies.map(row => [row.name, number(row.solves), fired(row.triggers)]));
 }
 
 function showMarkets({ strategies }) {
   const names = Object.keys(strategies[0].revenue);
   markets.hidden = names.length === 0;
   table(revenueTable, 1, ['strategy', ...names, 'profit'], strategies.map(row => [row.name, ...names.map(name => number(row.revenue[name], 2)), number(row.profit, 2)]));
+}
+
+function showLead({ track, currency, now, clock, profit }) {
+  const step = track.steps[track.steps.length - 1];
+  const price = track.prices[track.prices.length - 1];
+  figures(leadRow, [
+    ['Profit so far', `${number(profit, 2)} ${currency}`],
+    ['Level', step ? number((100 * step.socMwh) / track.capacityMwh) + '%' : '–', step && `${compact(step.socMwh)} of ${compact(track.capacityMwh)} MWh`],
+    ['Power', step ? compact(Math.abs(step.deliveredMw)) + ' MW' : '–', step && ['charging', 'idle', 'discharging'][Math.sign(step.deliveredMw) + 1]],
+    ['Last price', number(price?.price, 2), currency && currency + '/MWh'],
+    ['Simulated time', marketClock(clock).label(now), clock.zone],
+  ]);
 }
 
 function show(state) {
@@ -92,8 +105,8 @@ function show(state) {
   document.title = state.title + ' – Lookahead';
   context.textContent = 'Lookahead · run ' + state.run;
   headline.textContent = `${state.title}: ${state.status}`;
+  showLead(state);
   figures(lagRow, [
-    ['Simulated time, UTC', utc(state.now)],
     ['Intervals', number(state.published) + (state.total < 0 ? '' : ' of ' + number(state.total))],
     ['Publisher lag', number(state.lag.publisherSeconds, 1) + ' s'],
     ['Controller lag', intervals(state.lag.controller)],

@@ -1,4 +1,3 @@
-
 const VISIBLE_BATTERIES = 24;
 const factorName = factor => 'uncertainty ' + factor;
 const cellsOf = battery => {
@@ -6,18 +5,11 @@ const cellsOf = battery => {
   return data.cells.slice(first, first + data.factors.length);
 };
 
-/** The median profit at a horizon that may lie between two of the sweep's. */
-function profitAt(values, horizon) {
-  const i = data.horizons.findIndex(candidate => candidate >= horizon);
-  const share = i === 0 ? 1 : (horizon - data.horizons[i - 1]) / (data.horizons[i] - data.horizons[i - 1]);
-  return share * values[i] + (i === 0 ? 0 : (1 - share) * values[i - 1]);
-}
-
 function curvesOption(cells) {
   const points = values => values.map((value, i) => [data.horizons[i], value]);
   const mark = (name, symbol, entries) => ({
     name, symbol, type: 'scatter', symbolSize: 12, z: 5, color: INK, tooltip: { show: false },
-    data: entries.map(([horizon, values, color]) => ({ value: [horizon, profitAt(values, horizon)], itemStyle: { color, opacity: 1 } })),
+    data: entries.map(([horizon, values, color]) => ({ value: [horizon, values[data.horizons.indexOf(horizon)]], itemStyle: { color, opacity: 1 } })),
   });
   const band = (cell, i) => ({
     name: factorName(data.factors[i]), type: 'custom', silent: true, color: colour(i), tooltip: { show: false },
@@ -31,20 +23,20 @@ function curvesOption(cells) {
   return {
     legend: { type: 'scroll', top: 0 },
     xAxis: across('horizon, h', { min: 'dataMin', max: 'dataMax', axisLine: { onZero: false } }),
-    yAxis: { type: 'value', name: money('profit', data.currency), scale: true },
+    yAxis: upward({ name: money('profit', data.currency), scale: true }),
     series: [
-      ...cells.map((cell, i) => line(factorName(data.factors[i]), points(cell.median), { color: colour(i) })),
+      ...cells.map((cell, i) => line(factorName(data.factors[i]), points(cell.mean), { color: colour(i) })),
       line('perfect information', points(cells[0].informed), { color: GREY, lineStyle: { type: 'dashed' } }),
       ...cells.map(band),
-      mark('optimal', 'circle', cells.map((cell, i) => [cell.optimal, cell.median, colour(i)])),
-      mark('business', 'triangle', cells.map((cell, i) => [cell.business, cell.median, colour(i)])),
-      mark('effective', 'diamond', [[cells[0].effective, cells[0].informed, GREY]]),
+      mark('advised', 'circle', cells.map((cell, i) => [cell.advised, cell.mean, colour(i)])),
+      mark('business', 'triangle', cells.map((cell, i) => [cell.business, cell.mean, colour(i)])),
+      mark('effective', 'diamond', [[data.horizons.find(horizon => horizon >= cells[0].effective), cells[0].informed, GREY]]),
     ],
   };
 }
 
 function mapOption() {
-  const entries = data.batteries.flatMap((name, battery) => cellsOf(battery).map((cell, factor) => ({ name, value: [factor, battery, cell.optimal], published: cell.published })));
+  const entries = data.batteries.flatMap((name, battery) => cellsOf(battery).map((cell, factor) => ({ name, value: [factor, battery, data.agreement ? cell.optimal : cell.advised], published: cell.published })));
   return {
     grid: { left: 10, right: 40, top: 10, bottom: 30, containLabel: true },
     tooltip: { trigger: 'item', valueFormatter: value => hours(Array.isArray(value) ? value[2] : value) },
@@ -53,8 +45,8 @@ function mapOption() {
     visualMap: { show: false, min: data.horizons[0], max: data.horizons[data.horizons.length - 1], inRange: { color: ['#edf5fb', '#56a5d8'] } },
     dataZoom: data.batteries.length > VISIBLE_BATTERIES ? [{ type: 'slider', yAxisIndex: 0, startValue: 0, endValue: VISIBLE_BATTERIES - 1, showDetail: false, maxValueSpan: 200 }] : [],
     series: [{
-      name: 'optimal horizon', type: 'heatmap', data: entries, itemStyle: { borderColor: '#fff', borderWidth: 2 },
-      label: { show: true, color: INK, formatter: ({ data: entry }) => hours(entry.value[2]) + (entry.published == null ? '' : ` (${entry.published})`) },
+      name: 'horizon', type: 'heatmap', data: entries, itemStyle: { borderColor: '#fff', borderWidth: 2 },
+      label: { show: true, color: INK, formatter: ({ data: entry }) => hours(entry.value[2]) + (entry.published == null || NARROW ? '' : ` (${entry.published})`) },
     }],
   };
 }
@@ -62,9 +54,9 @@ function mapOption() {
 function shortfallOption(cells) {
   const part = (name, key, color) => ({ name, color, type: 'bar', stack: 'all', data: cells.map(cell => cell.shortfall[key]) });
   return {
-    legend: { top: 0 },
+    legend: { type: 'scroll', top: 0 },
     xAxis: { type: 'category', data: data.factors.map(String), name: 'uncertainty factor', nameLocation: 'middle', nameGap: 28 },
-    yAxis: { type: 'value', name: data.currency },
+    yAxis: upward({ name: data.currency }),
     series: [part('earned', 'profit', COLOURS[2]), part('lost to forecast error', 'forecastCost', COLOURS[1]), part('lost to the horizon', 'horizonCost', GREY)],
   };
 }
@@ -78,6 +70,28 @@ function leadOption(cells, key, name) {
   };
 }
 
+/** Each family's cells, ours against the published. Those that coincide make one larger dot. */
+function agreementOption() {
+  const family = i => data.dataSets[Math.floor(i / data.batteries.length / data.factors.length)].split('-')[0];
+  const dots = name => {
+    const counts = new Map();
+    data.cells.forEach((cell, i) => family(i) === name && counts.set(`${cell.published} ${cell.optimal}`, (counts.get(`${cell.published} ${cell.optimal}`) ?? 0) + 1));
+    return [...counts].map(([place, count]) => [...place.split(' ').map(Number), count]);
+  };
+  const limit = { min: 0, max: data.horizons[data.horizons.length - 1] + 4 };
+  return {
+    legend: { top: 0 },
+    tooltip: { trigger: 'item', confine: true, formatter: ({ value }) => `published ${hours(value[0])}, ours ${hours(value[1])}: ${value[2]} of the cells` },
+    xAxis: across('published horizon, h', limit),
+    yAxis: upward({ name: 'our horizon, h', ...limit }),
+    series: [
+      ...[...new Set(data.cells.map((cell, i) => family(i)))].map(name => (
+        { name, type: 'scatter', data: dots(name), symbolSize: dot => 8 * Math.sqrt(dot[2]), itemStyle: { opacity: 0.6 } })),
+      line('equal', [[0, 0], [limit.max, limit.max]], { color: GREY, silent: true, lineStyle: { type: 'dashed' } }),
+    ],
+  };
+}
+
 function show() {
   const cells = cellsOf(battery.selectedIndex);
   drawCurves(curvesOption(cells));
@@ -88,16 +102,21 @@ function show() {
 }
 
 opening();
-if (data.agreement) cellTable(section('Agreement with the published tables', 'The bias is positive where our horizons are longer.'), data.agreement);
-const curves = section('Profit against horizon', 'Lines are medians over the seeds, and bands span the middle 80% of them. The optimal horizon earns the most, and the business horizon is the shortest within 1% of it. Past the effective horizon, not even true prices add anything.');
+if (data.agreement) {
+  const agreement = section('Our horizons against the published ones', 'A dot over the line is longer in our study, and a larger dot stands for more cells. The bias is positive where ours are longer.');
+  agreement.id = 'agreement';
+  chart(agreement, NARROW ? 340 : 480)(agreementOption());
+  cellTable(agreement, data.agreement);
+}
+const curves = section('Profit against horizon', 'Lines are means over the seeds, and bands span the middle 80% of them. The advised horizon has the best mean, and the business horizon is the shortest within 1% of it. Past the effective horizon, not even true prices add anything.');
 const dataSet = data.dataSets.length > 1 ? picker(curves, 'Data set', data.dataSets, show) : null;
 const battery = picker(curves, 'Battery', data.batteries, show);
 const drawCurves = chart(curves, 420);
 const columns = add(main, 'div', '', 'columns');
 const height = Math.max(320, 24 * Math.min(VISIBLE_BATTERIES, data.batteries.length) + 60);
-const drawMap = chart(section('Optimal horizon by battery and uncertainty', data.agreement ? 'The published horizon is in brackets.' : 'Medians over the seeds.', columns), height);
-const drawShortfall = chart(section('Where perfect foresight’s profit goes', 'For the chosen battery, at its optimal horizon.', columns), height);
+const drawMap = chart(section('Horizon by battery and uncertainty', data.agreement ? 'The median of each seed’s best. The published horizon is in brackets.' : 'The advised one.', columns), height);
+const drawShortfall = chart(section('Where perfect foresight’s profit goes', 'For the chosen battery, at its advised horizon.', columns), height);
 const drawError = chart(section('Forecast error', 'The mean absolute error.', columns), 280);
 const drawCalls = chart(section('Right calls', 'How often a forecast tells rightly whether the move from now beats the spread.', columns), 280);
-if (data.table) cellTable(section('All horizons', 'Horizons are medians over the seeds; profit and costs are means. The two costs are shares of perfect foresight. The loss is the worst of any horizon past the optimal one.'), data.table);
+if (data.table) cellTable(section('All horizons', 'The profit and the two costs are means at the advised horizon; the costs are shares of perfect foresight. The optimal horizon is each seed’s own best, known only afterwards; it and the columns after it are medians.'), data.table);
 show();

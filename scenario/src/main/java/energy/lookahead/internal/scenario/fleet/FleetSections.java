@@ -26,14 +26,15 @@ import java.util.stream.IntStream;
 public final class FleetSections {
     private FleetSections() {}
 
-    public static Fleet read(Section scenario, RunSettings run, List<Strategy> defaultStrategies) {
+    public static Fleet read(Section scenario, RunSettings run, List<Strategy> defaultStrategies, BatteryTraps traps) {
         Timeline timeline = run.timeline();
         List<Battery> batteries = new ArrayList<>();
         Map<String, List<Episode>> outages = new HashMap<>();
         Map<String, Value> names = new HashMap<>();
         for (Section section : batteries(scenario.get("batteries"))) {
-            Battery battery = BatterySection.read(
-                    BatteryForms.reconciled(section), BatterySection.name(section, batteries.size() + 1), timeline);
+            Section plain = BatteryForms.reconciled(section);
+            Battery battery = BatterySection.read(plain, BatterySection.name(section, batteries.size() + 1), timeline);
+            traps.check(plain, battery);
             requireNew(names, battery.name(), section);
             batteries.add(battery);
             outages.put(battery.name(), FaultSections.outages(section, timeline));

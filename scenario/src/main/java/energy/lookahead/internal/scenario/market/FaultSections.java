@@ -21,7 +21,7 @@ public final class FaultSections {
 
     private FaultSections() {}
 
-    public static FeedFaults feed(Section feed, Timeline timeline) {
+    static FeedFaults feed(Section feed, Timeline timeline) {
         feed.allow("drop_share", "late_share", "late_by", "silences", "shocks", "corrections");
         List<Episode> silences = episodes(feed, "silences", timeline, "for", List.of(), entry -> 0);
         List<Episode> shocks = episodes(

@@ -134,7 +134,7 @@ final class FileSections {
         return Math.abs(digits - Math.rint(digits)) > 1e-9;
     }
 
-    private static List<Path> files(Section section) {
+    static List<Path> files(Section section) {
         Value key = section.get("file");
         List<Value> entries = key.list().isEmpty() ? List.of(key) : key.list();
         return entries.stream()

@@ -18,21 +18,21 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The {@code forecast} section. */
-public final class ForecastSection {
+final class ForecastSection {
     private static final List<String> KEYS =
             List.of("model", "every", "length", "uncertainty", "error", "day_ahead_at");
 
     private ForecastSection() {}
 
     /** The block under {@code forecast}, for which a model's name is short. */
-    public static Section of(Section parent) {
+    static Section of(Section parent) {
         return parent.find("forecast")
                 .map(value -> value.sectionOr("model"))
                 .orElseGet(() -> parent.section("forecast"));
     }
 
     /** In a scenario with one market, whose own prices are then the day-ahead ones. */
-    public static ForecastSettings read(Section forecast, Section prices, Prices truth, Consumer<String> notices) {
+    static ForecastSettings read(Section forecast, Section prices, Prices truth, Consumer<String> notices) {
         if (forecast.find("model").filter(model -> model.is(DayAhead.KEY)).isEmpty()) {
             return read(forecast, Model.NOISY, prices, truth, Purpose.PRICES, notices);
         }

@@ -2,7 +2,6 @@ package energy.lookahead.internal.scenario.market;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.markets.Auction;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Intraday;
@@ -13,31 +12,37 @@ import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.publisher.MarketSettings;
 import energy.lookahead.internal.publisher.Series;
-import energy.lookahead.internal.publisher.faults.FeedFaults;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings.Model;
 import energy.lookahead.internal.publisher.prices.HistoricalPrices;
 import energy.lookahead.internal.publisher.prices.PriceSource;
 import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The {@code markets} section. */
-public final class MarketsSection {
+final class MarketsSection {
     private final Section markets;
     private final List<String> notices;
     private final MarketFiles files;
     private final Timeline timeline;
     private final List<Series> series = new ArrayList<>();
     private final Map<Reserve, Section> reserves = new LinkedHashMap<>();
+    private final Origins origins = new Origins(true);
+
+    /** The prices and forecast of each market, by its key. */
+    private final Map<String, Settings> resolved = new HashMap<>();
+
     private final Markets rules;
     private boolean tradesOnDayAheadPrices;
 
-    public MarketsSection(Section scenario, List<String> notices) {
+    MarketsSection(Section scenario, List<String> notices) {
         this.notices = notices;
         for (String key : List.of("prices", "forecast")) {
             if (scenario.has(key)) {
@@ -90,28 +95,50 @@ public final class MarketsSection {
         return "markets." + market + "." + key;
     }
 
-    public Timeline timeline() {
-        return timeline;
-    }
-
-    /** Whether the intraday market's file is known to hold day-ahead prices. */
-    public boolean tradesOnDayAheadPrices() {
-        return tradesOnDayAheadPrices;
-    }
-
-    public String currency() {
-        return files.currency();
-    }
-
-    public MarketSettings with(FeedFaults faults) {
+    MarketPart part(Section scenario) {
         Series last = series.get(0);
-        return new MarketSettings(
-                last.source(), requireNonNull(last.forecast()), faults, rules, series.subList(1, series.size()));
+        return new MarketPart(
+                new MarketSettings(
+                        last.source(),
+                        requireNonNull(last.forecast()),
+                        FaultSections.feed(scenario.section("feed"), timeline),
+                        rules,
+                        series.subList(1, series.size())),
+                timeline,
+                files.currency(),
+                new Settings().put("markets", resolved()),
+                origins,
+                false,
+                tradesOnDayAheadPrices,
+                batteries -> reserves.forEach((reserve, section) ->
+                        section.check(() -> ReserveSection.requireHoldable(reserve, batteries, notices::add))));
     }
 
-    public void requireHoldable(List<Battery> batteries) {
-        reserves.forEach((reserve, section) ->
-                section.check(() -> ReserveSection.requireHoldable(reserve, batteries, notices::add)));
+    private Settings resolved() {
+        DayAhead dayAhead = rules.dayAhead();
+        Intraday intraday = rules.intraday();
+        return new Settings()
+                .put(
+                        DayAhead.KEY,
+                        dayAhead == null
+                                ? null
+                                : ResolvedMarket.dayAhead(dayAhead).putAll(resolved(DayAhead.KEY)))
+                .put(
+                        Intraday.KEY,
+                        intraday == null
+                                ? null
+                                : ResolvedMarket.intraday(intraday).putAll(resolved(Intraday.KEY)))
+                .put("imbalance", resolved.get("imbalance"))
+                .put(
+                        "reserves",
+                        reserves.entrySet().stream()
+                                .map(entry -> ResolvedMarket.reserve(entry.getValue(), entry.getKey())
+                                        .putAll(resolved(entry.getKey().key())))
+                                .toList());
+    }
+
+    private Settings resolved(String key) {
+        return resolved.computeIfAbsent(key, absent -> new Settings());
     }
 
     private DayAhead dayAhead(Section section) {
@@ -178,6 +205,15 @@ public final class MarketsSection {
         }
         tradesOnDayAheadPrices |= key.equals(Intraday.KEY) && prices.areDayAhead();
         series.add(new Series(key, prices.source(), forecast));
+        origins.add(key, block.section(), prices, section, forecast);
+        Settings written = ResolvedMarket.prices(block.section(), prices.source());
+        resolved(key)
+                .put(
+                        "prices",
+                        block.path().equals(files.lead().path())
+                                ? ResolvedMarket.spanning(written, block.section(), files.span(), timeline)
+                                : written)
+                .put("forecast", ResolvedMarket.forecast(section, forecast));
     }
 
     private void addReserve(Section section) {
@@ -203,6 +239,7 @@ public final class MarketsSection {
                     .source();
             ReserveSection.requireActivation(((HistoricalPrices) source).series(), timeline, value);
             series.add(new Series(reserve.activationKey(), source, null));
+            resolved(reserve.key()).put("activation", ResolvedMarket.prices(file, source));
         });
     }
 
@@ -217,7 +254,9 @@ public final class MarketsSection {
     }
 
     private PriceSource imbalance(Section section, String key) {
-        return files.on(files.read(path("imbalance", key), Prices.section(section, key), Purpose.PRICES), timeline)
-                .source();
+        MarketFiles.Block block = files.read(path("imbalance", key), Prices.section(section, key), Purpose.PRICES);
+        PriceSource source = files.on(block, timeline).source();
+        resolved("imbalance").put(key, ResolvedMarket.prices(block.section(), source));
+        return source;
     }
 }

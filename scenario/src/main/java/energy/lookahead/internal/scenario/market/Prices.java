@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param paperDataSet whether the paper's tariff is the default
  * @param history null for synthetic prices
  */
-public record Prices(
+record Prices(
         PriceSource source,
         Timeline timeline,
         String currency,
@@ -23,7 +23,7 @@ public record Prices(
         boolean paperDataSet,
         @Nullable History history) {
     /** The block under {@code key}, for which a file's name is short. */
-    public static Section section(Section parent, String key) {
+    static Section section(Section parent, String key) {
         Section prices = parent.get(key)
                 .sectionOr("file")
                 .allow(Stream.concat(FileSections.PRICE_KEYS.stream(), SyntheticSection.KEYS.stream())
@@ -40,12 +40,12 @@ public record Prices(
         return prices;
     }
 
-    public boolean areDayAhead() {
+    boolean areDayAhead() {
         return history != null && history.description().dayAhead();
     }
 
     /** Of the section that sets the run. */
-    public static Prices read(Section prices) {
+    static Prices read(Section prices) {
         return prices.has("file") ? FileSections.prices(prices) : SyntheticSection.read(prices);
     }
 }

@@ -1,6 +1,8 @@
 package energy.lookahead.internal.scenario.yaml;
 
 import energy.lookahead.internal.marketdata.values.PriceUnit;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,6 +32,16 @@ public record Source(Path file, Layer layer, String option, Set<Path> inputs, Ma
     public Source naming(Path other) {
         inputs.add(other);
         return new Source(other, Layer.TABLE, "", inputs, currencies);
+    }
+
+    /** A path that holds from any folder. Links are followed only where a {@code ..} would otherwise lead elsewhere. */
+    public static String absolute(Path file) {
+        Path whole = file.toAbsolutePath();
+        try {
+            return (Files.isSameFile(whole, whole.normalize()) ? whole.normalize() : whole.toRealPath()).toString();
+        } catch (IOException e) {
+            return whole.toString();
+        }
     }
 
     Source under(Assignment assignment) {

@@ -1,11 +1,13 @@
 package energy.lookahead.internal.streaming.runs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunFailed;
+import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.schemas.Arrival;
 import energy.lookahead.internal.schemas.RunEntry;
@@ -30,6 +32,7 @@ import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one run's committed events from its beginning, each once and in its shard's order. Serves one thread. */
@@ -52,6 +55,7 @@ public final class RunTail implements AutoCloseable {
     private final AtomicLong unsettled = new AtomicLong();
 
     private @Nullable Topic<?> furthest;
+    private Provenance provenance = Provenance.UNKNOWN;
 
     /** Those that write a topic which is followed. */
     private volatile List<Service> services = List.of();
@@ -115,6 +119,11 @@ public final class RunTail implements AutoCloseable {
                                 + ", which --timeout can raise; it waits for " + awaited(patience));
             }
         }
+    }
+
+    /** It comes with the start of the first shard of {@code market-events}. */
+    public Provenance provenance() {
+        return provenance;
     }
 
     /** The run as far as it is followed. Only the topic that was followed last shows that it moves. */
@@ -200,7 +209,12 @@ public final class RunTail implements AutoCloseable {
             if (next.event() instanceof RunFailed failed) {
                 throw new RunFailedException(run.id(), failed.reason());
             }
-            cursor.sequence++;
+            if (cursor.sequence++ == 0 && cursor.key.shard() == 0 && topic.equals(Topic.MARKET_EVENTS)) {
+                provenance = Provenance.of(name -> {
+                    Header header = record.headers().lastHeader(name);
+                    return header == null || header.value() == null ? null : new String(header.value(), UTF_8);
+                });
+            }
             if (next.event() instanceof IntervalSettled) {
                 unsettled.decrementAndGet();
             } else if (next.event() instanceof PriceObserved && cursor.key.shard() == 0) {

@@ -18,18 +18,27 @@ import java.util.stream.Collectors;
  * A kind of file that we write.
  *
  * @param mark is found near the start of every such file, of any release
- * @param occasional whether the command may turn out not to write it
+ *
  */
-public record OutputKind(String name, Pattern mark, boolean occasional) {
+public record OutputKind(String name, Pattern mark, Presence presence) {
     private static final int BYTES_SEARCHED = 1 << 18;
     private static final int COLUMNS_COMPARED = 6;
 
-    public OutputKind(String name, Pattern mark) {
-        this(name, mark, false);
+    /** Whether a command writes it. */
+    public enum Presence {
+        ALWAYS,
+        /** It may turn out not to. */
+        OCCASIONAL,
+        /** Likewise, and it gives way to a user's file of its name, as commands of the first release had no claim to that. */
+        YIELDING
     }
 
-    public OutputKind occasionally() {
-        return new OutputKind(name, mark, true);
+    public OutputKind(String name, Pattern mark) {
+        this(name, mark, Presence.ALWAYS);
+    }
+
+    public OutputKind with(Presence other) {
+        return new OutputKind(name, mark, other);
     }
 
     public static OutputKind startingWith(String name, String opening) {
@@ -58,7 +67,8 @@ public record OutputKind(String name, Pattern mark, boolean occasional) {
         return target.toFile().length() > 0 && obstacle(target, inputs).isEmpty();
     }
 
-    private Optional<String> obstacle(Path target, Collection<Path> inputs) {
+    /** Why it cannot be replaced, to follow its name. */
+    public Optional<String> obstacle(Path target, Collection<Path> inputs) {
         if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             return Optional.empty();
         }

@@ -2,7 +2,6 @@ package energy.lookahead.internal.study.kafka;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.IntervalPlans;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.publisher.Feed;
@@ -30,12 +29,13 @@ public record ClusterRun(Cluster cluster, RunEntry run, Duration patience, Stop 
                 if (event instanceof RunStarted started) {
                     shards.put(shard, started);
                     listener.started(started);
-                } else if (event instanceof Forecast forecast) {
-                    listener.forecast(forecast);
+                } else if (shard == 0) {
+                    listener.heard(event);
                 }
                 return shard == 0;
             });
             tail.readUntil(() -> shards.size() == run.shards() || tail.ended(), patience, stop);
+            listener.described(tail.provenance());
             tail.follow(Topic.PLANS, run.shards(), (shard, event) -> {
                 if (event instanceof IntervalPlans plans) {
                     listener.planned(plans);
@@ -58,10 +58,13 @@ public record ClusterRun(Cluster cluster, RunEntry run, Duration patience, Stop 
             tail.follow(Topic.MARKET_EVENTS, run.shards(), assembly::onMarket);
             tail.follow(Topic.PRICES, 1, (shard, event) -> assembly.onPrice(event));
             tail.readUntil(assembly::hasTick, patience, stop);
-            reader.accept(new Feed(assembly.shards(), () -> {
-                tail.readUntil(assembly::hasTick, patience, stop);
-                return assembly.takeTick();
-            }));
+            reader.accept(new Feed(
+                    assembly.shards(),
+                    () -> {
+                        tail.readUntil(assembly::hasTick, patience, stop);
+                        return assembly.takeTick();
+                    },
+                    tail.provenance()));
         }
     }
 }

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.study.recording;
 
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Tick;
@@ -57,14 +58,14 @@ public final class RecordingReader {
     /** The file stays open until the last boundary has been read. */
     public static Feed open(Path file) {
         RecordingReader reader = new RecordingReader(file);
-        return new Feed(reader.shards(), reader::tick);
+        return new Feed(reader.shards(), reader::tick, Provenance.of(reader.container::getMetaString));
     }
 
-    /** Reads the whole file, so that damage shows before a replay starts, and returns its shards. */
-    public static List<RunStarted> check(Path file) {
+    /** Reads the whole file, so that damage shows before a replay starts, and returns it used up. */
+    public static Feed check(Path file) {
         Feed feed = open(file);
         feed.drain();
-        return feed.shards();
+        return feed;
     }
 
     private int version() {

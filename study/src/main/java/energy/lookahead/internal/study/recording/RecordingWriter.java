@@ -52,6 +52,7 @@ public final class RecordingWriter implements AutoCloseable {
     /** The same feed, recorded as it is read, in the oldest version that can express it. Call it once. */
     public Feed recording(Feed feed) {
         version = Versions.oldestFor(feed.shards());
+        feed.provenance().labels().forEach(container::setMeta);
         try {
             // Snappy blocks carry a checksum, so damage cannot pass for other prices.
             container

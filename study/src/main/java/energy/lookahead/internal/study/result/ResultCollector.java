@@ -6,6 +6,7 @@ import energy.lookahead.internal.core.events.CorrectionRefused;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.IntervalPlans;
 import energy.lookahead.internal.core.events.IntervalSettled;
+import energy.lookahead.internal.core.events.MarketEvent;
 import energy.lookahead.internal.core.events.PriceCorrected;
 import energy.lookahead.internal.core.events.Restatement;
 import energy.lookahead.internal.core.events.RunEnded;
@@ -14,6 +15,7 @@ import energy.lookahead.internal.core.events.SettlementEvent;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.study.ProgressListener;
@@ -42,6 +44,8 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     private final ProgressListener progress;
     private @Nullable LedgerSpool ledger;
     private @Nullable Optima optima;
+    private @Nullable ForecastAudit audit;
+    private Provenance provenance = Provenance.UNKNOWN;
     private String lastMarket = Intraday.KEY;
     private long settledRows;
     private int endedShards;
@@ -63,7 +67,16 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     @Override
     public void started(RunStarted shard) {
         shards.put(shard.firstPair(), shard);
-        lastMarket = shard.settings().markets().last();
+        if (shard.firstPair() == 0) {
+            lastMarket = shard.settings().markets().last();
+            audit = new ForecastAudit(shard.settings());
+        }
+    }
+
+    /** The first that knows anything holds. */
+    @Override
+    public void described(Provenance told) {
+        provenance = provenance.equals(Provenance.UNKNOWN) ? told : provenance;
     }
 
     /** Any shard may have bids, so it is laid out only once all have started. */
@@ -78,8 +91,9 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     }
 
     @Override
-    public void forecast(Forecast forecast) {
-        if (forecast.series().equals(lastMarket)) {
+    public void heard(MarketEvent event) {
+        requireNonNull(audit).hear(event);
+        if (event instanceof Forecast forecast && forecast.series().equals(lastMarket)) {
             forecasts.offer(forecast);
         }
     }
@@ -150,7 +164,15 @@ public final class ResultCollector implements RunListener, AutoCloseable {
         }
         optima.await(waiting);
         return new RunResult(
-                settings, pairs, planning, ledger, prices, optima, forecasts.items(), List.copyOf(amendments));
+                settings,
+                provenance,
+                pairs,
+                planning,
+                ledger,
+                prices,
+                optima,
+                new ForecastRecord(forecasts.items(), requireNonNull(audit)::of),
+                List.copyOf(amendments));
     }
 
     private Planning.Tally tally(int pair) {

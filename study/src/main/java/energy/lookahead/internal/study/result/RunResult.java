@@ -2,13 +2,19 @@ package energy.lookahead.internal.study.result;
 
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.SettledPrices;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 
 /** A finished run. Its ledger is on disk, and can be read until the collector that made it is closed. */
@@ -19,19 +25,22 @@ public final class RunResult {
     private final SettledPrices prices;
     private final List<PairResult> pairs = new ArrayList<>();
     private final Optima optima;
-    private final List<Forecast> forecasts;
+    private final Provenance provenance;
+    private final ForecastRecord forecasts;
     private final List<PriceAmendment> amendments;
 
     RunResult(
             RunSettings settings,
+            Provenance provenance,
             List<Pair> allPairs,
             List<Planning> planning,
             LedgerSpool ledger,
             SettledPrices prices,
             Optima optima,
-            List<Forecast> forecasts,
+            ForecastRecord forecasts,
             List<PriceAmendment> amendments) {
         this.settings = settings;
+        this.provenance = provenance;
         this.ledger = ledger;
         this.forecasts = forecasts;
         this.amendments = amendments;
@@ -68,7 +77,51 @@ public final class RunResult {
 
     /** An evenly spread sample of the forecasts. */
     public List<Forecast> forecasts() {
-        return forecasts;
+        return forecasts.sample();
+    }
+
+    public ForecastError forecastError(String market) {
+        return forecasts.errors().apply(market);
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** The sums of a pair's ledger for each month of the market. */
+    public SortedMap<YearMonth, Totals> months(int pair) {
+        Timeline timeline = settings.timeline();
+        TreeMap<YearMonth, Totals> months = new TreeMap<>();
+        Totals[] totals = {Totals.ZERO};
+        int[] end = {0};
+        forEachRow(pair, row -> {
+            if (row.interval() >= end[0]) {
+                totals[0] = Totals.ZERO;
+                end[0] = Math.min(
+                        timeline.intervals(),
+                        timeline.firstOf(
+                                timeline.dayOf(row.interval()).withDayOfMonth(1).plusMonths(1)));
+            }
+            totals[0] = totals[0].plus(row);
+            if (row.interval() + 1 == end[0]) {
+                months.put(YearMonth.from(timeline.dayOf(row.interval())), totals[0]);
+            }
+        });
+        return months;
+    }
+
+    /** An amount that a battery earned in this run, for each MW of discharge and 365 days. NaN if it cannot discharge. */
+    public double perMwYear(Battery battery, long micros) {
+        double powerMw = battery.power().dischargeMw();
+        return powerMw == 0 ? Double.NaN : Money.amount(micros) / powerMw * 365 / days();
+    }
+
+    public double perMwYear(PairResult pair) {
+        return perMwYear(pair.pair().battery(), pair.totals().profitMicros());
+    }
+
+    public double days() {
+        return settings.timeline().intervals() * settings.timeline().intervalHours() / 24;
     }
 
     /** Corrected prices, in the order in which they arrived. */

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.assets.BatteryPresets;
+import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Require;
@@ -68,7 +70,15 @@ public final class PublishedStudy {
                         new MarketSettings(
                                 dataSet.getValue(), ForecastSettings.DEFAULT.withEvery(stride), FeedFaults.NONE),
                         fleet,
-                        List.of()))
+                        List.of(),
+                        () -> new Provenance(
+                                List.of(new Provenance.Origin(
+                                        Intraday.KEY,
+                                        Provenance.ForecastKind.INVENTED,
+                                        "the paper's synthetic data sets",
+                                        "the true prices plus noise, at uncertainty 1")),
+                                List.of(),
+                                "")))
                 .toList();
         return new Sweep(
                 dataSets,

@@ -4,6 +4,7 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.events.Restatement;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
@@ -62,6 +63,7 @@ public record Sweep(
                 * seeds
                 * (factors.size() + 1)
                 * horizons.size();
+        Provenance provenance = dataSets.get(0).provenance().get();
         AtomicLong done = new AtomicLong();
         IntConsumer ran = runs -> progress.show(done.addAndGet(runs), total);
         ForkJoinPool pool = new ForkJoinPool(threads);
@@ -71,7 +73,8 @@ public record Sweep(
                             .map(scenario -> cells(scenario, ran))
                             .toList())
                     .join();
-            return new SweepResult(this, cells.stream().flatMap(List::stream).toList());
+            return new SweepResult(
+                    this, provenance, cells.stream().flatMap(List::stream).toList());
         } finally {
             pool.shutdownNow();
         }

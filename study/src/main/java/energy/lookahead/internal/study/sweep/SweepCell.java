@@ -1,15 +1,18 @@
 package energy.lookahead.internal.study.sweep;
 
 import energy.lookahead.internal.core.ledger.Money;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /** One battery at one uncertainty factor, over all seeds. Horizons are in hours. */
 public record SweepCell(String dataSet, String battery, double factor, List<Trial> trials, double tolerance) {
     private static final double BUSINESS_SHARE = 0.01;
 
-    /** Means over the seeds, each at its optimal horizon. The profit and the two costs add up to perfect foresight. */
+    /** Means over the seeds. The profit and the two costs add up to perfect foresight. */
     public record Shortfall(
             double profit, double forecastCost, double horizonCost, double perfectForesight, boolean proven) {}
 
@@ -53,14 +56,51 @@ public record SweepCell(String dataSet, String battery, double factor, List<Tria
         return across(trial -> Money.amount(trial.curve().profitMicros()[place]));
     }
 
-    public Spread perfectInformationProfit(int place) {
-        return across(trial -> Money.amount(trial.perfectInformation().profitMicros()[place]));
+    /** The profits of all seeds together, whose best horizon is the one with the best mean. */
+    private ProfitCurve pooled() {
+        List<Duration> horizons = trials.get(0).curve().horizons();
+        return new ProfitCurve(
+                horizons,
+                IntStream.range(0, horizons.size())
+                        .mapToLong(place -> trials.stream()
+                                .mapToLong(trial -> trial.curve().profitMicros()[place])
+                                .sum())
+                        .toArray());
     }
 
+    /** The one horizon with the best mean profit. */
+    public double advisedHours() {
+        ProfitCurve pooled = pooled();
+        return pooled.hours(pooled.optimal());
+    }
+
+    /** The shortest whose mean is within 1% of the best. */
+    public double advisedBusinessHours() {
+        ProfitCurve pooled = pooled();
+        return pooled.hours(pooled.shortestWithin(BUSINESS_SHARE));
+    }
+
+    public double meanProfit(int place) {
+        return mean(trial -> trial.curve().profitMicros()[place]);
+    }
+
+    public double meanPerfectInformationProfit(int place) {
+        return mean(trial -> trial.perfectInformation().profitMicros()[place]);
+    }
+
+    public Shortfall advisedShortfall() {
+        int advised = pooled().optimal();
+        return shortfall(trial -> advised);
+    }
+
+    /** With each seed at its own optimal horizon, which only hindsight knows. */
     public Shortfall shortfall() {
-        double profit = mean(trial -> trial.curve().bestMicros());
-        double informed = mean(
-                trial -> trial.perfectInformation().profitMicros()[trial.curve().optimal()]);
+        return shortfall(trial -> trial.curve().optimal());
+    }
+
+    private Shortfall shortfall(ToIntFunction<Trial> place) {
+        double profit = mean(trial -> trial.curve().profitMicros()[place.applyAsInt(trial)]);
+        double informed = mean(trial -> trial.perfectInformation().profitMicros()[place.applyAsInt(trial)]);
         double perfect = mean(trial -> trial.perfectForesight().profitMicros());
         return new Shortfall(
                 profit,

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.study.sweep;
 
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Durations;
@@ -11,8 +12,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The cells of a sweep, by data set, battery and factor. */
-public record SweepResult(Sweep sweep, List<SweepCell> cells) {
+/**
+ * The cells of a sweep, by data set, battery and factor.
+ *
+ * @param provenance of the first data set
+ */
+public record SweepResult(Sweep sweep, Provenance provenance, List<SweepCell> cells) {
     /** Those of the first data set. */
     public RunSettings settings() {
         return sweep.dataSets().get(0).settings();
@@ -20,7 +25,12 @@ public record SweepResult(Sweep sweep, List<SweepCell> cells) {
 
     /** Whole sentences on what limits the answer; empty for most sweeps. */
     public List<String> remarks() {
-        List<String> remarks = new ArrayList<>(settings().notices());
+        List<String> remarks = new ArrayList<>();
+        // The horizons are the sweep's own.
+        provenance.notices().stream()
+                .filter(notice -> !notice.key().equals("strategies"))
+                .forEach(notice -> remarks.add(notice.text()));
+        remarks.addAll(settings().notices());
         Scenario scenario = sweep.dataSets().get(0);
         List<Strategy> strategies = scenario.fleet().strategies();
         if (strategies.size() > 1) {
@@ -47,8 +57,8 @@ public record SweepResult(Sweep sweep, List<SweepCell> cells) {
             remarks.add(PerfectForesight.SEQUENTIAL);
         }
         if (sweep.horizons().size() > 1
-                && cells.stream().anyMatch(cell -> cell.optimalHours().median() == Durations.hours(longest))) {
-            remarks.add("Where the optimal horizon is " + Durations.format(longest)
+                && cells.stream().anyMatch(cell -> cell.advisedHours() == Durations.hours(longest))) {
+            remarks.add("Where the advised horizon is " + Durations.format(longest)
                     + ", the longest tried, a longer one may be better.");
         }
         if (!cells.stream().allMatch(cell -> cell.shortfall().proven())) {

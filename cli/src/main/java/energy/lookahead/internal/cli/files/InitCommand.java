@@ -1,0 +1,34 @@
+package energy.lookahead.internal.cli.files;
+
+import energy.lookahead.internal.cli.terminal.BaseCommand;
+import energy.lookahead.internal.marketdata.layout.Purpose;
+import energy.lookahead.internal.marketdata.series.History;
+import energy.lookahead.internal.marketdata.series.Selection;
+import energy.lookahead.internal.scenario.StarterScenario;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "init",
+        description =
+                "Print a commented scenario for a file of prices. It runs as it is, from any folder, on a forecast that could have been had.",
+        footer = {"", "Example:", "  lookahead init prices.csv --zone Europe/Berlin"})
+public final class InitCommand extends BaseCommand {
+    @Mixin
+    private PriceFileOptions files;
+
+    @Mixin
+    private SelectionOptions part;
+
+    @Override
+    public void run() {
+        List<String> notices = new ArrayList<>();
+        History history = files.read(Purpose.PRICES, notices::add);
+        Selection selection = part.in(history.description().zone());
+        out().print(StarterScenario.of(files.paths(), files.keys(), history, selection, notices::add));
+        out().flush();
+        notices.forEach(err()::println);
+    }
+}

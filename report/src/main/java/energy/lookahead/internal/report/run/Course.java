@@ -1,0 +1,56 @@
+package energy.lookahead.internal.report.run;
+
+import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.study.result.PairResult;
+import energy.lookahead.internal.study.result.Planning;
+import energy.lookahead.internal.study.result.RunResult;
+import java.util.Arrays;
+import java.util.List;
+
+/** One pair's operation, step by step. {@code committedMw} is empty where it equals {@code deliveredMw}. Levels and profits are at each step's end. */
+record Course(
+        double initialMwh,
+        List<Double> deliveredMw,
+        List<Double> committedMw,
+        List<Double> socMwh,
+        List<Double> profit,
+        List<Planning.Choice> choices,
+        List<Double> dayAheadMw,
+        List<List<Double>> reserveMw,
+        List<ClearedCurve> curves) {
+
+    static Course of(RunResult result, PairResult pair, int mostCurves) {
+        Timeline timeline = result.settings().timeline();
+        Markets markets = result.settings().markets();
+        Steps steps = Steps.of(timeline);
+        double[] deliveredMw = new double[timeline.intervals()];
+        double[] committedMw = new double[deliveredMw.length];
+        double[] socMwh = new double[deliveredMw.length];
+        double[] profit = new double[deliveredMw.length];
+        double[] dayAheadMw = new double[deliveredMw.length];
+        double[][] reserveMw = new double[markets.reserves().size()][deliveredMw.length];
+        result.forEachRow(pair.number(), row -> {
+            int i = row.interval();
+            dayAheadMw[i] = row.trades().dayAheadMwh() / timeline.intervalHours();
+            for (int reserve = 0; reserve < reserveMw.length; reserve++) {
+                reserveMw[reserve][i] = row.trades().reserveMw().get(reserve);
+            }
+            deliveredMw[i] = (row.exportMwh() - row.importMwh()) / timeline.intervalHours();
+            committedMw[i] = (row.committedExportMwh() - row.committedImportMwh()) / timeline.intervalHours();
+            socMwh[i] = row.socMwh();
+            profit[i] = (i == 0 ? 0 : profit[i - 1]) + Money.amount(row.profitMicros());
+        });
+        return new Course(
+                pair.pair().battery().storage().initialMwh(),
+                steps.means(deliveredMw),
+                pair.totals().imbalanceMwh() > 0 ? steps.means(committedMw) : List.of(),
+                steps.atEnds(socMwh),
+                steps.atEnds(profit),
+                pair.planning().choices(),
+                markets.isSequential() ? steps.means(dayAheadMw) : List.of(),
+                Arrays.stream(reserveMw).map(steps::means).toList(),
+                pair.pair().strategy().bids() ? ClearedCurve.sample(result, pair, mostCurves) : List.of());
+    }
+}

@@ -1,0 +1,151 @@
+package energy.lookahead.internal.report.run;
+
+import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.ledger.Trades;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Tariff;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.report.CsvFile;
+import energy.lookahead.internal.study.result.LedgerRow;
+import energy.lookahead.internal.study.result.RunResult;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** {@code ledger.csv}. */
+final class LedgerFile {
+    static final String NAME = "ledger.csv";
+    static final List<String> HEADER = List.of(
+            "battery",
+            "strategy",
+            "start",
+            "price",
+            "import_mwh",
+            "export_mwh",
+            "soc_mwh",
+            "revenue",
+            "committed_import_mwh",
+            "committed_export_mwh",
+            "wear_cost",
+            "imbalance_cost",
+            "profit",
+            "flag",
+            "day_ahead_revenue",
+            "intraday_revenue",
+            "reserve_revenue",
+            "day_ahead_price",
+            "day_ahead_mwh",
+            "intraday_mwh",
+            "local_start",
+            "buy_price",
+            "sell_price",
+            "market_fees");
+
+    /** A fleet repeats an interval's cells for every pair; a long ledger's are not worth holding in memory. */
+    private static final int MOST_CACHED = 50_000;
+
+    private record Interval(
+            String start, String localStart, String price, String buyPrice, String sellPrice, String dayAheadPrice) {}
+
+    private final RunResult result;
+    private final Markets markets;
+    private final List<Interval> cached;
+
+    private LedgerFile(RunResult result) {
+        this.result = result;
+        markets = result.settings().markets();
+        cached = IntStream.range(0, result.pairs().size() > 1 ? Math.min(result.prices().length, MOST_CACHED) : 0)
+                .mapToObj(this::interval)
+                .toList();
+    }
+
+    static void write(RunResult result, Path folder) {
+        LedgerFile ledger = new LedgerFile(result);
+        CsvFile.write(
+                folder.resolve(NAME),
+                Stream.concat(
+                                HEADER.stream(),
+                                ledger.markets.reserves().stream().map(reserve -> CsvFile.text(reserve.name() + "_mw")))
+                        .toList(),
+                rows -> result.pairs().forEach(pair -> {
+                    String battery = RunFiles.battery(pair);
+                    String strategy = RunFiles.strategy(pair);
+                    result.forEachRow(pair.number(), row -> rows.accept(ledger.cells(battery, strategy, row)));
+                }));
+    }
+
+    private Interval interval(int i) {
+        Timeline timeline = result.settings().timeline();
+        Tariff tariff = result.settings().tariff();
+        double price = result.prices()[i];
+        String shown = Decimals.plain(price);
+        return new Interval(
+                timeline.startOf(i).toString(),
+                timeline.shown(timeline.startOf(i)),
+                shown,
+                tariff.buy(price) == price ? shown : Decimals.plain(tariff.buy(price)),
+                tariff.sell(price) == price ? shown : Decimals.plain(tariff.sell(price)),
+                markets.dayAhead() == null ? "" : Decimals.plain(result.pricesIn(DayAhead.KEY)[i]));
+    }
+
+    private String[] cells(String battery, String strategy, LedgerRow row) {
+        Interval interval = row.interval() < cached.size() ? cached.get(row.interval()) : interval(row.interval());
+        Trades trades = row.trades();
+        String revenue = RunFiles.money(row.revenueMicros());
+        String[] cells = {
+            battery,
+            strategy,
+            interval.start,
+            interval.price,
+            RunFiles.energy(row.importMwh()),
+            RunFiles.energy(row.exportMwh()),
+            RunFiles.energy(row.socMwh()),
+            revenue,
+            RunFiles.energy(row.committedImportMwh()),
+            RunFiles.energy(row.committedExportMwh()),
+            RunFiles.money(row.wearMicros()),
+            RunFiles.money(row.imbalanceMicros()),
+            RunFiles.money(row.profitMicros()),
+            flag(row),
+            RunFiles.money(trades.dayAheadMicros()),
+            row.intradayMicros() == row.revenueMicros() ? revenue : RunFiles.money(row.intradayMicros()),
+            RunFiles.money(trades.reserveMicros()),
+            interval.dayAheadPrice,
+            RunFiles.energy(trades.dayAheadMwh()),
+            RunFiles.energy(row.intradayMwh()),
+            interval.localStart,
+            interval.buyPrice,
+            interval.sellPrice,
+            RunFiles.money(Money.micros(fees(row)))
+        };
+        return trades.reserveMw().isEmpty()
+                ? cells
+                : Stream.concat(
+                                Arrays.stream(cells),
+                                trades.reserveMw().stream().map(RunFiles::energy))
+                        .toArray(String[]::new);
+    }
+
+    private double fees(LedgerRow row) {
+        DayAhead dayAhead = markets.dayAhead();
+        Intraday intraday = markets.intraday();
+        return (dayAhead == null
+                        ? 0
+                        : dayAhead.feePerMwh() * Math.abs(row.trades().dayAheadMwh()))
+                + (intraday == null ? 0 : intraday.feePerMwh() * Math.abs(row.intradayMwh()));
+    }
+
+    private static String flag(LedgerRow row) {
+        LedgerEntry.Violation violation = row.violation();
+        return violation != null
+                ? violation.name().toLowerCase(Locale.ROOT)
+                : row.trades().reserveShort() ? "reserve_short" : row.covered() ? "" : "no_forecast";
+    }
+}

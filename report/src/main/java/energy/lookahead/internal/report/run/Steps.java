@@ -1,0 +1,39 @@
+package energy.lookahead.internal.report.run;
+
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.report.html.Page;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The points at which a run is drawn. A long one is drawn in means of several intervals; a year at 15 minutes is not.
+ *
+ * @param length in intervals
+ */
+record Steps(int intervals, int length) {
+    private static final int MOST = 36_000;
+
+    static Steps of(Timeline timeline) {
+        return new Steps(timeline.intervals(), (timeline.intervals() + MOST - 1) / MOST);
+    }
+
+    int count() {
+        return (intervals + length - 1) / length;
+    }
+
+    List<Double> means(double[] values) {
+        return Page.numbers(
+                count(),
+                step -> Arrays.stream(values, step * length, end(step))
+                        .average()
+                        .orElseThrow());
+    }
+
+    List<Double> atEnds(double[] values) {
+        return Page.numbers(count(), step -> values[end(step) - 1]);
+    }
+
+    private int end(int step) {
+        return Math.min(intervals, (step + 1) * length);
+    }
+}

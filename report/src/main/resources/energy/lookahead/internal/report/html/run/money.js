@@ -1,0 +1,100 @@
+// What was earned: against the alternatives, by month and by day.
+
+const MOST_COMPARED = 12;
+const PART_COLOURS = { 'day-ahead': COLOURS[0], revenue: COLOURS[0], intraday: COLOURS[5], reserves: COLOURS[2], wear: COLOURS[1], imbalance: COLOURS[3] };
+const amount = value => number(value, Math.abs(value) < 1000 ? 2 : 0);
+const inCurrency = value => (value == null ? '–' : `${amount(value)} ${data.currency}`.trim());
+
+function leadingFigures(pair) {
+  const days = +data.days.toFixed(2);
+  return [
+    ['Profit per MW-year', inCurrency(pair.perMwYear), Math.abs(days - 365) > 1.5 ? `scaled from ${number(days, days % 1 ? 2 : 0)} ${days === 1 ? 'day' : 'days'}` : ''],
+    ['With perfect foresight', inCurrency(pair.perfectPerMwYear), pair.proven ? '' : 'at most'],
+    ['Profit in the period', inCurrency(pair.profit)],
+    ['Cycles a day', number(pair.cycles / data.days, 2)],
+  ];
+}
+
+/** Of two points that nearly coincide, the better one is labelled on the left and the other on the right. */
+function labelSide(pair, byMerit) {
+  const solves = Math.max(...byMerit.map(other => other.solves));
+  const profits = byMerit[0].profit - byMerit[byMerit.length - 1].profit;
+  const near = byMerit.find(other => other !== pair && Math.abs(other.solves - pair.solves) < 0.2 * solves && Math.abs(other.profit - pair.profit) <= 0.06 * profits);
+  return !near ? 'right' : byMerit.indexOf(pair) < byMerit.indexOf(near) ? 'left' : 'right';
+}
+
+function showAlternatives() {
+  const compared = data.pairs.slice(0, MOST_COMPARED);
+  const columns = add(main, 'div', '', 'columns');
+  const part = section('Side by side', money('Profit per MW-year', data.currency) + (compared.length < data.totalPairs ? `, of the best ${compared.length}.` : '.'), columns);
+  part.id = 'alternatives';
+  const height = Math.max(240, 70 + 36 * compared.length);
+  chart(part, height)(bars(compared.map(pairName), [
+    { name: 'earned', color: COLOURS[0], data: compared.map(pair => pair.perMwYear) },
+    { name: 'perfect foresight', color: GREY, data: compared.map(pair => pair.perfectPerMwYear) },
+  ]));
+  const strategies = data.pairs.filter(pair => pair.battery === data.pairs[0].battery);
+  if (strategies.some(pair => pair.solves !== strategies[0].solves)) {
+    const work = section('Profit against solves', `For ${strategies[0].battery}. Up and to the left is more profit for less work.`, columns);
+    work.id = 'work';
+    chart(work, height)({
+      grid: { left: MARGINS.left, right: NARROW ? 80 : 110, top: 20, bottom: 45 },
+      tooltip: { trigger: 'item', confine: true },
+      xAxis: across('solves', { axisLine: { onZero: false }, axisLabel: { hideOverlap: true } }),
+      yAxis: upward({ scale: true }),
+      series: [{
+        name: 'solves, profit',
+        type: 'scatter',
+        symbolSize: 11,
+        data: strategies.map(pair => ({ name: pair.strategy, value: [pair.solves, Math.round(100 * pair.profit) / 100], label: { position: labelSide(pair, strategies) } })),
+        label: { show: true, formatter: point => point.name },
+      }],
+    });
+  }
+}
+
+function monthsView() {
+  const partial = data.pairs[0].months.some(month => !month.whole);
+  const part = section('Profit by month and market', money('Revenues are net of their fees', data.currency && 'in ' + data.currency) + (partial ? '. * The run covers only a part of the month.' : '.'));
+  part.id = 'months';
+  const draw = chart(part, 280);
+  const rows = add(part, 'div');
+  return ({ months }) => {
+    const names = Object.keys(months[0].parts).filter((name, i) => i === 0 || months.some(month => month.parts[name] !== 0));
+    const parts = names.length > 1 ? names : [];
+    const label = month => month.name + (month.whole ? '' : '*');
+    draw({
+      grid: { ...MARGINS, top: 40, bottom: 30 },
+      legend: { type: 'scroll', top: 0 },
+      xAxis: { type: 'category', data: months.map(label), axisLine: { onZero: false } },
+      yAxis: upward(),
+      series: [
+        ...parts.map(name => ({ name, type: 'bar', stack: 'parts', barMaxWidth: 70, color: PART_COLOURS[name], data: months.map(month => month.parts[name]) })),
+        { name: 'profit', data: months.map(month => month.profit), ...(parts.length ? { type: 'scatter', symbol: 'diamond', z: 5, color: INK, itemStyle: { opacity: 1, borderColor: '#fff' } } : { type: 'bar', barMaxWidth: 70 }) },
+      ],
+    });
+    table(rows, 1, ['month', 'profit', ...parts], months.map(month => [label(month), ...[month.profit, ...parts.map(name => month.parts[name])].map(value => number(value, 2))]));
+  };
+}
+
+function daysView() {
+  const part = section('Profit by day', money('Days are the market’s', data.currency && 'and profits in ' + data.currency) + '. The drawdown is the deepest fall of the running profit, from midnight to midnight.');
+  part.id = 'days';
+  const facts = add(part, 'div');
+  const draw = chart(part, 240);
+  return ({ days }) => {
+    figures(facts, [
+      ['Worst day', inCurrency(days.profits[days.worst]), dayName(days.worst)],
+      ['Largest drawdown', inCurrency(days.drawdown), days.drawdown > 0 ? [...new Set([days.drawdownFrom, days.drawdownTo])].map(dayName).join(' to ') : 'no day lost money'],
+      ['The ten best days', days.bestTenShare == null ? '–' : number(100 * days.bestTenShare, 1) + '%', 'of the profit'],
+      ['Days with a loss', number(days.profits.filter(profit => profit < 0).length), 'of ' + number(days.profits.length)],
+    ]);
+    draw({
+      grid: { ...MARGINS, top: 20, bottom: 30 },
+      xAxis: dayAxis(days.profits.map((profit, day) => dayName(day)), 1),
+      yAxis: upward(),
+      visualMap: { show: false, dimension: 1, pieces: [{ lt: 0, color: COLOURS[3] }, { gte: 0, color: COLOURS[0] }] },
+      series: [{ name: 'profit', type: 'bar', barCategoryGap: days.profits.length > 100 ? '0%' : '20%', barMaxWidth: 70, progressive: 0, data: days.profits }],
+    });
+  };
+}

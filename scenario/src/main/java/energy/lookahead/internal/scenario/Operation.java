@@ -1,0 +1,113 @@
+package energy.lookahead.internal.scenario;
+
+import energy.lookahead.internal.core.markets.SettlementTerms;
+import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.runs.Provenance;
+import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.publisher.Feed;
+import energy.lookahead.internal.publisher.Fleet;
+import energy.lookahead.internal.publisher.Tick;
+import energy.lookahead.internal.scenario.fleet.BatteryTraps;
+import energy.lookahead.internal.scenario.fleet.FleetSections;
+import energy.lookahead.internal.scenario.market.ReserveSection;
+import energy.lookahead.internal.scenario.yaml.Assignment;
+import energy.lookahead.internal.scenario.yaml.Section;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * What a scenario says apart from its market: enough to put other batteries on a recorded one.
+ *
+ * @param recordedBatteries whether the batteries are the recorded ones, whose outages are in the recording
+ */
+public record Operation(
+        RunSettings settings,
+        long seed,
+        Fleet fleet,
+        boolean recordedBatteries,
+        List<Path> inputs,
+        Provenance provenance) {
+    private static final List<String> REPLACEABLE = List.of("tariff", "batteries", "strategies");
+
+    /** Reads whichever of batteries, strategies, tariff and settlement terms are to replace those of a recorded run. */
+    public static Operation read(Path file, List<Assignment> assignments, Path recording, Feed feed) {
+        ScenarioText text = ScenarioText.read(file);
+        Section scenario = text.top().assigned(assignments).allow(ScenarioFile.KEYS);
+        for (Assignment assignment : assignments) {
+            String key = assignment.head();
+            if (scenario.find(key)
+                    .filter(value -> value.isEmpty() && !value.pending().isEmpty())
+                    .isPresent()) {
+                throw assignment.error(
+                        file + " has no " + key + " to change; add that key there, or set it as a whole");
+            }
+        }
+        RunSettings recorded = feed.settings();
+        List<String> notices = new ArrayList<>(recorded.notices());
+        notices.addAll(text.changedInputs());
+        Stream.of("prices", "markets", "forecast", "feed")
+                .filter(scenario::has)
+                .forEach(key -> notices.add("The key " + key + " is ignored: the recording supplies the market."));
+        SettlementTerms terms = scenario.has("settlement")
+                ? TermsSections.terms(scenario, recorded.terms().restatementWindow())
+                : recorded.terms();
+        BatteryTraps traps = new BatteryTraps();
+        Fleet fleet = fleet(scenario, feed, traps);
+        List<String> more = new ArrayList<>(Roundings.of(fleet, recorded));
+        recorded.markets()
+                .reserves()
+                .forEach(reserve ->
+                        scenario.check(() -> ReserveSection.requireHoldable(reserve, fleet.batteries(), more::add)));
+        more.stream().filter(notice -> !recorded.notices().contains(notice)).forEach(notices::add);
+        RunSettings settings = scenario.build(() -> new RunSettings(
+                text.title(),
+                recorded.timeline(),
+                TermsSections.tariff(scenario, recorded.tariff()),
+                terms,
+                recorded.currency(),
+                notices,
+                recorded.markets()));
+        scenario.self().source().requireCurrency(settings.currency());
+
+        long seed = TermsSections.seed(scenario);
+        boolean recordedBatteries = !scenario.has("batteries");
+        Stream<Provenance.Notice> stillTrue = feed.provenance().notices().stream()
+                .filter(notice -> !(REPLACEABLE.contains(notice.key()) && scenario.has(notice.key())));
+        return new Operation(
+                settings,
+                seed,
+                fleet,
+                recordedBatteries,
+                scenario.inputs(),
+                new Provenance(
+                        feed.provenance().origins(),
+                        Stream.concat(stillTrue, traps.notices().stream()).toList(),
+                        new Resolution(true, scenario.inputs(), assignments)
+                                .ofReplay(recording, seed, settings, fleet, recordedBatteries)));
+    }
+
+    private static Fleet fleet(Section scenario, Feed recorded, BatteryTraps traps) {
+        List<Pair> pairs = recorded.shards().stream()
+                .flatMap(shard -> shard.pairs().stream())
+                .toList();
+        List<Strategy> strategies =
+                pairs.stream().map(Pair::strategy).distinct().toList();
+        return scenario.has("batteries")
+                ? FleetSections.read(scenario, recorded.settings(), strategies, traps)
+                : FleetSections.of(
+                        pairs.stream().map(Pair::battery).distinct().toList(),
+                        Map.of(),
+                        scenario,
+                        recorded.settings(),
+                        strategies);
+    }
+
+    public Feed on(Supplier<Tick> market) {
+        return recordedBatteries ? new Feed(fleet.deal(settings), market) : fleet.on(settings, seed, market);
+    }
+}

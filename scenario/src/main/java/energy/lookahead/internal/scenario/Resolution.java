@@ -1,0 +1,78 @@
+package energy.lookahead.internal.scenario;
+
+import energy.lookahead.internal.core.markets.Reserve;
+import energy.lookahead.internal.core.runs.Provenance;
+import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.publisher.Fleet;
+import energy.lookahead.internal.scenario.fleet.ResolvedFleet;
+import energy.lookahead.internal.scenario.yaml.Assignment;
+import energy.lookahead.internal.scenario.yaml.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Writes {@code resolved-scenario.yaml}.
+ *
+ * @param fromFile false if the first of the {@code inputs}, the scenario, only lends its name to a text
+ */
+record Resolution(boolean fromFile, List<Path> inputs, List<Assignment> assignments) {
+
+    /** Those that exist, and so must not be written over. */
+    List<Path> files() {
+        return fromFile ? inputs : named();
+    }
+
+    private List<Path> named() {
+        return inputs.subList(1, inputs.size());
+    }
+
+    String ofRun(Settings markets, List<Provenance.Origin> origins, RunSettings run, Fleet fleet) {
+        List<String> facts = new ArrayList<>();
+        origins.forEach(origin -> facts.add("The " + Reserve.nameIn(origin.market()) + " market: " + origin.prices()));
+        facts.add("The market's time zone: " + run.timeline().zoneName());
+        return text(
+                "Run it, from any folder, for the same ledger.",
+                facts,
+                named(),
+                new Settings().putAll(markets),
+                run,
+                fleet,
+                true);
+    }
+
+    /** Recorded batteries are left to the recording, which has their outages. */
+    String ofReplay(Path recording, long seed, RunSettings run, Fleet fleet, boolean recordedBatteries) {
+        return text(
+                "Give it to replay as its --scenario, with the recording below, for the same ledger.",
+                List.of(),
+                Stream.concat(Stream.of(recording), named().stream()).toList(),
+                new Settings().put("seed", seed),
+                run,
+                fleet,
+                !recordedBatteries);
+    }
+
+    private String text(
+            String use,
+            List<String> facts,
+            List<Path> hashed,
+            Settings all,
+            RunSettings run,
+            Fleet fleet,
+            boolean batteries) {
+        all.putAll(TermsSections.resolved(run))
+                .put("batteries", batteries ? ResolvedFleet.batteries(fleet, run.timeline()) : null)
+                .put(
+                        "strategies",
+                        fleet.strategies().stream().map(ResolvedFleet::strategy).toList());
+        return Fingerprints.comment(
+                        use + " A key that is not here has no value or no limit.",
+                        Stream.concat(facts.stream(), assignments.stream().map(each -> "With " + each.option()))
+                                .toList(),
+                        fromFile ? inputs.get(0) : null,
+                        hashed)
+                + all + "\n";
+    }
+}

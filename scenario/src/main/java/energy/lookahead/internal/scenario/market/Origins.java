@@ -1,0 +1,164 @@
+package energy.lookahead.internal.scenario.market;
+
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.markets.Reserve;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.Provenance;
+import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.marketdata.series.History;
+import energy.lookahead.internal.marketdata.text.Wording;
+import energy.lookahead.internal.publisher.Fleet;
+import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
+import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Settings;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Says where each market's prices and forecasts come from, and which traps lie in that. */
+public final class Origins {
+    /** A horizon that sees no more of a given forecast than this leaves much of it unused. */
+    private static final double LITTLE_USED = 0.75;
+
+    private static final int MOST_FILES_NAMED = 2;
+
+    private record Entry(
+            String key, Section section, Prices prices, Section forecastSection, ForecastSettings forecast) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final boolean underMarkets;
+
+    Origins(boolean underMarkets) {
+        this.underMarkets = underMarkets;
+    }
+
+    void add(String key, Section section, Prices prices, Section forecastSection, ForecastSettings forecast) {
+        entries.add(
+                key.equals(DayAhead.KEY) ? 0 : entries.size(),
+                new Entry(key, section, prices, forecastSection, forecast));
+    }
+
+    /** In the order of trading: day-ahead, intraday, and then the reserves. */
+    public List<Provenance.Origin> all() {
+        return entries.stream()
+                .map(entry -> new Provenance.Origin(
+                        entry.key, kind(entry.forecast), oneLine(prices(entry)), oneLine(forecast(entry))))
+                .toList();
+    }
+
+    private static String oneLine(String text) {
+        return text.replaceAll("\\p{Cntrl}|\\R", " ");
+    }
+
+    private static Provenance.ForecastKind kind(ForecastSettings forecast) {
+        return switch (forecast.model()) {
+            case NOISY -> Provenance.ForecastKind.INVENTED;
+            case PERFECT -> Provenance.ForecastKind.PERFECT;
+            case PERSISTENCE, PROFILE, DAY_AHEAD -> Provenance.ForecastKind.LEARNED;
+            case FILE, STDIN -> Provenance.ForecastKind.GIVEN;
+        };
+    }
+
+    private static String prices(Entry entry) {
+        History history = entry.prices.history();
+        if (history == null) {
+            return "synthetic prices";
+        }
+        History.Description found = history.description();
+        return files(entry.section) + (found.allSeries().size() > 1 ? ", " + Wording.quoted(found.series()) : "")
+                + ", in " + found.unit().label();
+    }
+
+    private static String files(Section section) {
+        return Wording.some(
+                FileSections.files(section).stream().map(Path::getFileName).toList(), MOST_FILES_NAMED);
+    }
+
+    private static String forecast(Entry entry) {
+        ForecastSettings forecast = entry.forecast;
+        String model = switch (forecast.model()) {
+            case NOISY -> "the true prices plus noise, at uncertainty " + Decimals.plain(forecast.uncertainty());
+            case PERFECT -> "the true prices, which nobody has";
+            case PERSISTENCE -> "persistence, the latest price at each time of day";
+            case PROFILE -> "profile, from past prices";
+            case DAY_AHEAD -> "the published day-ahead prices, then their profile";
+            case FILE -> files(entry.forecastSection.has("file") ? entry.forecastSection : entry.section);
+            case STDIN -> "standard input";
+        };
+        return forecast.dayAheadAt() == null ? model : model + "; tomorrow's true prices from " + forecast.dayAheadAt();
+    }
+
+    public List<Provenance.Notice> notices(Fleet fleet, RunSettings run) {
+        List<Provenance.Notice> notices = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (entry.forecast.model() == ForecastSettings.Model.NOISY && entry.prices.history() != null) {
+                notices.add(new Provenance.Notice("forecast", invented(entry, run)));
+            }
+            unused(entry, fleet, run).ifPresent(text -> notices.add(new Provenance.Notice("strategies", text)));
+        }
+        return notices;
+    }
+
+    private String invented(Entry entry, RunSettings run) {
+        String warning = "Warning: the " + whose(entry)
+                + "forecast is invented. It is the true prices plus noise, and no battery could have had it.\n";
+        if (underMarkets) {
+            return warning + "For a realistic run, give that market:\n  forecast:\n    model: profile";
+        }
+        boolean onlyFees = run.tariff().buyFactor() == 1 && run.tariff().sellFactor() == 1;
+        if (!entry.prices.areDayAhead() || !onlyFees) {
+            return warning + "For a realistic run, make this the forecast:\n  forecast:\n    model: profile";
+        }
+        Settings market = new Settings()
+                .put("forecast", "profile")
+                .put("prices", ResolvedMarket.asGiven(entry.section))
+                .inline();
+        return warning
+                + "For a realistic run, which bids at the noon gate, write in the place of prices and forecast:\n  markets:\n    day_ahead: "
+                + market;
+    }
+
+    private String whose(Entry entry) {
+        return underMarkets ? Reserve.nameIn(entry.key) + " " : "";
+    }
+
+    /** Only if even the longest horizon does. A shorter one beside it is there to be compared. */
+    private Optional<String> unused(Entry entry, Fleet fleet, RunSettings run) {
+        Timeline timeline = run.timeline();
+        boolean auction = !entry.key.equals(Intraday.KEY);
+        long[] reaches = entry.forecast.given().stream()
+                .mapToLong(forecast -> {
+                    int issued = Math.max(0, timeline.indexOf(forecast.issued()));
+                    int end = Math.min(
+                            timeline.intervals(), timeline.indexOf(forecast.start()) + forecast.prices().length);
+                    return end
+                            - (auction
+                                    ? timeline.nextDay(issued)
+                                    : issued + run.markets().intradayLeadSteps(timeline));
+                })
+                .sorted()
+                .toArray();
+        Optional<Duration> longest = fleet.strategies().stream()
+                .filter(strategy -> strategy.policy() == Strategy.Policy.MPC)
+                .map(strategy -> strategy.candidateHorizons().get(0))
+                .max(Comparator.naturalOrder());
+        if (reaches.length == 0 || longest.isEmpty()) {
+            return Optional.empty();
+        }
+        Duration reach = timeline.interval().multipliedBy(reaches[reaches.length / 2]);
+        double seenHours = Math.max(Durations.hours(longest.get()), auction ? 24 : 0);
+        return seenHours > LITTLE_USED * Durations.hours(reach)
+                ? Optional.empty()
+                : Optional.of("The " + whose(entry) + "forecasts reach " + Durations.format(reach)
+                        + " ahead, but a horizon of "
+                        + Durations.format(longest.get()) + " leaves much of them unused; try --set strategies.horizon="
+                        + Durations.format(reach) + ".");
+    }
+}
