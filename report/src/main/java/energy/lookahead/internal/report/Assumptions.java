@@ -70,22 +70,23 @@ public final class Assumptions {
         if (dayAhead != null) {
             market(
                     DayAhead.KEY,
-                    "day-ahead, " + gate(dayAhead) + " (" + run.timeline().zoneName() + ")"
-                            + fee(dayAhead.feePerMwh()));
+                    "day-ahead",
+                    gate(dayAhead) + " (" + run.timeline().zoneName() + ")" + fee(dayAhead.feePerMwh()));
         }
         if (intraday != null) {
             market(
                     Intraday.KEY,
-                    (run.markets().isOne() ? "one" : "intraday")
-                            + (intraday.gate().isZero()
-                                    ? ", with no gate before delivery"
-                                    : ", gate " + Durations.format(intraday.gate()) + " before delivery")
+                    run.markets().isOne() ? "market" : "intraday",
+                    (intraday.gate().isZero()
+                                    ? "no gate: trades until delivery"
+                                    : "gate " + Durations.format(intraday.gate()) + " before delivery")
                             + fee(intraday.feePerMwh()));
         }
         for (Reserve reserve : run.markets().reserves()) {
             market(
                     reserve.key(),
-                    "reserve " + reserve.name() + ", " + gate(reserve)
+                    "reserve",
+                    reserve.name() + ": " + gate(reserve)
                             + (reserve.priceShare() == 1
                                     ? ""
                                     : ", paid " + percent(reserve.priceShare()) + " of the price")
@@ -101,11 +102,11 @@ public final class Assumptions {
         return feePerMwh == 0 ? "" : ", fee " + Decimals.plain(feePerMwh);
     }
 
-    private void market(String key, String rules) {
+    private void market(String key, String subject, String rules) {
         Optional<Provenance.Origin> origin = provenance.origins().stream()
                 .filter(each -> each.market().equals(key))
                 .findAny();
-        add("market", rules + origin.map(known -> "; " + known.prices()).orElse(""));
+        add(subject, rules + origin.map(known -> "; " + known.prices()).orElse(""));
         ForecastError error = errors.apply(key);
         List<String> sizes = new ArrayList<>();
         if (!Double.isNaN(error.atGate())) {

@@ -3,6 +3,7 @@ package energy.lookahead.internal.cli.cluster;
 import energy.lookahead.internal.cli.broker.DiskAlarm;
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
 import energy.lookahead.internal.cli.terminal.BaseCommand;
+import energy.lookahead.internal.cli.terminal.Progress;
 import energy.lookahead.internal.cli.terminal.Signals;
 import energy.lookahead.internal.streaming.Stop;
 import java.nio.file.Path;
@@ -28,12 +29,19 @@ public final class BrokerCommand extends BaseCommand {
     @Override
     public void run() {
         Stop stop = new Stop();
-        try (Signals signals = new Signals(stop::request);
+        try (Progress progress = new Progress("");
+                Signals signals = new Signals(stop::request);
                 DiskAlarm alarm =
                         new DiskAlarm(data, "Started again on that folder, it has all that was committed.", err());
-                EmbeddedBroker broker = new EmbeddedBroker(data, port, Map.of())) {
+                EmbeddedBroker broker = start(progress)) {
+            progress.close();
             out().println("Kafka is ready at " + broker.bootstrap());
             stop.join();
         }
+    }
+
+    private EmbeddedBroker start(Progress progress) {
+        progress.waitFor("Starting Kafka");
+        return new EmbeddedBroker(data, port, Map.of());
     }
 }

@@ -158,7 +158,10 @@ abstract class PipelineCommand extends BaseCommand {
                     err().println("The dashboard stays up until Ctrl-C.");
                     feedStop.join();
                 }
-                results.progress().waitFor("Stopping");
+                // A program that the results are piped to may still be printing them.
+                if (Progress.onTerminal()) {
+                    results.progress().waitFor("Stopping");
+                }
             }
         } catch (CancellationException e) {
             throw resumption(id)

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Progress implements AutoCloseable {
     private static final int COLUMNS = 79;
 
-    private final boolean visible = onTerminal();
+    /** Java sees no console once standard output goes to a pipe, so the start script says whether standard error has one. */
+    private final boolean visible = onTerminal() || Boolean.getBoolean("lookahead.terminal");
+
     private String task;
     private @Nullable ProgressBar bar;
 

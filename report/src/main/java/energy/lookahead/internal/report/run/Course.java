@@ -47,7 +47,7 @@ record Course(
                 steps.means(deliveredMw),
                 pair.totals().imbalanceMwh() > 0 ? steps.means(committedMw) : List.of(),
                 steps.atEnds(socMwh),
-                steps.atEnds(profit),
+                Steps.ofTotals(timeline).atEnds(profit),
                 pair.planning().choices(),
                 markets.isSequential() ? steps.means(dayAheadMw) : List.of(),
                 Arrays.stream(reserveMw).map(steps::means).toList(),

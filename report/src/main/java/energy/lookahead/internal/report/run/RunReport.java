@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The data of a run's {@code report.html}, which the scripts under {@code run} draw. Its size is bounded, whatever the run's. */
 final class RunReport {
-    private static final int MOST_POINTS_OF_ALL_PAIRS = 300_000;
+    private static final int MOST_POINTS_OF_ALL_PAIRS = 400_000;
     private static final int MOST_DAYS_OF_ALL_PAIRS = 60_000;
-    private static final int SERIES_A_PAIR = 4;
+
     private static final int MOST_PAIRS = 60;
     private static final int MOST_FORECAST_POINTS = 288;
     private static final int MOST_CURVES_OF_ALL_PAIRS = 18_000;
@@ -46,6 +46,7 @@ final class RunReport {
             Instant start,
             double days,
             long stepMillis,
+            long profitStepMillis,
             int intervalsPerStep,
             int totalPairs,
             boolean hasTriggers,
@@ -64,22 +65,23 @@ final class RunReport {
     private RunReport() {}
 
     static void write(RunResult result, Path folder) {
-        Page.write(folder, List.of("time", "run/money", "run/operation", "run/bids", "run/report"), data(result));
+        Page.write(
+                folder,
+                List.of("time", "run/money", "run/heat-map", "run/operation", "run/bids", "run/report"),
+                data(result));
     }
 
     private static Data data(RunResult result) {
         Timeline timeline = result.settings().timeline();
         Markets markets = result.settings().markets();
         Steps steps = Steps.of(timeline);
+        Steps totals = Steps.ofTotals(timeline);
+        int pointsAPair = (2 + markets.auctions().size()) * steps.count() + 3 * totals.count();
         List<PairResult> listed = RunSummary.ranked(result).stream()
                 .limit(Math.max(1, Math.min(MOST_PAIRS, MOST_DAYS_OF_ALL_PAIRS / DailyProfit.days(timeline))))
                 .toList();
         List<PairResult> charted = listed.stream()
-                .limit(Math.max(
-                        1,
-                        MOST_POINTS_OF_ALL_PAIRS
-                                / steps.count()
-                                / (SERIES_A_PAIR + markets.auctions().size())))
+                .limit(Math.max(1, MOST_POINTS_OF_ALL_PAIRS / pointsAPair))
                 .toList();
         Map<String, List<Double>> perfect = new LinkedHashMap<>();
         charted.stream()
@@ -87,7 +89,7 @@ final class RunReport {
                 .distinct()
                 .forEach(battery -> perfect.put(
                         battery.name(),
-                        steps.atEnds(result.perfectForesight(battery).cumulativeProfit())));
+                        totals.atEnds(result.perfectForesight(battery).cumulativeProfit())));
         long bidders =
                 charted.stream().filter(pair -> pair.pair().strategy().bids()).count();
         int mostCurves = (int) (MOST_CURVES_OF_ALL_PAIRS / Math.max(1, bidders));
@@ -101,6 +103,7 @@ final class RunReport {
                 timeline.start(),
                 result.days(),
                 timeline.interval().toMillis() * steps.length(),
+                timeline.interval().toMillis() * totals.length(),
                 steps.length(),
                 result.pairs().size(),
                 RunSummary.hasTriggers(result.pairs()),

@@ -102,9 +102,11 @@ public final class RunSummary {
                 List.of(pair.pair().battery().name(), pair.pair().strategy().name()));
     }
 
-    /** From each market's revenue to the profit; empty for a run with one market. */
+    /** From each market's revenue to the profit; empty where there is nothing to break down. */
     static Optional<TextTable> revenueTable(RunResult result) {
-        if (result.settings().markets().isOne()) {
+        boolean costs = result.pairs().stream()
+                .anyMatch(pair -> pair.totals().profitMicros() != pair.totals().revenueMicros());
+        if (MarketRevenue.of(result.settings().markets()).size() < (costs ? 1 : 2)) {
             return Optional.empty();
         }
         Map<String, ToLongFunction<Totals>> columns =

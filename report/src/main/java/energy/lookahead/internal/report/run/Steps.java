@@ -13,8 +13,19 @@ import java.util.List;
 record Steps(int intervals, int length) {
     private static final int MOST = 36_000;
 
+    /** A running total is smooth, and needs fewer. */
+    private static final int MOST_OF_A_TOTAL = 4_500;
+
     static Steps of(Timeline timeline) {
-        return new Steps(timeline.intervals(), (timeline.intervals() + MOST - 1) / MOST);
+        return atMost(MOST, timeline);
+    }
+
+    static Steps ofTotals(Timeline timeline) {
+        return atMost(MOST_OF_A_TOTAL, timeline);
+    }
+
+    private static Steps atMost(int most, Timeline timeline) {
+        return new Steps(timeline.intervals(), (timeline.intervals() + most - 1) / most);
     }
 
     int count() {

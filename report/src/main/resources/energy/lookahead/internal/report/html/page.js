@@ -24,7 +24,7 @@ const number = (value, digits = 0) =>
   value == null ? '–' : value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
 const hours = value => (value == null ? '–' : +value.toFixed(2) + ' h');
 const intervals = count => number(count) + (count === 1 ? ' interval' : ' intervals');
-const compact = value => value.toLocaleString('en-US', { notation: Math.abs(value) < 1e4 ? 'standard' : 'compact', maximumSignificantDigits: 4 });
+const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 }).format;
 const triggerName = key => TRIGGERS[key] ?? key.replaceAll('_', ' ');
 const fired = counts => Object.entries(counts).sort((a, b) => b[1] - a[1]).map(([key, count]) => `${triggerName(key)}: ${number(count)}`).join(', ');
 const colour = index => COLOURS[index % COLOURS.length];
@@ -91,7 +91,7 @@ function chart(parent, height) {
   const element = add(parent, 'div', '', 'chart');
   element.style.height = height + 'px';
   const instance = echarts.init(element);
-  new ResizeObserver(() => instance.resize()).observe(element);
+  new ResizeObserver(() => element.clientWidth === instance.getWidth() || instance.resize()).observe(element);
   return option => instance.setOption({
     animation: false,
     useUTC: true,

@@ -2,7 +2,7 @@
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
-const dateName = wall => new Date(wall).toLocaleDateString('en-GB', { timeZone: 'UTC', day: 'numeric', month: 'short', year: 'numeric' });
+const dateName = wall => new Date(wall).toUTCString().slice(5, 16).replace(/^0/, '');
 
 /**
  * A time axis of ECharts knows only UTC, so it is given the market's wall clock as if that were UTC. The hour that comes
@@ -34,7 +34,10 @@ function marketClock({ zone, offsets }) {
   return { zone, wall, toAxis, fromAxis, label: time => new Date(wall(time)).toISOString().slice(0, 16).replace('T', ' ') };
 }
 
-/** An option of panels, each {title, height, series, axis}, stacked over one time axis. Their points are [time, value]. */
+/**
+ * An option of panels, each {title, height, series, axis}, stacked over one time axis. Their points are [time, value].
+ * The legend leaves out a panel's only series, unless the panel is `named`.
+ */
 function stack(clock, panels, from, to) {
   let top = 0;
   const grid = panels.map(panel => {
@@ -43,7 +46,7 @@ function stack(clock, panels, from, to) {
   });
   return {
     grid,
-    legend: { type: 'scroll', top: 0 },
+    legend: { type: 'scroll', top: 0, itemWidth: 16, data: panels.filter(panel => panel.series.length > 1 || panel.named).flatMap(panel => panel.series.map(series => series.name)) },
     axisPointer: { link: [{ xAxisIndex: 'all' }] },
     title: panels.map((panel, i) => ({ text: panel.title, left: NARROW ? 0 : MARGINS.left - 6, top: grid[i].top - 28, textStyle: { fontSize: 13, color: INK } })),
     xAxis: panels.map((panel, i) => ({
@@ -78,7 +81,7 @@ function choicesPanel(choices, end) {
       ? [[choice.start, choice.horizon], [i + 1 < choices.length ? choices[i + 1].start : end, choice.horizon]]
       : [[choice.start, null]])),
     { color: colour(index + 4), lineStyle: { width: 3 } }));
-  return { title: 'Horizon and correction chosen, h', height: 130, series };
+  return { title: 'Horizon and correction chosen, h', height: 130, named: true, series };
 }
 
 /** The panel of the reserves that are sold, stacked; null if a run has none. `points` gives those of one reserve. */
@@ -86,6 +89,7 @@ function reservesPanel(names, points) {
   return names.length === 0 ? null : {
     title: 'Reserves sold, MW',
     height: 130,
+    named: true,
     series: names.map((name, i) => line('reserve: ' + name, points(i), { step: 'end', stack: 'reserves', color: colour(i + 4), areaStyle: { opacity: 0.7 }, lineStyle: { width: 0 } })),
   };
 }
