@@ -35,6 +35,7 @@ public final class Benchmarks {
         all.put("scaling", CommandTimes::scaling);
         all.put("markets", MarketTimes::run);
         all.put("bids", BidTimes::run);
+        all.put("report", ReportOpening::run);
         all.put("latency", Latency::run);
         all.put("recovery", Recovery::run);
         all.put("neighbours", Neighbours::run);

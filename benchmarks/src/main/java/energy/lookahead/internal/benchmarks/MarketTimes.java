@@ -11,6 +11,9 @@ final class MarketTimes {
     private static final String INTRADAY =
             "{synthetic: {mean: 80, " + WAVES + ", noise: {ar: [0.9], variance: 300}, step: 15m}}";
 
+    private static final String ENERGY = "markets: {day_ahead: {prices: " + DAY_AHEAD + "}, intraday: {prices: "
+            + INTRADAY + ", gate: 30m, fee_per_mwh: 0.1}";
+
     private MarketTimes() {}
 
     /** 1 MW and 2 MWh, so many times over. */
@@ -35,16 +38,18 @@ final class MarketTimes {
                 + reserve("de-afrr-down", 12, stepMw) + "]}";
     }
 
+    static String everyMarket() {
+        return battery(1) + ENERGY + reserves(0);
+    }
+
     static void run(Bench bench) {
-        String energy = "markets: {day_ahead: {prices: " + DAY_AHEAD + "}, intraday: {prices: " + INTRADAY
-                + ", gate: 30m, fee_per_mwh: 0.1}";
         double one = seconds(bench, 5, battery(1) + "prices: " + DAY_AHEAD);
-        double two = seconds(bench, 5, battery(1) + energy + "}");
+        double two = seconds(bench, 5, battery(1) + ENERGY + "}");
         System.out.printf("one market %.2f s, day-ahead and intraday %.2f s, ratio %.2f%n", one, two, two / one);
-        System.out.printf("with FCR and both aFRR %.1f s%n", seconds(bench, 1, battery(1) + energy + reserves(0)));
+        System.out.printf("with FCR and both aFRR %.1f s%n", seconds(bench, 1, everyMarket()));
         System.out.printf(
                 "30 days of that for 10 MW, in whole MW %.1f s%n",
-                seconds(bench, 1, battery(10) + energy.replace("days: 365", "days: 30") + reserves(1)));
+                seconds(bench, 1, battery(10) + ENERGY.replace("days: 365", "days: 30") + reserves(1)));
     }
 
     private static double seconds(Bench bench, int repeats, String scenario) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nothing that we write replaces an input, or a file that is not an earlier output of its kind. */
 class OverwritingTest extends InSandbox {
@@ -107,5 +108,15 @@ class OverwritingTest extends InSandbox {
             Sandbox.execute("fit", box.path("prices.csv"), "--out", box.path("fitted.yaml"))
                     .succeeded();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"monthly.csv", "resolved-scenario.yaml"})
+    void aFileThatTheFirstReleaseDidNotWriteGivesWayToAUsersOwn(String name) throws IOException {
+        Files.createDirectory(box.path("out"));
+        box.write("out/" + name, "mine");
+        assertThat(run().succeeded().err()).contains("warning: ", name, "it stays");
+        assertThat(box.read("out/" + name)).isEqualTo("mine");
+        assertThat(box.ledger("price")).hasSize(96);
     }
 }

@@ -123,7 +123,7 @@ public record Sandbox(Path folder) {
     }
 
     public void assertSameResults(String one, String other) {
-        for (String file : List.of("ledger.csv", "summary.csv", "corrections.csv")) {
+        for (String file : List.of("ledger.csv", "summary.csv", "monthly.csv", "corrections.csv")) {
             assertThat(path(one).resolve(file))
                     .hasSameBinaryContentAs(path(other).resolve(file));
         }

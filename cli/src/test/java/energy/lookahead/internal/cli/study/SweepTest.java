@@ -1,11 +1,16 @@
 package energy.lookahead.internal.cli.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import energy.lookahead.internal.cli.sandbox.InSandbox;
 import energy.lookahead.internal.cli.sandbox.Outcome;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -71,5 +76,25 @@ class SweepTest extends InSandbox {
                         .average()
                         .orElseThrow())
                 .isLessThanOrEqualTo(3.5);
+    }
+
+    @Test
+    void theAdviceEarnsWhatIsShown() {
+        String printed = sweep("prices: {synthetic: da-1, days: 14}\nbatteries: [8h]", "out", "--seeds", 11)
+                .succeeded()
+                .out();
+        Map<String, Double> means = box.table("out/curves.csv").stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.get("horizon_h"),
+                        Collectors.averagingDouble(row -> Double.parseDouble(row.get("profit")))));
+        Map.Entry<String, Double> best = Collections.max(means.entrySet(), Map.Entry.comparingByValue());
+        assertThat(printed)
+                .contains("Plan " + best.getKey() + " h ahead", String.format(Locale.ROOT, "%,.2f", best.getValue()))
+                .doesNotContain("2,081.45");
+        assertThat(box.table("out/horizons.csv").get(0))
+                .containsEntry("advised_horizon_h", best.getKey())
+                .containsEntry("optimal_horizon_h", "28");
+        assertThat(box.column("out/horizons.csv", "advised_profit")[0]).isCloseTo(best.getValue(), within(1e-5));
+        assertThat(box.column("out/horizons.csv", "profit")[0]).isCloseTo(2_081.45, within(0.005));
     }
 }

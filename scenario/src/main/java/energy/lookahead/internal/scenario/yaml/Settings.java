@@ -37,9 +37,10 @@ public final class Settings {
     private final Map<String, Object> values = new LinkedHashMap<>();
     private boolean inline;
 
-    /** The value is a number, flag, duration, time of day, constant, text, block, or an {@link Iterable} of those. Null is left out. */
+    /** The value is a number, flag, duration, time of day, constant, text, block, or an {@link Iterable} of those. It goes last, and null is left out. */
     public Settings put(String key, @Nullable Object value) {
         if (value != null) {
+            values.remove(key);
             values.put(key, value);
         }
         return this;

@@ -71,9 +71,37 @@ final class Browser implements AutoCloseable {
 
     /** The number of points in each named series of a chart. */
     Map<String, Long> series(int chart) {
+        return series("document.querySelectorAll('.chart')[" + chart + "]");
+    }
+
+    /** Likewise, of the chart in the section with this id. */
+    Map<String, Long> seriesIn(String id) {
+        return series("document.querySelector('#" + id + " .chart')");
+    }
+
+    /** Evaluates {@code call} on the chart in the section with this id. */
+    Object onChart(String id, String call) {
+        return evaluate("echarts.getInstanceByDom(document.querySelector('#" + id + " .chart'))." + call);
+    }
+
+    void click(String label) {
+        driver.executeScript(
+                "[...document.querySelectorAll('label')].find(each => each.innerText.includes(arguments[0])).click()",
+                label);
+    }
+
+    /** Lays the page out for a screen or paper of this width; 0 for the window's. */
+    void emulate(int width, String media) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 0, "deviceScaleFactor", 0, "mobile", false));
+        driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", media));
+    }
+
+    private Map<String, Long> series(String element) {
         Map<String, Long> points = new LinkedHashMap<>();
-        for (Object entry : (List<?>) evaluate("echarts.getInstanceByDom(document.querySelectorAll('.chart')[" + chart
-                + "]).getOption()?.series.map(s => [s.name ?? '', s.data.length]) ?? []")) {
+        for (Object entry : (List<?>) evaluate("echarts.getInstanceByDom(" + element
+                + ").getOption()?.series.map(s => [s.name ?? '', s.data.length]) ?? []")) {
             points.merge((String) ((List<?>) entry).get(0), (Long) ((List<?>) entry).get(1), Long::sum);
         }
         return points;

@@ -38,7 +38,8 @@ class DashboardIT extends WithProduct {
                             "plan, still open", points -> assertThat(points).isGreaterThan(20));
             Product.until("a retained step", () -> browser.series(0).get("plan, retained") > 1);
             assertThat(browser.text("main"))
-                    .contains(NAME, "every ", "forecast ", "Publisher lag", "Controller lag", "Settlement lag");
+                    .containsSubsequence("Profit so far", "Level", "Publisher lag")
+                    .contains(NAME, "timer: ", "new forecast: ", "Controller lag", "Settlement lag");
 
             browser.open(url);
             Product.until("the page", () -> !browser.series(0).isEmpty());

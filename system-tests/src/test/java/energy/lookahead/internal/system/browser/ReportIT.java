@@ -8,9 +8,16 @@ import energy.lookahead.internal.cli.sandbox.Scenarios;
 import energy.lookahead.internal.core.text.Decimals;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -21,6 +28,7 @@ class ReportIT extends InSandbox {
     @BeforeEach
     void startBrowser() {
         browser = browser == null ? new Browser() : browser;
+        browser.emulate(0, "screen");
     }
 
     @org.junit.jupiter.api.AfterAll
@@ -40,21 +48,23 @@ class ReportIT extends InSandbox {
                 .succeeded();
         open();
         assertThat(browser.text("h1"))
-                .startsWith("The best strategy is “" + NAME + "”: in 20 days")
-                .contains(String.format(Locale.ROOT, "%,.0f EUR", box.summary("profit")[0]));
-        assertThat(browser.series(1)).containsEntry("solves, profit", 2L);
-        assertThat(browser.series(2))
+                .startsWith("The best strategy, “" + NAME + "”, earned ")
+                .contains(
+                        String.format(Locale.ROOT, "%,.0f EUR per MW-year", box.summary("profit_per_mw_year")[0]),
+                        "on an invented forecast");
+        assertThat(browser.text("#assumptions")).contains("invented: ", "tariff", "round trip");
+        assertThat(browser.seriesIn("alternatives")).containsEntry("earned", 2L).containsEntry("perfect foresight", 2L);
+        assertThat(browser.seriesIn("work")).containsEntry("solves, profit", 2L);
+        assertThat(browser.seriesIn("operation"))
                 .containsEntry("price", 481L)
                 .containsEntry("state of charge", 481L)
-                .containsKeys(
-                        "forecasts, a sample",
-                        "delivered",
-                        "committed",
-                        "perfect foresight",
-                        "profit",
-                        "correction: learned");
+                .containsKeys("delivered", "committed", "perfect foresight", "profit", "correction: learned")
+                .doesNotContainKey("forecasts, a sample");
+        browser.click("Show forecasts");
         browser.choose(0, 1);
-        assertThat(browser.series(2)).doesNotContainKey("correction: learned");
+        assertThat(browser.seriesIn("operation"))
+                .containsKey("forecasts, a sample")
+                .doesNotContainKey("correction: learned");
         browser.assertClean();
         assertThat(box.table("out/summary.csv").get(0)).containsEntry("strategy", "'" + NAME);
     }
@@ -75,8 +85,8 @@ class ReportIT extends InSandbox {
                 .succeeded();
         open();
         assertThat(browser.text("h1")).startsWith("At uncertainty 1, plan ").contains(NAME);
-        assertThat(browser.series(0)).containsEntry("uncertainty 3", 3 * 34L).containsEntry("optimal", 2L);
-        assertThat(browser.series(1)).containsEntry("optimal horizon", 4L);
+        assertThat(browser.series(0)).containsEntry("uncertainty 3", 3 * 34L).containsEntry("advised", 2L);
+        assertThat(browser.series(1)).containsEntry("horizon", 4L);
         browser.choose(0, 1);
         browser.assertClean();
     }
@@ -87,8 +97,15 @@ class ReportIT extends InSandbox {
         open();
         browser.choose(0, 8);
         assertThat(browser.text("main")).contains("Spearman", "mfrr");
-        assertThat(browser.series(0)).containsEntry("perfect information", 31L);
-        assertThat(browser.series(1)).containsEntry("optimal horizon", 30L);
+        assertThat(browser.seriesIn("agreement")).containsOnlyKeys("sine", "da", "mfrr", "equal");
+        assertThat(
+                        browser.onChart(
+                                "agreement",
+                                "getOption().series.slice(0, 3).flatMap(s => s.data).reduce((sum, dot) => sum + dot[1] * dot[2], 0)"))
+                .isEqualTo((long) Arrays.stream(box.column("out/horizons.csv", "optimal_horizon_h"))
+                        .sum());
+        assertThat(browser.series(1)).containsEntry("perfect information", 31L);
+        assertThat(browser.series(2)).containsEntry("horizon", 30L);
         browser.assertClean();
     }
 
@@ -101,7 +118,7 @@ class ReportIT extends InSandbox {
             box.run(scenario).succeeded();
             assertThat(Files.size(box.path("out/report.html"))).isLessThan(5_000_000);
             open();
-            assertThat(browser.series(0).get("price")).isGreaterThan(336);
+            assertThat(browser.seriesIn("operation").get("price")).isGreaterThan(336);
             browser.assertClean();
         }
     }
@@ -116,10 +133,10 @@ class ReportIT extends InSandbox {
         open();
         assertThat(browser.text("main"))
                 .contains("Revenue by market", String.format(Locale.ROOT, "%,.2f", box.summary("reserve_revenue")[0]));
-        assertThat(browser.series(0)).containsEntry("revenue", 3L);
+        assertThat(browser.seriesIn("months")).containsKeys("day-ahead", "intraday", "reserves", "wear", "profit");
         for (String series : List.of(
                 "intraday price", "day-ahead price", "day-ahead position", "reserve: " + NAME, "reserve: afrr_up")) {
-            assertThat(browser.series(1)).containsEntry(series, 4 * 96 + 1L);
+            assertThat(browser.seriesIn("operation")).containsEntry(series, 4 * 96 + 1L);
         }
         browser.assertClean();
         assertThat(box.table("out/ledger.csv").get(0)).containsKey("'" + NAME + "_mw");
@@ -144,9 +161,91 @@ class ReportIT extends InSandbox {
                         "2024-03-06 04:00",
                         Decimals.fixed(Double.parseDouble(cleared.get("cleared_at")), 2),
                         Decimals.fixed(Double.parseDouble(cleared.get("net_export_mwh")), 2));
-        assertThat(browser.series(3))
+        assertThat(browser.seriesIn("bids"))
                 .containsEntry("offered", steps.size() + 1L)
                 .containsEntry("cleared", 1L);
         browser.assertClean();
+    }
+
+    /** Buys at 03:00 and sells at 18:00, Berlin's time, through the autumn's long day. One evening's price is a spike. */
+    private void openAnAutumn() {
+        ZonedDateTime start = LocalDate.of(2024, 9, 1).atStartOfDay(ZoneId.of("Europe/Berlin"));
+        box.write(
+                "prices.csv",
+                "start,price\n"
+                        + Stream.iterate(start, time -> time.getMonthValue() < 12, time -> time.plusHours(1))
+                                .map(time -> time.toInstant() + ","
+                                        + (time.getHour() == 3
+                                                ? 10
+                                                : time.getHour() != 18
+                                                        ? 40 + time.getHour() % 2
+                                                        : time.getDayOfYear() == 300
+                                                                ? 9_010
+                                                                : time.getDayOfYear() == 280 ? 80 : 110)
+                                        + "\n")
+                                .collect(Collectors.joining()));
+        box.run("""
+                prices: {file: prices.csv, zone: Europe/Berlin}
+                forecast: perfect
+                batteries: [{power_mw: 1, hours: 1, max_cycles_per_day: 1}]
+                strategies: [{triggers: [forecast, {soc_drift_mwh: 1}]}]
+                """).succeeded();
+        open();
+    }
+
+    @Test
+    void monthsDaysAndHoursAreTheMarkets() {
+        openAnAutumn();
+        assertThat(browser.text("#months table"))
+                .containsPattern("2024-09\\s+3,000.00\\s+2024-10\\s+11,970.00\\s+2024-11\\s+3,000.00");
+        assertThat(browser.text("#days .figures"))
+                .containsSubsequence("Worst day", "70.00", "6 Oct 2024", "no day lost money", "55.1%", "of 91");
+        assertThat(browser.onChart("heat-map", "getOption().series[0].data.map(cell => cell[1] + ' ' + cell[2])"))
+                .asInstanceOf(InstanceOfAssertFactories.LIST)
+                .hasSize(2 * 91)
+                .containsOnly("3 -1", "18 1");
+        assertThat(browser.text("main")).contains("new forecast: ").doesNotContain("first_forecast");
+        browser.assertClean();
+    }
+
+    @Test
+    void itOpensOnTheWholePeriodWithoutItsSpikesAndZoomsToEachInterval() {
+        openAnAutumn();
+        assertThat(browser.onChart("operation", "getOption().dataZoom.map(zoom => zoom.end - zoom.start)"))
+                .isEqualTo(List.of(100L, 100L));
+        assertThat((Long) browser.onChart("operation", "getOption().yAxis[0].max"))
+                .isLessThan(200);
+        browser.click("Show spikes");
+        assertThat((Long) browser.onChart("operation", "getOption().yAxis[0].max"))
+                .isGreaterThan(9_010);
+
+        browser.onChart("operation", "dispatchAction({type: 'dataZoom', start: 61, end: 63})");
+        assertThat(
+                        browser.onChart(
+                                "operation",
+                                "getOption().series[0].data.map(point => clock.label(clock.fromAxis(point[0])) + ' ' + point[1])"))
+                .asInstanceOf(InstanceOfAssertFactories.LIST)
+                .containsSequence(
+                        "2024-10-27 01:00 41", "2024-10-27 02:00 40", "2024-10-27 02:00 40", "2024-10-27 03:00 10");
+        assertThat(browser.onChart(
+                        "operation",
+                        "getOption().series[0].data.every((point, i, all) => i === 0 || point[0] > all[i - 1][0])"))
+                .isEqualTo(true);
+    }
+
+    @Test
+    void itFitsAPhoneAndAPage() {
+        box.run(Scenarios.MARKETS_AND_BIDS).succeeded();
+        String overflow =
+                "[...document.querySelectorAll('section, canvas')].filter(each => each.getBoundingClientRect().right > innerWidth).length";
+        open();
+        browser.emulate(700, "print");
+        assertThat(browser.evaluate(overflow)).isEqualTo(0L);
+        assertThat(browser.text("main")).contains("Profit per MW-year").doesNotContain("Show forecasts");
+        browser.emulate(360, "screen");
+        open();
+        assertThat(browser.evaluate(overflow)).isEqualTo(0L);
+        assertThat(browser.evaluate("document.documentElement.scrollWidth <= 360"))
+                .isEqualTo(true);
     }
 }

@@ -11,12 +11,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the manual and the examples to the product. */
 class DocsTest extends InSandbox {
@@ -40,46 +38,6 @@ class DocsTest extends InSandbox {
                     .options()
                     .forEach(option -> assertThat(manual).contains(option.longestName()));
         });
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "#",
-                "prices: {#}",
-                "prices: {synthetic: {#}}",
-                "prices: {synthetic: {noise: {#}}}",
-                "prices: {synthetic: {waves: [{#}]}}",
-                "markets: {#}",
-                "markets: {day_ahead: {#}}",
-                "markets: {intraday: {#}}",
-                "markets: {intraday: {prices: {synthetic: sine}}, imbalance: {#}}",
-                "markets: {intraday: {prices: {synthetic: sine}}, reserves: [{#}]}",
-                "tariff: {#}",
-                "forecast: {#}",
-                "forecast: {error: {#}}",
-                "feed: {#}",
-                "feed: {silences: [{#}]}",
-                "feed: {shocks: [{#}]}",
-                "feed: {corrections: [{#}]}",
-                "settlement: {#}",
-                "batteries: [{#}]",
-                "batteries: [{preset: 4h, outages: [{#}]}]",
-                "strategies: [{#}]",
-                "strategies: [{triggers: [{#}]}]"
-            })
-    void everyScenarioKeyIsInTheReference(String section) {
-        String refusal = box.run(Stream.of("prices: {synthetic: sine}", "batteries: [4h]")
-                        .filter(line -> !line.regionMatches(0, section.replace("markets", "prices"), 0, 6))
-                        .collect(Collectors.joining("\n", "", "\n" + section.replace("#", "zzzzzzzzzz: 1"))))
-                .err();
-        assertThat(refusal).contains("the known keys are ");
-        assertThat(PROJECT.read("docs/scenario.md"))
-                .contains(Arrays.stream(refusal.replaceFirst(".*the known keys are ", "")
-                                .strip()
-                                .split(", ", -1))
-                        .map(key -> "`" + key + "`")
-                        .toList());
     }
 
     @Test
@@ -116,16 +74,8 @@ class DocsTest extends InSandbox {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"horizons", "strategies", "own-prices", "fleet", "markets", "bids"})
-    void anExampleRunsAndEarns(String name) {
-        Sandbox.execute("run", PROJECT.path("examples/" + name + ".yaml"), "--in-process", "--out", box.path("out"))
-                .succeeded();
-        assertThat(box.summary("profit")[0]).isPositive();
-    }
-
-    @ParameterizedTest
     @CsvSource({
-        "README.md, run",
+        "docs/markets.md, run ../examples/worked-day.yaml",
         "docs/triggers.md, run ../examples/triggers.yaml",
         "docs/horizons.md, 'sweep ../examples/horizons.yaml --uncertainty 0.1,1,3 --seeds 11'"
     })

@@ -2,33 +2,60 @@ package energy.lookahead.internal.system.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.system.support.Product;
 import energy.lookahead.internal.system.support.WithProduct;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Runs the README's commands on the unpacked archive, as they are written. */
+/** Runs the commands of the README and the tutorial on the unpacked archive, as they are written. */
 class ReadmeIT extends WithProduct {
-    @Test
-    void everyCommandWorks() throws IOException {
+
+    /** A figure in a comment after a command must be among what it prints. Returns what each printed. */
+    private List<String> runAll(String page) throws IOException {
         Files.createSymbolicLink(box.path("lookahead"), Product.home().resolve("bin/lookahead"));
         Files.createSymbolicLink(box.path("examples"), Product.home().resolve("examples"));
-        List<String> commands = Files.readAllLines(Product.home().resolve("README.md")).stream()
+        List<String> printed = new ArrayList<>();
+        for (String command : read(page)
+                .lines()
                 .filter(line -> line.startsWith("./lookahead "))
-                .toList();
-        assertThat(commands).hasSizeGreaterThan(5);
-        for (String command : commands) {
+                .toList()) {
             Product.Child child = product.startProgram(Map.of(), "sh", "-c", "exec " + command);
             if (command.contains("--dashboard")) {
                 child.awaitIntervals(2);
                 child.signal("TERM");
             }
-            assertThat(child.finish().succeeded().out()).as(command).isNotEmpty();
+            String out = child.finish().succeeded().out();
+            assertThat(out.isEmpty()).as(command).isEqualTo(command.contains(" > "));
+            Pattern.compile("# ([\\d,.]+)")
+                    .matcher(command)
+                    .results()
+                    .forEach(figure -> assertThat(out).as(command).contains(" " + figure.group(1) + " "));
+            printed.add(out.replaceFirst("\nResults are in.*\n", ""));
         }
+        assertThat(printed).hasSizeGreaterThan(5);
+        return printed;
+    }
+
+    private static String read(String page) throws IOException {
+        return Files.readString(Product.home().resolve(page));
+    }
+
+    @Test
+    void everyCommandOfTheReadmeWorks() throws IOException {
+        assertThat(read("README.md")).contains(runAll("README.md").get(0));
+    }
+
+    @Test
+    void theTutorialGoesAsItIsTold() throws IOException {
+        Files.copy(Sandbox.shared("data/prices/smard-de-2024.csv"), box.path("smard.csv"));
+        assertThat(read("docs/tutorial.md")).contains(runAll("docs/tutorial.md").get(2));
     }
 
     @Test

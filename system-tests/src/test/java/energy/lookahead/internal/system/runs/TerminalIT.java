@@ -66,6 +66,14 @@ class TerminalIT extends WithProduct {
     }
 
     @Test
+    void theStartOfKafkaShowsThoughTheResultsGoElsewhere() throws IOException {
+        assertThat(interrupt(days("365"), "--speed 36000 >printed.txt", "Settling")
+                        .out())
+                .contains("Starting Kafka");
+        assertThat(box.read("printed.txt")).isEmpty();
+    }
+
+    @Test
     void theDashboardOutlastsAFinishedRun() throws IOException {
         interrupt(days("2"), "--dashboard", "Ctrl-C").succeeded();
         assertThat(box.table("out/ledger.csv")).hasSize(48);

@@ -1,0 +1,94 @@
+package energy.lookahead.internal.cli.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import energy.lookahead.internal.cli.sandbox.InSandbox;
+import energy.lookahead.internal.cli.sandbox.Outcome;
+import energy.lookahead.internal.cli.sandbox.Sandbox;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class InitTest extends InSandbox {
+
+    private String run(Object file, Object... options) {
+        String scenario =
+                Sandbox.execute("init", file, List.of(options)).succeeded().out();
+        box.run(scenario).succeeded();
+        assertThat(box.table("out/summary.csv"))
+                .singleElement()
+                .satisfies(row -> assertThat(row).containsEntry("forecast_kind", "learned"));
+        return scenario;
+    }
+
+    static Stream<Map<String, String>> realFiles() {
+        Path expected = Sandbox.shared("data/prices/expected.csv");
+        return new Sandbox(expected.getParent()).table("expected.csv").stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("realFiles")
+    void everyRealFileGivesAScenarioThatRunsOnALearnedForecast(Map<String, String> row) {
+        String scenario = run(
+                Sandbox.shared("data/prices/" + row.get("file")),
+                Stream.of("series", "zone")
+                        .filter(key -> !row.get(key).isEmpty())
+                        .flatMap(key -> Stream.of("--" + key, row.get(key)))
+                        .toArray());
+        assertThat(box.ledger("price")).hasSize(Integer.parseInt(row.get("intervals")));
+        assertThat(scenario.contains("\n  day_ahead:"))
+                .isEqualTo(!row.get("file").matches("(aemo|nyiso|estonia).*"));
+    }
+
+    @Test
+    void theReadingOptionsBecomeKeysAndAUsersTextStaysText() {
+        Path file = box.write(
+                "a: #b.csv",
+                "when;\"x\n# y: z\";other\n"
+                        + IntStream.range(0, 96)
+                                .mapToObj(i -> "0%d/03/2024 %02d:00;%d,5;1\n".formatted(1 + i / 24, i % 24, i))
+                                .collect(Collectors.joining()));
+        run(
+                file,
+                "--series",
+                "y: z",
+                "--zone",
+                "Europe/Berlin",
+                "--date-format",
+                "dd/MM/yyyy",
+                "--unit",
+                "ct/kWh",
+                "--from",
+                "2024-03-02",
+                "--resolution",
+                "30m");
+        assertThat(box.ledger("price")).hasSize(144).startsWith(245, 245, 255);
+    }
+
+    @Test
+    void shortGapsAreFilledAndLongOnesLeftOut() {
+        Path file = box.write(
+                "gaps.csv",
+                "start,price\n"
+                        + IntStream.range(0, 200)
+                                .filter(i -> i != 100 && (i < 30 || i >= 60))
+                                .mapToObj(i -> Sandbox.hour(i) + "," + i + "\n")
+                                .collect(Collectors.joining()));
+        assertThat(run(file)).contains("1 gap of over 3h", "1 short gap");
+        assertThat(box.ledger("price")).hasSize(140).startsWith(60).containsSequence(99, 99, 101);
+    }
+
+    @Test
+    void whatCannotRunPrintsNothing() {
+        box.prices(1, 2, 3);
+        Outcome outcome = Sandbox.execute("init", box.path("prices.csv"), "--from", "2030-01-01");
+        outcome.refused("from is 2030");
+        assertThat(outcome.out()).isEmpty();
+    }
+}
