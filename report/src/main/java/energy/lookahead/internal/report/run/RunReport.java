@@ -107,7 +107,7 @@ final class RunReport {
                 steps.length(),
                 result.pairs().size(),
                 RunSummary.hasTriggers(result.pairs()),
-                RunSummary.table(result).cells(),
+                RunSummary.table(result, true).cells(),
                 RunSummary.revenueTable(result).map(TextTable::cells).orElse(null),
                 markets.reserves().stream().map(Reserve::name).toList(),
                 markets.isSequential() ? steps.means(result.pricesIn(DayAhead.KEY)) : List.of(),

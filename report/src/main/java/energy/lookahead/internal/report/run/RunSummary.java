@@ -39,7 +39,7 @@ public final class RunSummary {
     public static String text(RunResult result) {
         List<String> remarks = remarks(result);
 
-        return scope(result) + "\n\n" + Assumptions.text(assumptions(result)) + "\n" + table(result)
+        return scope(result) + "\n\n" + Assumptions.text(assumptions(result)) + "\n" + table(result, false)
                 + (hasTriggers(result.pairs()) ? "\n" + triggerTable(result) : "")
                 + revenueTable(result).map(revenue -> "\n" + revenue).orElse("")
                 + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
@@ -124,11 +124,12 @@ public final class RunSummary {
         return Optional.of(table);
     }
 
-    static TextTable table(RunResult result) {
+    /** A terminal has no room for the profit a solve, and shows it beside the triggers. */
+    static TextTable table(RunResult result, boolean wide) {
         List<PairResult> pairs = result.pairs();
         boolean imbalance = result.settings().markets().isOne()
                 && pairs.stream().anyMatch(pair -> pair.totals().imbalanceMwh() > 0);
-        boolean triggers = hasTriggers(pairs);
+        boolean triggers = wide && hasTriggers(pairs);
         List<String> header = new ArrayList<>(
                 List.of("battery", "strategy", "per MW-year", "of perfect", "profit", "solves", "cycles"));
         if (imbalance) {
@@ -164,15 +165,21 @@ public final class RunSummary {
             row.add(money(pair.totals().imbalanceMicros()));
         }
         if (triggers) {
-            row.add(solves == 0 ? "-" : money(profit / solves));
+            row.add(perSolve(pair));
         }
         return row;
     }
 
+    private static String perSolve(PairResult pair) {
+        int solves = pair.planning().solves();
+        return solves == 0 ? "-" : money(pair.totals().profitMicros() / solves);
+    }
+
     private static TextTable triggerTable(RunResult result) {
-        TextTable table = new TextTable(3, List.of("battery", "strategy", "solves by trigger"));
+        TextTable table = new TextTable(4, List.of("battery", "strategy", "profit/solve", "solves by trigger"));
         for (PairResult pair : shown(result)) {
             List<String> row = names(pair);
+            row.add(String.format(Locale.ROOT, "%12s", perSolve(pair)));
             row.add(pair.planning().solvesByReason().entrySet().stream()
                     .filter(reason -> !reason.getKey().equals(Plan.FIRST_FORECAST))
                     .map(reason -> reason.getKey() + " " + reason.getValue())

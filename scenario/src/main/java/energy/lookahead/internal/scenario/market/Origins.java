@@ -133,8 +133,8 @@ public final class Origins {
     private Optional<String> unused(Entry entry, Fleet fleet, RunSettings run) {
         Timeline timeline = run.timeline();
         boolean auction = !entry.key.equals(Intraday.KEY);
-        long[] reaches = entry.forecast.given().stream()
-                .mapToLong(forecast -> {
+        int[] reaches = entry.forecast.given().stream()
+                .mapToInt(forecast -> {
                     int issued = Math.max(0, timeline.indexOf(forecast.issued()));
                     int end = Math.min(
                             timeline.intervals(), timeline.indexOf(forecast.start()) + forecast.prices().length);

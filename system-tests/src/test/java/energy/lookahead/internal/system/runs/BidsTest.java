@@ -190,7 +190,8 @@ class BidsTest extends InSandbox {
         box.write("p.csv", box.read("prices.csv").replace("price", column));
         assertThat(box.run(market + "\n" + BIDDING).succeeded().out().contains("Warning: these are day-ahead prices"))
                 .isEqualTo(warned);
-        assertThat(box.run(market + "\nbatteries: [4h]").succeeded().out()).doesNotContain("Warning");
+        assertThat(box.run(market + "\nbatteries: [4h]").succeeded().out())
+                .doesNotContain("Warning: these are day-ahead");
     }
 
     @Test

@@ -104,7 +104,7 @@ class ResultsTest extends InSandbox {
                 .containsEntry("solves_by_trigger", "first_forecast=1 forecast=111")
                 .containsEntry("solves", "112");
         assertThat(outcome.out()).contains("imbalance", "profit/solve", "solves by trigger");
-        assertThat(outcome.out().lines().filter(line -> line.startsWith("battery ")))
+        assertThat(outcome.out().lines().filter(line -> line.matches("battery +strategy .*")))
                 .hasSize(2)
                 .allMatch(line -> line.length() < 90);
     }
