@@ -34,6 +34,10 @@ class ScenarioKeysTest extends InSandbox {
     private static final String UNKNOWN = "zzzzzzzzzz";
     private static final String MARKET = "markets: {intraday: {prices: {synthetic: sine}}, ";
 
+    /** Keys without which another is refused before its value is read. */
+    private static final Map<String, String> COMPANIONS =
+            Map.of("end_target", ", end_target_penalty: 1", "end_target_penalty", ", end_target: 1");
+
     /** Where each block of the schema stands in a scenario. */
     private static final Map<String, String> BLOCKS = Map.ofEntries(
             entry("", "#"),
@@ -153,7 +157,8 @@ class ScenarioKeysTest extends InSandbox {
             for (String value : kind.has("pattern")
                     ? List.of("1 kWh", "1kW", "50%", "1 ct/kWh", "1 EUR", "90m", "'0,5'")
                     : List.<String>of()) {
-                String refusal = refusal(scenario(block, key.getKey() + ": " + value));
+                String refusal = refusal(
+                        scenario(block, key.getKey() + ": " + value + COMPANIONS.getOrDefault(key.getKey(), "")));
                 boolean misread =
                         refusal.matches(".*(which is not|is not a duration).*") || refusal.contains("with a point");
                 assertThat(Pattern.compile(kind.path("pattern").asText())
