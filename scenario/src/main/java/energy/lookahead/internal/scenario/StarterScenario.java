@@ -13,7 +13,6 @@ import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.series.Selection;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.scenario.yaml.Settings;
-import energy.lookahead.internal.scenario.yaml.Source;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -93,9 +92,9 @@ public final class StarterScenario {
         History.Description found = history.description();
         List<String> remarks = new ArrayList<>();
         Selection runnable = withoutGaps(history, selection, remarks::add);
-        List<String> paths = files.stream().map(Source::absolute).toList();
+
         Settings prices = new Settings()
-                .put("file", paths.size() == 1 ? paths.get(0) : paths)
+                .putFiles(files)
                 .putAll(given)
                 .put("from", shown(runnable.from(), found.zone()))
                 .put("to", shown(runnable.to(), found.zone()))

@@ -74,18 +74,14 @@ final class PriceFileOptions {
     /** As a scenario writes them. */
     Settings keys() {
         return new Settings()
-                .put("series", oneOrAll(series))
+                .putOneOrAll("series", series)
                 .put("zone", zone)
-                .put("time_column", oneOrAll(timeColumns))
+                .putOneOrAll("time_column", timeColumns)
                 .put("date_format", dateFormat)
                 .put("time_marks", timeMarks)
                 .put("decimal_mark", decimalMark)
                 .put("unit", unit)
                 .put("scale", scale);
-    }
-
-    private static @Nullable Object oneOrAll(List<String> texts) {
-        return texts.isEmpty() ? null : texts.size() == 1 ? texts.get(0) : texts;
     }
 
     List<Path> paths() {

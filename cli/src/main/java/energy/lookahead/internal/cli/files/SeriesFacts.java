@@ -2,6 +2,7 @@ package energy.lookahead.internal.cli.files;
 
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Times;
 import energy.lookahead.internal.marketdata.series.Gap;
 import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.series.Quote;
@@ -13,7 +14,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -57,11 +57,7 @@ final class SeriesFacts {
         int others = description.allSeries().size() - 1;
         TextTable table = new TextTable(2, List.of("format", description.format()));
         table.add(List.of("series", description.series() + (others == 0 ? "" : " (one of " + (others + 1) + ")")));
-        table.add(List.of(
-                "zone",
-                description.zone().equals(ZoneOffset.UTC)
-                        ? "UTC"
-                        : description.zone().getId()));
+        table.add(List.of("zone", Times.name(description.zone())));
         table.add(List.of(
                 "resolution",
                 history.resolutions().stream().map(Durations::format).collect(Collectors.joining(" and "))));

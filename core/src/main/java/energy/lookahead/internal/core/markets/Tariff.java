@@ -16,10 +16,14 @@ public record Tariff(double buyFactor, double buyFee, double sellFactor, double 
         Require.price("sell_fee", sellFee);
     }
 
+    public boolean hasOnlyFees() {
+        return buyFactor == 1 && sellFactor == 1;
+    }
+
     /** A factor has no meaning where a position has several prices. */
     public void requireOnlyFees() {
         Require.that(
-                buyFactor == 1 && sellFactor == 1,
+                hasOnlyFees(),
                 "tariff",
                 "may hold only buy_fee and sell_fee beside markets; remove "
                         + (buyFactor == 1 ? "sell_factor" : "buy_factor"));

@@ -34,7 +34,7 @@ record Earnings(
         @Nullable Course course) {
 
     /** {@code parts} add up to the profit. */
-    record Month(String name, double days, boolean whole, Map<String, Double> parts, double profit) {}
+    record Month(String name, boolean whole, Map<String, Double> parts, double profit) {}
 
     static Earnings of(RunResult result, PairResult pair, @Nullable Course course) {
         Battery battery = pair.pair().battery();
@@ -45,11 +45,10 @@ record Earnings(
         result.months(pair.number()).forEach((month, totals) -> {
             Map<String, Double> amounts = new LinkedHashMap<>();
             parts.forEach((name, part) -> amounts.put(name, Money.amount(part.applyAsLong(totals))));
-            double days = MonthlyFile.days(month, timeline);
+
             months.add(new Month(
                     month.toString(),
-                    days,
-                    days == month.lengthOfMonth(),
+                    MonthlyFile.days(month, timeline) == month.lengthOfMonth(),
                     amounts,
                     Money.amount(totals.profitMicros())));
         });

@@ -30,7 +30,7 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** A table with one battery a row, and battery keys for a header. An empty cell leaves the key unset. */
-public final class FleetTable {
+final class FleetTable {
     private static final List<String> COLUMNS = BatterySection.KEYS.stream()
             .filter(key -> !key.equals("outages") && !key.equals("file"))
             .toList();

@@ -112,8 +112,7 @@ public final class Origins {
         if (underMarkets) {
             return warning + "For a realistic run, give that market:\n  forecast:\n    model: profile";
         }
-        boolean onlyFees = run.tariff().buyFactor() == 1 && run.tariff().sellFactor() == 1;
-        if (!entry.prices.areDayAhead() || !onlyFees) {
+        if (!entry.prices.areDayAhead() || !run.tariff().hasOnlyFees()) {
             return warning + "For a realistic run, make this the forecast:\n  forecast:\n    model: profile";
         }
         Settings market = new Settings()

@@ -21,7 +21,6 @@ import energy.lookahead.internal.marketdata.values.CapacityUnit;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -133,7 +132,7 @@ public final class ReserveSection {
                         .error("the prices of " + reserve.name() + " have a block from " + timeline.shown(start)
                                 + ", but its blocks of "
                                 + Durations.format(reserve.product().block()) + " count from midnight in "
-                                + (timeline.zone().equals(ZoneOffset.UTC) ? "UTC" : timeline.zone())
+                                + timeline.zoneName()
                                 + "; set the market's zone under the energy prices, or another block");
             }
         }

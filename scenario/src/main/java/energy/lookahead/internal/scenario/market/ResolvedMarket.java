@@ -15,7 +15,6 @@ import energy.lookahead.internal.publisher.synthetic.Sarima;
 import energy.lookahead.internal.publisher.synthetic.SyntheticPrices;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
-import energy.lookahead.internal.scenario.yaml.Source;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Instant;
 import java.util.List;
@@ -49,10 +48,7 @@ public final class ResolvedMarket {
     }
 
     private static Settings file(Section section, List<String> keys) {
-        List<String> paths = section.has("file")
-                ? FileSections.files(section).stream().map(Source::absolute).toList()
-                : List.of();
-        Settings block = new Settings().put("file", paths.isEmpty() ? null : paths.size() == 1 ? paths.get(0) : paths);
+        Settings block = new Settings().putFiles(section.has("file") ? FileSections.files(section) : List.of());
         return copy(section, keys.stream().filter(key -> !key.equals("file")).toList(), block);
     }
 
@@ -63,7 +59,7 @@ public final class ResolvedMarket {
                             ? value.number()
                             : value.text())
                     .toList();
-            block.put(key, values.isEmpty() ? null : values.size() == 1 ? values.get(0) : values);
+            block.putOneOrAll(key, values);
         }
         return block;
     }

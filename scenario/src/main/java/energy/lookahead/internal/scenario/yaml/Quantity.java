@@ -69,10 +69,10 @@ final class Quantity {
             throw refusal(value, text);
         }
         String digits = written.group(2).replace("_", "");
-        String unit = (written.group(1) + written.group(3)).replaceAll("\\h", " ");
-        if (unit.isEmpty()) {
+        if (written.group(1).isEmpty() && written.group(3).isEmpty()) {
             return scaled(digits, exponentOf(value.key()));
         }
+        String unit = (written.group(1) + written.group(3)).replaceAll("\\h", " ");
         Kind kind = measure.get();
         if ((kind == Kind.HOURS || kind == Kind.DAYS) && unit.matches("(?i)(d|h|min|m|s)(\\W*\\d.*)?")) {
             return Durations.hours(value.duration()) / (kind == Kind.DAYS ? 24 : 1);

@@ -123,8 +123,7 @@ public record Section(Value self, Map<String, Value> values) {
         return find(key).map(Value::number).orElse(otherwise);
     }
 
-    @Nullable
-    public Double numberOrNull(String key) {
+    public @Nullable Double numberOrNull(String key) {
         return find(key).map(Value::number).orElse(null);
     }
 

@@ -2,6 +2,7 @@ package energy.lookahead.internal.scenario.yaml;
 
 import energy.lookahead.internal.core.text.Durations;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.LinkedHashMap;
@@ -46,6 +47,16 @@ public final class Settings {
         return this;
     }
 
+    /** For a key that takes one value or a list. With none, it is left out. */
+    public Settings putOneOrAll(String key, List<?> all) {
+        return put(key, all.isEmpty() ? null : all.size() == 1 ? all.get(0) : all);
+    }
+
+    /** Under the key "file", by paths that hold from any folder. */
+    public Settings putFiles(List<Path> files) {
+        return putOneOrAll("file", files.stream().map(Source::absolute).toList());
+    }
+
     public Settings putAll(Settings others) {
         values.putAll(others.values);
         return this;
@@ -65,11 +76,7 @@ public final class Settings {
 
     @Override
     public String toString() {
-        return written(this);
-    }
 
-    /** One value, as it may stand after a key. */
-    public static String written(Object value) {
         StringBuilder text = new StringBuilder();
         Emitter emitter = new Emitter(
                 DumpSettings.builder()
@@ -90,7 +97,7 @@ public final class Settings {
                 });
         emitter.emit(new StreamStartEvent());
         emitter.emit(new DocumentStartEvent(false, Optional.empty(), Map.of()));
-        emit(value, emitter);
+        emit(this, emitter);
         emitter.emit(new DocumentEndEvent(false));
         emitter.emit(new StreamEndEvent());
         // The reader takes a bare no-break space for a plain one.

@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
  * A kind of file that we write.
  *
  * @param mark is found near the start of every such file, of any release
- *
  */
 public record OutputKind(String name, Pattern mark, Presence presence) {
     private static final int BYTES_SEARCHED = 1 << 18;
