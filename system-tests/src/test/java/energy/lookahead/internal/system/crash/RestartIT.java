@@ -117,6 +117,11 @@ class RestartIT extends WithProduct {
                     .succeeded();
             results.finish().succeeded();
         }
+        box.assertSameResults("also", "out");
+        // The release published this run, and did not say where its forecasts came from. Only the scenario tells.
+        String summary = box.read("out/summary.csv");
+        assertThat(summary).contains(",invented\n");
+        box.write("out/summary.csv", summary.replace(",invented\n", ",\n"));
         box.assertSameResults("resumed", "out");
     }
 
