@@ -170,6 +170,17 @@
         <version>9.15.6755</version>
       </dependency>
       <dependency>
+        <groupId>dev.cel</groupId>
+        <artifactId>compiler</artifactId>
+        <version>0.15.0</version>
+      </dependency>
+      <!-- OR-Tools and CEL both bring it, and generated code needs a runtime that is no older than itself. -->
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.36.2</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param minGap the least time between two solves that triggers cause
  * @param minGain a new plan replaces a feasible old one only if it promises at least this much more
  * @param bids whether each interval of the last energy market is offered as a curve, in the place of one quantity
+ * @param stepped whether it heeds a program's {@link Reply} as each interval opens
  */
 public record Strategy(
         String name,
@@ -26,12 +27,19 @@ public record Strategy(
         Duration minGap,
         double minGain,
         SoftHorizon soft,
-        boolean bids) {
+        boolean bids,
+        boolean stepped) {
 
     public static final Duration DEFAULT_HALF_LIFE = Duration.ofHours(3);
 
     /** The default where a run has auctions, and what {@code auto} plans with at their gates. */
     public static final Duration AUCTION_HORIZON = Duration.ofHours(48);
+
+    /** Starts the key of a series that is a schedule. */
+    public static final String SCHEDULES = "schedule/";
+
+    /** A controller's state has one bit for each. */
+    private static final int MOST_TRIGGERS = 30;
 
     /** What {@code auto} chooses from. */
     private static final List<Duration> HORIZONS =
@@ -40,11 +48,12 @@ public record Strategy(
     private static final List<Correction> CORRECTIONS =
             List.of(Correction.NONE, Correction.LAST_ERROR, Correction.LEARNED);
 
-    /** Model predictive control, or one of the two baselines. */
+    /** Model predictive control, one of the two baselines, or a dispatch that was made elsewhere. */
     public enum Policy {
         MPC,
         THRESHOLD,
-        DAILY
+        DAILY,
+        SCHEDULE
     }
 
     /** Which solver plans. */
@@ -75,7 +84,39 @@ public record Strategy(
         Require.notNegative("min_gain", minGain);
         Require.that(
                 !bids || policy == Policy.MPC, "bids", "goes with the policy mpc; a baseline commits to quantities");
+        Require.that(
+                triggers.size() <= MOST_TRIGGERS,
+                "triggers",
+                "are over the limit of " + MOST_TRIGGERS + "; join expressions with ||");
         triggers = List.copyOf(triggers);
+    }
+
+    /** One that runs by itself. */
+    public Strategy(
+            String name,
+            Policy policy,
+            @Nullable Duration horizon,
+            SolverChoice solver,
+            Correction correction,
+            Duration correctionHalfLife,
+            List<TriggerSetting> triggers,
+            Duration minGap,
+            double minGain,
+            SoftHorizon soft,
+            boolean bids) {
+        this(
+                name,
+                policy,
+                horizon,
+                solver,
+                correction,
+                correctionHalfLife,
+                triggers,
+                minGap,
+                minGain,
+                soft,
+                bids,
+                false);
     }
 
     /** The paper's controller: plans on every forecast, as issued, with a free end. */
@@ -92,6 +133,46 @@ public record Strategy(
                 0,
                 SoftHorizon.NONE,
                 false);
+    }
+
+    /** Commits to the net exports that come as the series {@link #scheduleKey}. */
+    public static Strategy scheduled(String name) {
+        return new Strategy(
+                name,
+                Policy.SCHEDULE,
+                Duration.ofDays(1),
+                SolverChoice.AUTO,
+                Correction.NONE,
+                DEFAULT_HALF_LIFE,
+                List.of(),
+                Duration.ZERO,
+                0,
+                SoftHorizon.NONE,
+                false);
+    }
+
+    public boolean isSchedule() {
+        return policy == Policy.SCHEDULE;
+    }
+
+    public String scheduleKey() {
+        return SCHEDULES + name;
+    }
+
+    public Strategy asStepped() {
+        return new Strategy(
+                name,
+                policy,
+                horizon,
+                solver,
+                correction,
+                correctionHalfLife,
+                triggers,
+                minGap,
+                minGain,
+                soft,
+                bids,
+                true);
     }
 
     /** Whether the controller chooses the horizon, the correction or both. */
@@ -127,6 +208,7 @@ public record Strategy(
                 minGap,
                 minGain,
                 soft,
-                bids);
+                bids,
+                stepped);
     }
 }

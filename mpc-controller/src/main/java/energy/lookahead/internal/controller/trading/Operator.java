@@ -63,6 +63,7 @@ public final class Operator {
     private final int number;
     private final Battery battery;
     private final Strategy strategy;
+    private final Timeline timeline;
     private final BatteryModel model;
     private final Expectations expectations;
     private final Planner planner;
@@ -95,7 +96,7 @@ public final class Operator {
         this.stopwatch = stopwatch;
         battery = pair.battery();
         strategy = pair.strategy();
-        Timeline timeline = settings.timeline();
+        timeline = settings.timeline();
         WindowFactory windows = new WindowFactory(battery, settings.tariff(), timeline);
         model = windows.rated();
         this.expectations = expectations;
@@ -228,8 +229,18 @@ public final class Operator {
         if (old == null) {
             return true;
         }
-        Situation situation =
-                new Situation(now, expectations.market(), old, levelMwh - plannedMwh, availabilityChanged);
+        Situation situation = new Situation(
+                now,
+                timeline,
+                expectations.market(),
+                old,
+                triggers.lastSolve(),
+                new Situation.Meters(
+                        levelMwh,
+                        levelMwh / battery.storage().capacityMwh(),
+                        levelMwh - plannedMwh,
+                        availability,
+                        availabilityChanged));
         return triggers.callsForASolve(situation) || open >= old.end();
     }
 

@@ -4,6 +4,6 @@ package energy.lookahead.internal.controller.triggers;
 record AvailabilityTrigger() implements Trigger {
     @Override
     public boolean fires(Situation situation) {
-        return situation.availabilityChanged();
+        return situation.battery().availabilityChanged();
     }
 }

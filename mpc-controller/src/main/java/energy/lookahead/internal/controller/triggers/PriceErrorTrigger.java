@@ -4,6 +4,6 @@ package energy.lookahead.internal.controller.triggers;
 record PriceErrorTrigger(double threshold) implements Trigger {
     @Override
     public boolean fires(Situation situation) {
-        return Math.abs(situation.market().lastPrice() - situation.plan().forecastOf(situation.now() - 1)) > threshold;
+        return Math.abs(situation.priceSurprise()) > threshold;
     }
 }

@@ -4,6 +4,6 @@ package energy.lookahead.internal.controller.triggers;
 record SocDriftTrigger(double thresholdMwh) implements Trigger {
     @Override
     public boolean fires(Situation situation) {
-        return Math.abs(situation.driftMwh()) > thresholdMwh;
+        return Math.abs(situation.battery().driftMwh()) > thresholdMwh;
     }
 }

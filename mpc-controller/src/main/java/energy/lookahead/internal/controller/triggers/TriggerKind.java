@@ -5,25 +5,30 @@ import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.BadInputException;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The catalogue of triggers. A constant's name in lower case is its name in scenarios, plans and reports. */
 public enum TriggerKind {
     FORECAST(Argument.NONE, (none, timeline) -> new ForecastTrigger()),
-    EVERY(Argument.DURATION, EveryTrigger::of),
-    FORECAST_CHANGE(Argument.NUMBER, (price, timeline) -> new ForecastChangeTrigger(price)),
-    PRICE_ERROR(Argument.NUMBER, (price, timeline) -> new PriceErrorTrigger(price)),
-    SOC_DRIFT_MWH(Argument.NUMBER, (energyMwh, timeline) -> new SocDriftTrigger(energyMwh)),
-    AVAILABILITY(Argument.NONE, (none, timeline) -> new AvailabilityTrigger());
+    EVERY(Argument.DURATION, (setting, timeline) -> EveryTrigger.of(setting.threshold(), timeline)),
+    FORECAST_CHANGE(Argument.NUMBER, (setting, timeline) -> new ForecastChangeTrigger(setting.threshold())),
+    PRICE_ERROR(Argument.NUMBER, (setting, timeline) -> new PriceErrorTrigger(setting.threshold())),
+    SOC_DRIFT_MWH(Argument.NUMBER, (setting, timeline) -> new SocDriftTrigger(setting.threshold())),
+    AVAILABILITY(Argument.NONE, (none, timeline) -> new AvailabilityTrigger()),
+    WHEN(
+            Argument.EXPRESSION,
+            (setting, timeline) -> WhenTrigger.of(setting.expression(), (typed, known) -> Optional.empty()));
 
     /** What follows the name in a scenario. */
     public enum Argument {
         NONE,
         NUMBER,
-        DURATION
+        DURATION,
+        EXPRESSION
     }
 
     private interface Factory {
-        Trigger create(double threshold, Timeline timeline);
+        Trigger create(TriggerSetting setting, Timeline timeline);
     }
 
     private final Argument argument;
@@ -45,7 +50,7 @@ public enum TriggerKind {
     }
 
     public static Trigger create(TriggerSetting setting, Timeline timeline) {
-        return named(setting.name()).factory.create(setting.threshold(), timeline);
+        return named(setting.name()).factory.create(setting, timeline);
     }
 
     public static TriggerKind named(String key) {

@@ -47,7 +47,7 @@ public final class TriggerWatch {
         List<String> reasons = new ArrayList<>(2);
         for (int i = 0; i < triggers.length; i++) {
             if ((held & 1 << i) != 0) {
-                reasons.add(settings.get(i).name());
+                reasons.add(settings.get(i).reason());
             }
         }
         if (planRanOut) {

@@ -25,7 +25,7 @@ const number = (value, digits = 0) =>
 const hours = value => (value == null ? '–' : +value.toFixed(2) + ' h');
 const intervals = count => number(count) + (count === 1 ? ' interval' : ' intervals');
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 }).format;
-const triggerName = key => TRIGGERS[key] ?? key.replaceAll('_', ' ');
+const triggerName = key => TRIGGERS[key] ?? (key.startsWith('when(') ? 'when ' + key.slice(5, -1) : key.replaceAll('_', ' '));
 const fired = counts => Object.entries(counts).sort((a, b) => b[1] - a[1]).map(([key, count]) => `${triggerName(key)}: ${number(count)}`).join(', ');
 const colour = index => COLOURS[index % COLOURS.length];
 

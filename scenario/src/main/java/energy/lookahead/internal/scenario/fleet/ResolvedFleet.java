@@ -1,16 +1,13 @@
 package energy.lookahead.internal.scenario.fleet;
 
-import energy.lookahead.internal.controller.triggers.TriggerKind;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
-import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.scenario.market.ResolvedMarket;
 import energy.lookahead.internal.scenario.yaml.Settings;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 
@@ -88,7 +85,7 @@ public final class ResolvedFleet {
                 .put("correction_half_life", strategy.correctionHalfLife())
                 .put(
                         "triggers",
-                        strategy.triggers().stream().map(ResolvedFleet::trigger).toList())
+                        strategy.triggers().stream().map(TriggerList::resolved).toList())
                 .put("min_gap", strategy.minGap())
                 .put("min_gain", strategy.minGain())
                 .put("end_value", soft.endValueFromRecent() ? "recent" : soft.endValue())
@@ -96,17 +93,5 @@ public final class ResolvedFleet {
                 .put("end_target_penalty", soft.endTargetPenalty())
                 .put("decay", soft.decayHalfLife())
                 .put("bids", strategy.bids());
-    }
-
-    private static Object trigger(TriggerSetting trigger) {
-        return switch (TriggerKind.named(trigger.name()).argument()) {
-            case NONE -> trigger.name();
-            case NUMBER ->
-                new Settings().put(trigger.name(), trigger.threshold()).inline();
-            case DURATION ->
-                new Settings()
-                        .put(trigger.name(), Duration.ofSeconds((long) trigger.threshold()))
-                        .inline();
-        };
     }
 }

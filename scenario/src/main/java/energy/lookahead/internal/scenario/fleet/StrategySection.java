@@ -2,20 +2,16 @@ package energy.lookahead.internal.scenario.fleet;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lookahead.internal.controller.triggers.TriggerKind;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Fleet;
-import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 
 /** One entry of {@code strategies}. */
@@ -37,9 +33,6 @@ public final class StrategySection {
             "bids");
 
     private static final Strategy DEFAULT = Strategy.fixed("mpc", Duration.ofHours(24));
-
-    private static final Map<String, TriggerKind> TRIGGERS =
-            Value.byKey(List.of(TriggerKind.values()), TriggerKind::key);
 
     private StrategySection() {}
 
@@ -63,7 +56,7 @@ public final class StrategySection {
                 !(baseline && section.has("horizon")),
                 "horizon",
                 "goes with the policy mpc; a baseline plans to the end of the day"));
-        List<TriggerSetting> triggers = triggers(section, baseline ? List.of() : DEFAULT.triggers());
+        List<TriggerSetting> triggers = TriggerList.read(section, baseline ? List.of() : DEFAULT.triggers());
         return section.build(() -> new Strategy(
                 section.find("name").map(Value::text).orElse(defaultName),
                 policy,
@@ -101,74 +94,5 @@ public final class StrategySection {
                 section.number("end_target", 0),
                 section.number("end_target_penalty", 0),
                 section.find("decay").map(Value::duration).orElse(null));
-    }
-
-    /** An assignment names a trigger, and changes, adds or removes it. */
-    private static List<TriggerSetting> triggers(Section strategy, List<TriggerSetting> usual) {
-        if (!strategy.has("triggers")) {
-            return usual;
-        }
-        Value list = strategy.get("triggers");
-        Map<String, TriggerSetting> triggers = list.isEmpty() && !list.pending().isEmpty()
-                ? Value.byKey(usual, TriggerSetting::name)
-                : written(list.asWritten().list());
-        for (Assignment assignment : list.pending()) {
-            List<String> names = List.copyOf(triggers.keySet());
-            String head = assignment.head();
-            Assignment rest = assignment.past(head);
-            int index = head.matches("\\d{1,9}") ? Integer.parseInt(head) : names.size();
-            if (index < names.size() && !rest.hasArrived()) {
-                head = rest.head();
-                rest = rest.past(head);
-            }
-            Value value = list.absent(head).assigned(rest);
-            new Section(list, Map.of(head, value)).allow(List.copyOf(TRIGGERS.keySet()));
-            if (rest.removes()) {
-                triggers.remove(head);
-            } else {
-                triggers.put(head, withThreshold(value));
-            }
-        }
-        return List.copyOf(triggers.values());
-    }
-
-    private static Map<String, TriggerSetting> written(List<Value> entries) {
-        Map<String, TriggerSetting> triggers = new LinkedHashMap<>();
-        for (Value entry : entries) {
-            List<TriggerSetting> settings = entry.isText()
-                    ? List.of(bare(entry))
-                    : entry.section().allow(List.copyOf(TRIGGERS.keySet())).values().values().stream()
-                            .map(StrategySection::withThreshold)
-                            .toList();
-            for (TriggerSetting setting : settings) {
-                if (triggers.put(setting.name(), setting) != null) {
-                    throw entry.error("the trigger " + setting.name() + " is listed twice; keep one");
-                }
-            }
-        }
-        return triggers;
-    }
-
-    private static TriggerSetting bare(Value entry) {
-        TriggerKind kind = entry.oneOf(TRIGGERS);
-        if (kind.argument() != TriggerKind.Argument.NONE) {
-            throw entry.error("the trigger " + kind.key() + " needs a value, such as {" + kind.key()
-                    + (kind.argument() == TriggerKind.Argument.NUMBER ? ": 5}" : ": 6h}"));
-        }
-        return new TriggerSetting(kind.key(), 0);
-    }
-
-    private static TriggerSetting withThreshold(Value value) {
-        double threshold = switch (requireNonNull(TRIGGERS.get(value.key())).argument()) {
-            case NONE -> throw value.error("the trigger " + value.key() + " takes no value; list it by its name alone");
-            case NUMBER -> value.number();
-            case DURATION -> {
-                if (value.duration().isZero()) {
-                    throw value.error(value.key() + " must be longer than 0");
-                }
-                yield value.duration().toSeconds();
-            }
-        };
-        return new Section(value, Map.of()).build(() -> new TriggerSetting(value.key(), threshold));
     }
 }

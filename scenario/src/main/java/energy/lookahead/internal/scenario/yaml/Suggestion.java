@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Finds what a word that is not known was meant to be. It mends spelling, and never trades one word, unit or number for another. */
-final class Suggestion {
+public final class Suggestion {
     private static final Pattern UNIT = Pattern.compile("[kmg]?wh?");
     private static final int MOST_NAMED = 4;
     private static final int LONGEST = 100;
@@ -18,7 +18,7 @@ final class Suggestion {
     private Suggestion() {}
 
     /** The end of a message. */
-    static Optional<String> of(String typed, Collection<String> known) {
+    public static Optional<String> of(String typed, Collection<String> known) {
         List<String> words = words(typed);
         if (words.isEmpty() || typed.length() > LONGEST) {
             return Optional.empty();

@@ -91,6 +91,14 @@ public record Value(Source source, int line, String key, Node node, List<Assignm
         return node.getTag().equals(Tag.NULL);
     }
 
+    /** Whether it is written with a leading {@code !}, which is then no part of its text. */
+    public boolean isTagged() {
+        return node.getStartMark()
+                .filter(mark ->
+                        mark.getPointer() < mark.getBuffer().length && mark.getBuffer()[mark.getPointer()] == '!')
+                .isPresent();
+    }
+
     public boolean is(String word) {
         return pending.isEmpty()
                 && node instanceof ScalarNode scalar

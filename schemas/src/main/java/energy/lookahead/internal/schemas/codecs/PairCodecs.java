@@ -23,15 +23,16 @@ final class PairCodecs {
             Strategy.Correction.LEARNED,
             Strategy.Correction.AUTO));
 
-    private static final Codec<Strategy.Policy> POLICY =
-            Codec.symbols(List.of(Strategy.Policy.MPC, Strategy.Policy.THRESHOLD, Strategy.Policy.DAILY));
+    private static final Codec<Strategy.Policy> POLICY = Codec.symbols(
+            List.of(Strategy.Policy.MPC, Strategy.Policy.THRESHOLD, Strategy.Policy.DAILY, Strategy.Policy.SCHEDULE));
 
     private static final Codec<Strategy.SolverChoice> SOLVER =
             Codec.symbols(List.of(Strategy.SolverChoice.AUTO, Strategy.SolverChoice.MILP, Strategy.SolverChoice.DP));
 
     private static final Codec<TriggerSetting> TRIGGER = new Codec<>(
-            (trigger, out) -> out.text(trigger.name()).number(trigger.threshold()),
-            in -> new TriggerSetting(in.text(), in.number()));
+            (trigger, out) ->
+                    out.text(trigger.name()).number(trigger.threshold()).since(2, trigger.expression(), Codec.TEXT),
+            in -> new TriggerSetting(in.text(), in.number(), in.since(2, Codec.TEXT, "")));
 
     private static final Codec<SoftHorizon> SOFT_HORIZON = new Codec<>(
             (soft, out) -> out.number(soft.endValue())
@@ -52,7 +53,8 @@ final class PairCodecs {
                     .seconds(strategy.minGap())
                     .number(strategy.minGain())
                     .value(strategy.soft(), SOFT_HORIZON)
-                    .since(2, strategy.bids(), Codec.FLAG),
+                    .since(2, strategy.bids(), Codec.FLAG)
+                    .since(2, strategy.stepped(), Codec.FLAG),
             in -> new Strategy(
                     in.text(),
                     POLICY.read(in),
@@ -64,6 +66,7 @@ final class PairCodecs {
                     in.seconds(),
                     in.number(),
                     SOFT_HORIZON.read(in),
+                    in.since(2, Codec.FLAG, false),
                     in.since(2, Codec.FLAG, false)));
 
     private static final Codec<Losses> LOSSES = new Codec<>(

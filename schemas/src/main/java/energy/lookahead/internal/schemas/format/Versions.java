@@ -1,6 +1,7 @@
 package energy.lookahead.internal.schemas.format;
 
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.strategies.Strategy;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,7 +19,20 @@ public final class Versions {
 
     /** The oldest that can express all that a run with these shards will ever send or store. */
     public static int oldestFor(List<RunStarted> shards) {
-        return shards.get(0).settings().markets().isOne() && shards.stream().noneMatch(RunStarted::bids) ? 1 : 2;
+        return shards.get(0).settings().markets().isOne()
+                        && shards.stream()
+                                .flatMap(shard -> shard.pairs().stream())
+                                .allMatch(pair -> fitsTheFirst(pair.strategy()))
+                ? 1
+                : 2;
+    }
+
+    private static boolean fitsTheFirst(Strategy strategy) {
+        return !strategy.bids()
+                && !strategy.stepped()
+                && !strategy.isSchedule()
+                && strategy.triggers().stream()
+                        .allMatch(trigger -> trigger.expression().isEmpty());
     }
 
     /** Oldest first. */
