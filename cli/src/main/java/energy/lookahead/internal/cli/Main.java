@@ -14,6 +14,7 @@ import energy.lookahead.internal.cli.files.InitCommand;
 import energy.lookahead.internal.cli.files.InspectCommand;
 import energy.lookahead.internal.cli.run.ReplayCommand;
 import energy.lookahead.internal.cli.run.RunCommand;
+import energy.lookahead.internal.cli.step.StepCommand;
 import energy.lookahead.internal.cli.study.ReproduceCommand;
 import energy.lookahead.internal.cli.study.SweepCommand;
 import energy.lookahead.internal.cli.terminal.LastWords;
@@ -44,6 +45,7 @@ import picocli.CommandLine.Option;
             InitCommand.class,
             RunCommand.class,
             SweepCommand.class,
+            StepCommand.class,
             ReproduceCommand.class,
             InspectCommand.class,
             FitCommand.class,

@@ -15,8 +15,15 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** The batteries of a run, the strategies under which each of them runs, and their outages by battery name. */
-public record Fleet(List<Battery> batteries, List<Strategy> strategies, Map<String, List<Episode>> outages) {
+/** The batteries of a run, the strategies under which each of them runs, and their outages by battery name.
+ *
+ * @param schedules the net export of each of the run's intervals, by {@link Strategy#scheduleKey}; one that is missing is in the recording
+ */
+public record Fleet(
+        List<Battery> batteries,
+        List<Strategy> strategies,
+        Map<String, List<Episode>> outages,
+        Map<String, double[]> schedules) {
     private static final int MOST_PAIRS_PER_SHARD = 100;
 
     /** At eight bytes each, the steps of all of a shard's plans stay under half of Kafka's default message limit. */
@@ -29,17 +36,26 @@ public record Fleet(List<Battery> batteries, List<Strategy> strategies, Map<Stri
         Workload.requirePairs((long) batteries.size() * strategies.size());
     }
 
+    public Fleet(List<Battery> batteries, List<Strategy> strategies, Map<String, List<Episode>> outages) {
+        this(batteries, strategies, outages, Map.of());
+    }
+
     public boolean bids() {
         return strategies.stream().anyMatch(Strategy::bids);
     }
 
     /** Puts this fleet on a market: deals its pairs into shards, and adds its outages to the ticks. */
     public Feed on(RunSettings settings, long seed, Supplier<Tick> market) {
-        Outages schedule = new Outages(batteries, outages, settings.timeline(), seed);
-        return new Feed(deal(settings), () -> {
+        Outages calendar = new Outages(batteries, outages, settings.timeline(), seed);
+        return onRecordedOutages(settings, () -> {
             Tick tick = market.get();
-            return tick.withAvailability(schedule.changesAt(tick.interval()));
+            return tick.withAvailability(calendar.changesAt(tick.interval()));
         });
+    }
+
+    /** Likewise, where the ticks already have them. */
+    public Feed onRecordedOutages(RunSettings settings, Supplier<Tick> market) {
+        return new Feed(deal(settings), new ScheduleTicks(this, settings.timeline(), market));
     }
 
     public List<RunStarted> deal(RunSettings settings) {

@@ -52,6 +52,18 @@ public record Tick(
         return new Tick(interval, time, observed, corrections, availability, others, last, announced);
     }
 
+    public Tick withReadings(List<Reading> readings) {
+        return new Tick(
+                interval,
+                time,
+                observed,
+                corrections,
+                availability,
+                forecasts,
+                last,
+                new Announcements(announced.results, announced.gates, readings));
+    }
+
     /** Tells one shard. Every shard gets the same number of events, so that one sequence number serves them all. */
     public void tell(RunStarted shard, Consumer<MarketEvent> market, Consumer<PriceEvent> prices) {
         if (observed == null) {

@@ -24,6 +24,7 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.optimiser.Solvers;
 import java.time.Instant;
@@ -57,6 +58,8 @@ public final class ShardController {
     private static final long BYTES_A_BIDDER = 2_500;
 
     private final RunStarted run;
+    private final Solvers solvers;
+    private final LongSupplier stopwatch;
     private final Timeline timeline;
     private final Expectations expectations;
     private final Operator[] operators;
@@ -92,6 +95,8 @@ public final class ShardController {
             Expectations.State marketState,
             FleetState fleetState) {
         this.run = run;
+        this.solvers = solvers;
+        this.stopwatch = stopwatch;
         timeline = run.settings().timeline();
         requireRoomFor(Math.max(1, marketState.longestOutlook()));
         expectations = new Expectations(run, marketState);
@@ -129,6 +134,21 @@ public final class ShardController {
                 + 2L * Double.BYTES * (plannedSteps + longestForecast);
     }
 
+    /** One in the same state, whose events leave this one as it is. */
+    public ShardController copy() {
+        return new ShardController(run, solvers, stopwatch, marketState(), fleetState());
+    }
+
+    /** The newest forecast of the last energy market, from the interval that has opened. */
+    public double[] forecast() {
+        return expectations.market().forecastFrom(nextInterval - 1, Forecast.MAX_INTERVALS);
+    }
+
+    /** Of a stepped pair, as the last interval opened: its net export for the interval whose gate closed, before any reply. */
+    public double proposedMwh(int pair) {
+        return operators[pair].proposedMwh();
+    }
+
     public Expectations.State marketState() {
         return expectations.state();
     }
@@ -164,7 +184,7 @@ public final class ShardController {
             for (Operator operator : operators) {
                 operator.observe(nextInterval - 1, observed.price());
             }
-        } else if (event instanceof Forecast forecast) {
+        } else if (event instanceof Forecast forecast && expectations.concerns(forecast)) {
             MarketView market = expectations.market(forecast.series());
             market.receive(forecast, nextInterval);
             requireRoomFor(market.outlookSteps());
@@ -230,8 +250,9 @@ public final class ShardController {
                         .ifPresent(made::add);
             }
         });
+        Reply reply = Reply.among(opened.readings());
         for (int i = 0; i < operators.length; i++) {
-            Plan plan = operators[i].review(now, plants[i].levelMwh(), plants[i].availability(), place);
+            Plan plan = operators[i].review(now, plants[i], reply, place);
             if (plan != null) {
                 made.add(plan);
             }

@@ -10,6 +10,7 @@ import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.scenario.fleet.BatteryTraps;
 import energy.lookahead.internal.scenario.fleet.FleetSections;
+import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
 import energy.lookahead.internal.scenario.market.ReserveSection;
 import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.scenario.yaml.Section;
@@ -57,7 +58,8 @@ public record Operation(
                 ? TermsSections.terms(scenario, recorded.terms().restatementWindow())
                 : recorded.terms();
         BatteryTraps traps = new BatteryTraps();
-        Fleet fleet = fleet(scenario, feed, traps);
+        ScheduleFiles schedules = new ScheduleFiles();
+        Fleet fleet = fleet(scenario, feed, traps, schedules);
         List<String> more = new ArrayList<>(Roundings.of(fleet, recorded));
         recorded.markets()
                 .reserves()
@@ -86,28 +88,30 @@ public record Operation(
                 scenario.inputs(),
                 new Provenance(
                         feed.provenance().origins(),
-                        Stream.concat(stillTrue, traps.notices().stream()).toList(),
-                        new Resolution(true, scenario.inputs(), assignments)
+                        Stream.concat(stillTrue, Stream.concat(traps.notices().stream(), schedules.notices().stream()))
+                                .toList(),
+                        new Resolution(true, scenario.inputs(), assignments, schedules)
                                 .ofReplay(recording, seed, settings, fleet, recordedBatteries)));
     }
 
-    private static Fleet fleet(Section scenario, Feed recorded, BatteryTraps traps) {
+    private static Fleet fleet(Section scenario, Feed recorded, BatteryTraps traps, ScheduleFiles schedules) {
         List<Pair> pairs = recorded.shards().stream()
                 .flatMap(shard -> shard.pairs().stream())
                 .toList();
         List<Strategy> strategies =
                 pairs.stream().map(Pair::strategy).distinct().toList();
         return scenario.has("batteries")
-                ? FleetSections.read(scenario, recorded.settings(), strategies, traps)
+                ? FleetSections.read(scenario, recorded.settings(), strategies, traps, schedules)
                 : FleetSections.of(
                         pairs.stream().map(Pair::battery).distinct().toList(),
                         Map.of(),
                         scenario,
                         recorded.settings(),
-                        strategies);
+                        strategies,
+                        schedules);
     }
 
     public Feed on(Supplier<Tick> market) {
-        return recordedBatteries ? new Feed(fleet.deal(settings), market) : fleet.on(settings, seed, market);
+        return recordedBatteries ? fleet.onRecordedOutages(settings, market) : fleet.on(settings, seed, market);
     }
 }

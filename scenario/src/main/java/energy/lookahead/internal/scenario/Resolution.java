@@ -5,6 +5,7 @@ import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.scenario.fleet.ResolvedFleet;
+import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
 import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param fromFile false if the first of the {@code inputs}, the scenario, only lends its name to a text
  */
-record Resolution(boolean fromFile, List<Path> inputs, List<Assignment> assignments) {
+record Resolution(boolean fromFile, List<Path> inputs, List<Assignment> assignments, ScheduleFiles schedules) {
 
     /** Those that exist, and so must not be written over. */
     List<Path> files() {
@@ -64,9 +65,7 @@ record Resolution(boolean fromFile, List<Path> inputs, List<Assignment> assignme
             boolean batteries) {
         all.putAll(TermsSections.resolved(run))
                 .put("batteries", batteries ? ResolvedFleet.batteries(fleet, run.timeline()) : null)
-                .put(
-                        "strategies",
-                        fleet.strategies().stream().map(ResolvedFleet::strategy).toList());
+                .put("strategies", schedules.resolved(fleet.strategies()));
         return Fingerprints.comment(
                         use + " A key that is not here has no value or no limit.",
                         Stream.concat(facts.stream(), assignments.stream().map(each -> "With " + each.option()))

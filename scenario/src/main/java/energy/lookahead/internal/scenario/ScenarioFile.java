@@ -10,6 +10,7 @@ import energy.lookahead.internal.marketdata.files.FileBytes;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.scenario.fleet.BatteryTraps;
 import energy.lookahead.internal.scenario.fleet.FleetSections;
+import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
 import energy.lookahead.internal.scenario.fleet.StrategySection;
 import energy.lookahead.internal.scenario.market.MarketPart;
 import energy.lookahead.internal.scenario.market.ResolvedMarket;
@@ -54,8 +55,9 @@ public final class ScenarioFile {
         MarketPart market = MarketPart.read(scenario, notices);
         RunSettings unnoticed = scenario.build(() -> settings(text.title(), scenario, market));
         BatteryTraps traps = new BatteryTraps();
-        Fleet fleet =
-                FleetSections.read(scenario, unnoticed, List.of(StrategySection.usual(unnoticed.markets())), traps);
+        ScheduleFiles schedules = new ScheduleFiles();
+        Fleet fleet = FleetSections.read(
+                scenario, unnoticed, List.of(StrategySection.usual(unnoticed.markets())), traps, schedules);
         market.check().accept(fleet.batteries());
         StrategySection.warnOfBids(fleet, market.dayAheadPrices(), notices::add);
         scenario.self().source().requireCurrency(market.currency());
@@ -82,9 +84,10 @@ public final class ScenarioFile {
                     "tariff", "No tariff is given, so this data set brings the paper's. Write 'tariff: {}' for none."));
         }
         trapped.addAll(traps.notices());
+        trapped.addAll(schedules.notices());
         long seed = TermsSections.seed(scenario);
         List<Path> inputs = scenario.inputs();
-        Resolution resolution = new Resolution(text.isFile(), inputs, assignments);
+        Resolution resolution = new Resolution(text.isFile(), inputs, assignments, schedules);
         List<Provenance.Origin> origins = market.origins().all();
         Settings markets = new Settings()
                 .put("seed", seed)

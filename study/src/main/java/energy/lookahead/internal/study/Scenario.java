@@ -38,6 +38,10 @@ public record Scenario(
         return new Scenario(settings, newSeed, market, fleet, inputs, provenance);
     }
 
+    Scenario withFleet(Fleet newFleet) {
+        return new Scenario(settings, seed, market, newFleet, inputs, provenance);
+    }
+
     public Scenario withMarket(MarketSettings newMarket) {
         return new Scenario(settings, seed, newMarket, fleet, inputs, provenance);
     }

@@ -16,6 +16,10 @@ public final class OutOption {
             description = "Where the results go. Default: a new folder under runs/.")
     private @Nullable Path out;
 
+    public boolean isChosen() {
+        return out != null;
+    }
+
     public OutputFolder folder(Map<String, OutputKind> kinds, Collection<Path> inputs) {
         return OutputFolder.at(out, kinds, inputs);
     }

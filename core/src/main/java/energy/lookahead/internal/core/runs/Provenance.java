@@ -55,6 +55,15 @@ public record Provenance(List<Origin> origins, List<Notice> notices, String scen
         return origins.stream().map(Origin::kind).min(Comparator.naturalOrder());
     }
 
+    public Provenance withNotice(Notice notice) {
+        return new Provenance(
+                origins, Stream.concat(notices.stream(), Stream.of(notice)).toList(), scenario);
+    }
+
+    public Provenance withScenario(String text) {
+        return new Provenance(origins, notices, text);
+    }
+
     /** A scenario that is too long is left out. */
     public Map<String, String> labels() {
         Map<String, String> labels = new LinkedHashMap<>();

@@ -82,7 +82,10 @@ public final class PipedForecasts implements Forecaster {
                 forecast -> offer(new Item(forecast, null)),
                 refusal -> offer(new Item(null, refusal)));
         try {
-            BoundedLines.forEach(in, lines::accept);
+            BoundedLines bounded = new BoundedLines(in, "forecast");
+            for (String line = bounded.next(); line != null; line = bounded.next()) {
+                lines.accept(line);
+            }
             lines.flush();
         } catch (BadInputException e) {
             failure = e;

@@ -18,11 +18,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the forecast into the prices to plan on. A shard's pairs share one; it learns only what some of them need. */
 public final class Expectations {
-    /** The stored form. {@code auctions} has the forecasts of each auction that is not the last energy market. */
+    /** The stored form. {@code auctions} has the forecasts of each auction that is not the last energy market, and then each schedule. */
     public record State(
             MarketView.State view,
             RecentPrices.@Nullable State recent,
@@ -51,16 +52,21 @@ public final class Expectations {
         market = new MarketView(timeline, state.view());
         Markets markets = run.settings().markets();
         views.put(markets.last(), market);
-        for (Auction auction : markets.earlierAuctions()) {
+        List<Strategy> strategies = run.pairs().stream().map(Pair::strategy).toList();
+        Stream<String> schedules = strategies.stream()
+                .filter(Strategy::isSchedule)
+                .map(Strategy::scheduleKey)
+                .distinct();
+        for (String key : Stream.concat(markets.earlierAuctions().stream().map(Auction::key), schedules)
+                .toList()) {
             views.put(
-                    auction.key(),
+                    key,
                     new MarketView(
                             timeline,
                             state.auctions().isEmpty()
                                     ? MarketView.State.EMPTY
                                     : state.auctions().get(views.size() - 1)));
         }
-        List<Strategy> strategies = run.pairs().stream().map(Pair::strategy).toList();
         boolean learns = strategies.stream()
                 .anyMatch(strategy -> strategy.correction() == Strategy.Correction.LEARNED
                         || strategy.correction() == Strategy.Correction.AUTO);
@@ -93,6 +99,11 @@ public final class Expectations {
             throw new BadInputException("the run has no market '" + key + "'");
         }
         return view;
+    }
+
+    /** Every shard is told every schedule, also those of other shards' strategies. */
+    public boolean concerns(Forecast forecast) {
+        return !forecast.series().startsWith(Strategy.SCHEDULES) || views.containsKey(forecast.series());
     }
 
     public void observe(int interval, double price) {

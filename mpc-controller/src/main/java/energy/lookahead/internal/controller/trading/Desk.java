@@ -77,6 +77,14 @@ final class Desk {
         return book.overlay(Intraday.KEY, from, netExportMwh);
     }
 
+    /** Likewise for one interval, given the plan's step. NaN stands for none. */
+    double intendedAt(int interval, double plannedMwh) {
+        return book.at(
+                Intraday.KEY,
+                interval,
+                Double.isNaN(plannedMwh) ? book.at(DayAhead.KEY, interval, Double.NaN) : plannedMwh);
+    }
+
     /** The battery as interval {@code until} will find it. */
     Measurement expected(int now, int until, Measurement measured, @Nullable Schedule plan) {
         return until == now ? measured : after(intended(now, until - now, plan), now, measured);
@@ -162,7 +170,7 @@ final class Desk {
                 placed);
     }
 
-    private void place(String market, int start, double[] amounts, Consumer<Position> placed) {
+    void place(String market, int start, double[] amounts, Consumer<Position> placed) {
         place(new Position(number, market, timeline.startOf(start), amounts), placed);
     }
 

@@ -16,11 +16,13 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.markets.BidCurve;
+import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
@@ -73,6 +75,7 @@ public final class Operator {
 
     private final @Nullable Bidder bidder;
 
+    private final @Nullable Follower follower;
     private final @Nullable Tournament tournament;
     private final Supplier<Setting> setting;
     private final TriggerWatch triggers;
@@ -83,6 +86,10 @@ public final class Operator {
 
     private double availability;
     private double drawnTodayMwh;
+
+    // These two hold for one review, and so need no storing.
+    private boolean asked;
+    private double proposedMwh = Double.NaN;
 
     public Operator(
             int number,
@@ -111,6 +118,9 @@ public final class Operator {
                         new GatePlanner(pair, settings, planner, expectations, solvers),
                         stopwatch,
                         state.positions());
+        follower = strategy.isSchedule()
+                ? new Follower(expectations.market(strategy.scheduleKey()), timeline, desk)
+                : null;
         if (strategy.tunesItself() && (desk == null || desk.retrades())) {
             tournament = new Tournament(pair, settings.tariff(), model, planner, state.tournament());
             setting = tournament::leader;
@@ -163,6 +173,10 @@ public final class Operator {
 
     /** Bids for the delivery day that starts at interval {@code day}, in the markets that close. */
     public @Nullable Plan bid(int now, int day, List<String> closing, Plant plant, Consumer<Position> placed) {
+        if (follower != null) {
+            follower.bid(day, closing, placed);
+            return null;
+        }
         Desk dealer = requireNonNull(desk);
         Measurement measured = new Measurement(plant.levelMwh(), plant.availability(), drawnTodayMwh);
         Plan made = dealer.bid(now, day, closing, dealer.expected(now, day, measured, plan), placed);
@@ -174,8 +188,50 @@ public final class Operator {
     }
 
     /** Solves at most once, if there is a reason to, and returns what came of it. */
-    public @Nullable Plan review(int now, double levelMwh, double measuredAvailability, Consumer<Position> placed) {
-        if (desk != null && !desk.retrades()) {
+    public @Nullable Plan review(int now, Plant plant, Reply reply, Consumer<Position> placed) {
+        asked = strategy.stepped() && reply.plansNow();
+        boolean trades = desk == null || desk.retrades();
+        Plan made = trades ? review(now, plant.levelMwh(), plant.availability(), placed) : null;
+        if (strategy.stepped()) {
+            int closing = desk == null ? now : now + desk.leadSteps;
+            proposedMwh = desk == null ? plannedAt(now) : desk.intendedAt(closing, plannedAt(closing));
+            if (trades && reply.commits() && closing < timeline.intervals()) {
+                overrule(now, reply.mw() * timeline.intervalHours(), placed);
+            }
+        }
+        return made;
+    }
+
+    /** 0 where the battery would idle for lack of a plan. */
+    public double proposedMwh() {
+        return Double.isNaN(proposedMwh) ? 0 : proposedMwh;
+    }
+
+    private double plannedAt(int interval) {
+        return plan == null ? Double.NaN : plan.stepOf(interval);
+    }
+
+    /** The rest of the plan relied on its own step, so it is dropped, and the next interval plans afresh. */
+    private void overrule(int now, double netExportMwh, Consumer<Position> placed) {
+        if (bidder == null
+                && Math.abs(netExportMwh - proposedMwh)
+                        <= 1e-12 * battery.storage().capacityMwh()) {
+            return;
+        }
+        double[] steps = {netExportMwh};
+        if (desk != null && (desk.leadSteps > 0 || bidder != null)) {
+            desk.place(Intraday.KEY, now + desk.leadSteps, steps, placed);
+            steps = desk.intended(now, desk.leadSteps + 1, null);
+        }
+        plan = new Schedule(now, steps, new double[0]);
+    }
+
+    private @Nullable Plan review(int now, double levelMwh, double measuredAvailability, Consumer<Position> placed) {
+        if (follower != null) {
+            plan = follower.plan(now);
+            if (desk != null) {
+                desk.freeze(now, plan, placed);
+            }
             return null;
         }
         int open = desk == null ? now : desk.firstOpen(now);
@@ -241,7 +297,7 @@ public final class Operator {
                         levelMwh - plannedMwh,
                         availability,
                         availabilityChanged));
-        return triggers.callsForASolve(situation) || open >= old.end();
+        return triggers.callsForASolve(situation) || asked || open >= old.end();
     }
 
     /** {@code open} is the first interval whose position can still change. */
@@ -256,11 +312,11 @@ public final class Operator {
         }
         double[] netExportMwh = proposal.solution().netExportMwh();
         boolean adopted = true;
-        if (old != null && open < old.end() && isGoodEnough(old, open, proposal)) {
+        if (old != null && !asked && open < old.end() && isGoodEnough(old, open, proposal)) {
             netExportMwh = old.rest(open, old.end() - open);
             adopted = false;
         }
-        List<String> reasons = old == null ? FIRST : triggers.reasons(open >= old.end());
+        List<String> reasons = old == null ? FIRST : triggers.reasons(open >= old.end(), asked);
         adopt(now, open, netExportMwh, proposal, levelMwh);
         return told(now, reasons, proposal.solution().solver(), adopted, startNanos, null);
     }
@@ -311,7 +367,7 @@ public final class Operator {
      * @param price clears a curve; NaN will do for a strategy that offers none
      */
     public Action act(int now, Plant plant, List<Reading> readings, double price) {
-        double stepMwh = plan == null ? Double.NaN : plan.stepOf(now);
+        double stepMwh = plannedAt(now);
         double committedMwh = stepMwh;
         double calledMwh = 0;
         if (desk != null) {

@@ -43,7 +43,7 @@ public final class TriggerWatch {
     }
 
     /** The names of those that are held. */
-    public List<String> reasons(boolean planRanOut) {
+    public List<String> reasons(boolean planRanOut, boolean asked) {
         List<String> reasons = new ArrayList<>(2);
         for (int i = 0; i < triggers.length; i++) {
             if ((held & 1 << i) != 0) {
@@ -52,6 +52,9 @@ public final class TriggerWatch {
         }
         if (planRanOut) {
             reasons.add(Plan.PLAN_RAN_OUT);
+        }
+        if (asked) {
+            reasons.add(Plan.ASKED);
         }
         return reasons;
     }

@@ -26,7 +26,12 @@ import java.util.stream.IntStream;
 public final class FleetSections {
     private FleetSections() {}
 
-    public static Fleet read(Section scenario, RunSettings run, List<Strategy> defaultStrategies, BatteryTraps traps) {
+    public static Fleet read(
+            Section scenario,
+            RunSettings run,
+            List<Strategy> defaultStrategies,
+            BatteryTraps traps,
+            ScheduleFiles schedules) {
         Timeline timeline = run.timeline();
         List<Battery> batteries = new ArrayList<>();
         Map<String, List<Episode>> outages = new HashMap<>();
@@ -39,7 +44,7 @@ public final class FleetSections {
             batteries.add(battery);
             outages.put(battery.name(), FaultSections.outages(section, timeline));
         }
-        return of(batteries, outages, scenario, run, defaultStrategies);
+        return of(batteries, outages, scenario, run, defaultStrategies, schedules);
     }
 
     /** These batteries under the scenario's strategies. */
@@ -48,10 +53,11 @@ public final class FleetSections {
             Map<String, List<Episode>> outages,
             Section scenario,
             RunSettings run,
-            List<Strategy> defaultStrategies) {
+            List<Strategy> defaultStrategies,
+            ScheduleFiles schedules) {
         List<Strategy> strategies =
-                scenario.has("strategies") ? strategies(scenario, batteries, run) : defaultStrategies;
-        return scenario.build(() -> new Fleet(batteries, strategies, outages));
+                scenario.has("strategies") ? strategies(scenario, batteries, run, schedules) : defaultStrategies;
+        return scenario.build(() -> new Fleet(batteries, strategies, outages, schedules.netExportMwh()));
     }
 
     /** A table is named before it is read. For all else that is assigned, its rows count as entries. */
@@ -98,7 +104,8 @@ public final class FleetSections {
         return section.has("file") ? FleetTable.rows(section.get("file"), section.values()) : List.of(section);
     }
 
-    private static List<Strategy> strategies(Section scenario, List<Battery> batteries, RunSettings run) {
+    private static List<Strategy> strategies(
+            Section scenario, List<Battery> batteries, RunSettings run, ScheduleFiles schedules) {
 
         Value list = scenario.get("strategies");
         int count = list.asWritten().list().size();
@@ -120,6 +127,9 @@ public final class FleetSections {
             requireNew(names, strategy.name(), section);
             section.check(
                     () -> batteries.forEach(battery -> RunStarted.requireRunnable(new Pair(battery, strategy), run)));
+            if (strategy.isSchedule()) {
+                schedules.read(section, strategy, run);
+            }
             strategies.add(strategy);
         }
         return strategies;

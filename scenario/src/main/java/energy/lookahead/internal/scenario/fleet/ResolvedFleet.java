@@ -70,7 +70,7 @@ public final class ResolvedFleet {
                 .put("outages", List.of());
     }
 
-    public static Settings strategy(Strategy strategy) {
+    static Settings strategy(Strategy strategy) {
         SoftHorizon soft = strategy.soft();
         return new Settings()
                 .put("name", strategy.name())

@@ -8,17 +8,17 @@ import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Fleet;
+import energy.lookahead.internal.scenario.market.PowerFile;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** One entry of {@code strategies}. */
 public final class StrategySection {
-    static final List<String> KEYS = List.of(
-            "name",
-            "policy",
+    private static final List<String> PLANNING_KEYS = List.of(
             "horizon",
             "solver",
             "correction",
@@ -32,6 +32,9 @@ public final class StrategySection {
             "decay",
             "bids");
 
+    static final List<String> KEYS = Stream.of(List.of("name", "policy"), PLANNING_KEYS, PowerFile.KEYS)
+            .flatMap(List::stream)
+            .toList();
     private static final Strategy DEFAULT = Strategy.fixed("mpc", Duration.ofHours(24));
 
     private StrategySection() {}
@@ -51,6 +54,19 @@ public final class StrategySection {
                 ? null
                 : section.duration("horizon", requireNonNull(usual(markets).horizon()));
         Strategy.Policy policy = section.oneOf("policy", DEFAULT.policy());
+        boolean schedule = policy == Strategy.Policy.SCHEDULE;
+        for (String key : schedule ? PLANNING_KEYS : PowerFile.KEYS) {
+            section.check(() -> Require.that(
+                    !section.has(key),
+                    key,
+                    schedule
+                            ? "does not go with the policy schedule, which never plans; remove it"
+                            : "goes with 'policy: schedule'"));
+        }
+        String name = section.find("name").map(Value::text).orElse(defaultName);
+        if (schedule) {
+            return section.build(() -> Strategy.scheduled(name));
+        }
         boolean baseline = policy != Strategy.Policy.MPC;
         section.check(() -> Require.that(
                 !(baseline && section.has("horizon")),
@@ -58,7 +74,7 @@ public final class StrategySection {
                 "goes with the policy mpc; a baseline plans to the end of the day"));
         List<TriggerSetting> triggers = TriggerList.read(section, baseline ? List.of() : DEFAULT.triggers());
         return section.build(() -> new Strategy(
-                section.find("name").map(Value::text).orElse(defaultName),
+                name,
                 policy,
                 horizon,
                 section.oneOf("solver", DEFAULT.solver()),

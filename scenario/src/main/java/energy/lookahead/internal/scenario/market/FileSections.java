@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 
 /** The {@code prices} and {@code forecast} sections in their {@code file} form. */
 final class FileSections {
-    private static final List<String> READING_KEYS = List.of(
+    static final List<String> READING_KEYS = List.of(
             "file",
             "series",
             "zone",

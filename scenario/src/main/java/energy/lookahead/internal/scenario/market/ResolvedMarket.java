@@ -47,7 +47,7 @@ public final class ResolvedMarket {
                 .put("resolution", span.interval().equals(run.interval()) ? span.interval() : null);
     }
 
-    private static Settings file(Section section, List<String> keys) {
+    static Settings file(Section section, List<String> keys) {
         Settings block = new Settings().putFiles(section.has("file") ? FileSections.files(section) : List.of());
         return copy(section, keys.stream().filter(key -> !key.equals("file")).toList(), block);
     }

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.avro.file.CodecFactory;
 import org.apache.avro.file.DataFileWriter;
@@ -49,8 +50,13 @@ public final class RecordingWriter implements AutoCloseable {
         }
     }
 
-    /** The same feed, recorded as it is read, in the oldest version that can express it. Call it once. */
+    /** The same feed, recorded as it is read. */
     public Feed recording(Feed feed) {
+        return feed.observedBy(begin(feed));
+    }
+
+    /** Writes the feed's start, in the oldest version that can express it, and returns the sink for its ticks. Call it once. */
+    public Consumer<Tick> begin(Feed feed) {
         version = Versions.oldestFor(feed.shards());
         feed.provenance().labels().forEach(container::setMeta);
         try {
@@ -65,7 +71,7 @@ public final class RecordingWriter implements AutoCloseable {
             throw failure(e);
         }
         feed.shards().forEach(shard -> append(new RecordingEntry(shard, null)));
-        return feed.observedBy(tick -> append(new RecordingEntry(null, tick)));
+        return tick -> append(new RecordingEntry(null, tick));
     }
 
     private void append(RecordingEntry entry) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.events.CorrectionRefused;
 import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.events.IntervalOpened;
 import energy.lookahead.internal.core.events.IntervalPlans;
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.events.MarketEvent;
@@ -18,6 +19,7 @@ import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.RunListener;
 import energy.lookahead.internal.study.SettledPrices;
@@ -25,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -49,6 +52,8 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     private String lastMarket = Intraday.KEY;
     private long settledRows;
     private int endedShards;
+    private int committingReplies;
+    private int planningReplies;
 
     /** {@code progress} hears how many intervals have been settled so far, averaged over the pairs. */
     public ResultCollector(ProgressListener progress) {
@@ -95,6 +100,10 @@ public final class ResultCollector implements RunListener, AutoCloseable {
         requireNonNull(audit).hear(event);
         if (event instanceof Forecast forecast && forecast.series().equals(lastMarket)) {
             forecasts.offer(forecast);
+        } else if (event instanceof IntervalOpened opened) {
+            Reply reply = Reply.among(opened.readings());
+            committingReplies += reply.commits() ? 1 : 0;
+            planningReplies += reply.plansNow() ? 1 : 0;
         }
     }
 
@@ -165,7 +174,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
         optima.await(waiting);
         return new RunResult(
                 settings,
-                provenance,
+                withReplies(pairs),
                 pairs,
                 planning,
                 ledger,
@@ -173,6 +182,20 @@ public final class ResultCollector implements RunListener, AutoCloseable {
                 optima,
                 new ForecastRecord(forecasts.items(), requireNonNull(audit)::of),
                 List.copyOf(amendments));
+    }
+
+    private Provenance withReplies(List<Pair> pairs) {
+        if (committingReplies + planningReplies == 0
+                || pairs.stream().noneMatch(pair -> pair.strategy().stepped())) {
+            return provenance;
+        }
+        return provenance.withNotice(new Provenance.Notice(
+                "strategies",
+                String.format(
+                        Locale.ROOT,
+                        "A program answered with its own power in %,d of the intervals, and with its own forecast in %,d. What it knew is not checked, and only a recording repeats this run.",
+                        committingReplies,
+                        planningReplies)));
     }
 
     private Planning.Tally tally(int pair) {

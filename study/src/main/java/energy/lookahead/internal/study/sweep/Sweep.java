@@ -45,6 +45,10 @@ public record Sweep(
                     timeline.steps(horizons.get(0)) >= 1,
                     "--horizons",
                     "must each be at least one interval, which is " + Durations.format(timeline.interval()));
+            Require.that(
+                    !scenario.fleet().strategies().get(0).isSchedule(),
+                    "strategies",
+                    "start with a schedule, which has no horizon to sweep; put a strategy that plans first");
             for (double factor : factors) {
                 Require.between("--uncertainty", factor, 0, 10_000);
             }

@@ -35,8 +35,13 @@ class ScenarioKeysTest extends InSandbox {
     private static final String MARKET = "markets: {intraday: {prices: {synthetic: sine}}, ";
 
     /** Keys without which another is refused before its value is read. */
-    private static final Map<String, String> COMPANIONS =
-            Map.of("end_target", ", end_target_penalty: 1", "end_target_penalty", ", end_target: 1");
+    private static final Map<String, String> COMPANIONS = Map.of(
+            "end_target",
+            ", end_target_penalty: 1",
+            "end_target_penalty",
+            ", end_target: 1",
+            "scale",
+            ", policy: schedule, file: '" + PROJECT.path("examples/prices.csv") + "'");
 
     /** Where each block of the schema stands in a scenario. */
     private static final Map<String, String> BLOCKS = Map.ofEntries(

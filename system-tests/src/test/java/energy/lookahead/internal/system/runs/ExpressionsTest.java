@@ -46,7 +46,7 @@ class ExpressionsTest extends InSandbox {
             quoteCharacter = '`',
             value = {
                 "[{when: 'prize > 200'}] # line 3: when: at column 1 of 'prize > 200': unknown name 'prize'; did you mean 'price'?",
-                "[{when: !new_forecast && hour > 3}] # put the expression in quotes",
+                "[{when: ! new_forecast}] # put the expression in quotes",
                 "['price > 200'] # an expression goes under when",
                 "[when] # needs a value, such as {when: \"price > 200\"}",
                 "[{when: hour > 1}, {when: hour  > 1}] # listed twice"

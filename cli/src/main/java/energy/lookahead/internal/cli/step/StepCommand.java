@@ -1,0 +1,121 @@
+package energy.lookahead.internal.cli.step;
+
+import energy.lookahead.internal.cli.options.OutOption;
+import energy.lookahead.internal.cli.options.SetOption;
+import energy.lookahead.internal.cli.terminal.BaseCommand;
+import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Causes;
+import energy.lookahead.internal.core.text.Require;
+import energy.lookahead.internal.marketdata.text.Wording;
+import energy.lookahead.internal.publisher.Feed;
+import energy.lookahead.internal.publisher.live.BoundedLines;
+import energy.lookahead.internal.report.OutputFolder;
+import energy.lookahead.internal.report.run.RunFiles;
+import energy.lookahead.internal.scenario.ScenarioFile;
+import energy.lookahead.internal.study.ProgressListener;
+import energy.lookahead.internal.study.Scenario;
+import energy.lookahead.internal.study.SteppedRun;
+import energy.lookahead.internal.study.recording.RecordingWriter;
+import energy.lookahead.internal.study.result.ResultCollector;
+import energy.lookahead.internal.study.result.RunResult;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "step",
+        description = {
+            "Let a program be the controller or the forecaster of one battery.",
+            "As each interval opens, it writes a line of JSON and reads one: {} takes the proposal, {\"mw\": 2.5} commits to that export, and {\"forecast\": [...]} plans on those prices."
+        },
+        footer = {"", "Example:", "  lookahead step examples/own-prices.yaml --out results"})
+public final class StepCommand extends BaseCommand {
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario file with one battery and one strategy.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private OutOption outOption;
+
+    @Mixin
+    private SetOption changes;
+
+    @Option(names = "--record", paramLabel = "FILE", description = "Save the run's input with the answers, for replay.")
+    private @Nullable Path record;
+
+    @Override
+    public void run() {
+        Scenario scenario = ScenarioFile.read(file, changes.assignments());
+        Feed feed =
+                SteppedRun.feedOf(scenario).describedBy(scenario.provenance().get());
+        OutputFolder folder = outOption.folder(RunFiles.kinds(scenario.fleet().bids()), scenario.inputs());
+        Require.that(
+                record == null || !folder.claims(record),
+                "--record",
+                "names a place that the results need; choose another file");
+        try (ResultCollector collector = new ResultCollector(ProgressListener.NONE);
+                RecordingWriter recording =
+                        record == null ? null : new RecordingWriter(record, scenario.inputs(), "--record")) {
+            boolean endless = scenario.settings().timeline().end() == null;
+            if (!endless) {
+                collector.expect(feed.shards(), scenario::settledPrices);
+            }
+            SteppedRun run = new SteppedRun(
+                    feed, collector, recording == null ? tick -> {} : recording.begin(feed), System::nanoTime);
+            Optional<String> fault = converse(run, endless);
+            if (run.intervals() == 0) {
+                throw new BadInputException(fault.orElseThrow());
+            }
+            run.end();
+            RunResult result = collector.result();
+            Path written = folder.write(staging -> RunFiles.write(result, staging));
+            folder.yielded().forEach(sentence -> err().println("warning: " + sentence));
+            if (fault.isPresent()) {
+                throw new BadInputException(fault.get() + ". The results of "
+                        + Wording.count(run.intervals(), "interval") + " so far are in " + written);
+            }
+            if (!outOption.isChosen()) {
+                err().println("Results are in " + written);
+            }
+            out().print(StepLines.last(run));
+        }
+    }
+
+    /** Returns what ended it early. An endless run ends with its input. */
+    private Optional<String> converse(SteppedRun run, boolean endless) {
+        BoundedLines lines = new BoundedLines(System.in, "answer");
+        try {
+            while (!run.isDone()) {
+                out().print(StepLines.question(run));
+                out().flush();
+                String line = lines.next();
+                if (line == null) {
+                    return endless && run.intervals() > 0
+                            ? Optional.empty()
+                            : told(
+                                    lines,
+                                    "the input ends, with no answer for "
+                                            + run.step().start());
+                }
+                try {
+                    StepLines.answer(line, run);
+                } catch (BadInputException e) {
+                    return told(lines, String.valueOf(e.getMessage()));
+                }
+            }
+            return Optional.empty();
+        } catch (BadInputException tooLong) {
+            return Optional.of(String.valueOf(tooLong.getMessage()));
+        } catch (IOException e) {
+            return told(lines, "it cannot be read: " + Causes.reason(e));
+        }
+    }
+
+    private static Optional<String> told(BoundedLines lines, String problem) {
+        return Optional.of(String.valueOf(lines.refusal(problem).getMessage()));
+    }
+}

@@ -1,0 +1,68 @@
+package energy.lookahead.internal.scenario.fleet;
+
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Reserve;
+import energy.lookahead.internal.core.runs.Provenance;
+import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.scenario.market.PowerFile;
+import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Settings;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of the strategies that have {@code policy: schedule}, gathered as they are read. */
+public final class ScheduleFiles {
+    private final Map<String, PowerFile> files = new LinkedHashMap<>();
+    private final List<Provenance.Notice> notices = new ArrayList<>();
+
+    void read(Section section, Strategy strategy, RunSettings run) {
+        String what = "the schedule '" + strategy.name() + "'";
+        Consumer<String> notice =
+                text -> notices.add(new Provenance.Notice("strategies", strategy.name() + ": " + text));
+        if (!section.has("file")) {
+            throw section.get("policy")
+                    .error("the policy schedule needs the key file, a table of start,mw with exports positive");
+        }
+        files.put(strategy.scheduleKey(), PowerFile.read(what, section, run.timeline(), notice));
+        Markets markets = run.markets();
+        if (markets.isSequential() || !markets.reserves().isEmpty()) {
+            notice.accept("All of the schedule is traded in the " + Reserve.nameIn(markets.last())
+                    + " market, and nothing in the others.");
+        }
+    }
+
+    Map<String, double[]> netExportMwh() {
+        return files.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().mwh()));
+    }
+
+    public List<Provenance.Notice> notices() {
+        return notices;
+    }
+
+    /** With every default spelled out; null if only a recording can say what one of them does. */
+    public @Nullable List<Settings> resolved(List<Strategy> strategies) {
+        List<Settings> entries = new ArrayList<>();
+        for (Strategy strategy : strategies) {
+            PowerFile file = files.get(strategy.scheduleKey());
+            if (strategy.stepped() || (strategy.isSchedule() && file == null)) {
+                return null;
+            }
+            entries.add(
+                    file == null
+                            ? ResolvedFleet.strategy(strategy)
+                            : new Settings()
+                                    .put("name", strategy.name())
+                                    .put("policy", strategy.policy())
+                                    .putAll(file.resolved()));
+        }
+        return entries;
+    }
+}
