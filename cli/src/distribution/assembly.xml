@@ -17,6 +17,7 @@
         <include>examples/*.yaml</include>
         <include>examples/*.csv</include>
         <include>examples/java/*</include>
+        <include>examples/python/*.py</include>
       </includes>
     </fileSet>
     <fileSet>

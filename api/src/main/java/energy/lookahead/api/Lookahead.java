@@ -4,17 +4,16 @@ import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.report.OutputFolder;
 import energy.lookahead.internal.report.run.RunFiles;
-import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.study.InProcessRun;
 import energy.lookahead.internal.study.ProgressListener;
-import energy.lookahead.internal.study.Scenario;
+import energy.lookahead.internal.study.SteppedRun;
 import energy.lookahead.internal.study.result.ResultCollector;
 import energy.lookahead.internal.study.result.RunResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Runs a scenario file on the calling thread, without Kafka. The results are those of the command {@code run}. */
+/** Runs a scenario on the calling thread, without Kafka. The results are those of the command {@code run}. */
 public final class Lookahead {
     private Lookahead() {}
 
@@ -25,25 +24,49 @@ public final class Lookahead {
      *     or takes its forecasts from standard input
      */
     public static List<Summary> run(Path scenario) {
-        return simulate(runnable(scenario).feed(), result -> {});
+        return run(Scenario.of(scenario));
     }
 
     /** Likewise, and writes the result files into the folder {@code out}. */
     public static List<Summary> run(Path scenario, Path out) {
-        Scenario read = runnable(scenario);
+        return run(Scenario.of(scenario), out);
+    }
+
+    /** Like {@link #run(Path)}. */
+    public static List<Summary> run(Scenario scenario) {
+        return simulate(runnable(scenario).feed(), result -> {});
+    }
+
+    /** Likewise, and hands on the ledger's rows when the run has ended, by battery, strategy and time. */
+    public static List<Summary> run(Scenario scenario, Consumer<LedgerRow> rows) {
+        return simulate(runnable(scenario).feed(), result -> LedgerRow.forEach(result, rows));
+    }
+
+    /** Like {@link #run(Path, Path)}. */
+    public static List<Summary> run(Scenario scenario, Path out) {
+        var read = runnable(scenario);
         OutputFolder folder = OutputFolder.at(out, RunFiles.kinds(read.fleet().bids()), read.inputs());
         return simulate(
-                read.feed().describedBy(read.provenance().get()),
+                read.feed().describedBy(read.provenance()),
                 result -> folder.write(staging -> RunFiles.write(result, staging)));
     }
 
-    private static Scenario runnable(Path file) {
-        Scenario scenario = ScenarioFile.read(file);
-        if (scenario.settings().timeline().end() == null
-                || !scenario.market().piped().isEmpty()) {
-            throw new BadInputException(file + " is endless or reads standard input; run it with the command run");
+    /**
+     * Opens the first interval. The scenario may be endless, and with the forecast {@code stdin} has only the caller's forecasts.
+     *
+     * @throws IllegalArgumentException if the scenario is at fault, or has more than one battery or strategy
+     */
+    public static Stepper step(Scenario scenario) {
+        return new Stepper(SteppedRun.feedOf(scenario.read()));
+    }
+
+    private static energy.lookahead.internal.study.Scenario runnable(Scenario scenario) {
+        var read = scenario.read();
+        if (!read.isSelfContained()) {
+            throw new BadInputException(
+                    scenario + " is endless or reads standard input; run it in steps, or with the command run");
         }
-        return scenario;
+        return read;
     }
 
     private static List<Summary> simulate(Feed feed, Consumer<RunResult> writer) {

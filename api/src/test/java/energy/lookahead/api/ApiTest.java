@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,5 +67,65 @@ class ApiTest {
         assertThatThrownBy(() -> Lookahead.run(scenario))
                 .isInstanceOf(IllegalArgumentException.class)
                 .hasMessageContaining("endless");
+    }
+
+    private static Scenario worked() {
+        return Scenario.create()
+                .series("prices", Instant.EPOCH.plus(Duration.ofDays(20_000)), HOUR, 5, 80, 30, 120)
+                .set("forecast", "perfect")
+                .set("batteries.power_mw", 1)
+                .set("batteries.capacity_mwh", "1000 kWh");
+    }
+
+    @Test
+    void aScenarioFromCodeGivesItsLedgersRows() {
+        List<LedgerRow> rows = new ArrayList<>();
+        Scenario scenario = worked();
+
+        assertThat(Lookahead.run(scenario.set("strategies.horizon", Duration.ofHours(1)))
+                        .get(0)
+                        .profit())
+                .isZero();
+        assertThat(Lookahead.run(scenario, rows::add).get(0).profit()).isEqualByComparingTo("165");
+        assertThat(rows).map(row -> row.exportMwh() - row.importMwh()).containsExactly(-1.0, 1.0, -1.0, 1.0);
+        assertThat(rows).map(row -> row.profit().intValueExact()).containsExactly(-5, 80, -30, 120);
+        assertThat(rows)
+                .allSatisfy(row -> assertThat(List.of(row.cell("start"), row.cell("profit"), row.cell("battery")))
+                        .containsExactly(row.start().toString(), row.profit().toString(), row.battery()));
+        assertThatThrownBy(() -> rows.get(0).cell("prize")).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> Lookahead.run(scenario.set("batteries.capacity", 2)))
+                .hasMessageContaining("unknown key 'capacity'");
+    }
+
+    @Test
+    void aScheduleFromCodeIsSettledAndLeavesNoResolvedScenario(@TempDir Path out) {
+        Scenario scheduled = worked().set("strategies", "[{policy: schedule, unit: MW}]")
+                .series("strategies", Instant.EPOCH.plus(Duration.ofDays(20_000)), HOUR, -1, 0, 0, 1);
+
+        assertThat(Lookahead.run(scheduled, out).get(0).profit()).isEqualByComparingTo("115");
+        assertThat(out.resolve("ledger.csv")).exists();
+        assertThat(out.resolve("resolved-scenario.yaml")).doesNotExist();
+    }
+
+    @Test
+    void aRunIsDrivenStepByStep() {
+        try (Stepper run = Lookahead.step(worked())) {
+            assertThat(run.lastPrice()).isEmpty();
+            assertThat(run.proposedMw()).isEqualTo(-1);
+            assertThatThrownBy(run::finish).isInstanceOf(IllegalStateException.class);
+            run.accept();
+            assertThatThrownBy(() -> run.commit(Double.NaN)).isInstanceOf(IllegalArgumentException.class);
+            assertThat(run.lastPrice()).hasValue(5);
+            assertThat(run.socMwh()).isEqualTo(1);
+            assertThat(run.forecast()).containsExactly(80, 30, 120);
+            run.commit(1);
+            run.plan(30, 20);
+            List<Double> levels = new ArrayList<>();
+
+            assertThat(run.finish(row -> levels.add(row.socMwh())).profit()).isEqualByComparingTo("75");
+            assertThat(levels).containsExactly(1.0, 0.0, 0.0);
+            assertThat(run.isDone()).isTrue();
+            assertThatThrownBy(run::accept).isInstanceOf(IllegalStateException.class);
+        }
     }
 }

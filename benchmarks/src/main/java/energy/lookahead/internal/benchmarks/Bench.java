@@ -49,10 +49,16 @@ final class Bench implements AutoCloseable {
 
     /** {@code command} is split at spaces. */
     Process start(String heap, String command) {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(
-                                Stream.of(System.getProperty("lookahead.launcher")),
-                                Arrays.stream(command.split(" ", -1)))
-                        .toList())
+        return start(heap, launching(command));
+    }
+
+    private static String[] launching(String command) {
+        return Stream.concat(Stream.of(System.getProperty("lookahead.launcher")), Arrays.stream(command.split(" ", -1)))
+                .toArray(String[]::new);
+    }
+
+    private Process start(String heap, String[] words) {
+        ProcessBuilder builder = new ProcessBuilder(words)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(path("log").toFile()));
@@ -67,9 +73,14 @@ final class Bench implements AutoCloseable {
 
     /** The time that a command takes, start-up included. */
     double seconds(String heap, String command) {
+        return secondsOfProgram(heap, launching(command));
+    }
+
+    /** Likewise for any program. */
+    double secondsOfProgram(String heap, String... words) {
         return seconds(() -> {
-            if (start(heap, command).onExit().join().exitValue() != 0) {
-                throw new IllegalStateException(command + " failed: " + log());
+            if (start(heap, words).onExit().join().exitValue() != 0) {
+                throw new IllegalStateException(String.join(" ", words) + " failed: " + log());
             }
         });
     }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /** Runs the benchmarks that are named, or else all the timed ones. */
@@ -22,9 +23,11 @@ public final class Benchmarks {
             }
             return;
         }
-        if (arguments.length == 2 && arguments[0].equals("cycle-limit")) {
+        Map<String, BiConsumer<Bench, Path>> onData =
+                Map.of("cycle-limit", RealCycleLimit::run, "ideas", IdeaTimes::run);
+        if (arguments.length == 2 && onData.containsKey(arguments[0])) {
             try (Bench bench = new Bench()) {
-                RealCycleLimit.run(bench, Path.of(arguments[1]));
+                onData.get(arguments[0]).accept(bench, Path.of(arguments[1]));
             }
             return;
         }
@@ -43,8 +46,9 @@ public final class Benchmarks {
         all.put("fleet", FleetThroughput::services);
         List<String> names = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);
         if (!all.keySet().containsAll(names)) {
-            System.err.println("error: the benchmarks are " + String.join(", ", all.keySet())
-                    + ", strategies [DATA_FOLDER], bid-profits [DATA_FOLDER] and cycle-limit DATA_FOLDER");
+            System.err.println(
+                    "error: the benchmarks are " + String.join(", ", all.keySet())
+                            + ", strategies [DATA_FOLDER], bid-profits [DATA_FOLDER], cycle-limit DATA_FOLDER and ideas DATA_FOLDER");
             System.exit(2);
         }
         for (String name : names) {

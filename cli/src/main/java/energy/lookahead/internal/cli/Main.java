@@ -15,6 +15,7 @@ import energy.lookahead.internal.cli.files.InspectCommand;
 import energy.lookahead.internal.cli.run.ReplayCommand;
 import energy.lookahead.internal.cli.run.RunCommand;
 import energy.lookahead.internal.cli.step.StepCommand;
+import energy.lookahead.internal.cli.study.CompareCommand;
 import energy.lookahead.internal.cli.study.ReproduceCommand;
 import energy.lookahead.internal.cli.study.SweepCommand;
 import energy.lookahead.internal.cli.terminal.LastWords;
@@ -45,6 +46,7 @@ import picocli.CommandLine.Option;
             InitCommand.class,
             RunCommand.class,
             SweepCommand.class,
+            CompareCommand.class,
             StepCommand.class,
             ReproduceCommand.class,
             InspectCommand.class,

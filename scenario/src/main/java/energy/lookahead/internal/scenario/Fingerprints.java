@@ -1,6 +1,7 @@
 package energy.lookahead.internal.scenario;
 
 import energy.lookahead.internal.core.runs.Provenance;
+import energy.lookahead.internal.core.text.Digests;
 import energy.lookahead.internal.core.text.Release;
 import energy.lookahead.internal.scenario.yaml.Source;
 import java.io.File;
@@ -9,8 +10,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -75,11 +74,10 @@ final class Fingerprints {
         if (!file.isFile()) {
             return Optional.empty();
         }
-        try (DigestInputStream in =
-                new DigestInputStream(new FileInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestInputStream in = new DigestInputStream(new FileInputStream(file), Digests.sha256())) {
             in.transferTo(OutputStream.nullOutputStream());
             return Optional.of(HexFormat.of().formatHex(in.getMessageDigest().digest()));
-        } catch (IOException | NoSuchAlgorithmException e) {
+        } catch (IOException e) {
             return Optional.empty();
         }
     }

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The way in: reads a scenario and the files that it names. Throws {@link BadInputException} for any fault in them. */
 public final class ScenarioFile {
@@ -38,6 +39,12 @@ public final class ScenarioFile {
 
     public static Scenario read(Path file, List<Assignment> assignments) {
         return FileBytes.withinMemory(file, () -> of(ScenarioText.read(file), assignments));
+    }
+
+    /** Gives the scenario with any assignments, and reads each file once for all of them. Safe for several threads. */
+    public static Function<List<Assignment>, Scenario> variants(Path file) {
+        ScenarioText text = FileBytes.withinMemory(file, () -> ScenarioText.read(file));
+        return assignments -> FileBytes.withinMemory(file, () -> of(text.again(), assignments));
     }
 
     /** Reads {@code text} as if it stood in {@code file}. */
@@ -99,7 +106,8 @@ public final class ScenarioFile {
                 market.settings(),
                 fleet,
                 resolution.files(),
-                () -> new Provenance(origins, trapped, resolution.ofRun(markets, origins, settings, fleet)));
+                new Provenance(origins, trapped, ""),
+                () -> resolution.ofRun(markets, origins, settings, fleet));
     }
 
     private static RunSettings settings(String title, Section scenario, MarketPart market) {

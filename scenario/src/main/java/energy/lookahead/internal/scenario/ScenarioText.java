@@ -1,6 +1,7 @@
 package energy.lookahead.internal.scenario;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.scenario.yaml.FileMemory;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Yaml;
 import java.nio.file.Files;
@@ -14,11 +15,18 @@ import java.util.regex.Pattern;
  * @param changedInputs warnings, if it is a resolved one
  * @param isFile whether it was read from {@code file}
  */
-record ScenarioText(Path file, Section top, List<String> changedInputs, boolean isFile) {
+record ScenarioText(Path file, String text, Section top, List<String> changedInputs, boolean isFile) {
     private static final Pattern DATA = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx?|xml|zip|gz|parquet|json)");
 
     static ScenarioText of(Path file, String text, boolean isFile) {
-        return new ScenarioText(file, Yaml.parse(file, text), Fingerprints.changes(text), isFile);
+        return new ScenarioText(
+                file, text, Yaml.parse(file, text, new FileMemory()), Fingerprints.changes(text), isFile);
+    }
+
+    /** For another reading, which shares with this one only what files were read as. */
+    ScenarioText again() {
+        return new ScenarioText(
+                file, text, Yaml.parse(file, text, top.self().source().memory()), changedInputs, isFile);
     }
 
     /** Tells a user who gave prices or a recording in its place what to do with them. */

@@ -19,7 +19,7 @@ class ResolutionTest {
     private Scenario resolvedAgain(Scenario scenario) throws IOException {
         Path elsewhere = Files.createDirectories(folder.resolve("elsewhere"));
         return ScenarioFile.read(Files.writeString(
-                elsewhere.resolve("resolved.yaml"), scenario.provenance().get().scenario()));
+                elsewhere.resolve("resolved.yaml"), scenario.provenance().scenario()));
     }
 
     private Scenario assertSameWhenResolved(String text) throws IOException {
@@ -92,7 +92,7 @@ class ResolutionTest {
                 tariff: {buy_fee: 3}
                 batteries: [2h]
                 """);
-        assertThat(scenario.provenance().get().scenario().lines())
+        assertThat(scenario.provenance().scenario().lines())
                 .filteredOn(line -> line.matches("#   \\p{XDigit}{64}  .*h\\d.csv"))
                 .hasSize(3);
     }
@@ -104,7 +104,6 @@ class ResolutionTest {
                 "capacity_mwh,hours,min_mwh,initial_mwh\n" + "4,2,1,0\n2,3,,\n".repeat(600));
         assertThat(assertSameWhenResolved("prices: {synthetic: sine, days: 1}\nbatteries: [fleet.csv]")
                         .provenance()
-                        .get()
                         .scenario()
                         .lines())
                 .hasSizeBetween(1_200, 1_300);

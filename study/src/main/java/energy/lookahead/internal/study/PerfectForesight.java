@@ -41,6 +41,11 @@ public record PerfectForesight(long profitMicros, boolean proven, double[] cumul
     private static final long LEAST_EFFORT = 1L << 30;
     private static final long EFFORT_AN_INTERVAL = 10_000;
 
+    /** Gives what {@link #of} would, though perhaps without its course. */
+    public interface Solver {
+        PerfectForesight solve(Battery modelled, RunSettings settings, SettledPrices prices, DoubleConsumer progress);
+    }
+
     public static PerfectForesight of(Battery modelled, RunSettings settings, SettledPrices prices) {
         return of(modelled, settings, prices, share -> {});
     }

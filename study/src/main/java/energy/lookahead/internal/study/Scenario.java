@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A complete description of a run, and the files that it was read from.
  *
- * @param provenance of the scenario as it was read; it reads the files again, to hash them
+ * @param grounds its provenance, but for the resolved scenario
+ * @param resolved that text, of the scenario as it was read; it reads the files again, to hash them
  */
 public record Scenario(
         RunSettings settings,
@@ -24,7 +25,17 @@ public record Scenario(
         MarketSettings market,
         Fleet fleet,
         List<Path> inputs,
-        Supplier<Provenance> provenance) {
+        Provenance grounds,
+        Supplier<String> resolved) {
+    public Provenance provenance() {
+        return grounds.withScenario(resolved.get());
+    }
+
+    /** Whether it can run to an end with nobody to feed it. */
+    public boolean isSelfContained() {
+        return settings.timeline().end() != null && market.piped().isEmpty();
+    }
+
     public Feed feed() {
         return feed(null);
     }
@@ -34,16 +45,21 @@ public record Scenario(
         return fleet.on(settings, seed, new MarketTicks(market, settings.timeline(), seed, outside));
     }
 
+    /** For one whose files will not last. */
+    public Scenario unresolved() {
+        return new Scenario(settings, seed, market, fleet, inputs, grounds, () -> "");
+    }
+
     public Scenario withSeed(long newSeed) {
-        return new Scenario(settings, newSeed, market, fleet, inputs, provenance);
+        return new Scenario(settings, newSeed, market, fleet, inputs, grounds, resolved);
     }
 
     Scenario withFleet(Fleet newFleet) {
-        return new Scenario(settings, seed, market, newFleet, inputs, provenance);
+        return new Scenario(settings, seed, market, newFleet, inputs, grounds, resolved);
     }
 
     public Scenario withMarket(MarketSettings newMarket) {
-        return new Scenario(settings, seed, newMarket, fleet, inputs, provenance);
+        return new Scenario(settings, seed, newMarket, fleet, inputs, grounds, resolved);
     }
 
     /** For a run that has an end. */

@@ -58,7 +58,7 @@ public record RunInput(
                 scenario::feed,
                 scenario::settledPrices,
                 scenario.inputs(),
-                scenario.provenance().get());
+                scenario.provenance());
     }
 
     private static Scenario demo(List<Assignment> assignments) {

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
             "Let a program be the controller or the forecaster of one battery.",
             "As each interval opens, it writes a line of JSON and reads one: {} takes the proposal, {\"mw\": 2.5} commits to that export, and {\"forecast\": [...]} plans on those prices."
         },
-        footer = {"", "Example:", "  lookahead step examples/own-prices.yaml --out results"})
+        footer = {"", "Example:", "  lookahead step examples/ideas.yaml --out results"})
 public final class StepCommand extends BaseCommand {
     @Parameters(paramLabel = "SCENARIO", description = "A scenario file with one battery and one strategy.")
     private Path file = Path.of("");
@@ -50,8 +50,7 @@ public final class StepCommand extends BaseCommand {
     @Override
     public void run() {
         Scenario scenario = ScenarioFile.read(file, changes.assignments());
-        Feed feed =
-                SteppedRun.feedOf(scenario).describedBy(scenario.provenance().get());
+        Feed feed = SteppedRun.feedOf(scenario).describedBy(scenario.provenance());
         OutputFolder folder = outOption.folder(RunFiles.kinds(scenario.fleet().bids()), scenario.inputs());
         Require.that(
                 record == null || !folder.claims(record),

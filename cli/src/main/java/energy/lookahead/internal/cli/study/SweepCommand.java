@@ -3,19 +3,15 @@ package energy.lookahead.internal.cli.study;
 import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.cli.options.SetOption;
-import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Ranges;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.sweep.Sweep;
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,8 +29,6 @@ import picocli.CommandLine.Parameters;
             "    --uncertainty 0.1,1,3 --seeds 11 --out results"
         })
 public final class SweepCommand extends StudyCommand {
-    private static final int MOST_HORIZONS = 2_000;
-    private static final Pattern RANGE = Pattern.compile("(.+?)\\.\\.(.+?)(?::(.+))?");
 
     @Parameters(
             paramLabel = "SCENARIO",
@@ -68,7 +62,7 @@ public final class SweepCommand extends StudyCommand {
     @Override
     Sweep sweep(int seedCount) {
         List<Duration> all = requireNonNullElse(horizons, List.of("3h..36h")).stream()
-                .flatMap(SweepCommand::expand)
+                .flatMap(text -> Ranges.durations("--horizons", text).stream())
                 .distinct()
                 .sorted()
                 .toList();
@@ -90,29 +84,6 @@ public final class SweepCommand extends StudyCommand {
                         : factors.stream().distinct().toList(),
                 seedCount,
                 tolerance);
-    }
-
-    private static Stream<Duration> expand(String text) {
-        Matcher range = RANGE.matcher(text);
-        if (!range.matches()) {
-            return Stream.of(Durations.parse(text));
-        }
-        Duration first = Durations.parse(range.group(1));
-        Duration last = Durations.parse(range.group(2));
-        // With no step, the longest one up to an hour that meets both ends.
-        Duration step = range.group(3) != null
-                ? Durations.parse(range.group(3))
-                : Duration.ofSeconds(BigInteger.valueOf(first.toSeconds())
-                        .gcd(BigInteger.valueOf(last.toSeconds()))
-                        .gcd(BigInteger.valueOf(3600))
-                        .longValue());
-        Require.that(
-                first.compareTo(last) <= 0
-                        && !step.isZero()
-                        && last.minus(first).dividedBy(step) < MOST_HORIZONS,
-                "--horizons",
-                text + " must rise, in at most " + MOST_HORIZONS + " steps");
-        return Stream.iterate(first, horizon -> horizon.compareTo(last) <= 0, horizon -> horizon.plus(step));
     }
 
     @Override

@@ -5,13 +5,13 @@ import energy.lookahead.internal.core.events.IntervalOpened;
 import energy.lookahead.internal.core.events.PriceEvent;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.text.Digests;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.schemas.ShardKey;
 import energy.lookahead.internal.schemas.Topic;
 import energy.lookahead.internal.schemas.format.Versions;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,7 +25,7 @@ public final class FeedDigest {
 
     /** Uses the feed up. It hashes the bytes of the run's own format version, so no later version changes it. */
     public static String of(Feed feed) {
-        MessageDigest digest = sha256();
+        MessageDigest digest = Digests.sha256();
         int version = Versions.oldestFor(feed.shards());
         ShardKey key = new ShardKey("", 0);
         RunSettings named = feed.settings();
@@ -56,13 +56,5 @@ public final class FeedDigest {
                     .forEach(event -> digest.update(Topic.PRICES.encode(version, key, 0, event)));
         } while (!tick.last() && (named.timeline().end() != null || tick.interval() < ENDLESS_TICKS));
         return HexFormat.of().formatHex(digest.digest());
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -58,27 +58,32 @@ final class LedgerFile {
     private final Markets markets;
     private final List<Interval> cached;
 
-    private LedgerFile(RunResult result) {
+    /** {@code shared} says that several pairs' rows will be asked for. */
+    LedgerFile(RunResult result, boolean shared) {
         this.result = result;
         markets = result.settings().markets();
-        cached = IntStream.range(0, result.pairs().size() > 1 ? Math.min(result.prices().length, MOST_CACHED) : 0)
+        cached = IntStream.range(0, shared ? Math.min(result.prices().length, MOST_CACHED) : 0)
                 .mapToObj(this::interval)
                 .toList();
     }
 
     static void write(RunResult result, Path folder) {
-        LedgerFile ledger = new LedgerFile(result);
+        LedgerFile ledger = new LedgerFile(result, result.pairs().size() > 1);
         CsvFile.write(
                 folder.resolve(NAME),
-                Stream.concat(
-                                HEADER.stream(),
-                                ledger.markets.reserves().stream().map(reserve -> CsvFile.text(reserve.name() + "_mw")))
-                        .toList(),
+                ledger.header(),
                 rows -> result.pairs().forEach(pair -> {
                     String battery = RunFiles.battery(pair);
                     String strategy = RunFiles.strategy(pair);
                     result.forEachRow(pair.number(), row -> rows.accept(ledger.cells(battery, strategy, row)));
                 }));
+    }
+
+    List<String> header() {
+        return Stream.concat(
+                        HEADER.stream(),
+                        markets.reserves().stream().map(reserve -> CsvFile.text(reserve.name() + "_mw")))
+                .toList();
     }
 
     private Interval interval(int i) {
@@ -95,7 +100,7 @@ final class LedgerFile {
                 markets.dayAhead() == null ? "" : Decimals.plain(result.pricesIn(DayAhead.KEY)[i]));
     }
 
-    private String[] cells(String battery, String strategy, LedgerRow row) {
+    String[] cells(String battery, String strategy, LedgerRow row) {
         Interval interval = row.interval() < cached.size() ? cached.get(row.interval()) : interval(row.interval());
         Trades trades = row.trades();
         String revenue = RunFiles.money(row.revenueMicros());

@@ -7,6 +7,7 @@ import energy.lookahead.internal.report.CsvFile;
 import energy.lookahead.internal.report.ResolvedFile;
 import energy.lookahead.internal.report.html.Page;
 import energy.lookahead.internal.study.files.OutputKind;
+import energy.lookahead.internal.study.result.LedgerRow;
 import energy.lookahead.internal.study.result.PairResult;
 import energy.lookahead.internal.study.result.Planning;
 import energy.lookahead.internal.study.result.PriceAmendment;
@@ -14,6 +15,9 @@ import energy.lookahead.internal.study.result.RunResult;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The files of a run. All but {@code timings.csv} are the same, byte for byte, whenever the scenario is. */
 public final class RunFiles {
@@ -64,6 +68,20 @@ public final class RunFiles {
                 folder.resolve("timings.csv"),
                 TIMINGS,
                 rows -> result.pairs().forEach(pair -> rows.accept(timings(pair))));
+    }
+
+    /** Hands on each row of {@code ledger.csv} with its cells, which are looked up by column; null for one that it lacks. */
+    public static void forEachRow(
+            RunResult result, PairResult pair, BiConsumer<LedgerRow, Function<String, @Nullable String>> action) {
+        LedgerFile ledger = new LedgerFile(result, false);
+        List<String> header = ledger.header();
+        result.forEachRow(
+                pair.number(),
+                row -> action.accept(
+                        row,
+                        column -> header.contains(column)
+                                ? ledger.cells(battery(pair), strategy(pair), row)[header.indexOf(column)]
+                                : null));
     }
 
     private static String[] correction(PriceAmendment amendment) {

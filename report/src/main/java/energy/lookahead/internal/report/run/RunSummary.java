@@ -45,7 +45,7 @@ public final class RunSummary {
                 + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
     }
 
-    static String scope(RunResult result) {
+    public static String scope(RunResult result) {
         RunSettings settings = result.settings();
         Timeline timeline = settings.timeline();
         return String.format(
@@ -58,7 +58,7 @@ public final class RunSummary {
                 settings.currency().isEmpty() ? "" : ", in " + settings.currency());
     }
 
-    static List<Assumptions.Line> assumptions(RunResult result) {
+    public static List<Assumptions.Line> assumptions(RunResult result) {
         return Assumptions.of(
                 result.settings(),
                 result.provenance(),
@@ -71,6 +71,7 @@ public final class RunSummary {
 
     static boolean hasTriggers(List<PairResult> pairs) {
         return pairs.stream()
+                .filter(pair -> !pair.pair().strategy().isSchedule())
                 .anyMatch(pair -> !pair.pair().strategy().triggers().equals(List.of(TriggerSetting.FORECAST)));
     }
 

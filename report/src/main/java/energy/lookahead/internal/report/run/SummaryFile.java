@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** {@code summary.csv}. */
-final class SummaryFile {
+public final class SummaryFile {
     static final String NAME = "summary.csv";
-    static final List<String> HEADER = List.of(
+    public static final List<String> HEADER = List.of(
             "battery",
             "strategy",
             "revenue",
@@ -52,7 +52,7 @@ final class SummaryFile {
                 folder.resolve(NAME), HEADER, rows -> result.pairs().forEach(pair -> rows.accept(cells(result, pair))));
     }
 
-    private static String[] cells(RunResult result, PairResult pair) {
+    public static String[] cells(RunResult result, PairResult pair) {
         Markets markets = result.settings().markets();
         Battery battery = pair.pair().battery();
         Totals totals = pair.totals();

@@ -80,7 +80,14 @@ final class FleetTable {
     /** The rows, each with the other keys of the scenario's entry as defaults. */
     static List<Section> rows(Value fileKey, Map<String, Value> defaults) {
         Path file = fileKey.folder().resolve(fileKey.text());
-        List<FleetTable> found = TableFile.read(file, TextDecoding::decode).stream()
+        Table[] tables = fileKey.source()
+                .memory()
+                .once(
+                        Table[].class,
+                        List.of(file),
+                        told -> TableFile.read(file, TextDecoding::decode).toArray(Table[]::new),
+                        notice -> {});
+        List<FleetTable> found = Stream.of(tables)
                 .flatMap(table ->
                         header(table)
                                 .map(header -> new FleetTable(fileKey.source().naming(file), table, header))

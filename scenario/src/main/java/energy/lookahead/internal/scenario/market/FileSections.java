@@ -81,7 +81,16 @@ final class FileSections {
     }
 
     static History history(Section section, Purpose purpose, Consumer<String> notices) {
-        return section.build(() -> SeriesFiles.read(files(section), options(section), purpose, notices));
+        List<Path> files = files(section);
+        ReadOptions options = options(section);
+        return section.build(() -> section.self()
+                .source()
+                .memory()
+                .once(
+                        History.class,
+                        List.of(files, options, purpose),
+                        told -> SeriesFiles.read(files, options, purpose, told),
+                        notices));
     }
 
     static List<Forecast> forecasts(
@@ -109,8 +118,16 @@ final class FileSections {
                 length,
                 merged.oneOf("fill", Fill.NONE),
                 purpose);
-        ForecastFiles.Given given =
-                merged.build(() -> ForecastFiles.read(files(merged), options(merged), use, notices));
+        List<Path> files = files(merged);
+        ReadOptions options = options(merged);
+        ForecastFiles.Given given = merged.build(() -> merged.self()
+                .source()
+                .memory()
+                .once(
+                        ForecastFiles.Given.class,
+                        List.of(files, options, use),
+                        told -> ForecastFiles.read(files, options, use, told),
+                        notices));
         if (prices.has("file")
                 && PriceUnit.differ(truth.currency(), given.currency())
                 && !exchanges(prices)

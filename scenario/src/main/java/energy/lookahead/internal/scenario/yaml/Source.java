@@ -15,7 +15,8 @@ import java.util.Set;
  * @param option the one that gave the values, in the layer {@link Layer#OPTION}
  * @param currencies the first value that names each currency
  */
-public record Source(Path file, Layer layer, String option, Set<Path> inputs, Map<String, Value> currencies) {
+public record Source(
+        Path file, Layer layer, String option, Set<Path> inputs, Map<String, Value> currencies, FileMemory memory) {
 
     /** Where two keys say the same thing, that of the later layer holds. */
     public enum Layer {
@@ -24,14 +25,14 @@ public record Source(Path file, Layer layer, String option, Set<Path> inputs, Ma
         OPTION
     }
 
-    static Source of(Path file) {
-        return new Source(file, Layer.SCENARIO, "", new LinkedHashSet<>(List.of(file)), new LinkedHashMap<>());
+    static Source of(Path file, FileMemory memory) {
+        return new Source(file, Layer.SCENARIO, "", new LinkedHashSet<>(List.of(file)), new LinkedHashMap<>(), memory);
     }
 
     /** Notes a file that this one names. */
     public Source naming(Path other) {
         inputs.add(other);
-        return new Source(other, Layer.TABLE, "", inputs, currencies);
+        return new Source(other, Layer.TABLE, "", inputs, currencies, memory);
     }
 
     /** A path that holds from any folder. Links are followed only where a {@code ..} would otherwise lead elsewhere. */
@@ -45,7 +46,7 @@ public record Source(Path file, Layer layer, String option, Set<Path> inputs, Ma
     }
 
     Source under(Assignment assignment) {
-        return new Source(file, Layer.OPTION, assignment.option(), inputs, currencies);
+        return new Source(file, Layer.OPTION, assignment.option(), inputs, currencies, memory);
     }
 
     String place(int line) {

@@ -69,7 +69,7 @@ public final class Yaml {
         return text.contains("```") ? text.replaceAll("(?m)^```\\w*$", "") : text;
     }
 
-    public static Section parse(Path file, String text) {
+    public static Section parse(Path file, String text, FileMemory memory) {
         // JSON may be indented with tabs, which YAML refuses; in JSON a raw tab can be nothing but spacing.
         String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
 
@@ -97,7 +97,7 @@ public final class Yaml {
                     e);
         }
         List<Value> values = documents.stream()
-                .map(node -> Value.of(Source.of(file), "the scenario", node))
+                .map(node -> Value.of(Source.of(file, memory), "the scenario", node))
                 .filter(value -> !value.isEmpty())
                 .toList();
         if (values.isEmpty()) {

@@ -31,6 +31,7 @@ final class Optima implements AutoCloseable {
     private static final Duration BETWEEN_REPORTS = Duration.ofMillis(100);
 
     private final RunSettings settings;
+    private final PerfectForesight.Solver solver;
     private final List<Battery> batteries;
     private final CompletableFuture<SettledPrices> prices;
     private final CompletableFuture<Void> solved;
@@ -39,8 +40,9 @@ final class Optima implements AutoCloseable {
     private final AtomicLong partsDone = new AtomicLong();
     private volatile boolean closed;
 
-    Optima(RunSettings settings, List<Pair> pairs, Supplier<SettledPrices> prices) {
+    Optima(RunSettings settings, List<Pair> pairs, Supplier<SettledPrices> prices, PerfectForesight.Solver solver) {
         this.settings = settings;
+        this.solver = solver;
         batteries = pairs.stream().map(Pair::battery).distinct().toList();
         this.prices = CompletableFuture.supplyAsync(prices, Optima::start);
         solved = CompletableFuture.allOf(Stream.generate(
@@ -66,7 +68,7 @@ final class Optima implements AutoCloseable {
                 long parts = (long) (share * PARTS_A_BATTERY);
                 partsDone.addAndGet(parts - reported.getAndSet(parts));
             };
-            PerfectForesight optimum = PerfectForesight.of(batteries.get(i), settings, known, progress);
+            PerfectForesight optimum = solver.solve(batteries.get(i), settings, known, progress);
             optima.put(batteries.get(i), i < KEPT_COURSES ? optimum : optimum.withoutCourse());
             progress.accept(1);
         }

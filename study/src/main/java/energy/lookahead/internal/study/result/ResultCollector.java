@@ -20,6 +20,7 @@ import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Reply;
+import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.RunListener;
 import energy.lookahead.internal.study.SettledPrices;
@@ -45,6 +46,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     private final Sample<Forecast> forecasts = new Sample<>(SAMPLED_FORECASTS);
     private final List<PriceAmendment> amendments = new ArrayList<>();
     private final ProgressListener progress;
+    private final PerfectForesight.Solver foresight;
     private @Nullable LedgerSpool ledger;
     private @Nullable Optima optima;
     private @Nullable ForecastAudit audit;
@@ -57,12 +59,17 @@ public final class ResultCollector implements RunListener, AutoCloseable {
 
     /** {@code progress} hears how many intervals have been settled so far, averaged over the pairs. */
     public ResultCollector(ProgressListener progress) {
+        this(progress, PerfectForesight::of);
+    }
+
+    public ResultCollector(ProgressListener progress, PerfectForesight.Solver foresight) {
         this.progress = progress;
+        this.foresight = foresight;
     }
 
     /** Starts on perfect foresight beside the run. Should the run settle at other prices, that work is dropped. */
     public void expect(List<RunStarted> run, Supplier<SettledPrices> prices) {
-        optima = new Optima(run.get(0).settings(), pairs(run), prices);
+        optima = new Optima(run.get(0).settings(), pairs(run), prices, foresight);
     }
 
     private static List<Pair> pairs(Collection<RunStarted> run) {
@@ -169,7 +176,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
         });
         if (optima == null || !optima.areFor(prices)) {
             dropOptima();
-            optima = new Optima(settings, pairs, () -> prices);
+            optima = new Optima(settings, pairs, () -> prices, foresight);
         }
         optima.await(waiting);
         return new RunResult(

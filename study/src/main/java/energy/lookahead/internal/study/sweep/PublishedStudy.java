@@ -71,14 +71,15 @@ public final class PublishedStudy {
                                 dataSet.getValue(), ForecastSettings.DEFAULT.withEvery(stride), FeedFaults.NONE),
                         fleet,
                         List.of(),
-                        () -> new Provenance(
+                        new Provenance(
                                 List.of(new Provenance.Origin(
                                         Intraday.KEY,
                                         Provenance.ForecastKind.INVENTED,
                                         "the paper's synthetic data sets",
                                         "the true prices plus noise, at uncertainty 1")),
                                 List.of(),
-                                "")))
+                                ""),
+                        () -> ""))
                 .toList();
         return new Sweep(
                 dataSets,

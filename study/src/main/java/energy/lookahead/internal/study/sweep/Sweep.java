@@ -67,7 +67,7 @@ public record Sweep(
                 * seeds
                 * (factors.size() + 1)
                 * horizons.size();
-        Provenance provenance = dataSets.get(0).provenance().get();
+        Provenance provenance = dataSets.get(0).provenance();
         AtomicLong done = new AtomicLong();
         IntConsumer ran = runs -> progress.show(done.addAndGet(runs), total);
         ForkJoinPool pool = new ForkJoinPool(threads);

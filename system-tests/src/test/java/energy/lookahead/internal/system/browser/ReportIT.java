@@ -8,6 +8,7 @@ import energy.lookahead.internal.cli.sandbox.Scenarios;
 import energy.lookahead.internal.core.text.Decimals;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
@@ -247,5 +248,64 @@ class ReportIT extends InSandbox {
         assertThat(browser.evaluate(overflow)).isEqualTo(0L);
         assertThat(browser.evaluate("document.documentElement.scrollWidth <= 360"))
                 .isEqualTo(true);
+    }
+
+    @Test
+    void aComparisonDrawsACurveForOneKeyAndAMapForMore() {
+        Path scenario = box.write("s.yaml", "prices: {synthetic: da-1, days: 3}\nbatteries: [4h]");
+        Sandbox.execute(
+                        "compare",
+                        scenario,
+                        "--vary",
+                        "batteries.capacity_mwh=40,10..30:10",
+                        "--seeds",
+                        3,
+                        "--out",
+                        box.path("out"))
+                .succeeded();
+        open();
+
+        assertThat(browser.text("h1")).startsWith("The most profit, ");
+        assertThat(browser.onChart("overview", "getOption().series[0].data.map(point => point[0]).join()"))
+                .isEqualTo("10,20,30,40");
+        assertThat(browser.seriesIn("leads")).containsEntry("the first", 1L).containsEntry("95% interval", 9L);
+        browser.assertClean();
+
+        Sandbox.execute(
+                        "compare",
+                        scenario,
+                        "--vary",
+                        "strategies.name=a," + NAME,
+                        "--vary",
+                        "strategies.horizon=3h..5h",
+                        "--vary",
+                        "tariff.buy_fee=0,1000",
+                        "--out",
+                        box.path("out"))
+                .succeeded();
+        open();
+        String highest =
+                "getOption().series[0].data.reduce((most, cell) => Math.max(most, Math.round(cell.value[2])), 0)";
+        double[] profits = box.column("out/comparison.csv", "profit");
+
+        assertThat(browser.seriesIn("overview")).containsEntry("combinations", 6L);
+        assertThat(browser.onChart("overview", highest))
+                .isEqualTo(Math.round(Arrays.stream(profits).max().orElseThrow()));
+        browser.choose(1, 1);
+        assertThat(browser.onChart("overview", highest))
+                .isEqualTo(Math.round(Math.max(profits[1], Math.max(profits[3], profits[5]))));
+        assertThat(browser.text("main")).contains(NAME);
+        browser.assertClean();
+    }
+
+    @Test
+    void theReportNamesTheExpressionThatFired() {
+        box.run(
+                        "prices: {synthetic: da-1, days: 3}\nbatteries: [4h]\nstrategies: [{triggers: [{when: hours_since_plan > 5}]}]")
+                .succeeded();
+        open();
+
+        assertThat(browser.text("main")).contains("when hours_since_plan > 5: 11");
+        browser.assertClean();
     }
 }

@@ -46,6 +46,9 @@ class DocsTest extends InSandbox {
                 .succeeded();
         Sandbox.execute("sweep", box.path("scenario.yaml"), "--out", box.path("out"))
                 .succeeded();
+        Sandbox.execute("compare", box.path("scenario.yaml"), "--vary", "tariff={}", "--out", box.path("out"))
+                .succeeded();
+
         try (Stream<Path> files = Files.list(box.path("out"))) {
             assertThat(PROJECT.read("docs/results.md"))
                     .contains(files.filter(file -> file.toString().endsWith(".csv"))

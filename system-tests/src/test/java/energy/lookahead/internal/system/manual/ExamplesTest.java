@@ -71,7 +71,7 @@ class ExamplesTest extends InSandbox {
     @MethodSource("examples")
     void asWrittenItResolvesToTheSameFeedAndBothFitTheSchema(String example) throws IOException {
         Scenario written = ScenarioFile.read(EXAMPLES.resolve(example));
-        String resolved = written.provenance().get().scenario();
+        String resolved = written.provenance().scenario();
         Scenario again = ScenarioFile.read(box.write("resolved.yaml", resolved));
         assertThat(FeedDigest.of(again.feed(now -> List.of())))
                 .isEqualTo(FeedDigest.of(written.feed(now -> List.of())));

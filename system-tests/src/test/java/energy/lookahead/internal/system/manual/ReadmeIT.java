@@ -32,14 +32,14 @@ class ReadmeIT extends WithProduct {
                 child.signal("TERM");
             }
             String out = child.finish().succeeded().out();
-            assertThat(out.isEmpty()).as(command).isEqualTo(command.contains(" > "));
+            assertThat(out.isEmpty()).as(command).isEqualTo(command.matches(".* > \\S+\\.yaml.*"));
             Pattern.compile("# ([\\d,.]+)")
                     .matcher(command)
                     .results()
                     .forEach(figure -> assertThat(out).as(command).contains(" " + figure.group(1) + " "));
             printed.add(out.replaceFirst("\nResults are in.*\n", ""));
         }
-        assertThat(printed).hasSizeGreaterThan(5);
+        assertThat(printed).hasSizeGreaterThan(page.contains("ideas") ? 2 : 5);
         return printed;
     }
 
@@ -59,6 +59,14 @@ class ReadmeIT extends WithProduct {
     }
 
     @Test
+    void theWorkedIdeasGoAsTheyAreTold() throws IOException {
+        assertThat(read("docs/ideas.md"))
+                .contains(runAll("docs/ideas.md").stream()
+                        .map(out -> out.split("\n\n", -1)[2])
+                        .toList());
+    }
+
+    @Test
     void theJavaApiExampleRunsOnTheArchivesLibraries() {
         Path home = Product.home();
         assertThat(product.startJava(
@@ -70,6 +78,6 @@ class ReadmeIT extends WithProduct {
                         .succeeded()
                         .out())
                 .startsWith("98.000000 from exports of [0.0, 0.0, 1.0, 0.8")
-                .contains("depot earns ");
+                .contains("depot earns ", "in steps: 75.000000");
     }
 }

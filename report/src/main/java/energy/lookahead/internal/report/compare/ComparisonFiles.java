@@ -1,0 +1,108 @@
+package energy.lookahead.internal.report.compare;
+
+import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.report.CsvFile;
+import energy.lookahead.internal.report.ResolvedFile;
+import energy.lookahead.internal.report.html.Page;
+import energy.lookahead.internal.report.run.SummaryFile;
+import energy.lookahead.internal.study.compare.PairedDifference;
+import energy.lookahead.internal.study.files.OutputKind;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The files of a comparison. */
+public final class ComparisonFiles {
+    private static final String RUNS = "comparison.csv";
+    private static final String DIFFERENCES = "differences.csv";
+    private static final List<String> RUN_COLUMNS =
+            Stream.concat(Stream.of("seed"), SummaryFile.HEADER.stream()).toList();
+    private static final List<String> DIFFERENCE_COLUMNS = List.of(
+            "battery",
+            "strategy",
+            "mean_profit",
+            "difference",
+            "difference_low",
+            "difference_high",
+            "method",
+            "verdict");
+
+    public static final Map<String, OutputKind> KINDS = Map.of(
+            Page.FILE,
+            Page.KIND,
+            ResolvedFile.NAME,
+            ResolvedFile.KIND,
+            RUNS,
+            afterKeys(RUN_COLUMNS),
+            DIFFERENCES,
+            afterKeys(DIFFERENCE_COLUMNS));
+
+    private ComparisonFiles() {}
+
+    private static OutputKind afterKeys(List<String> columns) {
+        return new OutputKind("result table", Pattern.compile("\\A[^\\n]*," + String.join(",", columns.subList(0, 6))));
+    }
+
+    public static void write(Findings findings, Path folder) {
+        CsvFile.write(folder.resolve(RUNS), header(findings, RUN_COLUMNS), rows -> {
+            for (int combination = 0; combination < findings.runs().size(); combination++) {
+                for (ComparedRun run : findings.runs().get(combination)) {
+                    for (ComparedRun.Row row : run.rows()) {
+                        rows.accept(cells(
+                                findings,
+                                combination,
+                                Stream.concat(Stream.of(String.valueOf(run.seed())), row.cells().stream())));
+                    }
+                }
+            }
+        });
+        CsvFile.write(
+                folder.resolve(DIFFERENCES),
+                header(findings, DIFFERENCE_COLUMNS),
+                rows -> findings.choices()
+                        .forEach(choice -> rows.accept(cells(findings, choice.combination(), difference(choice)))));
+        ComparisonReport.write(findings, folder);
+        ResolvedFile.write(findings.comparison().scenario(0).provenance(), folder);
+    }
+
+    private static List<String> header(Findings findings, List<String> columns) {
+        return Stream.concat(
+                        findings.comparison().axes().stream().map(axis -> CsvFile.text(axis.key())), columns.stream())
+                .toList();
+    }
+
+    /** A negative number stays a number. */
+    private static String[] cells(Findings findings, int combination, Stream<String> others) {
+        return Stream.concat(
+                        findings.comparison().combinations().get(combination).stream()
+                                .map(value -> value.matches("-\\d*\\.?\\d+") ? value : CsvFile.text(value)),
+                        others)
+                .toArray(String[]::new);
+    }
+
+    private static Stream<String> difference(Findings.Choice choice) {
+        PairedDifference lead = choice.lead();
+        ComparedRun.Row row = choice.rows().get(0);
+        return Stream.concat(
+                Stream.of(CsvFile.text(row.battery()), CsvFile.text(row.strategy()), money(choice.profit())),
+                lead == null
+                        ? Stream.of(money(0), "", "", "", "first")
+                        : Stream.of(
+                                money(lead.mean()),
+                                money(lead.low()),
+                                money(lead.high()),
+                                word(lead.method()),
+                                word(lead.verdict())));
+    }
+
+    private static String money(double amount) {
+        return Double.isNaN(amount) ? "" : Decimals.fixed(amount, 6);
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,217 @@
+package energy.lookahead.internal.report.compare;
+
+import energy.lookahead.internal.report.Assumptions;
+import energy.lookahead.internal.report.TextTable;
+import energy.lookahead.internal.study.compare.Axis;
+import energy.lookahead.internal.study.compare.Comparison;
+import energy.lookahead.internal.study.compare.PairedDifference;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The short account of a comparison: its answer, a table, and what it rests on. */
+public final class ComparisonSummary {
+    private static final int MOST_ROWS = 40;
+    private static final int MOST_REMARKS = 8;
+
+    private ComparisonSummary() {}
+
+    public static String text(Findings findings) {
+        return scope(findings) + "\n\n" + Assumptions.text(assumptions(findings)) + "\n" + table(findings, MOST_ROWS)
+                + "\n" + answer(findings) + "\n"
+                + remarks(findings, MOST_ROWS).stream()
+                        .map(remark -> remark + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    static String scope(Findings findings) {
+        Comparison comparison = findings.comparison();
+        return findings.first().scope() + "; " + count(comparison.combinations().size(), "combination")
+                + (comparison.seeds() == 1 ? "" : ", each on " + comparison.seeds() + " seeds");
+    }
+
+    private static String count(int count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    static List<Assumptions.Line> assumptions(Findings findings) {
+        List<Assumptions.Line> lines = new ArrayList<>(List.of(
+                new Assumptions.Line("first", findings.comparison().label(0) + ", which these lines describe")));
+        lines.addAll(findings.first().assumptions());
+        return lines;
+    }
+
+    /** The best, against the next best of the same pair. */
+    static String answer(Findings findings) {
+        List<Findings.Choice> ranked = findings.ranked();
+        Findings.Choice best = ranked.get(0);
+        ComparedRun run = findings.runs().get(best.combination()).get(0);
+        String most = "The most profit, " + (money(best.profit()) + " " + run.currency()).strip() + ", comes with "
+                + findings.comparison().label(best.combination())
+                + (run.rows().size() == 1
+                        ? ""
+                        : ", for " + best.rows().get(0).battery() + " under "
+                                + best.rows().get(0).strategy())
+                + ".";
+        return most
+                + ranked.stream()
+                        .skip(1)
+                        .filter(other -> other.pair() == best.pair())
+                        .findFirst()
+                        .map(next -> {
+                            PairedDifference lead = best.over(next);
+                            String other = otherValues(findings.comparison(), next.combination(), best.combination());
+                            return lead.mean() == 0
+                                    ? " It ties with " + other + "."
+                                    : " Its lead of " + money(lead.mean()) + " over " + other
+                                            + switch (lead.verdict()) {
+                                                case HIGHER, LOWER -> " is clear (" + interval(lead) + ").";
+                                                case WITHIN_NOISE -> " is within the noise (" + interval(lead) + ").";
+                                                case UNKNOWN -> " may be chance.";
+                                            };
+                        })
+                        .orElse("");
+    }
+
+    private static String otherValues(Comparison comparison, int combination, int beside) {
+        List<String> values = comparison.combinations().get(combination);
+        return IntStream.range(0, values.size())
+                .filter(i -> !values.get(i)
+                        .equals(comparison.combinations().get(beside).get(i)))
+                .mapToObj(
+                        i -> (values.size() == 1 ? "" : comparison.axes().get(i).key() + "=") + values.get(i))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** All in their order, or else the best. */
+    static TextTable table(Findings findings, int mostRows) {
+        boolean named = findings.pairs().size() > 1;
+        boolean judged = methods(findings).anyMatch(method -> method != PairedDifference.Method.NONE);
+        List<String> header = new ArrayList<>(
+                findings.comparison().axes().stream().map(Axis::key).toList());
+        header.addAll(named ? List.of("battery", "strategy") : List.of());
+        int textColumns = header.size();
+        header.addAll(List.of("per MW-year", "of perfect", "profit", "over the first"));
+        header.addAll(judged ? List.of("95% interval", "verdict") : List.of());
+        TextTable table = new TextTable(textColumns, header);
+        for (Findings.Choice choice : findings.choices().size() <= mostRows
+                ? findings.choices()
+                : findings.ranked().subList(0, mostRows)) {
+            PairedDifference lead = choice.lead();
+            List<String> row =
+                    new ArrayList<>(findings.comparison().combinations().get(choice.combination()));
+            row.addAll(
+                    named
+                            ? List.of(
+                                    choice.rows().get(0).battery(),
+                                    choice.rows().get(0).strategy())
+                            : List.of());
+            row.addAll(List.of(
+                    shown("%,.0f", choice.mean(ComparedRun.Row::perMwYear)),
+                    shown("%.1f%%", 100 * choice.mean(ComparedRun.Row::share)),
+                    money(choice.profit()),
+                    lead == null ? "" : shown("%+,.2f", lead.mean())));
+            if (judged) {
+                row.addAll(lead == null ? List.of("", "") : List.of(interval(lead), verdict(lead)));
+            }
+            table.add(row);
+        }
+        return table;
+    }
+
+    private static String shown(String format, double value) {
+        return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, format, value);
+    }
+
+    private static String money(double amount) {
+        return shown("%,.2f", amount);
+    }
+
+    private static String interval(PairedDifference lead) {
+        String format = lead.high() - lead.low() < 100 ? "%,.2f" : "%,.0f";
+        return Double.isNaN(lead.low()) ? "-" : shown(format, lead.low()) + " to " + shown(format, lead.high());
+    }
+
+    static String verdict(PairedDifference lead) {
+        return switch (lead.verdict()) {
+            case HIGHER -> "higher";
+            case LOWER -> "lower";
+            case WITHIN_NOISE -> "within the noise";
+            case UNKNOWN -> "unknown";
+        };
+    }
+
+    private static Stream<PairedDifference.Method> methods(Findings findings) {
+        return findings.choices().stream()
+                .flatMap(choice -> Stream.ofNullable(choice.lead()))
+                .map(PairedDifference::method)
+                .distinct()
+                .sorted();
+    }
+
+    static List<String> remarks(Findings findings, int mostRows) {
+        boolean real = findings.choices().stream()
+                .anyMatch(choice -> choice.rows().get(0).weeks().real());
+        List<String> remarks = new ArrayList<>();
+        List<String> currencies = findings.runs().stream()
+                .map(bySeed -> bySeed.get(0).currency())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        if (currencies.size() > 1) {
+            remarks.add("Warning: these profits are in " + String.join(" and ", currencies)
+                    + ", and nothing is exchanged.");
+        }
+        methods(findings)
+                .forEach(method -> remarks.add(
+                        switch (method) {
+                            case WEEKS ->
+                                "Intervals are 95%, from a block bootstrap over the same weeks"
+                                        + (findings.comparison().seeds() == 1 ? "." : " and seeds.");
+                            case SEEDS ->
+                                "Intervals are 95%, from paired differences over the seeds"
+                                        + (real ? "; they leave out the luck of the period." : ".");
+                            case NONE ->
+                                real
+                                        ? "On history, a confidence interval needs the same period on both sides, of "
+                                                + PairedDifference.LEAST_WEEKS + " weeks or more."
+                                        : "One seed cannot tell a difference from chance; try --seeds 20.";
+                        }));
+        if (findings.choices().size() > mostRows) {
+            remarks.add("The table shows the best " + mostRows + "; differences.csv has them all.");
+        }
+        Map<String, SortedSet<Integer>> told = new LinkedHashMap<>();
+        for (int i = 0; i < findings.runs().size(); i++) {
+            for (ComparedRun run : findings.runs().get(i)) {
+                for (String remark : run.remarks()) {
+                    told.computeIfAbsent(remark, text -> new TreeSet<>()).add(i);
+                }
+            }
+        }
+        // Warnings go first, so that none is left out.
+        told.entrySet().stream()
+                .sorted(Comparator.comparing(entry -> !entry.getKey().startsWith("Warning")))
+                .limit(MOST_REMARKS)
+                .forEach(entry -> remarks.add(entry.getKey() + whose(findings, entry.getValue())));
+        if (told.size() > MOST_REMARKS) {
+            remarks.add("The runs have " + count(told.size() - MOST_REMARKS, "more remark")
+                    + "; run a combination by itself to see its own.");
+        }
+        return remarks;
+    }
+
+    private static String whose(Findings findings, SortedSet<Integer> combinations) {
+        return combinations.size() == findings.runs().size()
+                ? ""
+                : "\n(With " + findings.comparison().label(combinations.first())
+                        + (combinations.size() == 1 ? "" : ", and " + (combinations.size() - 1) + " more") + ".)";
+    }
+}
