@@ -139,8 +139,8 @@ public final class SeriesFiles {
         if (failure.isPresent()) {
             throw failure.get()
                     .origin()
-                    .error(Wording.quoted(failure.get().value())
-                            + " is not a price; write a number, or remove the row");
+                    .error(Wording.quoted(failure.get().value()) + " is not a "
+                            + chosen.description().unit().noun() + "; write a number, or remove the row");
         }
         notices.accept("Dropped " + Wording.count(blanks.size(), "row") + " with no "
                 + chosen.description().unit().noun() + " at the " + where + ": "

@@ -15,6 +15,7 @@ import energy.lookahead.internal.core.events.IntervalActions;
 import energy.lookahead.internal.core.events.IntervalOpened;
 import energy.lookahead.internal.core.events.IntervalPlans;
 import energy.lookahead.internal.core.events.IntervalSettled;
+import energy.lookahead.internal.core.events.MarketEvent;
 import energy.lookahead.internal.core.events.PriceCorrected;
 import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.Restatement;
@@ -53,6 +54,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
@@ -350,5 +352,44 @@ class FieldsTest {
                         + violation
                         + " day_ahead_mwh=13.0 day_ahead_micros=14 reserve_mw=15.0 reserve_micros=16 reserve_short=true "
                         + CURVE_FIELDS + " price=18.0 series=k value=17.0");
+    }
+
+    @Test
+    void anExpressionASchedulesPolicyAndASteppedStrategyTakeVersion2() throws IOException {
+        Strategy plain = Strategy.fixed("s", Duration.ofHours(1));
+        Strategy when = new Strategy(
+                "s",
+                plain.policy(),
+                plain.horizon(),
+                plain.solver(),
+                plain.correction(),
+                plain.correctionHalfLife(),
+                List.of(new TriggerSetting("when", 0, "hour > 1")),
+                plain.minGap(),
+                0,
+                plain.soft(),
+                false);
+        RunSettings settings = new RunSettings(
+                "t",
+                new Timeline(at(0), null, Duration.ofHours(1), ZoneId.of("UTC")),
+                Tariff.SPOT,
+                SettlementTerms.DEFAULT,
+                "",
+                List.of());
+        for (Map.Entry<Strategy, String> each : Map.of(
+                        when,
+                        "expression=hour > 1",
+                        Strategy.scheduled("s"),
+                        "policy=SCHEDULE",
+                        plain.asStepped(),
+                        "stepped=true")
+                .entrySet()) {
+            RunStarted run =
+                    new RunStarted(settings, 1, 1, 0, List.of(new Pair(Battery.plain("b", 1, 1, 1, 0), each.getKey())));
+
+            assertThat(Versions.oldestFor(List.of(run))).isEqualTo(2);
+            assertThat(leaves("", stock(2, Topic.MARKET_EVENTS.format(), new Envelope<MarketEvent>("r", 0, 0, run))))
+                    .contains(each.getValue(), "bids=false");
+        }
     }
 }

@@ -153,6 +153,7 @@ final class RunReport {
                         : "")
                 + result.provenance()
                         .forecastKind()
+                        .filter(kind -> !pair.strategy().isSchedule())
                         .map(kind -> switch (kind) {
                             case INVENTED -> ", on an invented forecast";
                             case PERFECT -> ", on a perfect forecast";

@@ -30,6 +30,7 @@ public final class ScheduleFiles {
                     .error("the policy schedule needs the key file, a table of start,mw with exports positive");
         }
         files.put(strategy.scheduleKey(), PowerFile.read(what, section, run.timeline(), notice));
+        notice.accept("This schedule uses no forecast of ours, and nothing checks what its maker knew.");
         Markets markets = run.markets();
         if (markets.isSequential() || !markets.reserves().isEmpty()) {
             notice.accept("All of the schedule is traded in the " + Reserve.nameIn(markets.last())

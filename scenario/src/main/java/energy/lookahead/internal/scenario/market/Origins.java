@@ -97,6 +97,9 @@ public final class Origins {
 
     public List<Provenance.Notice> notices(Fleet fleet, RunSettings run) {
         List<Provenance.Notice> notices = new ArrayList<>();
+        if (fleet.strategies().stream().allMatch(Strategy::isSchedule)) {
+            return notices;
+        }
         for (Entry entry : entries) {
             if (entry.forecast.model() == ForecastSettings.Model.NOISY && entry.prices.history() != null) {
                 notices.add(new Provenance.Notice("forecast", invented(entry, run)));

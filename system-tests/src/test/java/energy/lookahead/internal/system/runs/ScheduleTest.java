@@ -26,7 +26,11 @@ class ScheduleTest extends InSandbox {
 
     @Test
     void theWorkedCase() {
-        box.run(unitBattery("mw", -1, 0, 0, 1) + SCHEDULED).succeeded();
+        assertThat(box.run(unitBattery("mw", -1, 0, 0, 1) + SCHEDULED)
+                        .succeeded()
+                        .out())
+                .contains("own: This schedule uses no forecast")
+                .doesNotContain("Warning");
 
         assertThat(box.summary("profit")).containsExactly(115);
         assertThat(box.summary("perfect_foresight_profit")).containsExactly(165);
