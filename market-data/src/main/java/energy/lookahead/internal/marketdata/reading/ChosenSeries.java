@@ -43,7 +43,7 @@ public record ChosenSeries(String files, List<TableSeries> parts, History.Descri
                 paths.get(0) + (paths.size() > 1 ? " with " + Wording.count(paths.size() - 1L, "other file") : "");
         List<Layout> layouts = paths.stream()
                 .distinct()
-                .flatMap(path -> layouts(path, options, notices).stream())
+                .flatMap(path -> layouts(path, options, purpose, notices).stream())
                 .toList();
         SeriesChoice choice = SeriesChoice.make(layouts, options.series(), purpose, files, notices);
         List<TableSeries> parts = new ArrayList<>();
@@ -83,7 +83,7 @@ public record ChosenSeries(String files, List<TableSeries> parts, History.Descri
                         choice.isDayAhead(String.valueOf(paths.get(0).getFileName()))));
     }
 
-    private static List<Layout> layouts(Path file, ReadOptions options, Consumer<String> notices) {
+    private static List<Layout> layouts(Path file, ReadOptions options, Purpose purpose, Consumer<String> notices) {
         List<Table> tables = TableFile.read(file, bytes -> TextDecoding.decodeLegacy(bytes, options.series()));
         tables.forEach(table -> table.notices().forEach(notices));
         List<Layout> layouts = new ArrayList<>();
@@ -96,9 +96,13 @@ public record ChosenSeries(String files, List<TableSeries> parts, History.Descri
             }
         }
         if (layouts.isEmpty()) {
-            throw new BadInputException(
-                    file + (skipped.isEmpty() ? " is empty" : " has no rows with a time and a price")
-                            + "; it needs a header such as start,price and rows such as 2024-03-01T00:00Z,42.5");
+            boolean power = purpose == Purpose.ENERGY;
+            throw new BadInputException(file
+                    + (skipped.isEmpty()
+                            ? " is empty"
+                            : " has no rows with a time and a " + (power ? "value" : "price"))
+                    + "; it needs a header such as start," + (power ? "mw" : "price")
+                    + " and rows such as 2024-03-01T00:00Z,42.5");
         }
         if (!skipped.isEmpty()) {
             notices.accept("Left out for lack of times and prices: " + Wording.some(skipped, 3) + ".");
