@@ -43,6 +43,7 @@ public final class Cluster implements AutoCloseable {
     public static final String OUR_CLIENTS = "lookahead-";
 
     private static final int CONNECT_TIMEOUT_MS = 6_000;
+    private static final int CONNECT_TRIES = 3;
 
     private final ClusterSettings settings;
     private final Admin admin;
@@ -81,9 +82,7 @@ public final class Cluster implements AutoCloseable {
         Admin admin = null;
         try {
             admin = Admin.create(settings.config(Map.of(), Map.of()));
-            String id = result(admin.describeCluster(new DescribeClusterOptions().timeoutMs(CONNECT_TIMEOUT_MS))
-                    .clusterId());
-            Cluster cluster = new Cluster(settings, admin, id, notices);
+            Cluster cluster = new Cluster(settings, admin, idOf(admin), notices);
             TopicSetup setup = new TopicSetup(cluster);
             setup.inspect();
             cluster.partitions = create ? setup.ensure() : setup.partitions();
@@ -93,6 +92,24 @@ public final class Cluster implements AutoCloseable {
                 admin.close(Duration.ZERO);
             }
             throw e instanceof BadInputException ? e : unusable(settings, e);
+        }
+    }
+
+    /** A broker that has begun to answer gets longer, as it needs where all services start at once on a small machine. */
+    private static String idOf(Admin admin) {
+        for (int tries = 1; ; tries++) {
+            try {
+                return result(admin.describeCluster(new DescribeClusterOptions().timeoutMs(CONNECT_TIMEOUT_MS))
+                        .clusterId());
+            } catch (org.apache.kafka.common.errors.TimeoutException e) {
+                boolean answered = admin.metrics().values().stream()
+                        .anyMatch(metric -> metric.metricName().name().equals("response-total")
+                                && metric.metricValue() instanceof Double count
+                                && count > 0);
+                if (!answered || tries == CONNECT_TRIES) {
+                    throw e;
+                }
+            }
         }
     }
 
