@@ -113,17 +113,12 @@ public final class FleetSections {
                 ? new Entries<>(list.key(), StrategySection.KEYS, Value::assigned)
                         .assigned(List.of(list.asWritten()), List.of(StrategySection.usualName(1, 1)), list.pending())
                 : list.list(
-                        StrategySection.KEYS,
-                        (entry, number) -> entry.section()
-                                .find("name")
-                                .map(Value::text)
-                                .orElse(StrategySection.usualName(number, count)));
+                        StrategySection.KEYS, (entry, number) -> StrategySection.name(entry.section(), number, count));
         List<Strategy> strategies = new ArrayList<>();
         Map<String, Value> names = new HashMap<>();
         for (Value entry : entries) {
             Section section = entry.section();
-            Strategy strategy = StrategySection.read(
-                    section, StrategySection.usualName(strategies.size() + 1, entries.size()), run.markets());
+            Strategy strategy = StrategySection.read(section, strategies.size() + 1, entries.size(), run.markets());
             requireNew(names, strategy.name(), section);
             section.check(
                     () -> batteries.forEach(battery -> RunStarted.requireRunnable(new Pair(battery, strategy), run)));

@@ -44,11 +44,18 @@ public final class StrategySection {
         return count == 1 ? DEFAULT.name() : "strategy-" + number;
     }
 
+    /** A lone schedule must not pass for our controller. */
+    static String name(Section section, int number, int count) {
+        return section.find("name")
+                .map(Value::text)
+                .orElse(count == 1 && isWord(section, "policy", "schedule") ? "schedule" : usualName(number, count));
+    }
+
     public static Strategy usual(Markets markets) {
         return markets.auctions().isEmpty() ? DEFAULT : DEFAULT.withHorizon(DEFAULT.name(), Strategy.AUCTION_HORIZON);
     }
 
-    static Strategy read(Section section, String defaultName, Markets markets) {
+    static Strategy read(Section section, int number, int count, Markets markets) {
         section.allow(KEYS);
         Duration horizon = isWord(section, "horizon", "auto")
                 ? null
@@ -63,7 +70,7 @@ public final class StrategySection {
                             ? "does not go with the policy schedule, which never plans; remove it"
                             : "goes with 'policy: schedule'"));
         }
-        String name = section.find("name").map(Value::text).orElse(defaultName);
+        String name = name(section, number, count);
         if (schedule) {
             return section.build(() -> Strategy.scheduled(name));
         }

@@ -114,6 +114,14 @@ class ScheduleTest extends InSandbox {
     }
 
     @Test
+    void aLoneScheduleIsNamedAsOne() {
+        box.run(unitBattery("mw", -1, 0, 0, 1) + SCHEDULED.replace("name: own, ", ""))
+                .succeeded();
+
+        assertThat(box.table("out/summary.csv").get(0)).containsEntry("strategy", "schedule");
+    }
+
+    @Test
     void aShardWithoutItIgnoresIt() {
         box.run(unitBattery("mw", -1, 0, 0, 1)
                         + "forecast: perfect\nstrategies:\n  - {name: own, policy: schedule, file: schedule.csv}\n"
