@@ -3,6 +3,7 @@ package energy.lookahead.internal.report;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.study.files.OutputKind;
 import energy.lookahead.internal.study.files.Scratch;
 import energy.lookahead.internal.study.files.WriteFailedException;
@@ -88,8 +89,12 @@ public final class OutputFolder {
         requireNonNull(kinds.get(String.valueOf(target.getFileName()))).requireReplaceable(target, inputs, "--out");
     }
 
-    /** Whether the results would take the place of this file, which need not exist yet. */
-    public boolean claims(Path file) {
+    /** Refuses a file, which {@code option} names and which need not exist yet, whose place the results would take. */
+    public void requireUnclaimed(@Nullable Path file, String option) {
+        Require.that(file == null || !claims(file), option, "names a place that the results need; choose another file");
+    }
+
+    private boolean claims(Path file) {
         return real(path).startsWith(real(file))
                 || kinds.keySet().stream()
                         .anyMatch(name -> real(path.resolve(name)).equals(real(file)));

@@ -92,10 +92,7 @@ abstract class PipelineCommand extends BaseCommand {
         List<Path> inputs =
                 Stream.concat(input.files().stream(), kafka.inputs().stream()).toList();
         OutputFolder folder = outOption.folder(RunFiles.kinds(input.bids()), inputs);
-        Require.that(
-                record == null || !folder.claims(record),
-                "--record",
-                "names a place that the results need; choose another file");
+        folder.requireUnclaimed(record, "--record");
         Stop stop = new Stop();
         try (ResultWriter results = new ResultWriter(folder);
                 RecordingWriter recording = record == null ? null : new RecordingWriter(record, inputs, "--record")) {

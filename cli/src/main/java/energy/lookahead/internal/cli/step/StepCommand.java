@@ -5,7 +5,6 @@ import energy.lookahead.internal.cli.options.SetOption;
 import energy.lookahead.internal.cli.terminal.BaseCommand;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Causes;
-import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.live.BoundedLines;
@@ -52,10 +51,7 @@ public final class StepCommand extends BaseCommand {
         Scenario scenario = ScenarioFile.read(file, changes.assignments());
         Feed feed = SteppedRun.feedOf(scenario).describedBy(scenario.provenance());
         OutputFolder folder = outOption.folder(RunFiles.kinds(scenario.fleet().bids()), scenario.inputs());
-        Require.that(
-                record == null || !folder.claims(record),
-                "--record",
-                "names a place that the results need; choose another file");
+        folder.requireUnclaimed(record, "--record");
         try (ResultCollector collector = new ResultCollector(ProgressListener.NONE);
                 RecordingWriter recording =
                         record == null ? null : new RecordingWriter(record, scenario.inputs(), "--record")) {

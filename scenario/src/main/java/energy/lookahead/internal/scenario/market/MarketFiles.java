@@ -18,7 +18,6 @@ import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -48,6 +47,7 @@ final class MarketFiles {
 
     private final Block lead;
     private final Timeline span;
+    private final RunSpan run;
     private final List<String> notices;
     private Block priced;
 
@@ -57,9 +57,10 @@ final class MarketFiles {
         Prices prices = Prices.read(section);
         prices.notices().forEach(noticesOf(path));
         span = prices.timeline();
+        run = new RunSpan(span, path, "cut the run there with from and to");
         lead = new Block(
                 path,
-                onMarketClock(section),
+                run.onMarketClock(section),
                 Purpose.PRICES,
                 prices.history(),
                 prices.history() == null ? prices : null);
@@ -90,15 +91,8 @@ final class MarketFiles {
         return notice -> notices.add(path + ": " + notice);
     }
 
-    /** Local times that name no zone are on the market's clock, if that was named. */
-    private Section onMarketClock(Section section) {
-        return span.zone().equals(ZoneOffset.UTC)
-                ? section
-                : section.withDefault("zone", span.zone().getId());
-    }
-
     Block read(String path, Section given, Purpose purpose) {
-        Section section = onMarketClock(given);
+        Section section = run.onMarketClock(given);
         if (section.has("synthetic")) {
             Prices prices = SyntheticSection.read(
                     section.withDefault("from", span.start().toString()));
@@ -138,20 +132,7 @@ final class MarketFiles {
     }
 
     private void requireCover(Block block, Instant from, @Nullable Instant to) {
-        Instant end = span.end();
-        if (!from.isAfter(span.start()) && (to == null || (end != null && !to.isBefore(end)))) {
-            return;
-        }
-        boolean overlaps = (end == null || from.isBefore(end)) && (to == null || to.isAfter(span.start()));
-        throw block.section()
-                .self()
-                .error(block.path() + (overlaps ? " does not cover" : " does not overlap") + " the run: it goes "
-                        + told(from, to) + ", and " + lead.path() + " " + told(span.start(), end)
-                        + (overlaps ? "; cut the run there with from and to" : "; give both for the same period"));
-    }
-
-    private String told(Instant from, @Nullable Instant to) {
-        return "from " + span.shown(from) + (to == null ? " on" : " to " + span.shown(to));
+        run.requireCover(block.section().self(), block.path(), from, to);
     }
 
     /** The run's grid, where this is a second energy market. */

@@ -1,5 +1,7 @@
 package energy.lookahead.internal.scenario.market;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
@@ -9,8 +11,6 @@ import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,30 +26,15 @@ public record PowerFile(double[] mwh, Settings resolved) {
 
     /** {@code what} starts a message. */
     public static PowerFile read(String what, Section given, Timeline timeline, Consumer<String> notices) {
-        Section section = timeline.zone().equals(ZoneOffset.UTC)
-                ? given
-                : given.withDefault("zone", timeline.zone().getId());
+        RunSpan run = new RunSpan(timeline, "the run", "cut the run with from and to beside its prices");
+        Section section = run.onMarketClock(given);
         History history = FileSections.history(section, Purpose.ENERGY, notices);
 
-        Instant end = timeline.end();
-        if (end == null
-                || history.start().isAfter(timeline.start())
-                || history.end().isBefore(end)) {
-            boolean overlaps = history.end().isAfter(timeline.start())
-                    && (end == null || history.start().isBefore(end));
-            throw section.get("file")
-                    .error(what + (overlaps ? " does not cover" : " does not overlap") + " the run: it goes from "
-                            + timeline.shown(history.start()) + " to " + timeline.shown(history.end())
-                            + ", and the run from " + timeline.shown(timeline.start())
-                            + (end == null ? " on" : " to " + timeline.shown(end))
-                            + (overlaps
-                                    ? "; cut the run with from and to beside its prices"
-                                    : "; give both for the same period"));
-        }
+        run.requireCover(section.get("file"), what, history.start(), history.end());
         Fill fill = section.oneOf("fill", Fill.NONE);
         double[] mw = section.build(() -> history.on(timeline, fill, notices));
         section.check(() -> Arrays.stream(mw).forEach(value -> Require.price("a power", value)));
-        Duration finest = history.finest(timeline.start(), end);
+        Duration finest = history.finest(timeline.start(), requireNonNull(timeline.end()));
         if (finest.compareTo(timeline.interval()) < 0) {
             notices.accept("Its intervals of " + Durations.format(finest) + " are netted over the run's "
                     + Durations.format(timeline.interval()) + "; to keep them, set that resolution beside the prices.");
