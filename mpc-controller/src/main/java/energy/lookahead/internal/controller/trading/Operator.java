@@ -87,8 +87,7 @@ public final class Operator {
     private double availability;
     private double drawnTodayMwh;
 
-    // These two hold for one review, and so need no storing.
-    private boolean asked;
+    /** It is read only after the review that set it, and so needs no storing. */
     private double proposedMwh = Double.NaN;
 
     public Operator(
@@ -189,9 +188,9 @@ public final class Operator {
 
     /** Solves at most once, if there is a reason to, and returns what came of it. */
     public @Nullable Plan review(int now, Plant plant, Reply reply, Consumer<Position> placed) {
-        asked = strategy.stepped() && reply.plansNow();
+        boolean asked = strategy.stepped() && reply.plansNow();
         boolean trades = desk == null || desk.retrades();
-        Plan made = trades ? review(now, plant.levelMwh(), plant.availability(), placed) : null;
+        Plan made = trades ? trade(now, plant.levelMwh(), plant.availability(), asked, placed) : null;
         if (strategy.stepped()) {
             int closing = desk == null ? now : now + desk.leadSteps;
             proposedMwh = desk == null ? plannedAt(now) : desk.intendedAt(closing, plannedAt(closing));
@@ -226,7 +225,9 @@ public final class Operator {
         plan = new Schedule(now, steps, new double[0]);
     }
 
-    private @Nullable Plan review(int now, double levelMwh, double measuredAvailability, Consumer<Position> placed) {
+    /** {@code asked} says that a program wants a plan now. */
+    private @Nullable Plan trade(
+            int now, double levelMwh, double measuredAvailability, boolean asked, Consumer<Position> placed) {
         if (follower != null) {
             plan = follower.plan(now);
             if (desk != null) {
@@ -238,9 +239,11 @@ public final class Operator {
         Plan made;
         // Gates that are held at the run's start close together, and take quantities.
         if (bidder != null && open == now + requireNonNull(desk).leadSteps) {
-            made = offer(now, open, new Measurement(levelMwh, measuredAvailability, drawnTodayMwh), placed);
+            made = offer(now, open, new Measurement(levelMwh, measuredAvailability, drawnTodayMwh), asked, placed);
         } else {
-            made = isDue(now, open, levelMwh, measuredAvailability) ? replan(now, open, levelMwh, plan) : null;
+            made = isDue(now, open, levelMwh, measuredAvailability) || asked
+                    ? replan(now, open, levelMwh, plan, asked)
+                    : null;
             if (desk != null) {
                 desk.freeze(now, plan, placed);
             }
@@ -252,10 +255,10 @@ public final class Operator {
     }
 
     /** Any price may take the battery off its plan. So with no curve, there is no old plan to fall back on either. */
-    private @Nullable Plan offer(int now, int open, Measurement measured, Consumer<Position> placed) {
+    private @Nullable Plan offer(int now, int open, Measurement measured, boolean asked, Consumer<Position> placed) {
         long startNanos = stopwatch.getAsLong();
         Desk dealer = requireNonNull(desk);
-        double standingMwh = isDue(now, open, measured.levelMwh(), measured.availability())
+        double standingMwh = isDue(now, open, measured.levelMwh(), measured.availability()) || asked
                 ? Double.NaN
                 : requireNonNull(plan).stepOf(open);
         Bidder.Bid bid =
@@ -297,11 +300,11 @@ public final class Operator {
                         levelMwh - plannedMwh,
                         availability,
                         availabilityChanged));
-        return triggers.callsForASolve(situation) || asked || open >= old.end();
+        return triggers.callsForASolve(situation) || open >= old.end();
     }
 
     /** {@code open} is the first interval whose position can still change. */
-    private @Nullable Plan replan(int now, int open, double levelMwh, @Nullable Schedule old) {
+    private @Nullable Plan replan(int now, int open, double levelMwh, @Nullable Schedule old, boolean asked) {
         long startNanos = stopwatch.getAsLong();
         Measurement measured = new Measurement(levelMwh, availability, drawnTodayMwh);
         Planner.Proposal proposal = desk == null
