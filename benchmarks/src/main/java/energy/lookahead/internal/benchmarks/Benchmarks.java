@@ -2,6 +2,8 @@ package energy.lookahead.internal.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import energy.lookahead.internal.benchmarks.profits.BidStudy;
+import energy.lookahead.internal.benchmarks.profits.StrategyStudy;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

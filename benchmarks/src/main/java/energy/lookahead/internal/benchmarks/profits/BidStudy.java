@@ -1,4 +1,4 @@
-package energy.lookahead.internal.benchmarks;
+package energy.lookahead.internal.benchmarks.profits;
 
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.publisher.synthetic.DataSets;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The figures for bids in {@code docs/strategies.md}. Their constants were chosen on New York's 2018 alone. */
-final class BidStudy {
+public final class BidStudy {
     private static final List<String> BATTERIES = List.of("2h", "4h", "8h");
 
     /** The first shows what planning at every interval is worth without bids. */
@@ -32,7 +32,7 @@ final class BidStudy {
     }
 
     /** {@code data} holds the real prices; without it they are left out. */
-    static void run(@Nullable Path data) {
+    public static void run(@Nullable Path data) {
         System.out.println("Percent of perfect foresight for the presets " + String.join(", ", BATTERIES));
         TextTable table = new TextTable(1, List.of("prices", "best fixed", "re-planned", "bids"));
         if (data != null) {

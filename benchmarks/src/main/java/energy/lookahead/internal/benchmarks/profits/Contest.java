@@ -1,4 +1,4 @@
-package energy.lookahead.internal.benchmarks;
+package energy.lookahead.internal.benchmarks.profits;
 
 import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.study.InProcessRun;

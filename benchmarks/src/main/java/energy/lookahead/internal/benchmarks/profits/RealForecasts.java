@@ -1,4 +1,4 @@
-package energy.lookahead.internal.benchmarks;
+package energy.lookahead.internal.benchmarks.profits;
 
 import java.util.List;
 import java.util.Map;

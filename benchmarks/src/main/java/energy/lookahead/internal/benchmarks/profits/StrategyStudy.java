@@ -1,4 +1,4 @@
-package energy.lookahead.internal.benchmarks;
+package energy.lookahead.internal.benchmarks.profits;
 
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.report.TextTable;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of {@code docs/strategies.md}: each strategy against the best fixed horizon, chosen with hindsight. */
-final class StrategyStudy {
+public final class StrategyStudy {
     /** No constant of the controller was chosen on these. It was tuned on seeds 101 to 105. */
     private static final int FIRST_SEED = 1001;
 
@@ -31,7 +31,7 @@ final class StrategyStudy {
     private StrategyStudy() {}
 
     /** {@code data} holds the real forecasts that {@code docs/data.md} describes; without it they are left out. */
-    static void run(@Nullable Path data) {
+    public static void run(@Nullable Path data) {
         synthetic();
         if (data != null) {
             real(data);
