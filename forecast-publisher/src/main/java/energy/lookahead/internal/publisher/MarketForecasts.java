@@ -6,6 +6,8 @@ import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.Auction;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.publisher.auctions.Publications;
 import energy.lookahead.internal.publisher.chance.Dice;
@@ -14,6 +16,7 @@ import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.forecasts.Forecaster;
 import energy.lookahead.internal.publisher.forecasts.GivenForecaster;
 import energy.lookahead.internal.publisher.forecasts.ProfileForecaster;
+import energy.lookahead.internal.publisher.forecasts.SiteForecaster;
 import energy.lookahead.internal.publisher.forecasts.StridedForecaster;
 import energy.lookahead.internal.publisher.forecasts.UnreliableForecaster;
 import energy.lookahead.internal.publisher.prices.Truth;
@@ -52,9 +55,15 @@ final class MarketForecasts implements Forecaster {
         for (Series series : market.series()) {
             ForecastSettings settings = series.forecast();
             if (settings != null) {
-                Dice errors = new Dice(seed, forecasters.isEmpty() ? "forecast" : "forecast of " + series.key());
-                Forecaster source = new UnreliableForecaster(
-                        source(series.key(), settings, errors), market.faults(), timeline, seed);
+                // A tariff's prices move with the market's, so they share its errors.
+                boolean first = forecasters.isEmpty()
+                        || series.key().equals(Retail.BUY)
+                        || series.key().equals(Retail.SELL);
+                Forecaster reliable = source(
+                        series.key(), settings, new Dice(seed, first ? "forecast" : "forecast of " + series.key()));
+                Forecaster source = series.source().isKnownAhead()
+                        ? reliable
+                        : new UnreliableForecaster(reliable, market.faults(), timeline, seed);
                 LocalTime dayAheadAt = settings.dayAheadAt();
                 forecasters.put(
                         series.key(),
@@ -70,6 +79,9 @@ final class MarketForecasts implements Forecaster {
     }
 
     private Forecaster source(String key, ForecastSettings settings, Dice errors) {
+        if (Site.SERIES.contains(key) && settings.isGenerated()) {
+            return new SiteForecaster(settings, timeline, truth(key), key.equals(Site.LOAD), errors);
+        }
         Optional<Auction> auction = market.markets().auction(key);
         DayAhead dayAhead = market.markets().dayAhead();
         return switch (settings.model()) {

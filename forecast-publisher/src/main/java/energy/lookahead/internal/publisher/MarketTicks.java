@@ -9,6 +9,7 @@ import energy.lookahead.internal.core.markets.Gate;
 import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.publisher.auctions.Auctioneer;
 import energy.lookahead.internal.publisher.chance.EpisodeCalendar;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Generates the prices, forecasts, gates and corrections of a run's markets, boundary by boundary. */
@@ -30,7 +32,7 @@ public final class MarketTicks implements Supplier<Tick> {
     private final Map<String, Truth> truths = new HashMap<>();
 
     /** The keys of the series that are read as an interval opens, and of those that are read when it has ended. */
-    private final List<String> activations;
+    private final List<String> atOpening;
 
     private final List<String> otherPrices;
     private final List<Auctioneer> auctioneers;
@@ -46,9 +48,11 @@ public final class MarketTicks implements Supplier<Tick> {
         truths.put(market.markets().last(), truth);
         market.others()
                 .forEach(series -> truths.put(series.key(), new Truth(series.source(), List.of(), timeline, seed)));
-        activations = market.markets().reserves().stream()
+        List<String> activations = market.markets().reserves().stream()
                 .filter(Reserve::activated)
                 .map(Reserve::activationKey)
+                .toList();
+        atOpening = Stream.concat(activations.stream(), Site.SERIES.stream().filter(truths::containsKey))
                 .toList();
         otherPrices = market.others().stream()
                 .map(Series::key)
@@ -84,7 +88,7 @@ public final class MarketTicks implements Supplier<Tick> {
                 List.of(),
                 last ? List.of() : forecaster.arrivedBy(now),
                 last,
-                last || auctioneers.isEmpty() ? Tick.Announcements.NONE : announcements(now));
+                last || (auctioneers.isEmpty() && atOpening.isEmpty()) ? Tick.Announcements.NONE : announcements(now));
     }
 
     private Tick.Announcements announcements(int now) {
@@ -94,7 +98,7 @@ public final class MarketTicks implements Supplier<Tick> {
             auctioneer.tellResults(now, results::add);
             auctioneer.callGates(now, gates::add);
         }
-        return new Tick.Announcements(results, gates, readings(activations, now));
+        return new Tick.Announcements(results, gates, readings(atOpening, now));
     }
 
     private List<Reading> readings(List<String> keys, int interval) {

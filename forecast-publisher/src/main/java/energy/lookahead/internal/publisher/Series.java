@@ -5,7 +5,7 @@ import energy.lookahead.internal.publisher.prices.PriceSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One series of a run: the prices of a market, or the activation of a reserve.
+ * One series of a run: the prices of a market or a tariff, the activation of a reserve, or a site's load or generation.
  *
  * @param forecast null if nobody plans on it
  */

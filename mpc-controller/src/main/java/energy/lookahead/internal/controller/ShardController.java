@@ -23,6 +23,8 @@ import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Workload;
+import energy.lookahead.internal.core.sites.Meter;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.core.text.BadInputException;
@@ -82,7 +84,7 @@ public final class ShardController {
                         Collections.nCopies(run.pairs().size(), Operator.State.INITIAL),
                         run.pairs().stream()
                                 .map(pair ->
-                                        new Plant.State(pair.battery().storage().initialMwh(), 1))
+                                        new Plant.State(pair.battery().storage().initialMwh(), 1, 0))
                                 .toList(),
                         null));
     }
@@ -233,6 +235,7 @@ public final class ShardController {
 
     private void open(IntervalOpened opened, Consumer<PlanEvent> plans, Consumer<ActionEvent> actions) {
         int now = nextInterval++;
+        readMeters(now, opened.readings());
         if (now >= nextDay) {
             nextDay = timeline.nextDay(now);
             for (Operator operator : operators) {
@@ -257,7 +260,7 @@ public final class ShardController {
                 made.add(plan);
             }
         }
-        expectations.market().intervalHandled();
+        expectations.intervalHandled();
         if (!made.isEmpty()) {
             plans.accept(new IntervalPlans(opened.start(), made));
         }
@@ -266,6 +269,17 @@ public final class ShardController {
             undelivered = interval;
         } else {
             deliver(interval, Double.NaN, actions);
+        }
+    }
+
+    private void readMeters(int now, List<Reading> readings) {
+        Site site = run.settings().retail().site();
+        if (site != null) {
+            Meter meter = site.meter(timeline.intervalHours(), readings);
+            boolean newMonth = now >= nextDay && now == timeline.nextMonth(now - 1);
+            for (Plant plant : plants) {
+                plant.read(meter, newMonth);
+            }
         }
     }
 

@@ -12,6 +12,7 @@ import energy.lookahead.internal.optimiser.milp.ReserveSolver;
 import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.model.Stages;
 import energy.lookahead.internal.optimiser.model.Window;
+import energy.lookahead.internal.optimiser.sites.SiteWindow;
 import energy.lookahead.internal.optimiser.sizes.SizeSearch;
 import energy.lookahead.internal.optimiser.trading.Layout;
 import energy.lookahead.internal.optimiser.trading.Trade;
@@ -69,6 +70,18 @@ public final class Solvers {
             }
         }
         return new Solution(milp.apply(window), "milp");
+    }
+
+    public Solution solve(SiteWindow problem, Strategy.SolverChoice choice) {
+        return new SiteSolver(problem, STAGES.get(), () -> new Effort(StageSolver.EFFORT_A_STEP * problem.steps()))
+                .plan(choice);
+    }
+
+    /** The best plan that this effort finds, in net exports, for a window of any length. */
+    public static Outcome within(SiteWindow problem, Effort effort) {
+        Outcome best = new SiteSolver(problem, new StageSolver(2 * MOST_DP_BYTES), () -> effort.part(effort.left() / 2))
+                .best();
+        return new Outcome(problem.netExportMwh(best.plan()), best.gap());
     }
 
     /** With no reserve on offer, it goes where a plain window would. */

@@ -1,8 +1,10 @@
 package energy.lookahead.internal.optimiser;
 
+import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
 import energy.lookahead.internal.optimiser.model.Window;
+import energy.lookahead.internal.optimiser.sites.SiteWindow;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** The baseline that solves nothing: charge in a day's cheapest quarter and discharge in its dearest, if that beats the spread. */
@@ -11,9 +13,18 @@ public final class ThresholdRule {
 
     /** The window lies within one market day. Its end is ignored. */
     public static double[] plan(Window window) {
+        return plan(window, window.prices(), window.prices(), window.tariff());
+    }
+
+    /** Where imports and exports have prices of their own. It ignores the site. */
+    public static double[] plan(SiteWindow problem) {
+        return plan(problem.window(), problem.outlook().buy(), problem.outlook().sell(), Tariff.SPOT);
+    }
+
+    private static double[] plan(Window window, double[] buy, double[] sell, Tariff tariff) {
         Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-        double low = percentile.evaluate(window.prices(), 25);
-        double high = percentile.evaluate(window.prices(), 75);
+        double low = percentile.evaluate(buy, 25);
+        double high = percentile.evaluate(sell, 75);
         BatteryModel storage = window.storage();
         CycleLimit cycles = window.cycles();
         double budgetMwh = cycles == null ? Double.POSITIVE_INFINITY : cycles.budgetsMwh()[0];
@@ -21,11 +32,10 @@ public final class ThresholdRule {
         double[] netExportMwh = new double[window.steps()];
         for (int step = 0; step < netExportMwh.length; step++) {
             double moveMwh = 0;
-            if (window.prices()[step] <= low
-                    && window.chargeCost(step) < storage.dischargeGain(window.tariff(), high)) {
+            if (buy[step] <= low && storage.chargeCost(tariff, buy[step]) < storage.dischargeGain(tariff, high)) {
                 moveMwh = Math.max(0, storage.maxMwh() - levelMwh);
-            } else if (window.prices()[step] >= high
-                    && window.dischargeGain(step) > storage.chargeCost(window.tariff(), low)) {
+            } else if (sell[step] >= high
+                    && storage.dischargeGain(tariff, sell[step]) > storage.chargeCost(tariff, low)) {
                 moveMwh = -Math.max(0, Math.min(budgetMwh, levelMwh - storage.minMwh()));
             }
             netExportMwh[step] = storage.netExportMwh(moveMwh, 1e-12 * storage.maxMwh());

@@ -10,19 +10,25 @@ import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.study.result.ForecastError;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a result rests on, in a few lines. */
 public final class Assumptions {
@@ -46,8 +52,14 @@ public final class Assumptions {
     public static List<Line> of(
             RunSettings run, Provenance provenance, Function<String, ForecastError> errors, List<Battery> batteries) {
         Assumptions all = new Assumptions(run, provenance, errors);
-        all.markets();
-        all.add("tariff", tariff(run.tariff()));
+        if (run.retail().isNone()) {
+            all.markets();
+        } else {
+            all.retail();
+        }
+        if (run.retail().isNone() || !run.tariff().equals(Tariff.SPOT)) {
+            all.add("tariff", tariff(run.tariff()));
+        }
         all.imbalance();
         all.batteries(batteries);
         return all.lines;
@@ -94,6 +106,71 @@ public final class Assumptions {
         }
     }
 
+    private void retail() {
+        Retail retail = run.retail();
+        Map<String, String> subjects = new LinkedHashMap<>();
+        subjects.put(retail.buyKey(), "imports");
+        subjects.merge(retail.sellKey(), "exports", (imports, exports) -> "prices");
+        subjects.forEach((key, subject) ->
+                add(subject, origin(key).map(Provenance.Origin::prices).orElse("as recorded")));
+        Map<String, String> forecasts = new LinkedHashMap<>();
+        subjects.keySet()
+                .forEach(key -> origin(key)
+                        .filter(known -> !known.forecast().isEmpty())
+                        .ifPresent(known -> forecasts.putIfAbsent(forecast(known), key)));
+        forecasts.forEach((text, key) ->
+                add("forecast", text + error(Double.NaN, errors.apply(key).dayAhead())));
+        Site site = retail.site();
+        if (site != null) {
+            series();
+            add(
+                    "grid",
+                    limit("import", site.importLimitMw()) + ", " + limit("export", site.exportLimitMw())
+                            + (site.hasPeakCharge()
+                                    ? "; each month's peak costs " + Decimals.plain(site.peakChargePerMwMonth() / 1000)
+                                            + " a kW"
+                                    : ""));
+            add(
+                    "site",
+                    "the present interval counts as measured; "
+                            + (site.curtail() ? "curtails where that pays" : "never curtails")
+                            + (site.gridCharging() ? "" : "; no charging from the grid")
+                            + (site.batteryExport() ? "" : "; no export from the battery"));
+        }
+    }
+
+    private static String limit(String way, @Nullable Double limitMw) {
+        return limitMw == null
+                ? "any " + way
+                : limitMw == 0 ? "no " + way : way + " up to " + Units.amount(limitMw, "W");
+    }
+
+    /** A site's load and generation, which are forecast in the same way. */
+    private void series() {
+        List<Provenance.Origin> known =
+                Site.SERIES.stream().flatMap(key -> origin(key).stream()).toList();
+        StringJoiner sizes = new StringJoiner(" and ", "; mean error ", " a day ahead").setEmptyValue("");
+        for (Provenance.Origin origin : known) {
+            add(origin.market().equals(Site.LOAD) ? "load" : "generation", origin.prices());
+            double errorMw =
+                    errors.apply(origin.market()).dayAhead() / run.timeline().intervalHours();
+            if (!Double.isNaN(errorMw)) {
+                sizes.add(Units.amount(errorMw, "W"));
+            }
+        }
+        known.stream().findFirst().ifPresent(first -> add("forecast", forecast(first) + sizes));
+    }
+
+    private static String forecast(Provenance.Origin origin) {
+        return origin.kind().key() + ": " + origin.forecast();
+    }
+
+    private Optional<Provenance.Origin> origin(String key) {
+        return provenance.origins().stream()
+                .filter(each -> each.market().equals(key))
+                .findAny();
+    }
+
     private static String gate(Auction auction) {
         return "gate " + auction.gate() + " the day before";
     }
@@ -103,23 +180,25 @@ public final class Assumptions {
     }
 
     private void market(String key, String subject, String rules) {
-        Optional<Provenance.Origin> origin = provenance.origins().stream()
-                .filter(each -> each.market().equals(key))
-                .findAny();
+        Optional<Provenance.Origin> origin = origin(key);
         add(subject, rules + origin.map(known -> "; " + known.prices()).orElse(""));
         ForecastError error = errors.apply(key);
-        List<String> sizes = new ArrayList<>();
-        if (!Double.isNaN(error.atGate())) {
-            sizes.add(Decimals.fixed(error.atGate(), 1) + " at the gate");
-        }
-        if (!Double.isNaN(error.dayAhead())) {
-            sizes.add(Decimals.fixed(error.dayAhead(), 1) + " a day ahead");
-        }
         add(
                 "forecast",
-                origin.map(known -> known.kind().key() + ": " + known.forecast())
-                                .orElse("of a kind that was not recorded")
-                        + (sizes.isEmpty() ? "" : "; mean error " + String.join(", ", sizes)));
+                origin.map(Assumptions::forecast).orElse("of a kind that was not recorded")
+                        + error(error.atGate(), error.dayAhead()));
+    }
+
+    /** Either may be NaN. */
+    private static String error(double atGate, double dayAhead) {
+        StringJoiner sizes = new StringJoiner(", ", "; mean error ", "").setEmptyValue("");
+        if (!Double.isNaN(atGate)) {
+            sizes.add(Decimals.fixed(atGate, 1) + " at the gate");
+        }
+        if (!Double.isNaN(dayAhead)) {
+            sizes.add(Decimals.fixed(dayAhead, 1) + " a day ahead");
+        }
+        return sizes.toString();
     }
 
     private static String tariff(Tariff tariff) {
@@ -155,8 +234,8 @@ public final class Assumptions {
         add(
                 "batteries",
                 String.format(Locale.ROOT, "%,d, each by itself: ", batteries.size())
-                        + range(batteries, battery -> battery.power().dischargeMw(), mw -> amount(mw, "W")) + ", "
-                        + range(batteries, battery -> battery.storage().capacityMwh(), mwh -> amount(mwh, "Wh"))
+                        + range(batteries, battery -> battery.power().dischargeMw(), mw -> Units.amount(mw, "W")) + ", "
+                        + range(batteries, battery -> battery.storage().capacityMwh(), mwh -> Units.amount(mwh, "Wh"))
                         + ", round trip "
                         + range(batteries, Assumptions::roundTrip, Assumptions::percent));
     }
@@ -176,15 +255,17 @@ public final class Assumptions {
         Double cycles = battery.usage().maxCyclesPerDay();
         double actual = battery.actual().chargeEfficiency() * battery.actual().dischargeEfficiency();
         double wear = battery.usage().wearCostPerMwh();
-        return amount(power.dischargeMw(), "W")
-                + (power.chargeMw() == power.dischargeMw() ? "" : " out and " + amount(power.chargeMw(), "W") + " in")
+        return Units.amount(power.dischargeMw(), "W")
+                + (power.chargeMw() == power.dischargeMw()
+                        ? ""
+                        : " out and " + Units.amount(power.chargeMw(), "W") + " in")
                 + (power.exportMw(1) == power.dischargeMw() && power.importMw(1) == power.chargeMw()
                         ? ""
                         : ", limited by the grid")
-                + ", " + amount(storage.capacityMwh(), "Wh")
+                + ", " + Units.amount(storage.capacityMwh(), "Wh")
                 + (storage.usableMwh() == storage.capacityMwh()
                         ? ""
-                        : " (" + amount(storage.usableMwh(), "Wh") + " usable)")
+                        : " (" + Units.amount(storage.usableMwh(), "Wh") + " usable)")
                 + ", round trip " + percent(roundTrip(battery))
                 + (actual == roundTrip(battery) ? "" : " (in fact " + percent(actual) + ")")
                 + (wear == 0 ? ", no wear cost" : ", wear " + Decimals.plain(wear) + " a MWh")
@@ -195,12 +276,6 @@ public final class Assumptions {
 
     private static double roundTrip(Battery battery) {
         return battery.storage().chargeEfficiency() * battery.storage().dischargeEfficiency();
-    }
-
-    private static String amount(double mega, String unit) {
-        return mega > 0 && mega < 0.1
-                ? Decimals.rounded(1000 * mega, 3) + " k" + unit
-                : Decimals.rounded(mega, 3) + " M" + unit;
     }
 
     private static String percent(double share) {

@@ -4,6 +4,8 @@ import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Fleet;
@@ -12,12 +14,14 @@ import energy.lookahead.internal.scenario.fleet.BatteryTraps;
 import energy.lookahead.internal.scenario.fleet.FleetSections;
 import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
 import energy.lookahead.internal.scenario.market.ReserveSection;
+import energy.lookahead.internal.scenario.market.SiteSection;
 import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.scenario.yaml.Section;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -54,6 +58,7 @@ public record Operation(
         Stream.of("prices", "markets", "forecast", "feed")
                 .filter(scenario::has)
                 .forEach(key -> notices.add("The key " + key + " is ignored: the recording supplies the market."));
+        Retail retail = retail(scenario, recorded.retail(), notices::add);
         SettlementTerms terms = scenario.has("settlement")
                 ? TermsSections.terms(scenario, recorded.terms().restatementWindow())
                 : recorded.terms();
@@ -73,7 +78,8 @@ public record Operation(
                 terms,
                 recorded.currency(),
                 notices,
-                recorded.markets()));
+                recorded.markets(),
+                retail));
         scenario.self().source().requireCurrency(settings.currency());
 
         long seed = TermsSections.seed(scenario);
@@ -92,6 +98,24 @@ public record Operation(
                                 .toList(),
                         new Resolution(true, scenario.inputs(), assignments, schedules)
                                 .ofReplay(recording, seed, settings, fleet, recordedBatteries)));
+    }
+
+    /** A site's rules can be changed, key by key. Its series and the tariff's own prices are in the recording. */
+    private static Retail retail(Section scenario, Retail recorded, Consumer<String> notices) {
+        Section given = SiteSection.of(scenario);
+        Site site = recorded.site();
+        if (site == null && scenario.has("site")) {
+            throw given.self()
+                    .error("the recording has no site, so it has no load or generation to replay; remove site");
+        }
+        Stream.concat(
+                        Stream.of("buy", "sell")
+                                .filter(scenario.section("tariff")::has)
+                                .map(key -> "tariff." + key),
+                        SiteSection.SERIES_KEYS.stream().filter(given::has).map(key -> "site." + key))
+                .forEach(key -> notices.accept(
+                        "The key " + key + " is ignored: the recording supplies the prices and the site's series."));
+        return new Retail(recorded.ownBuy(), recorded.ownSell(), site == null ? null : SiteSection.rules(given, site));
     }
 
     private static Fleet fleet(Section scenario, Feed recorded, BatteryTraps traps, ScheduleFiles schedules) {

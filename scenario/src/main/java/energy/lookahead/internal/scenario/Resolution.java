@@ -1,11 +1,14 @@
 package energy.lookahead.internal.scenario;
 
+import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.scenario.fleet.ResolvedFleet;
 import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
+import energy.lookahead.internal.scenario.market.SiteSection;
 import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import java.nio.file.Path;
@@ -31,7 +34,10 @@ record Resolution(boolean fromFile, List<Path> inputs, List<Assignment> assignme
 
     String ofRun(Settings markets, List<Provenance.Origin> origins, RunSettings run, Fleet fleet) {
         List<String> facts = new ArrayList<>();
-        origins.forEach(origin -> facts.add("The " + Reserve.nameIn(origin.market()) + " market: " + origin.prices()));
+        origins.forEach(origin -> facts.add((run.retail().isNone()
+                        ? "The " + Reserve.nameIn(origin.market()) + " market: "
+                        : "The series " + origin.market().replace(Intraday.KEY, "price") + ": ")
+                + origin.prices()));
         facts.add("The market's time zone: " + run.timeline().zoneName());
         return text(
                 "Run it, from any folder, for the same ledger.",
@@ -45,11 +51,12 @@ record Resolution(boolean fromFile, List<Path> inputs, List<Assignment> assignme
 
     /** Recorded batteries are left to the recording, which has their outages. */
     String ofReplay(Path recording, long seed, RunSettings run, Fleet fleet, boolean recordedBatteries) {
+        Site site = run.retail().site();
         return text(
                 "Give it to replay as its --scenario, with the recording below, for the same ledger.",
                 List.of(),
                 Stream.concat(Stream.of(recording), named().stream()).toList(),
-                new Settings().put("seed", seed),
+                new Settings().put("seed", seed).put("site", site == null ? null : SiteSection.resolved(site)),
                 run,
                 fleet,
                 !recordedBatteries);
@@ -63,7 +70,7 @@ record Resolution(boolean fromFile, List<Path> inputs, List<Assignment> assignme
             RunSettings run,
             Fleet fleet,
             boolean batteries) {
-        all.putAll(TermsSections.resolved(run))
+        all.putAll(TermsSections.resolved(run, all.block("tariff")))
                 .put("batteries", batteries ? ResolvedFleet.batteries(fleet, run.timeline()) : null)
                 .put("strategies", schedules.resolved(fleet.strategies()));
         return Fingerprints.comment(

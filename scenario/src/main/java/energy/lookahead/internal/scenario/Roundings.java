@@ -49,6 +49,14 @@ final class Roundings {
         Timeline timeline = run.timeline();
         Roundings found = new Roundings(timeline);
         fleet.strategies().forEach(run.markets().intraday() == null ? found::onlyAtGates : found::strategy);
+        if (!run.retail().isNone()) {
+            fleet.strategies().stream()
+                    .filter(Strategy::tunesItself)
+                    .forEach(strategy -> found.notices.add("The strategy " + strategy.name()
+                            + " does not tune itself on a site or a tariff's own prices: auto is "
+                            + Durations.format(strategy.candidateHorizons().get(0)) + " with "
+                            + (strategy.correction() == Strategy.Correction.AUTO ? "no" : "its") + " correction."));
+        }
         found.batteries(fleet, found::keptOverMax);
         found.batteries(
                 fleet,

@@ -26,8 +26,8 @@ import java.util.function.Function;
 
 /** The way in: reads a scenario and the files that it names. Throws {@link BadInputException} for any fault in them. */
 public final class ScenarioFile {
-    static final List<String> KEYS =
-            List.of("seed", "prices", "markets", "tariff", "forecast", "feed", "settlement", "batteries", "strategies");
+    static final List<String> KEYS = List.of(
+            "seed", "prices", "markets", "tariff", "site", "forecast", "feed", "settlement", "batteries", "strategies");
 
     private static final Duration DEFAULT_RESTATEMENT_WINDOW = Duration.ofHours(24);
 
@@ -63,8 +63,8 @@ public final class ScenarioFile {
         RunSettings unnoticed = scenario.build(() -> settings(text.title(), scenario, market));
         BatteryTraps traps = new BatteryTraps();
         ScheduleFiles schedules = new ScheduleFiles();
-        Fleet fleet = FleetSections.read(
-                scenario, unnoticed, List.of(StrategySection.usual(unnoticed.markets())), traps, schedules);
+        Fleet fleet =
+                FleetSections.read(scenario, unnoticed, List.of(StrategySection.usual(unnoticed)), traps, schedules);
         market.check().accept(fleet.batteries());
         StrategySection.warnOfBids(fleet, market.dayAheadPrices(), notices::add);
         scenario.self().source().requireCurrency(market.currency());
@@ -124,6 +124,7 @@ public final class ScenarioFile {
                 TermsSections.terms(scenario, corrected ? DEFAULT_RESTATEMENT_WINDOW : Duration.ZERO),
                 market.currency(),
                 List.of(),
-                market.settings().markets());
+                market.settings().markets(),
+                market.retail());
     }
 }

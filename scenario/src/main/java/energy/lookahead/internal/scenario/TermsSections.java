@@ -20,7 +20,8 @@ final class TermsSections {
         if (!scenario.has("tariff")) {
             return otherwise;
         }
-        Section tariff = scenario.section("tariff").allow("buy_factor", "buy_fee", "sell_factor", "sell_fee");
+        Section tariff =
+                scenario.section("tariff").allow("buy", "sell", "buy_factor", "buy_fee", "sell_factor", "sell_fee");
         return tariff.build(() -> new Tariff(
                 tariff.number("buy_factor", 1),
                 tariff.number("buy_fee", 0),
@@ -37,13 +38,15 @@ final class TermsSections {
                 terms.duration("restatement_window", defaultWindow)));
     }
 
-    static Settings resolved(RunSettings run) {
+    /** {@code rates} are the tariff's own prices. */
+    static Settings resolved(RunSettings run, Settings rates) {
         Tariff tariff = run.tariff();
         SettlementTerms terms = run.terms();
         return new Settings()
                 .put(
                         "tariff",
                         new Settings()
+                                .putAll(rates)
                                 .put("buy_factor", tariff.buyFactor())
                                 .put("buy_fee", tariff.buyFee())
                                 .put("sell_factor", tariff.sellFactor())

@@ -23,8 +23,10 @@ import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.Bill;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.Trades;
 import energy.lookahead.internal.core.markets.BidCurve;
@@ -41,6 +43,8 @@ import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
@@ -201,7 +205,9 @@ class FieldsTest {
     @EnumSource(to = "LEVEL_MISMATCH")
     void theLedger(LedgerEntry.Violation violation) throws IOException {
         IntervalSettled settled = new IntervalSettled(
-                at(6), 7, List.of(new LedgerEntry(ACTION, 8, 9, 10, 11, Long.MIN_VALUE, violation, Trades.NONE, null)));
+                at(6),
+                7,
+                List.of(new LedgerEntry(ACTION, 8, 9, 10, 11, Long.MIN_VALUE, violation, Trades.NONE, null, null)));
         String fields = "start=6 price=7.0 " + ACTION_FIELDS
                 + " soc_mwh=8.0 revenue_micros=9 wear_micros=10 imbalance_micros=11 total_profit_micros="
                 + Long.MIN_VALUE + " violation=" + violation;
@@ -342,7 +348,8 @@ class FieldsTest {
                 12,
                 violation,
                 new Trades(13, 14, List.of(15.0), 16, true),
-                new Clearing(CURVE, 18));
+                new Clearing(CURVE, 18),
+                new Metered(19, 20, new Bill(21, 22, true, 23, 24), new Bill(25, 26, false, 27, 28)));
         assertFields(
                 2,
                 Topic.SETTLEMENTS,
@@ -351,7 +358,9 @@ class FieldsTest {
                         + " soc_mwh=8.0 revenue_micros=9 wear_micros=10 imbalance_micros=11 total_profit_micros=12 violation="
                         + violation
                         + " day_ahead_mwh=13.0 day_ahead_micros=14 reserve_mw=15.0 reserve_micros=16 reserve_short=true "
-                        + CURVE_FIELDS + " price=18.0 series=k value=17.0");
+                        + CURVE_FIELDS
+                        + " price=18.0 load_mwh=19.0 generation_mwh=20.0 grid_mwh=21.0 curtailed_mwh=22.0 over_limit=true energy_micros=23 peak_micros=24"
+                        + " grid_mwh=25.0 curtailed_mwh=26.0 over_limit=false energy_micros=27 peak_micros=28 series=k value=17.0");
     }
 
     @Test
@@ -379,7 +388,7 @@ class FieldsTest {
         for (Map.Entry<Strategy, String> each : Map.of(
                         when,
                         "expression=hour > 1",
-                        Strategy.scheduled("s"),
+                        Strategy.unplanned("s", Strategy.Policy.SCHEDULE),
                         "policy=SCHEDULE",
                         plain.asStepped(),
                         "stepped=true")
@@ -390,6 +399,37 @@ class FieldsTest {
             assertThat(Versions.oldestFor(List.of(run))).isEqualTo(2);
             assertThat(leaves("", stock(2, Topic.MARKET_EVENTS.format(), new Envelope<MarketEvent>("r", 0, 0, run))))
                     .contains(each.getValue(), "bids=false");
+        }
+    }
+
+    @Test
+    void aSiteOrATariffsOwnPricesTakeVersion2() throws IOException {
+        for (Map.Entry<Retail, String> each : Map.of(
+                        new Retail(true, false, null), "own_buy=true own_sell=false",
+                        new Retail(false, true, new Site(1.0, 2.0, true, false, true, 3)),
+                                "own_buy=false own_sell=true import_limit_mw=1.0 export_limit_mw=2.0 curtail=true grid_charging=false battery_export=true peak_charge_per_mw_month=3.0",
+                        new Retail(false, false, new Site(1.0, 2.0, false, true, true, 3)),
+                                "curtail=false grid_charging=true battery_export=true")
+                .entrySet()) {
+            RunSettings settings = new RunSettings(
+                    "t",
+                    new Timeline(at(0), null, Duration.ofHours(1), ZoneOffset.UTC),
+                    Tariff.SPOT,
+                    SettlementTerms.DEFAULT,
+                    "",
+                    List.of(),
+                    Markets.ONE,
+                    each.getKey());
+            RunStarted run = new RunStarted(
+                    settings,
+                    1,
+                    1,
+                    0,
+                    List.of(new Pair(Battery.plain("b", 1, 1, 1, 0), Strategy.fixed("s", Duration.ofHours(1)))));
+
+            assertThat(Versions.oldestFor(List.of(run))).isEqualTo(2);
+            assertThat(leaves("", stock(2, Topic.PRICES.format(), new Envelope<>("r", 0, 0, run))))
+                    .containsSequence(each.getValue().split(" ", -1));
         }
     }
 }

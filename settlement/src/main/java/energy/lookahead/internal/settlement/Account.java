@@ -5,6 +5,7 @@ import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.LedgerEntry.Violation;
+import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.Trades;
@@ -16,6 +17,7 @@ import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.text.BadInputException;
 import java.util.Arrays;
 import java.util.List;
@@ -23,8 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The books of one pair. It trusts no level that the controller reports, and works from the true losses. */
 public final class Account {
-    /** The stored form. */
-    public record State(double levelMwh, long totalProfitMicros, double availability) {}
+    /** The stored form. The peaks are a site's highest imports in one interval of this month, with the battery and without. */
+    public record State(
+            double levelMwh, long totalProfitMicros, double availability, double peakMwh, double barePeakMwh) {}
 
     private final Battery battery;
     private final Tariff tariff;
@@ -34,6 +37,7 @@ public final class Account {
     /** Null where quantities go to one market. */
     private final @Nullable PositionCheck positions;
 
+    private final SiteBiller site;
     private final boolean activated;
     private final double hours;
     private final double retention;
@@ -49,7 +53,9 @@ public final class Account {
 
     /** With nothing {@code stored}, it starts afresh. */
     Account(Battery battery, boolean bids, RunSettings settings, @Nullable State stored) {
-        State state = stored != null ? stored : new State(battery.storage().initialMwh(), 0, 1);
+        State state = stored != null ? stored : new State(battery.storage().initialMwh(), 0, 1, 0, 0);
+        site = new SiteBiller(
+                settings.timeline(), battery.storage().toleranceMwh(), state.peakMwh(), state.barePeakMwh());
         this.battery = battery;
         tariff = settings.tariff();
         terms = settings.terms();
@@ -66,7 +72,7 @@ public final class Account {
     }
 
     State state() {
-        return new State(levelMwh, totalProfitMicros, availability);
+        return new State(levelMwh, totalProfitMicros, availability, site.peakMwh(), site.barePeakMwh());
     }
 
     void setAvailability(double share) {
@@ -88,7 +94,22 @@ public final class Account {
         levelMwh = battery.storage()
                 .snapped(levelMwh * retention + battery.actual().storedMwh(action.importMwh(), action.exportMwh()));
         Violation violation = violation(action);
-        if (positions == null) {
+        Meter meter = prices.meter();
+        if (meter != null) {
+            double batteryMwh = action.exportMwh() - action.importMwh();
+            boolean allowed = Math.abs(batteryMwh - meter.allowedMwh(batteryMwh))
+                    <= battery.storage().toleranceMwh();
+            return bookSaving(
+                    action,
+                    levelMwh,
+                    violation != null || allowed ? violation : Violation.SITE_RULE,
+                    site.bill(
+                            prices.interval(),
+                            meter,
+                            batteryMwh,
+                            tariff.buy(prices.buyBasis()),
+                            tariff.sell(prices.sellBasis())));
+        } else if (positions == null) {
             return book(action, prices, levelMwh, violation, Trades.NONE, null);
         }
         int interval = prices.interval();
@@ -129,7 +150,41 @@ public final class Account {
     /** Books an earlier entry again, at a corrected price. What has cleared stays. */
     LedgerEntry restate(LedgerEntry entry, IntervalPrices prices) {
         totalProfitMicros -= entry.profitMicros();
-        return book(entry.action(), prices, entry.socMwh(), entry.violation(), entry.trades(), entry.clearing());
+        Metered metered = entry.metered();
+        return metered == null
+                ? book(entry.action(), prices, entry.socMwh(), entry.violation(), entry.trades(), entry.clearing())
+                : bookSaving(
+                        entry.action(),
+                        entry.socMwh(),
+                        entry.violation(),
+                        SiteBiller.repriced(metered, tariff.buy(prices.buyBasis()), tariff.sell(prices.sellBasis())));
+    }
+
+    /** A site is billed for what flowed, so of an imbalance only the penalty is left. */
+    private LedgerEntry bookSaving(Action action, double socMwh, @Nullable Violation violation, Metered metered) {
+        long wear = wearMicros(action);
+        long penalty = Money.micros(terms.imbalancePenalty() * missedMwh(action));
+        totalProfitMicros = Math.addExact(totalProfitMicros, metered.savingMicros() - wear - penalty);
+        return new LedgerEntry(
+                action,
+                socMwh,
+                metered.savingMicros(),
+                wear,
+                penalty,
+                totalProfitMicros,
+                violation,
+                Trades.NONE,
+                null,
+                metered);
+    }
+
+    private long wearMicros(Action action) {
+        return Money.micros(battery.usage().wearCostPerMwh() * action.exportMwh());
+    }
+
+    private static double missedMwh(Action action) {
+        return Math.abs(action.committedImportMwh() - action.importMwh())
+                + Math.abs(action.committedExportMwh() - action.exportMwh());
     }
 
     /** Prices the energy of {@code trades}. The tariff's fees fall on the net position, and so on the last market. */
@@ -140,7 +195,7 @@ public final class Account {
             @Nullable Violation violation,
             Trades trades,
             @Nullable Clearing clearing) {
-        double net = tariff.revenue(prices.price(), action.committedImportMwh(), action.committedExportMwh());
+        double net = prices.revenue(tariff, action.committedImportMwh(), action.committedExportMwh());
         DayAhead dayAhead = markets.dayAhead();
         Intraday intraday = markets.intraday();
         double dayAheadMwh = trades.dayAheadMwh();
@@ -155,7 +210,7 @@ public final class Account {
                         - intraday.feePerMwh()
                                 * Math.abs(action.committedExportMwh() - action.committedImportMwh() - dayAheadMwh));
         long revenue = dayAheadMicros + intradayMicros + trades.reserveMicros();
-        long wear = Money.micros(battery.usage().wearCostPerMwh() * action.exportMwh());
+        long wear = wearMicros(action);
         long imbalance = Money.micros(imbalanceCost(action, prices));
         totalProfitMicros = Math.addExact(totalProfitMicros, revenue - wear - imbalance);
         return new LedgerEntry(
@@ -167,13 +222,14 @@ public final class Account {
                 totalProfitMicros,
                 violation,
                 trades.withDayAheadMicros(dayAheadMicros),
-                clearing);
+                clearing,
+                null);
     }
 
     private double imbalanceCost(Action action, IntervalPrices prices) {
         double missedImportMwh = action.committedImportMwh() - action.importMwh();
         double missedExportMwh = action.committedExportMwh() - action.exportMwh();
-        double missedMwh = Math.abs(missedImportMwh) + Math.abs(missedExportMwh);
+        double missedMwh = missedMwh(action);
         if (markets.imbalancePrices()) {
             double shortMwh = missedExportMwh - missedImportMwh;
             return shortMwh * (shortMwh > 0 ? prices.shortPrice() : prices.longPrice())
@@ -182,8 +238,7 @@ public final class Account {
         Double flatPrice = terms.imbalancePrice();
         return flatPrice != null
                 ? flatPrice * missedMwh
-                : tariff.revenue(prices.price(), missedImportMwh, missedExportMwh)
-                        + terms.imbalancePenalty() * missedMwh;
+                : prices.revenue(tariff, missedImportMwh, missedExportMwh) + terms.imbalancePenalty() * missedMwh;
     }
 
     /** Only an activation can turn the flow against its commitment. */

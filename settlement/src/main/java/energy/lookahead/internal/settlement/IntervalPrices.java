@@ -4,26 +4,43 @@ import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Reserve;
+import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Meter;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The true prices of one interval in all of a run's markets. One that the run lacks is NaN.
  *
  * @param price of the last energy market
  * @param reservePay what each reserve pays for one MW that is held through the interval
+ * @param buyBasis the price that imports go by, before the tariff's factor and fee; {@code sellBasis} likewise
+ * @param meter null unless the run has a site
  */
 public record IntervalPrices(
-        int interval, double price, double dayAhead, double shortPrice, double longPrice, double[] reservePay) {
+        int interval,
+        double price,
+        double dayAhead,
+        double shortPrice,
+        double longPrice,
+        double[] reservePay,
+        double buyBasis,
+        double sellBasis,
+        @Nullable Meter meter) {
     private static final double[] NO_RESERVES = {};
 
     /** Of a run with one market. */
     public static IntervalPrices of(int interval, double price) {
-        return new IntervalPrices(interval, price, Double.NaN, Double.NaN, Double.NaN, NO_RESERVES);
+        return new IntervalPrices(interval, price, Double.NaN, Double.NaN, Double.NaN, NO_RESERVES, price, price, null);
     }
 
     public static IntervalPrices of(RunSettings settings, int interval, double price, List<Reading> readings) {
         Markets markets = settings.markets();
+        Retail retail = settings.retail();
+        Site site = retail.site();
         double[] reservePay = new double[markets.reserves().size()];
         for (int i = 0; i < reservePay.length; i++) {
             Reserve reserve = markets.reserves().get(i);
@@ -37,6 +54,14 @@ public record IntervalPrices(
                         : markets.intraday() == null ? price : Reading.of(DayAhead.KEY, readings),
                 markets.imbalancePrices() ? Reading.of(Markets.SHORT, readings) : Double.NaN,
                 markets.imbalancePrices() ? Reading.of(Markets.LONG, readings) : Double.NaN,
-                reservePay);
+                reservePay,
+                retail.ownBuy() ? Reading.of(Retail.BUY, readings) : price,
+                retail.ownSell() ? Reading.of(Retail.SELL, readings) : price,
+                site == null ? null : site.meter(settings.timeline().intervalHours(), readings));
+    }
+
+    /** What these flows earn in the last energy market. */
+    double revenue(Tariff tariff, double importMwh, double exportMwh) {
+        return tariff.sell(sellBasis) * exportMwh - tariff.buy(buyBasis) * importMwh;
     }
 }

@@ -67,6 +67,7 @@ class ShardSettlementTest {
                         Money.micros(price),
                         null,
                         Trades.NONE,
+                        null,
                         null)));
         assertThat(out)
                 .containsExactly(

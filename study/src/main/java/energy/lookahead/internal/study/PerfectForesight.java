@@ -1,5 +1,7 @@
 package energy.lookahead.internal.study;
 
+import static java.util.Objects.requireNonNullElse;
+
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.ledger.Position;
@@ -10,12 +12,16 @@ import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.optimiser.budgets.Outcome;
 import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.model.Measurement;
 import energy.lookahead.internal.optimiser.model.Window;
 import energy.lookahead.internal.optimiser.model.WindowFactory;
+import energy.lookahead.internal.optimiser.sites.Outlook;
+import energy.lookahead.internal.optimiser.sites.SiteWindow;
 import energy.lookahead.internal.optimiser.trading.Commitments;
 import energy.lookahead.internal.optimiser.trading.Offer;
 import energy.lookahead.internal.optimiser.trading.Trade;
@@ -66,9 +72,11 @@ public record PerfectForesight(long profitMicros, boolean proven, double[] cumul
         Account account = new Account(battery, settings);
         Window window = new WindowFactory(battery, settings.tariff(), settings.timeline())
                 .at(0, prices.prices(), Measurement.initial(battery));
-        Outcome best = settings.markets().isOne()
-                ? Solvers.within(window, effort)
-                : traded(window, battery, settings, prices, account, effort);
+        Outcome best = !settings.retail().isNone()
+                ? Solvers.within(onSite(window, settings, prices), effort)
+                : settings.markets().isOne()
+                        ? Solvers.within(window, effort)
+                        : traded(window, battery, settings, prices, account, effort);
         double[] cumulativeProfit = new double[window.steps()];
         long profitMicros = 0;
         for (int i = 0; i < cumulativeProfit.length; i++) {
@@ -78,6 +86,18 @@ public record PerfectForesight(long profitMicros, boolean proven, double[] cumul
             cumulativeProfit[i] = Money.amount(profitMicros);
         }
         return new PerfectForesight(profitMicros + Money.micros(best.gap()), best.proven(), cumulativeProfit);
+    }
+
+    private static SiteWindow onSite(Window window, RunSettings settings, SettledPrices prices) {
+        Retail retail = settings.retail();
+        double[] none = new double[window.steps()];
+        Outlook outlook = Outlook.of(
+                settings.tariff(),
+                prices.in(retail.buyKey()),
+                prices.in(retail.sellKey()),
+                prices.others().getOrDefault(Site.LOAD, none),
+                prices.others().getOrDefault(Site.GENERATION, none));
+        return SiteWindow.of(window, requireNonNullElse(retail.site(), Site.OPEN), settings.timeline(), 0, outlook, 0);
     }
 
     /** The net position. Those in the auctions are placed in the account. */

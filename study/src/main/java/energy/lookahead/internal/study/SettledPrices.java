@@ -16,15 +16,15 @@ import java.util.function.Supplier;
  * The prices at which a run is settled.
  *
  * @param prices of the last energy market, with the corrections that came in time
- * @param auctions those of every other auction, by its key
+ * @param others the values of {@link RunSettings#otherSeries}, by key and in that order
  */
-public record SettledPrices(double[] prices, Map<String, double[]> auctions) {
+public record SettledPrices(double[] prices, Map<String, double[]> others) {
     /** All 0, to be filled in. */
     public static SettledPrices blank(RunSettings settings) {
         int intervals = settings.timeline().intervals();
-        Map<String, double[]> auctions = new LinkedHashMap<>();
-        settings.markets().earlierAuctions().forEach(auction -> auctions.put(auction.key(), new double[intervals]));
-        return new SettledPrices(new double[intervals], auctions);
+        Map<String, double[]> others = new LinkedHashMap<>();
+        settings.otherSeries().forEach(key -> others.put(key, new double[intervals]));
+        return new SettledPrices(new double[intervals], others);
     }
 
     /** Reads the ticks of a run that has an end, and applies the corrections that settlement will. */
@@ -37,7 +37,7 @@ public record SettledPrices(double[] prices, Map<String, double[]> auctions) {
             if (observed != null) {
                 int interval = tick.interval() - 1;
                 settled.prices[interval] = observed.price();
-                settled.auctions.forEach((key, prices) -> prices[interval] = Reading.of(key, observed.readings()));
+                settled.others.forEach((key, prices) -> prices[interval] = Reading.of(key, observed.readings()));
             }
             for (PriceCorrected correction : tick.corrections()) {
                 if (correction.isInTimeFor(settings)) {
@@ -48,19 +48,19 @@ public record SettledPrices(double[] prices, Map<String, double[]> auctions) {
         return settled;
     }
 
-    /** Of one of the run's markets. */
+    /** Of one of the run's series. */
     public double[] in(String market) {
-        return auctions.getOrDefault(market, prices);
+        return others.getOrDefault(market, prices);
     }
 
     List<Reading> readings(int interval) {
-        List<Reading> readings = new ArrayList<>(auctions.size());
-        auctions.forEach((key, values) -> readings.add(new Reading(key, values[interval])));
+        List<Reading> readings = new ArrayList<>(others.size());
+        others.forEach((key, values) -> readings.add(new Reading(key, values[interval])));
         return readings;
     }
 
     public boolean areSameAs(SettledPrices other) {
         return Arrays.equals(prices, other.prices)
-                && auctions.keySet().stream().allMatch(key -> Arrays.equals(in(key), other.in(key)));
+                && others.keySet().stream().allMatch(key -> Arrays.equals(in(key), other.in(key)));
     }
 }

@@ -8,6 +8,8 @@ import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.sites.Meter;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Require;
@@ -41,9 +43,16 @@ public final class SteppedRun {
      * @param lastPrice NaN before the first
      * @param forecast from {@code start} on
      * @param delivery the start of the interval whose gate closes, which {@code proposedMw} and a commitment are for
+     * @param site null unless the run has one
      */
     public record Step(
-            Instant start, double lastPrice, double[] forecast, double socMwh, double proposedMw, Instant delivery) {}
+            Instant start,
+            double lastPrice,
+            double[] forecast,
+            double socMwh,
+            double proposedMw,
+            Instant delivery,
+            @Nullable Meter site) {}
 
     /** {@code recorder} hears each boundary, with its answer. */
     public SteppedRun(Feed feed, RunListener listener, Consumer<Tick> recorder, LongSupplier stopwatch) {
@@ -118,13 +127,17 @@ public final class SteppedRun {
     public Step step() {
         ShardController controller = open().controller();
         PriceObserved observed = tick.observed();
+        Site site = feed.settings().retail().site();
         return new Step(
                 tick.time(),
                 observed == null ? Double.NaN : observed.price(),
                 controller.forecast(),
                 shard.account(0).levelMwh(),
                 controller.proposedMwh(0) / timeline.intervalHours() + 0.0,
-                timeline.startOf(tick.interval() + markets.intradayLeadSteps(timeline)));
+                timeline.startOf(tick.interval() + markets.intradayLeadSteps(timeline)),
+                site == null
+                        ? null
+                        : site.meter(timeline.intervalHours(), tick.announced().readings()));
     }
 
     public void accept() {

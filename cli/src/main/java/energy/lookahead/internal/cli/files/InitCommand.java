@@ -1,9 +1,11 @@
 package energy.lookahead.internal.cli.files;
 
 import energy.lookahead.internal.cli.terminal.BaseCommand;
+import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.series.Selection;
+import energy.lookahead.internal.marketdata.values.EnergyUnit;
 import energy.lookahead.internal.scenario.StarterScenario;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,10 +27,31 @@ public final class InitCommand extends BaseCommand {
     @Override
     public void run() {
         List<String> notices = new ArrayList<>();
-        History history = files.read(Purpose.PRICES, notices::add);
+        History history = prices(notices);
         Selection selection = part.in(history.description().zone());
         out().print(StarterScenario.of(files.paths(), files.keys(), history, selection, notices::add));
         out().flush();
         notices.forEach(err()::println);
+    }
+
+    private History prices(List<String> notices) {
+        try {
+            return files.read(Purpose.PRICES, notices::add);
+        } catch (BadInputException e) {
+            throw holdsEnergy()
+                    ? new BadInputException(
+                            e.getMessage()
+                                    + ". For a battery beside a load or panels, start from examples/house.yaml; see docs/sites.md",
+                            e)
+                    : e;
+        }
+    }
+
+    private boolean holdsEnergy() {
+        try {
+            return files.read(Purpose.ANY, notice -> {}).description().unit() instanceof EnergyUnit;
+        } catch (BadInputException e) {
+            return false;
+        }
     }
 }

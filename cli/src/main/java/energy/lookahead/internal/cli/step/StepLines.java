@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.study.SteppedRun;
@@ -48,6 +49,11 @@ final class StepLines {
             out.writeNumberField("proposed_mw", step.proposedMw());
             if (!step.delivery().equals(step.start())) {
                 out.writeStringField("delivery", step.delivery().toString());
+            }
+            Meter site = step.site();
+            if (site != null) {
+                out.writeNumberField("load_mw", site.loadMw());
+                out.writeNumberField("generation_mw", site.generationMw());
             }
         });
     }

@@ -90,6 +90,37 @@ public final class Scenarios {
     /** Several curves are open at once, against an auction and reserves. */
     public static final String MARKETS_AND_BIDS = MARKETS.substring(0, MARKETS.indexOf("strategies:")) + BIDDERS;
 
+    /** Every rule of a site, across a clock change and a month's end, with negative prices and faults of the feed and the plant. */
+    public static final String SITE =
+            """
+            seed: 5
+            prices: {synthetic: {preset: da-1, mean: 25}, zone: Europe/Berlin, from: 2025-03-28, days: 6}
+            tariff: {buy_fee: 10, sell: {"00:00": 5, "11:00": -5, "14:00": 10, "18:00": 90, "20:00": 5}}
+            site:
+              load: {file: 'HOUSE', series: load}
+              generation: {file: 'HOUSE', series: solar}
+              import_limit_kw: 1.5
+              export_limit_kw: 2
+              peak_charge_per_kw_month: 4
+            feed:
+              drop_share: 0.1
+              late_share: 0.2
+              late_by: 2h
+              silences: [{at: 0h, for: 5h}]
+              shocks: [{per_day: 1, for: 3h, size: 90}]
+              corrections: [{at: 10h, after: 2h, size: 15}]
+            settlement: {imbalance_penalty: 25}
+            batteries:
+              - {name: leaky, capacity_kwh: 5, power_kw: 2, round_trip_efficiency: 0.9, actual_charge_efficiency: 0.85, self_discharge_per_day: 0.05}
+              - {name: broken, capacity_kwh: 3, power_kw: 3, round_trip_efficiency: 0.9, outages: [{per_day: 1, for: 4h, availability: 0.2}]}
+              - {name: limited, capacity_kwh: 4, power_kw: 3, round_trip_efficiency: 0.9, max_cycles_per_day: 1, final_kwh: 2}
+            strategies:
+              - {name: mpc}
+              - {name: rule, policy: self_consumption}
+              - {name: watchful, triggers: [forecast, availability, {when: "load_mw > 0.001"}], correction: last_error, min_gain: 0.001}
+              - {name: threshold, policy: threshold}
+            """.replace("HOUSE", Sandbox.ROOT.resolve("examples/house.csv").toString());
+
     private Scenarios() {}
 
     /** The {@code batteries} of a fleet in which all differ, and some have outages. */

@@ -7,7 +7,7 @@ import java.time.Instant;
 /**
  * Expected prices of consecutive intervals of the run's grid from {@code start}, as known at {@code issued}.
  *
- * @param series the key of the market that they are for
+ * @param series the key of the market that they are for, or of another series, whose values then stand in their place
  */
 public record Forecast(Instant issued, Instant start, double[] prices, String series) implements MarketEvent {
     /** Keeps a forecast, and a plan made on it, well under Kafka's message size limit. */

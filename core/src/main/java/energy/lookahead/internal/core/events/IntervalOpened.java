@@ -9,7 +9,7 @@ import java.util.List;
  * All that is known at {@code start} has been said; the controller acts on this event alone.
  *
  * @param gates those that close before the next boundary
- * @param readings what reaches the plant during this interval: the activation of reserves
+ * @param readings what reaches the plant during this interval: the activation of reserves, or a site's load and generation
  */
 public record IntervalOpened(Instant start, List<Gate> gates, List<Reading> readings) implements MarketEvent {
     public IntervalOpened(Instant start) {

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * A shard's ledger entries for one interval, in the order of its pairs.
  *
- * @param readings its prices in the other markets
+ * @param readings its values in the run's other series
  */
 public record IntervalSettled(Instant start, double price, List<LedgerEntry> entries, List<Reading> readings)
         implements SettlementEvent {

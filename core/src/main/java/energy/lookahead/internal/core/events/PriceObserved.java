@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * The true price of the interval that has just ended.
  *
- * @param readings its prices in the other markets; only settlement gets them
+ * @param readings its values in the run's other series; only settlement gets them
  */
 public record PriceObserved(Instant start, double price, List<Reading> readings) implements MarketEvent, PriceEvent {
     public PriceObserved {

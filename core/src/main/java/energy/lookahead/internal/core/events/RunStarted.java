@@ -3,6 +3,7 @@ package energy.lookahead.internal.core.events;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
@@ -38,6 +39,15 @@ public record RunStarted(RunSettings settings, int shards, int totalPairs, int f
                 !pair.strategy().bids() || settings.markets().intraday() != null,
                 "bids",
                 "cannot go to a day-ahead auction: it clears a whole day at once, so no curve could follow from what the one before it cleared; add markets.intraday, or remove bids");
+        Require.that(
+                !pair.strategy().bids() || settings.retail().isNone(),
+                "bids",
+                "cannot be combined with a site, tariff.buy or tariff.sell, as a curve clears at a market's one price; remove it");
+        Require.that(
+                pair.strategy().policy() != Strategy.Policy.SELF_CONSUMPTION
+                        || settings.retail().site() != null,
+                "policy",
+                "is self_consumption, which needs a site with a load and generation; add the key site");
         Timeline timeline = settings.timeline();
         Duration horizon = pair.strategy().horizon();
         if (horizon != null && timeline.steps(horizon) < 1) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param totalProfitMicros the running total, restatements included
  * @param violation why the action was impossible, if it was
  * @param clearing null unless a curve was on offer
+ * @param metered null unless the run has a site, whose saving is then the revenue
  */
 public record LedgerEntry(
         Action action,
@@ -20,7 +21,8 @@ public record LedgerEntry(
         long totalProfitMicros,
         @Nullable Violation violation,
         Trades trades,
-        @Nullable Clearing clearing) {
+        @Nullable Clearing clearing,
+        @Nullable Metered metered) {
 
     /** Ways in which an action can be impossible. */
     public enum Violation {
@@ -32,7 +34,8 @@ public record LedgerEntry(
         LEVEL_MISMATCH,
         LATE_POSITION,
         POSITION_MISMATCH,
-        CLEARING_MISMATCH
+        CLEARING_MISMATCH,
+        SITE_RULE
     }
 
     public long profitMicros() {

@@ -36,8 +36,4 @@ public record Tariff(double buyFactor, double buyFee, double sellFactor, double 
     public double sell(double spot) {
         return sellFactor * spot - sellFee;
     }
-
-    public double revenue(double spot, double importMwh, double exportMwh) {
-        return sell(spot) * exportMwh - buy(spot) * importMwh;
-    }
 }

@@ -74,6 +74,11 @@ public record Timeline(Instant start, @Nullable Instant end, Duration interval, 
         return firstOf(dayOf(index).plusDays(1));
     }
 
+    /** The first interval of the month after the one in which interval {@code index} starts. */
+    public int nextMonth(int index) {
+        return firstOf(dayOf(index).withDayOfMonth(1).plusMonths(1));
+    }
+
     /** The market day on which an interval starts. */
     public LocalDate dayOf(int index) {
         return LocalDate.ofInstant(startOf(index), zone);

@@ -1,11 +1,15 @@
 package energy.lookahead.internal.core.runs;
 
+import energy.lookahead.internal.core.markets.Auction;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Require;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What all shards of a run share.
@@ -20,8 +24,17 @@ public record RunSettings(
         SettlementTerms terms,
         String currency,
         List<String> notices,
-        Markets markets) {
+        Markets markets,
+        Retail retail) {
     public RunSettings {
+        Require.that(
+                retail.isNone() || markets.isOne(),
+                "markets",
+                "cannot be combined with a site, tariff.buy or tariff.sell yet");
+        Require.that(
+                retail.site() == null || terms.imbalancePrice() == null,
+                "settlement",
+                "cannot have an imbalance_price on a site, which is billed for what flows; remove it, or use imbalance_penalty");
         notices = List.copyOf(notices);
         if (!markets.isOne()) {
             tariff.requireOnlyFees();
@@ -30,6 +43,18 @@ public record RunSettings(
                 !markets.imbalancePrices() || terms.imbalancePrice() == null,
                 "settlement",
                 "cannot have an imbalance_price beside markets.imbalance; keep one");
+    }
+
+    /** With no site, and no prices but the markets'. */
+    public RunSettings(
+            String title,
+            Timeline timeline,
+            Tariff tariff,
+            SettlementTerms terms,
+            String currency,
+            List<String> notices,
+            Markets markets) {
+        this(title, timeline, tariff, terms, currency, notices, markets, Retail.NONE);
     }
 
     /** With one market. */
@@ -43,8 +68,22 @@ public record RunSettings(
         this(title, timeline, tariff, terms, currency, notices, Markets.ONE);
     }
 
+    /** A site plans every interval, and a battery by itself on every forecast. */
+    public TriggerSetting usualTrigger() {
+        return retail.site() == null
+                ? TriggerSetting.FORECAST
+                : new TriggerSetting("every", (double) timeline.interval().toSeconds());
+    }
+
+    /** The keys of the series that are planned on, other than the last energy market. */
+    public List<String> otherSeries() {
+        return Stream.concat(markets.earlierAuctions().stream().map(Auction::key), retail.series().stream())
+                .toList();
+    }
+
     public RunSettings endingAfter(int intervals) {
-        return new RunSettings(title, timeline.endingAfter(intervals), tariff, terms, currency, notices, markets);
+        return new RunSettings(
+                title, timeline.endingAfter(intervals), tariff, terms, currency, notices, markets, retail);
     }
 
     /** For a battery that always delivers, and so needs no imbalance prices. */
@@ -56,15 +95,16 @@ public record RunSettings(
                 terms,
                 currency,
                 notices,
-                new Markets(markets.dayAhead(), markets.intraday(), false, markets.reserves()));
+                new Markets(markets.dayAhead(), markets.intraday(), false, markets.reserves()),
+                retail);
     }
 
     public RunSettings withNotices(List<String> others) {
-        return new RunSettings(title, timeline, tariff, terms, currency, others, markets);
+        return new RunSettings(title, timeline, tariff, terms, currency, others, markets, retail);
     }
 
     /** Without the text that changes no result. */
     public RunSettings unnamed() {
-        return new RunSettings("", timeline, tariff, terms, currency, List.of(), markets);
+        return new RunSettings("", timeline, tariff, terms, currency, List.of(), markets, retail);
     }
 }

@@ -48,12 +48,18 @@ public record Strategy(
     private static final List<Correction> CORRECTIONS =
             List.of(Correction.NONE, Correction.LAST_ERROR, Correction.LEARNED);
 
-    /** Model predictive control, one of the two baselines, or a dispatch that was made elsewhere. */
+    /** Model predictive control, one of the two baselines, a dispatch that was made elsewhere, or an inverter's own rule. */
     public enum Policy {
         MPC,
         THRESHOLD,
         DAILY,
-        SCHEDULE
+        SCHEDULE,
+        SELF_CONSUMPTION;
+
+        /** Whether it looks at forecasts. */
+        public boolean plans() {
+            return this != SCHEDULE && this != SELF_CONSUMPTION;
+        }
     }
 
     /** Which solver plans. */
@@ -135,11 +141,11 @@ public record Strategy(
                 false);
     }
 
-    /** Commits to the net exports that come as the series {@link #scheduleKey}. */
-    public static Strategy scheduled(String name) {
+    /** Of a policy that never plans. A schedule commits to the net exports that come as the series {@link #scheduleKey}. */
+    public static Strategy unplanned(String name, Policy policy) {
         return new Strategy(
                 name,
-                Policy.SCHEDULE,
+                policy,
                 Duration.ofDays(1),
                 SolverChoice.AUTO,
                 Correction.NONE,

@@ -3,6 +3,7 @@ package energy.lookahead.internal.publisher.forecasts;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
 import java.time.Duration;
+import org.apache.commons.math3.random.RandomGenerator;
 
 /**
  * The error of a noisy forecast: AR(1) along the lead time, scaled to a standard deviation that grows with it.
@@ -37,6 +38,18 @@ public record ErrorModel(
         Require.price("bias", bias);
         Require.between("season_amplitude", seasonAmplitude, 0, 1);
         Require.positive("season_period", seasonPeriod);
+    }
+
+    /** The errors of consecutive steps, at a standard deviation of 1. */
+    double[] draw(RandomGenerator random, int steps, double stepHours) {
+        double kept = Math.signum(rho) * StrictMath.pow(Math.abs(rho), stepHours);
+        double innovation = Math.sqrt(1 - kept * kept);
+        double[] errors = new double[steps];
+        for (int step = 0; step < steps; step++) {
+            errors[step] =
+                    step == 0 ? random.nextGaussian() : kept * errors[step - 1] + innovation * random.nextGaussian();
+        }
+        return errors;
     }
 
     public double sigma(double leadHours) {

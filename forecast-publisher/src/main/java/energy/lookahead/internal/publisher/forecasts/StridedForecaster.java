@@ -10,7 +10,6 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.random.RandomGenerator;
 
 /** Issues a noisy, perfect or persistence forecast at every stride from the run's start. */
 public final class StridedForecaster implements Forecaster {
@@ -68,14 +67,11 @@ public final class StridedForecaster implements Forecaster {
 
     private void addError(double[] prices, double firstLeadHours) {
         ErrorModel model = settings.error();
-        RandomGenerator random = dice.generator(nextIssue.getEpochSecond());
         double hours = timeline.intervalHours();
-        double rho = Math.signum(model.rho()) * StrictMath.pow(Math.abs(model.rho()), hours);
-        double innovation = Math.sqrt(1 - rho * rho);
-        double error = random.nextGaussian();
+        double[] errors = model.draw(dice.generator(nextIssue.getEpochSecond()), prices.length, hours);
         for (int step = 0; step < prices.length; step++) {
-            prices[step] += model.bias() + settings.uncertainty() * model.sigma(firstLeadHours + step * hours) * error;
-            error = rho * error + innovation * random.nextGaussian();
+            prices[step] +=
+                    model.bias() + settings.uncertainty() * model.sigma(firstLeadHours + step * hours) * errors[step];
         }
     }
 }

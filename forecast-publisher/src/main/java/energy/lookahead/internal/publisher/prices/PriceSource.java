@@ -8,6 +8,11 @@ public interface PriceSource {
     /** The price of each interval of the run in turn. */
     DoubleSupplier open(Timeline timeline, long seed);
 
+    /** Whether everyone knows them from the start, so that no fault of the feed can hide them. */
+    default boolean isKnownAhead() {
+        return false;
+    }
+
     /** The prices of the intervals just before the run, oldest first; NaN where there is none. */
     default double[] past() {
         return new double[0];

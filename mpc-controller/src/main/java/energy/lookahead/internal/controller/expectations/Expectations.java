@@ -6,8 +6,6 @@ import energy.lookahead.internal.controller.learning.ErrorLearner;
 import energy.lookahead.internal.controller.learning.RecentPrices;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.RunStarted;
-import energy.lookahead.internal.core.markets.Auction;
-import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.strategies.Strategy;
@@ -23,18 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the forecast into the prices to plan on. A shard's pairs share one; it learns only what some of them need. */
 public final class Expectations {
-    /** The stored form. {@code auctions} has the forecasts of each auction that is not the last energy market, and then each schedule. */
+    /** The stored form. {@code others} has the forecasts of each of the run's other series, and then each schedule. */
     public record State(
             MarketView.State view,
             RecentPrices.@Nullable State recent,
             ErrorLearner.@Nullable State learner,
-            List<MarketView.State> auctions) {
+            List<MarketView.State> others) {
         public static final State EMPTY = new State(MarketView.State.EMPTY, null, null, List.of());
 
         public int longestOutlook() {
-            return auctions.stream()
-                    .mapToInt(auction -> auction.outlook().length)
-                    .reduce(view.outlook().length, Math::max);
+            return others.stream().mapToInt(other -> other.outlook().length).reduce(view.outlook().length, Math::max);
         }
     }
 
@@ -44,29 +40,35 @@ public final class Expectations {
     /** By the market's key, the last energy market first. */
     private final Map<String, MarketView> views = new LinkedHashMap<>();
 
+    /** Those that plans between gates rest on. */
+    private final MarketView[] heeded;
+
     private final @Nullable RecentPrices recent;
     private final @Nullable ErrorLearner learner;
 
     public Expectations(RunStarted run, State state) {
         timeline = run.settings().timeline();
         market = new MarketView(timeline, state.view());
-        Markets markets = run.settings().markets();
-        views.put(markets.last(), market);
+        views.put(run.settings().markets().last(), market);
         List<Strategy> strategies = run.pairs().stream().map(Pair::strategy).toList();
         Stream<String> schedules = strategies.stream()
                 .filter(Strategy::isSchedule)
                 .map(Strategy::scheduleKey)
                 .distinct();
-        for (String key : Stream.concat(markets.earlierAuctions().stream().map(Auction::key), schedules)
-                .toList()) {
+        for (String key :
+                Stream.concat(run.settings().otherSeries().stream(), schedules).toList()) {
             views.put(
                     key,
                     new MarketView(
                             timeline,
-                            state.auctions().isEmpty()
+                            state.others().isEmpty()
                                     ? MarketView.State.EMPTY
-                                    : state.auctions().get(views.size() - 1)));
+                                    : state.others().get(views.size() - 1)));
         }
+        heeded = Stream.concat(
+                        Stream.of(market),
+                        run.settings().retail().series().stream().map(this::market))
+                .toArray(MarketView[]::new);
         boolean learns = strategies.stream()
                 .anyMatch(strategy -> strategy.correction() == Strategy.Correction.LEARNED
                         || strategy.correction() == Strategy.Correction.AUTO);
@@ -113,6 +115,22 @@ public final class Expectations {
         }
         if (learner != null) {
             learner.observe(interval, price);
+        }
+    }
+
+    /** Whether a forecast that plans between gates rest on has come since the last interval opened. */
+    public boolean hasNews() {
+        for (MarketView view : heeded) {
+            if (view.hasFreshForecast()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public void intervalHandled() {
+        for (MarketView view : heeded) {
+            view.intervalHandled();
         }
     }
 

@@ -79,7 +79,7 @@ final class SnapshotCodecs {
             (market, out) -> out.value(market.view(), VIEW)
                     .optional(market.recent(), RECENT)
                     .optional(market.learner(), LEARNER)
-                    .listSince(2, market.auctions(), VIEW),
+                    .listSince(2, market.others(), VIEW),
             in -> new Expectations.State(
                     VIEW.read(in), in.optional(RECENT), in.optional(LEARNER), in.listSince(2, VIEW)));
 
@@ -128,8 +128,9 @@ final class SnapshotCodecs {
             in -> new ShardController.Undelivered(in.list(MarketCodecs.READING), in.list(DecisionCodecs.POSITION)));
 
     private static final Codec<Plant.State> PLANT = new Codec<>(
-            (plant, out) -> out.number(plant.levelMwh()).number(plant.availability()),
-            in -> new Plant.State(in.number(), in.number()));
+            (plant, out) ->
+                    out.number(plant.levelMwh()).number(plant.availability()).since(2, plant.peakMwh(), Codec.NUMBER),
+            in -> new Plant.State(in.number(), in.number(), in.since(2, Codec.NUMBER, 0.0)));
 
     static final Codec<ShardController.FleetState> FLEET = new Codec<>(
             (fleet, out) -> out.int32(fleet.nextInterval())

@@ -189,6 +189,7 @@ final class StoredController implements StoredShard {
             slow = steps.getSum() > MANY_STEPS
                     || steps.getMax() > LONG_WINDOW
                     || !run.settings().markets().reserves().isEmpty()
+                    || run.settings().retail().hasPeakCharge()
                     || run.pairs().stream().anyMatch(pair -> pair.strategy().solver() == Strategy.SolverChoice.MILP)
                     || (hasCycleLimit(run) && store.get(LIMITS_ON_DP) == null);
         }

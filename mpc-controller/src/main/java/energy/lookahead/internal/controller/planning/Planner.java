@@ -1,6 +1,7 @@
 package energy.lookahead.internal.controller.planning;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.controller.expectations.Expectations;
 import energy.lookahead.internal.core.events.Forecast;
@@ -10,14 +11,20 @@ import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Meter;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.optimiser.SelfConsumptionRule;
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.optimiser.ThresholdRule;
 import energy.lookahead.internal.optimiser.model.Measurement;
 import energy.lookahead.internal.optimiser.model.Problem;
 import energy.lookahead.internal.optimiser.model.Window;
 import energy.lookahead.internal.optimiser.model.WindowFactory;
+import energy.lookahead.internal.optimiser.sites.Outlook;
+import energy.lookahead.internal.optimiser.sites.SiteWindow;
 import energy.lookahead.internal.optimiser.trading.Commitments;
 import energy.lookahead.internal.optimiser.trading.Trade;
 import energy.lookahead.internal.optimiser.trading.TradingWindow;
@@ -30,12 +37,16 @@ public final class Planner {
     /** A solved window, with the raw forecast behind it, which starts now, and the setting that was in force. */
     public record Proposal(Problem window, double[] forecast, Solvers.Solution solution, Setting setting) {}
 
+    /** With nothing on it, such a site is no more than a battery on the market. */
+    private static final Retail BARE_SITE = new Retail(false, false, Site.OPEN);
+
     private final Strategy strategy;
     private final Timeline timeline;
     private final Markets markets;
     private final WindowFactory windows;
     private final Expectations expectations;
     private final Solvers solvers;
+    private final @Nullable SiteOutlooks outlooks;
 
     public Planner(
             Strategy strategy,
@@ -49,6 +60,9 @@ public final class Planner {
         this.windows = windows;
         this.expectations = expectations;
         this.solvers = solvers;
+        outlooks = settings.retail().isNone()
+                ? null
+                : new SiteOutlooks(settings.retail(), settings.tariff(), expectations);
     }
 
     /** For a battery that is bound to nothing. Returns null if no forecast covers {@code now}. */
@@ -69,7 +83,9 @@ public final class Planner {
                 : timeline.nextDay(first) - first;
         double[] forecast =
                 expectations.market().forecastFrom(now, Math.min(Forecast.MAX_INTERVALS, steps) + first - now);
-        if (forecast.length <= open - now) {
+        if (outlooks != null) {
+            return forSite(outlooks, now, steps, forecast, setting, expected);
+        } else if (forecast.length <= open - now) {
             return null;
         }
         double[] prices = expectations.prices(now, forecast, setting.correction(), strategy);
@@ -77,6 +93,36 @@ public final class Planner {
         return book == null
                 ? solved(window(open, tradable, expected), forecast, setting)
                 : solved(against(book, open, tradable, expected), forecast, setting);
+    }
+
+    private @Nullable Proposal forSite(
+            SiteOutlooks from, int now, int steps, double[] forecast, Setting setting, Measurement measured) {
+        double[] prices =
+                forecast.length == 0 ? forecast : expectations.prices(now, forecast, setting.correction(), strategy);
+        Outlook outlook = from.from(now, steps, prices, measured.meter());
+        if (outlook == null) {
+            return null;
+        }
+        Site site = requireNonNullElse(from.retail().site(), Site.OPEN);
+        if (from.retail().equals(BARE_SITE) && outlook.isVacant()) {
+            return solved(window(now, prices, measured), forecast, setting);
+        }
+        SiteWindow problem =
+                SiteWindow.of(window(now, outlook.buy(), measured), site, timeline, now, outlook, measured.peakMwh());
+        double[] byRule = strategy.policy() == Strategy.Policy.THRESHOLD ? ThresholdRule.plan(problem) : null;
+        return new Proposal(
+                problem,
+                forecast,
+                byRule != null && problem.window().admits(byRule)
+                        ? new Solvers.Solution(byRule, "rule")
+                        : solvers.solve(problem, strategy.solver()),
+                setting);
+    }
+
+    /** What the battery does with no plan: on a site what its inverter would, and otherwise nothing. */
+    public double unplannedMwh(int now, Measurement measured) {
+        Meter meter = measured.meter();
+        return meter == null ? 0 : SelfConsumptionRule.netExportMwh(windows.at(now, new double[1], measured), meter);
     }
 
     /** The intraday window from {@code open} on, with all that the battery is bound to. */

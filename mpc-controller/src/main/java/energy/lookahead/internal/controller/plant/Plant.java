@@ -3,17 +3,24 @@ package energy.lookahead.internal.controller.plant;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.assets.Losses;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.sites.Meter;
+import energy.lookahead.internal.optimiser.model.Measurement;
+import org.jspecify.annotations.Nullable;
 
-/** The simulated battery. It delivers what it physically can; the controller sees only what it measures. */
+/** The simulated battery. It delivers what it physically can, and its site allows; the controller sees only what it measures. */
 public final class Plant {
-    /** The stored form. */
-    public record State(double levelMwh, double availability) {}
+    /** The stored form. {@code peakMwh} is its site's highest import in one interval of this month. */
+    public record State(double levelMwh, double availability, double peakMwh) {}
 
     private final Battery battery;
     private final double hours;
     private final double retention;
     private double levelMwh;
     private double availability;
+    private double peakMwh;
+
+    /** It comes with each interval before anything reads it, and so needs no storing. */
+    private @Nullable Meter meter;
 
     public Plant(Battery battery, Timeline timeline, State state) {
         this.battery = battery;
@@ -21,18 +28,26 @@ public final class Plant {
         retention = battery.actual().retention(timeline.interval());
         levelMwh = state.levelMwh();
         availability = state.availability();
+        peakMwh = state.peakMwh();
     }
 
     public State state() {
-        return new State(levelMwh, availability);
+        return new State(levelMwh, availability, peakMwh);
+    }
+
+    /** Tells it of its site, as an interval opens. */
+    public void read(Meter opened, boolean newMonth) {
+        meter = opened;
+        peakMwh = newMonth ? 0 : peakMwh;
+    }
+
+    /** {@code drawnTodayMwh} is the operator's own count. */
+    public Measurement measured(double drawnTodayMwh) {
+        return new Measurement(levelMwh, availability, drawnTodayMwh, meter, peakMwh);
     }
 
     public double levelMwh() {
         return levelMwh;
-    }
-
-    public double availability() {
-        return availability;
     }
 
     public void setAvailability(double share) {
@@ -48,15 +63,22 @@ public final class Plant {
         if (committedMwh > 0) {
             exportMwh = limited(
                     committedMwh,
-                    battery.power().exportMw(availability) * hours,
+                    Math.min(
+                            battery.power().exportMw(availability) * hours,
+                            meter == null ? Double.POSITIVE_INFINITY : meter.mostDischargeMwh()),
                     (keptMwh - battery.storage().minMwh()) * losses.dischargeEfficiency());
         } else if (committedMwh < 0) {
             importMwh = limited(
                     -committedMwh,
-                    battery.power().importMw(availability) * hours,
+                    Math.min(
+                            battery.power().importMw(availability) * hours,
+                            meter == null ? Double.POSITIVE_INFINITY : meter.mostChargeMwh()),
                     (battery.storage().maxMwh() - keptMwh) / losses.chargeEfficiency());
         }
         levelMwh = battery.storage().snapped(keptMwh + losses.storedMwh(importMwh, exportMwh));
+        if (meter != null) {
+            peakMwh = Math.max(peakMwh, meter.uncurtailedMwh(exportMwh - importMwh));
+        }
         return exportMwh - importMwh;
     }
 

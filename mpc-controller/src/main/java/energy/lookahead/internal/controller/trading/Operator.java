@@ -120,7 +120,9 @@ public final class Operator {
         follower = strategy.isSchedule()
                 ? new Follower(expectations.market(strategy.scheduleKey()), timeline, desk)
                 : null;
-        if (strategy.tunesItself() && (desk == null || desk.retrades())) {
+        if (strategy.tunesItself()
+                && (desk == null || desk.retrades())
+                && settings.retail().isNone()) {
             tournament = new Tournament(pair, settings.tariff(), model, planner, state.tournament());
             setting = tournament::leader;
         } else {
@@ -177,7 +179,7 @@ public final class Operator {
             return null;
         }
         Desk dealer = requireNonNull(desk);
-        Measurement measured = new Measurement(plant.levelMwh(), plant.availability(), drawnTodayMwh);
+        Measurement measured = plant.measured(drawnTodayMwh);
         Plan made = dealer.bid(now, day, closing, dealer.expected(now, day, measured, plan), placed);
         if (made != null && plan != null) {
             // It knew nothing of these positions. Up to that day it stands, since the bid relies on where it leads.
@@ -190,10 +192,14 @@ public final class Operator {
     public @Nullable Plan review(int now, Plant plant, Reply reply, Consumer<Position> placed) {
         boolean asked = strategy.stepped() && reply.plansNow();
         boolean trades = desk == null || desk.retrades();
-        Plan made = trades ? trade(now, plant.levelMwh(), plant.availability(), asked, placed) : null;
+        Measurement measured = plant.measured(drawnTodayMwh);
+        Plan made = trades ? trade(now, measured, asked, placed) : null;
         if (strategy.stepped()) {
             int closing = desk == null ? now : now + desk.leadSteps;
             proposedMwh = desk == null ? plannedAt(now) : desk.intendedAt(closing, plannedAt(closing));
+            if (measured.meter() != null && Double.isNaN(proposedMwh)) {
+                proposedMwh = planner.unplannedMwh(now, measured);
+            }
             if (trades && reply.commits() && closing < timeline.intervals()) {
                 overrule(now, reply.mw() * timeline.intervalHours(), placed);
             }
@@ -226,9 +232,11 @@ public final class Operator {
     }
 
     /** {@code asked} says that a program wants a plan now. */
-    private @Nullable Plan trade(
-            int now, double levelMwh, double measuredAvailability, boolean asked, Consumer<Position> placed) {
-        if (follower != null) {
+    private @Nullable Plan trade(int now, Measurement measured, boolean asked, Consumer<Position> placed) {
+        if (strategy.policy() == Strategy.Policy.SELF_CONSUMPTION) {
+            plan = new Schedule(now, new double[] {planner.unplannedMwh(now, measured)}, new double[0]);
+            return null;
+        } else if (follower != null) {
             plan = follower.plan(now);
             if (desk != null) {
                 desk.freeze(now, plan, placed);
@@ -239,11 +247,9 @@ public final class Operator {
         Plan made;
         // Gates that are held at the run's start close together, and take quantities.
         if (bidder != null && open == now + requireNonNull(desk).leadSteps) {
-            made = offer(now, open, new Measurement(levelMwh, measuredAvailability, drawnTodayMwh), asked, placed);
+            made = offer(now, open, measured, asked, placed);
         } else {
-            made = isDue(now, open, levelMwh, measuredAvailability) || asked
-                    ? replan(now, open, levelMwh, plan, asked)
-                    : null;
+            made = isDue(now, open, measured) || asked ? replan(now, open, measured, plan, asked) : null;
             if (desk != null) {
                 desk.freeze(now, plan, placed);
             }
@@ -258,7 +264,7 @@ public final class Operator {
     private @Nullable Plan offer(int now, int open, Measurement measured, boolean asked, Consumer<Position> placed) {
         long startNanos = stopwatch.getAsLong();
         Desk dealer = requireNonNull(desk);
-        double standingMwh = isDue(now, open, measured.levelMwh(), measured.availability()) || asked
+        double standingMwh = isDue(now, open, measured) || asked
                 ? Double.NaN
                 : requireNonNull(plan).stepOf(open);
         Bidder.Bid bid =
@@ -281,10 +287,11 @@ public final class Operator {
                 bid.curve());
     }
 
-    private boolean isDue(int now, int open, double levelMwh, double measuredAvailability) {
+    private boolean isDue(int now, int open, Measurement measured) {
         Schedule old = plan;
-        boolean availabilityChanged = measuredAvailability != availability;
-        availability = measuredAvailability;
+        double levelMwh = measured.levelMwh();
+        boolean availabilityChanged = measured.availability() != availability;
+        availability = measured.availability();
         if (old == null) {
             return true;
         }
@@ -292,6 +299,7 @@ public final class Operator {
                 now,
                 timeline,
                 expectations.market(),
+                expectations.hasNews(),
                 old,
                 triggers.lastSolve(),
                 new Situation.Meters(
@@ -299,14 +307,15 @@ public final class Operator {
                         levelMwh / battery.storage().capacityMwh(),
                         levelMwh - plannedMwh,
                         availability,
-                        availabilityChanged));
+                        availabilityChanged),
+                measured.meter());
         return triggers.callsForASolve(situation) || open >= old.end();
     }
 
     /** {@code open} is the first interval whose position can still change. */
-    private @Nullable Plan replan(int now, int open, double levelMwh, @Nullable Schedule old, boolean asked) {
+    private @Nullable Plan replan(int now, int open, Measurement measured, @Nullable Schedule old, boolean asked) {
         long startNanos = stopwatch.getAsLong();
-        Measurement measured = new Measurement(levelMwh, availability, drawnTodayMwh);
+
         Planner.Proposal proposal = desk == null
                 ? planner.propose(now, setting.get(), measured)
                 : planner.propose(now, open, setting.get(), desk.expected(now, open, measured, null), desk.book);
@@ -320,7 +329,7 @@ public final class Operator {
             adopted = false;
         }
         List<String> reasons = old == null ? FIRST : triggers.reasons(open >= old.end(), asked);
-        adopt(now, open, netExportMwh, proposal, levelMwh);
+        adopt(now, open, netExportMwh, proposal, measured.levelMwh());
         return told(now, reasons, proposal.solution().solver(), adopted, startNanos, null);
     }
 
@@ -382,7 +391,7 @@ public final class Operator {
             plan = plan.endingBy(now + 1);
         }
         boolean covered = !Double.isNaN(committedMwh);
-        committedMwh = covered ? committedMwh : 0;
+        committedMwh = covered ? committedMwh : planner.unplannedMwh(now, plant.measured(drawnTodayMwh));
         double deliveredMwh = plant.deliver(committedMwh + calledMwh);
         plannedMwh = battery.storage().snapped(plannedMwh + model.storedMwh(committedMwh));
         if (deliveredMwh > 0) {

@@ -4,6 +4,6 @@ package energy.lookahead.internal.controller.triggers;
 record ForecastTrigger() implements Trigger {
     @Override
     public boolean fires(Situation situation) {
-        return situation.market().hasFreshForecast();
+        return situation.news();
     }
 }

@@ -3,15 +3,25 @@ package energy.lookahead.internal.controller.triggers;
 import energy.lookahead.internal.controller.expectations.MarketView;
 import energy.lookahead.internal.controller.planning.Schedule;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.text.Durations;
 import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a trigger may look at as interval {@code now} opens.
- *
+ * @param news whether a forecast has come, of a price or of the site
  * @param lastSolve the interval of the last plan
  */
-public record Situation(int now, Timeline timeline, MarketView market, Schedule plan, int lastSolve, Meters battery) {
+public record Situation(
+        int now,
+        Timeline timeline,
+        MarketView market,
+        boolean news,
+        Schedule plan,
+        int lastSolve,
+        Meters battery,
+        @Nullable Meter site) {
     /**
      * What is measured at the battery.
      *
@@ -34,6 +44,15 @@ public record Situation(int now, Timeline timeline, MarketView market, Schedule 
             most = change > most ? change : most;
         }
         return most;
+    }
+
+    /** 0 with no site. */
+    double loadMw() {
+        return site == null ? 0 : site.loadMw();
+    }
+
+    double generationMw() {
+        return site == null ? 0 : site.generationMw();
     }
 
     LocalDateTime localTime() {

@@ -31,7 +31,7 @@ public final class WhenTrigger implements Trigger {
         names.put("forecast_price", Term.number(at -> at.market().forecastOf(at.now())));
         names.put("price_error", Term.number(at -> Math.abs(at.priceSurprise())));
         names.put("price_surprise", Term.number(Situation::priceSurprise));
-        names.put("new_forecast", Term.condition(at -> at.market().hasFreshForecast()));
+        names.put("new_forecast", Term.condition(Situation::news));
         names.put("forecast_change", Term.number(Situation::forecastChange));
         names.put("soc_mwh", Term.number(at -> at.battery().levelMwh()));
         names.put("soc_share", Term.number(at -> at.battery().share()));
@@ -42,6 +42,8 @@ public final class WhenTrigger implements Trigger {
         names.put("minute", Term.number(at -> at.localTime().getMinute()));
         names.put("weekday", Term.number(at -> at.localTime().getDayOfWeek().getValue()));
         names.put("hours_since_plan", Term.number(Situation::hoursSincePlan));
+        names.put("load_mw", Term.number(Situation::loadMw));
+        names.put("generation_mw", Term.number(Situation::generationMw));
         return Collections.unmodifiableMap(names);
     }
 

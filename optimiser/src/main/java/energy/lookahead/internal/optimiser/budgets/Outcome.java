@@ -6,7 +6,8 @@ package energy.lookahead.internal.optimiser.budgets;
  * @param gap the most that any other plan could earn beyond it; 0 if it is proven the best
  */
 public record Outcome(double[] plan, double gap) {
-    static Outcome of(double[] plan, double gap, double tolerance) {
+    /** A gap within the tolerance is none. */
+    public static Outcome of(double[] plan, double gap, double tolerance) {
         return new Outcome(plan, gap > tolerance ? gap : 0);
     }
 

@@ -13,6 +13,23 @@ final class Backends {
     /** CBC swaps the process's Ctrl-C handler for its own while it works. Two at once would never put the right one back. */
     private static final Lock CBC = new ReentrantLock(true);
 
+    /**
+     * For models that are small and many, and to be followed by a number of nodes. SCIP's defaults spend five times as long on
+     * preparing a search as it then takes.
+     */
+    static final String QUICK_SCIP = """
+            presolving/maxrestarts = 0
+            separating/maxrounds = 0
+            separating/maxroundsroot = 3
+            conflict/enable = FALSE
+            branching/relpscost/maxreliable = 1
+            heuristics/alns/freq = -1
+            heuristics/crossover/freq = -1
+            heuristics/gins/freq = -1
+            heuristics/rens/freq = -1
+            heuristics/rins/freq = -1
+            limits/totalnodes =\s""";
+
     static {
         NativeCode.load();
     }

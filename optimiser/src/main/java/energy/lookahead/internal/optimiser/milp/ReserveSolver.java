@@ -20,20 +20,6 @@ public final class ReserveSolver {
     /** Sold reserves often leave a sliver of levels, which GLOP's presolve takes for none. */
     private static final String GLOP = "use_preprocessing: false, use_dual_simplex: true";
 
-    /** These models are small and many. SCIP's defaults spend five times as long on preparing a search as it then takes. */
-    private static final String SCIP = """
-            presolving/maxrestarts = 0
-            separating/maxrounds = 0
-            separating/maxroundsroot = 3
-            conflict/enable = FALSE
-            branching/relpscost/maxreliable = 1
-            heuristics/alns/freq = -1
-            heuristics/crossover/freq = -1
-            heuristics/gins/freq = -1
-            heuristics/rens/freq = -1
-            heuristics/rins/freq = -1
-            limits/totalnodes =\s""";
-
     private ReserveSolver() {}
 
     /** In one model. */
@@ -59,7 +45,8 @@ public final class ReserveSolver {
         }
         try (ReserveModel model = new ReserveModel(layout, part, MilpSolver.Backend.SCIP)) {
             long nodes = Math.max(LEAST_NODES, MOST_SEARCH / model.solver().numConstraints());
-            return model.solution(run(model.solver(), MilpSolver.Backend.SCIP, SCIP + nodes, effort), levelPrices);
+            return model.solution(
+                    run(model.solver(), MilpSolver.Backend.SCIP, Backends.QUICK_SCIP + nodes, effort), levelPrices);
         }
     }
 
@@ -77,12 +64,7 @@ public final class ReserveSolver {
         double[] movesMwh = new double[layout.products()];
         double levelMwh = stages.initialMwh();
         for (int step = 0; step < movesMwh.length; step++) {
-            double moveMwh = levelsMwh[step + 1] - levelMwh;
-            movesMwh[step] = Math.max(
-                    stages.movesMwh()[stages.first()[step]],
-                    Math.min(
-                            stages.movesMwh()[stages.last(step)],
-                            Math.abs(moveMwh) < stages.roundingMwh() ? 0 : moveMwh));
+            movesMwh[step] = stages.withinRange(step, levelsMwh[step + 1] - levelMwh);
             levelMwh += movesMwh[step];
         }
         double[] sold = new double[layout.problem().offers().size()];

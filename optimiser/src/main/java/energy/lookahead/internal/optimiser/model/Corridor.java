@@ -1,5 +1,7 @@
 package energy.lookahead.internal.optimiser.model;
 
+import java.util.function.IntToDoubleFunction;
+
 /**
  * The levels that a window allows after each step. Each bound is relaxed to the nearest level within reach, so a
  * window is always feasible: a battery outside its bounds must head for them as fast as it may.
@@ -9,8 +11,19 @@ public final class Corridor {
     private final double[] lowestMwh;
     private final double endCeilingMwh;
 
+    private final IntToDoubleFunction risenMwh;
+
     public Corridor(Window window) {
+        this(
+                window,
+                step -> window.storage().fallMwh(),
+                step -> (step + 1) * window.storage().riseMwh());
+    }
+
+    /** For steps that differ: the most that the level can fall in each, and rise up to the end of each. */
+    public Corridor(Window window, IntToDoubleFunction mostFallMwh, IntToDoubleFunction risenMwh) {
         this.window = window;
+        this.risenMwh = risenMwh;
         lowestMwh = new double[window.steps()];
         CycleLimit cycles = window.cycles();
         double levelMwh = window.initialMwh();
@@ -18,7 +31,7 @@ public final class Corridor {
         int day = 0;
         for (int step = 0; step < window.steps(); step++) {
             double leftMwh = levelMwh - window.end().lowestMwh();
-            double fallMwh = leftMwh > 0 ? Math.min(window.storage().fallMwh(), leftMwh) : 0;
+            double fallMwh = leftMwh > 0 ? Math.min(mostFallMwh.applyAsDouble(step), leftMwh) : 0;
             if (cycles != null) {
                 if (step == cycles.dayEnds()[day]) {
                     day++;
@@ -40,7 +53,7 @@ public final class Corridor {
         double wantedMwh = step == window.steps() - 1
                 ? window.end().lowestMwh()
                 : window.storage().minMwh();
-        double highestMwh = window.initialMwh() + (step + 1) * window.storage().riseMwh();
+        double highestMwh = window.initialMwh() + risenMwh.applyAsDouble(step);
         return highestMwh < wantedMwh ? highestMwh : wantedMwh;
     }
 

@@ -1,5 +1,7 @@
 package energy.lookahead.internal.optimiser.model;
 
+import java.util.stream.IntStream;
+
 /**
  * The general planning problem. In each step the level moves within the step's own range, at a cost that is any
  * continuous piecewise-linear function of the move, and ends within the step's own bounds. Each day limits what may be
@@ -129,6 +131,28 @@ public record Stages(
             }
         }
         return drawnMwh;
+    }
+
+    /** The nearest move that the step allows. One that is mere rounding is none. */
+    public double withinRange(int step, double moveMwh) {
+        return Math.max(
+                movesMwh[first[step]], Math.min(movesMwh[last(step)], Math.abs(moveMwh) < roundingMwh() ? 0 : moveMwh));
+    }
+
+    /** Whether a plan keeps every constraint, to within this slack. */
+    public boolean admits(double[] plan, double slackMwh) {
+        double levelMwh = initialMwh;
+        for (int step = 0; step < steps(); step++) {
+            levelMwh += plan[step];
+            double beyondMwh = Math.max(
+                    Math.max(movesMwh[first[step]] - plan[step], plan[step] - movesMwh[last(step)]),
+                    Math.max(floorsMwh[step] - levelMwh, levelMwh - ceilingsMwh[step]));
+            if (beyondMwh > slackMwh) {
+                return false;
+            }
+        }
+        double[] drawnMwh = drawnMwh(plan);
+        return IntStream.range(0, days()).allMatch(day -> drawnMwh[day] <= budgetsMwh[day] + slackMwh);
     }
 
     /** The same with other breakpoints and costs, as many as before. */

@@ -54,7 +54,7 @@ public record Window(
     /** This window as the general problem, which has one more step, for the worth of the end. */
     public Stages stages() {
         Corridor corridor = new Corridor(this);
-        double spanMwh = Math.max(storage.maxMwh(), initialMwh) - Math.min(storage.minMwh(), initialMwh);
+        double spanMwh = spanMwh();
         double fallMwh = Math.min(spanMwh, storage.fallMwh());
         double riseMwh = Math.min(spanMwh, storage.riseMwh());
         StagesBuilder stages = new StagesBuilder(initialMwh, steps() + 1);
@@ -63,6 +63,16 @@ public record Window(
                     .upTo(0, dischargeGain(step))
                     .upTo(riseMwh, chargeCost(step));
         }
+        return ended(stages, corridor);
+    }
+
+    /** No step can move the level further. */
+    public double spanMwh() {
+        return Math.max(storage.maxMwh(), initialMwh) - Math.min(storage.minMwh(), initialMwh);
+    }
+
+    /** Adds the end and the cycle limit to stages that have a step for each of the window's. */
+    public Stages ended(StagesBuilder stages, Corridor corridor) {
         if (cycles == null) {
             return stages.end(end, Double.POSITIVE_INFINITY).build();
         }

@@ -9,11 +9,12 @@ import energy.lookahead.internal.study.compare.WeeklyProfit;
 import energy.lookahead.internal.study.result.RunResult;
 import java.util.List;
 
-/** What a comparison keeps of one run. */
+/** What a comparison keeps of one run. {@code yearlyName} says what the yearly profit of its rows is counted by. */
 public record ComparedRun(
         long seed,
         String scope,
         String currency,
+        String yearlyName,
         List<Assumptions.Line> assumptions,
         List<String> remarks,
         List<Row> rows) {
@@ -28,7 +29,7 @@ public record ComparedRun(
             String strategy,
             List<String> cells,
             double profit,
-            double perMwYear,
+            double yearly,
             double share,
             double cycles,
             int solves,
@@ -39,6 +40,7 @@ public record ComparedRun(
                 scenario.seed(),
                 RunSummary.scope(result),
                 result.settings().currency(),
+                result.hasSite() ? "a year" : "per MW-year",
                 RunSummary.assumptions(result),
                 RunSummary.remarks(result),
                 result.pairs().stream()
@@ -47,7 +49,7 @@ public record ComparedRun(
                                 pair.pair().strategy().name(),
                                 List.of(SummaryFile.cells(result, pair)),
                                 Money.amount(pair.totals().profitMicros()),
-                                result.perMwYear(pair),
+                                result.yearly(pair),
                                 pair.share().orElse(Double.NaN),
                                 pair.cycles(),
                                 pair.planning().solves(),

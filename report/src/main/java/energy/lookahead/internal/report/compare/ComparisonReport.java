@@ -19,6 +19,7 @@ final class ComparisonReport {
             List<Assumptions.Line> assumptions,
             List<String> remarks,
             String currency,
+            String yearlyName,
             List<Axis> axes,
             List<String> pairs,
             int totalPairs,
@@ -26,7 +27,7 @@ final class ComparisonReport {
             TextTable.Cells table) {}
 
     /**
-     * @param measures the means of profit, profit per MW-year, percentage of perfect foresight, cycles and solves
+     * @param measures the means of profit, yearly profit, percentage of perfect foresight, cycles and solves
      * @param lead the difference from the first, and the ends of its interval; empty for the first
      */
     record Point(int combination, int pair, List<Double> measures, List<Double> lead, String verdict) {}
@@ -43,6 +44,7 @@ final class ComparisonReport {
                         ComparisonSummary.assumptions(findings),
                         ComparisonSummary.remarks(findings, MOST_TABLE_ROWS),
                         findings.first().currency(),
+                        findings.first().yearlyName(),
                         findings.comparison().axes(),
                         findings.pairs().stream().limit(MOST_PAIRS).toList(),
                         findings.pairs().size(),
@@ -60,7 +62,7 @@ final class ComparisonReport {
                 choice.pair(),
                 numbers(
                         choice.profit(),
-                        choice.mean(ComparedRun.Row::perMwYear),
+                        choice.mean(ComparedRun.Row::yearly),
                         100 * choice.mean(ComparedRun.Row::share),
                         choice.mean(ComparedRun.Row::cycles),
                         choice.mean(ComparedRun.Row::solves)),

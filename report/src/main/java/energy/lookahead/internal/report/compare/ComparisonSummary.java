@@ -99,7 +99,7 @@ public final class ComparisonSummary {
                 findings.comparison().axes().stream().map(Axis::key).toList());
         header.addAll(named ? List.of("battery", "strategy") : List.of());
         int textColumns = header.size();
-        header.addAll(List.of("per MW-year", "of perfect", "profit", "over the first"));
+        header.addAll(List.of(findings.first().yearlyName(), "of perfect", "profit", "over the first"));
         header.addAll(judged ? List.of("95% interval", "verdict") : List.of());
         TextTable table = new TextTable(textColumns, header);
         for (Findings.Choice choice : findings.choices().size() <= mostRows
@@ -115,7 +115,7 @@ public final class ComparisonSummary {
                                     choice.rows().get(0).strategy())
                             : List.of());
             row.addAll(List.of(
-                    shown("%,.0f", choice.mean(ComparedRun.Row::perMwYear)),
+                    shown("%,.0f", choice.mean(ComparedRun.Row::yearly)),
                     shown("%.1f%%", 100 * choice.mean(ComparedRun.Row::share)),
                     money(choice.profit()),
                     lead == null ? "" : shown("%+,.2f", lead.mean())));

@@ -3,6 +3,7 @@ package energy.lookahead.internal.report.run;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.report.Units;
 import energy.lookahead.internal.study.result.PairResult;
 import energy.lookahead.internal.study.result.RunResult;
 import energy.lookahead.internal.study.result.Totals;
@@ -18,11 +19,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param perMwYear null, like {@code perfectPerMwYear}, for a battery that cannot discharge
  * @param course null where the page has no room for it
+ * @param site null unless the run has one
  */
 record Earnings(
         String battery,
         String strategy,
         double profit,
+        double perfectProfit,
         @Nullable Double perMwYear,
         @Nullable Double perfectPerMwYear,
         boolean proven,
@@ -31,12 +34,13 @@ record Earnings(
         Map<String, Integer> triggers,
         List<Month> months,
         DailyProfit days,
-        @Nullable Course course) {
-
+        @Nullable Course course,
+        SiteAccount.@Nullable Both site) {
     /** {@code parts} add up to the profit. */
-    record Month(String name, boolean whole, Map<String, Double> parts, double profit) {}
+    record Month(
+            String name, boolean whole, Map<String, Double> parts, double profit, SiteAccount.@Nullable Both site) {}
 
-    static Earnings of(RunResult result, PairResult pair, @Nullable Course course) {
+    static Earnings of(RunResult result, PairResult pair, Units units, @Nullable Course course) {
         Battery battery = pair.pair().battery();
         Timeline timeline = result.settings().timeline();
         Map<String, ToLongFunction<Totals>> parts =
@@ -50,12 +54,14 @@ record Earnings(
                     month.toString(),
                     MonthlyFile.days(month, timeline) == month.lengthOfMonth(),
                     amounts,
-                    Money.amount(totals.profitMicros())));
+                    Money.amount(totals.profitMicros()),
+                    SiteAccount.both(result, totals, units)));
         });
         return new Earnings(
                 battery.name(),
                 pair.pair().strategy().name(),
                 Money.amount(pair.totals().profitMicros()),
+                Money.amount(pair.perfectForesightMicros()),
                 known(result.perMwYear(pair)),
                 known(result.perMwYear(battery, pair.perfectForesightMicros())),
                 pair.perfectForesightProven(),
@@ -64,10 +70,11 @@ record Earnings(
                 pair.planning().solvesByReason(),
                 months,
                 DailyProfit.of(result, pair),
-                course);
+                course,
+                SiteAccount.both(result, pair.totals(), units));
     }
 
-    private static @Nullable Double known(double value) {
+    static @Nullable Double known(double value) {
         return Double.isFinite(value) ? value : null;
     }
 }

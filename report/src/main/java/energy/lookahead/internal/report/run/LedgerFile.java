@@ -1,6 +1,8 @@
 package energy.lookahead.internal.report.run;
 
+import energy.lookahead.internal.core.ledger.Bill;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.ledger.Trades;
 import energy.lookahead.internal.core.markets.DayAhead;
@@ -8,6 +10,7 @@ import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.report.CsvFile;
 import energy.lookahead.internal.study.result.LedgerRow;
@@ -48,6 +51,16 @@ final class LedgerFile {
             "sell_price",
             "market_fees");
 
+    private static final List<String> SITE_HEADER = List.of(
+            "load_mwh",
+            "generation_mwh",
+            "curtailed_mwh",
+            "grid_import_mwh",
+            "grid_export_mwh",
+            "site_cost",
+            "site_cost_without_battery",
+            "peak_charge");
+
     /** A fleet repeats an interval's cells for every pair; a long ledger's are not worth holding in memory. */
     private static final int MOST_CACHED = 50_000;
 
@@ -82,7 +95,9 @@ final class LedgerFile {
     List<String> header() {
         return Stream.concat(
                         HEADER.stream(),
-                        markets.reserves().stream().map(reserve -> CsvFile.text(reserve.name() + "_mw")))
+                        result.hasSite()
+                                ? SITE_HEADER.stream()
+                                : markets.reserves().stream().map(reserve -> CsvFile.text(reserve.name() + "_mw")))
                 .toList();
     }
 
@@ -91,12 +106,15 @@ final class LedgerFile {
         Tariff tariff = result.settings().tariff();
         double price = result.prices()[i];
         String shown = Decimals.plain(price);
+        Retail retail = result.settings().retail();
+        double buy = tariff.buy(result.pricesIn(retail.buyKey())[i]);
+        double sell = tariff.sell(result.pricesIn(retail.sellKey())[i]);
         return new Interval(
                 timeline.startOf(i).toString(),
                 timeline.shown(timeline.startOf(i)),
                 shown,
-                tariff.buy(price) == price ? shown : Decimals.plain(tariff.buy(price)),
-                tariff.sell(price) == price ? shown : Decimals.plain(tariff.sell(price)),
+                buy == price ? shown : Decimals.plain(buy),
+                sell == price ? shown : Decimals.plain(sell),
                 markets.dayAhead() == null ? "" : Decimals.plain(result.pricesIn(DayAhead.KEY)[i]));
     }
 
@@ -130,12 +148,26 @@ final class LedgerFile {
             interval.sellPrice,
             RunFiles.money(Money.micros(fees(row)))
         };
-        return trades.reserveMw().isEmpty()
+        Metered metered = row.metered();
+        return trades.reserveMw().isEmpty() && metered == null
                 ? cells
                 : Stream.concat(
                                 Arrays.stream(cells),
-                                trades.reserveMw().stream().map(RunFiles::energy))
+                                metered == null ? trades.reserveMw().stream().map(RunFiles::energy) : cells(metered))
                         .toArray(String[]::new);
+    }
+
+    private static Stream<String> cells(Metered metered) {
+        Bill bill = metered.with();
+        return Stream.of(
+                RunFiles.energy(metered.loadMwh()),
+                RunFiles.energy(metered.generationMwh()),
+                RunFiles.energy(bill.curtailedMwh()),
+                RunFiles.energy(bill.importMwh()),
+                RunFiles.energy(bill.exportMwh()),
+                RunFiles.money(bill.micros()),
+                RunFiles.money(metered.without().micros()),
+                RunFiles.money(bill.peakMicros()));
     }
 
     private double fees(LedgerRow row) {
@@ -149,6 +181,10 @@ final class LedgerFile {
 
     private static String flag(LedgerRow row) {
         LedgerEntry.Violation violation = row.violation();
+        Metered metered = row.metered();
+        if (violation == null && metered != null && metered.with().overLimit()) {
+            return metered.with().gridMwh() > 0 ? "over_import_limit" : "over_export_limit";
+        }
         return violation != null
                 ? violation.name().toLowerCase(Locale.ROOT)
                 : row.trades().reserveShort() ? "reserve_short" : row.covered() ? "" : "no_forecast";

@@ -18,7 +18,7 @@ import java.util.List;
 /** {@code monthly.csv}. */
 final class MonthlyFile {
     static final String NAME = "monthly.csv";
-    static final List<String> HEADER = List.of(
+    static final List<String> HEADER = SiteColumns.headerAfter(
             "battery",
             "strategy",
             "month",
@@ -41,22 +41,23 @@ final class MonthlyFile {
                 HEADER,
                 rows -> result.pairs()
                         .forEach(pair -> result.months(pair.number())
-                                .forEach((month, totals) -> rows.accept(new String[] {
-                                    RunFiles.battery(pair),
-                                    RunFiles.strategy(pair),
-                                    month.toString(),
-                                    Money.format(totals.profitMicros()),
-                                    Money.format(totals.revenueMicros()),
-                                    Money.format(totals.wearMicros()),
-                                    Money.format(totals.imbalanceMicros()),
-                                    Money.format(totals.dayAheadMicros()),
-                                    Money.format(totals.intradayMicros()),
-                                    Money.format(totals.reserveMicros()),
-                                    RunFiles.energy(totals.importMwh()),
-                                    RunFiles.energy(totals.exportMwh()),
-                                    Decimals.rounded(
-                                            days(month, result.settings().timeline()), 6)
-                                }))));
+                                .forEach((month, totals) -> rows.accept(SiteColumns.cellsAfter(
+                                        result,
+                                        totals,
+                                        RunFiles.battery(pair),
+                                        RunFiles.strategy(pair),
+                                        month.toString(),
+                                        Money.format(totals.profitMicros()),
+                                        Money.format(totals.revenueMicros()),
+                                        Money.format(totals.wearMicros()),
+                                        Money.format(totals.imbalanceMicros()),
+                                        Money.format(totals.dayAheadMicros()),
+                                        Money.format(totals.intradayMicros()),
+                                        Money.format(totals.reserveMicros()),
+                                        RunFiles.energy(totals.importMwh()),
+                                        RunFiles.energy(totals.exportMwh()),
+                                        Decimals.rounded(
+                                                days(month, result.settings().timeline()), 6))))));
     }
 
     /** How much of a month the run covers, on the market's clock. */

@@ -118,6 +118,10 @@ public final class RunFiles {
         return micros == 0 ? NO_MONEY : Money.format(micros);
     }
 
+    static String orEmpty(double value) {
+        return Double.isFinite(value) ? Decimals.fixed(value, 6) : "";
+    }
+
     static String energy(double mwh) {
         return mwh == 0 ? NO_ENERGY : Decimals.fixed(mwh, ENERGY_DECIMALS);
     }

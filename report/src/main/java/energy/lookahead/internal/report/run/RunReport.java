@@ -7,22 +7,29 @@ import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reserve;
+import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
+import energy.lookahead.internal.report.Units;
 import energy.lookahead.internal.report.html.MarketClock;
 import energy.lookahead.internal.report.html.Page;
 import energy.lookahead.internal.study.result.PairResult;
 import energy.lookahead.internal.study.result.RunResult;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +65,12 @@ final class RunReport {
             List<Outlook> forecasts,
             List<Earnings> pairs,
             Map<String, List<Double>> perfectForesight,
-            boolean curvesSampled) {}
+            boolean curvesSampled,
+            Units units,
+            List<Double> buyPrices,
+            List<Double> sellPrices,
+            List<Double> load,
+            List<Double> generation) {}
 
     record Outlook(Instant start, long stepMillis, List<Double> prices) {}
 
@@ -67,7 +79,7 @@ final class RunReport {
     static void write(RunResult result, Path folder) {
         Page.write(
                 folder,
-                List.of("time", "run/money", "run/heat-map", "run/operation", "run/bids", "run/report"),
+                List.of("time", "run/money", "run/site", "run/heat-map", "run/operation", "run/bids", "run/report"),
                 data(result));
     }
 
@@ -76,7 +88,7 @@ final class RunReport {
         Markets markets = result.settings().markets();
         Steps steps = Steps.of(timeline);
         Steps totals = Steps.ofTotals(timeline);
-        int pointsAPair = (2 + markets.auctions().size()) * steps.count() + 3 * totals.count();
+        int pointsAPair = ((result.hasSite() ? 3 : 2) + markets.auctions().size()) * steps.count() + 3 * totals.count();
         List<PairResult> listed = RunSummary.ranked(result).stream()
                 .limit(Math.max(1, Math.min(MOST_PAIRS, MOST_DAYS_OF_ALL_PAIRS / DailyProfit.days(timeline))))
                 .toList();
@@ -93,6 +105,12 @@ final class RunReport {
         long bidders =
                 charted.stream().filter(pair -> pair.pair().strategy().bids()).count();
         int mostCurves = (int) (MOST_CURVES_OF_ALL_PAIRS / Math.max(1, bidders));
+        Units units = Units.of(result);
+        Retail retail = result.settings().retail();
+        Tariff tariff = result.settings().tariff();
+        BiFunction<String, DoubleUnaryOperator, List<Double>> series = (key, shown) ->
+                steps.means(Arrays.stream(result.pricesIn(key)).map(shown).toArray());
+        DoubleUnaryOperator power = mwh -> mwh * units.factor() / timeline.intervalHours();
         return new Data(
                 RunSummary.scope(result),
                 answer(result, listed.get(0)),
@@ -106,7 +124,7 @@ final class RunReport {
                 timeline.interval().toMillis() * totals.length(),
                 steps.length(),
                 result.pairs().size(),
-                RunSummary.hasTriggers(result.pairs()),
+                RunSummary.hasTriggers(result),
                 RunSummary.table(result, true).cells(),
                 RunSummary.revenueTable(result).map(TextTable::cells).orElse(null),
                 markets.reserves().stream().map(Reserve::name).toList(),
@@ -119,10 +137,16 @@ final class RunReport {
                         .mapToObj(i -> Earnings.of(
                                 result,
                                 listed.get(i),
-                                i < charted.size() ? Course.of(result, listed.get(i), mostCurves) : null))
+                                units,
+                                i < charted.size() ? Course.of(result, listed.get(i), units, mostCurves) : null))
                         .toList(),
                 perfect,
-                mostCurves < timeline.intervals());
+                mostCurves < timeline.intervals(),
+                units,
+                retail.isNone() ? List.of() : series.apply(retail.buyKey(), tariff::buy),
+                retail.isNone() ? List.of() : series.apply(retail.sellKey(), tariff::sell),
+                result.hasSite() ? series.apply(Site.LOAD, power) : List.of(),
+                result.hasSite() ? series.apply(Site.GENERATION, power) : List.of());
     }
 
     private static String answer(RunResult result, PairResult best) {
@@ -139,21 +163,10 @@ final class RunReport {
                                 ? "The best strategy, “" + pair.strategy().name() + "”,"
                                 : "The best, “" + pair.battery().name() + "” under “"
                                         + pair.strategy().name() + "”,";
-        double perMwYear = result.perMwYear(best);
-        double amount = Double.isNaN(perMwYear) ? Money.amount(best.totals().profitMicros()) : perMwYear;
-        OptionalDouble share = best.share();
-        return who + (amount < 0 ? " lost " : " earned ")
-                + (String.format(Locale.ROOT, "%,.0f ", Math.abs(amount))
-                                + result.settings().currency())
-                        .strip()
-                + (Double.isNaN(perMwYear) ? "" : " per MW-year")
-                + (amount > 0 && share.isPresent()
-                        ? ", " + (best.perfectForesightProven() ? "" : "at least ")
-                                + Decimals.fixed(100 * share.getAsDouble(), 1) + "% of perfect foresight"
-                        : "")
+        return who + (result.hasSite() ? SiteSummary.answer(result, best) : earned(result, best))
                 + result.provenance()
                         .forecastKind()
-                        .filter(kind -> !pair.strategy().isSchedule())
+                        .filter(kind -> pair.strategy().policy().plans())
                         .map(kind -> switch (kind) {
                             case INVENTED -> ", on an invented forecast";
                             case PERFECT -> ", on a perfect forecast";
@@ -161,6 +174,21 @@ final class RunReport {
                         })
                         .orElse("")
                 + ".";
+    }
+
+    private static String earned(RunResult result, PairResult best) {
+        double perMwYear = result.perMwYear(best);
+        double amount = Double.isNaN(perMwYear) ? Money.amount(best.totals().profitMicros()) : perMwYear;
+        OptionalDouble share = best.share();
+        return (amount < 0 ? " lost " : " earned ")
+                + (String.format(Locale.ROOT, "%,.0f ", Math.abs(amount))
+                                + result.settings().currency())
+                        .strip()
+                + (Double.isNaN(perMwYear) ? "" : " per MW-year")
+                + (amount > 0 && share.isPresent()
+                        ? ", " + (best.perfectForesightProven() ? "" : "at least ")
+                                + Decimals.fixed(100 * share.getAsDouble(), 1) + "% of perfect foresight"
+                        : "");
     }
 
     private static Outlook outlook(Forecast forecast, Timeline timeline) {

@@ -9,6 +9,7 @@ import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
+import energy.lookahead.internal.report.Units;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.result.PairResult;
 import energy.lookahead.internal.study.result.PriceAmendment;
@@ -40,7 +41,7 @@ public final class RunSummary {
         List<String> remarks = remarks(result);
 
         return scope(result) + "\n\n" + Assumptions.text(assumptions(result)) + "\n" + table(result, false)
-                + (hasTriggers(result.pairs()) ? "\n" + triggerTable(result) : "")
+                + (hasTriggers(result) ? "\n" + triggerTable(result) : "")
                 + revenueTable(result).map(revenue -> "\n" + revenue).orElse("")
                 + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
     }
@@ -69,16 +70,19 @@ public final class RunSummary {
                         .toList());
     }
 
-    static boolean hasTriggers(List<PairResult> pairs) {
-        return pairs.stream()
-                .filter(pair -> !pair.pair().strategy().isSchedule())
-                .anyMatch(pair -> !pair.pair().strategy().triggers().equals(List.of(TriggerSetting.FORECAST)));
+    /** Other than the usual one. */
+    static boolean hasTriggers(RunResult result) {
+        List<TriggerSetting> usual = List.of(result.settings().usualTrigger());
+        return result.pairs().stream()
+                .map(pair -> pair.pair().strategy())
+                .anyMatch(strategy ->
+                        strategy.policy().plans() && !strategy.triggers().equals(usual));
     }
 
-    /** The best first, by profit for each MW. Of those that tie, the earlier. */
+    /** The best first, by profit for each MW, or on a site by profit. Of those that tie, the earlier. */
     static List<PairResult> ranked(RunResult result) {
         return result.pairs().stream()
-                .sorted(Comparator.comparingDouble(pair -> 0 - result.perMwYear(pair)))
+                .sorted(Comparator.comparingDouble(pair -> 0 - result.yearly(pair)))
                 .toList();
     }
 
@@ -98,7 +102,7 @@ public final class RunSummary {
                 .toList();
     }
 
-    private static List<String> names(PairResult pair) {
+    static List<String> names(PairResult pair) {
         return new ArrayList<>(
                 List.of(pair.pair().battery().name(), pair.pair().strategy().name()));
     }
@@ -127,10 +131,13 @@ public final class RunSummary {
 
     /** A terminal has no room for the profit a solve, and shows it beside the triggers. */
     static TextTable table(RunResult result, boolean wide) {
+        if (result.hasSite()) {
+            return SiteSummary.table(result, shown(result));
+        }
         List<PairResult> pairs = result.pairs();
         boolean imbalance = result.settings().markets().isOne()
                 && pairs.stream().anyMatch(pair -> pair.totals().imbalanceMwh() > 0);
-        boolean triggers = wide && hasTriggers(pairs);
+        boolean triggers = wide && hasTriggers(result);
         List<String> header = new ArrayList<>(
                 List.of("battery", "strategy", "per MW-year", "of perfect", "profit", "solves", "cycles"));
         if (imbalance) {
@@ -148,17 +155,11 @@ public final class RunSummary {
         long profit = pair.totals().profitMicros();
         int solves = pair.planning().solves();
         double perMwYear = result.perMwYear(pair);
-        OptionalDouble share = pair.share();
+
         List<String> row = names(pair);
         row.addAll(List.of(
                 Double.isNaN(perMwYear) ? "-" : String.format(Locale.ROOT, "%,d", Math.round(perMwYear)),
-                share.isEmpty()
-                        ? "-"
-                        : String.format(
-                                Locale.ROOT,
-                                "%s%.1f%%",
-                                pair.perfectForesightProven() ? "" : "*",
-                                100 * share.getAsDouble()),
+                share(pair),
                 money(profit),
                 String.format(Locale.ROOT, "%,d", solves),
                 Decimals.fixed(pair.cycles(), 1)));
@@ -169,6 +170,14 @@ public final class RunSummary {
             row.add(perSolve(pair));
         }
         return row;
+    }
+
+    static String share(PairResult pair) {
+        OptionalDouble share = pair.share();
+        return share.isEmpty()
+                ? "-"
+                : String.format(
+                        Locale.ROOT, "%s%.1f%%", pair.perfectForesightProven() ? "" : "*", 100 * share.getAsDouble());
     }
 
     private static String perSolve(PairResult pair) {
@@ -190,7 +199,7 @@ public final class RunSummary {
         return table;
     }
 
-    private static String money(long micros) {
+    static String money(long micros) {
         return String.format(Locale.ROOT, "%,.2f", Money.exact(micros));
     }
 
@@ -212,7 +221,7 @@ public final class RunSummary {
                 result,
                 remarks,
                 pair -> pair.totals().uncoveredIntervals() > 0,
-                pair -> "idle for "
+                pair -> (result.hasSite() ? "followed the self-consumption rule for " : "idle for ")
                         + Durations.format(interval.multipliedBy(pair.totals().uncoveredIntervals()))
                         + " that no forecast covered.");
         remark(
@@ -230,6 +239,15 @@ public final class RunSummary {
                         Locale.ROOT,
                         "a reserve was not held, and not paid, in %,d of the intervals; see the ledger's flag column.",
                         pair.totals().reserveShortIntervals()));
+        remark(
+                result,
+                remarks,
+                pair -> pair.totals().site().overLimitIntervals() > 0,
+                pair -> String.format(
+                        Locale.ROOT,
+                        "the site went over a limit of the grid in %,d of the intervals, and in %,d with no battery; see the ledger's flag column.",
+                        pair.totals().site().overLimitIntervals(),
+                        pair.totals().bareSite().overLimitIntervals()));
         if (result.settings().markets().isSequential()) {
             remarks.add(PerfectForesight.SEQUENTIAL);
         }
@@ -268,6 +286,6 @@ public final class RunSummary {
     }
 
     private static String energy(double mwh) {
-        return Decimals.plain(Math.rint(mwh * 1e6) / 1e6) + " MWh";
+        return Units.amount(mwh, "Wh");
     }
 }

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 /** {@code summary.csv}. */
 public final class SummaryFile {
     static final String NAME = "summary.csv";
-    public static final List<String> HEADER = List.of(
+    public static final List<String> HEADER = SiteColumns.headerAfter(
             "battery",
             "strategy",
             "revenue",
@@ -56,39 +56,39 @@ public final class SummaryFile {
         Markets markets = result.settings().markets();
         Battery battery = pair.pair().battery();
         Totals totals = pair.totals();
-        return new String[] {
-            RunFiles.battery(pair),
-            RunFiles.strategy(pair),
-            Money.format(totals.revenueMicros()),
-            Money.format(totals.profitMicros()),
-            Money.format(pair.perfectForesightMicros()),
-            String.valueOf(pair.planning().solves()),
-            PerfectForesight.kind(markets, pair.perfectForesightProven()),
-            Decimals.fixed(pair.cycles(), 6),
-            Money.format(totals.wearMicros()),
-            Money.format(totals.imbalanceMicros()),
-            RunFiles.energy(totals.imbalanceMwh()),
-            RunFiles.energy(totals.finalMwh()),
-            RunFiles.energy(pair.finalShortfallMwh()),
-            String.valueOf(totals.uncoveredIntervals()),
-            String.valueOf(totals.impossibleActions()),
-            String.valueOf(pair.planning().plansKept()),
-            pair.planning().solvesByReason().entrySet().stream()
-                    .map(reason -> reason.getKey() + "=" + reason.getValue())
-                    .collect(Collectors.joining(" ")),
-            Money.format(totals.dayAheadMicros()),
-            Money.format(totals.intradayMicros()),
-            Money.format(totals.reserveMicros()),
-            String.valueOf(totals.reserveShortIntervals()),
-            Decimals.plain(battery.power().dischargeMw()),
-            Decimals.plain(battery.storage().capacityMwh()),
-            orEmpty(result.perMwYear(pair)),
-            orEmpty(result.forecastError(markets.last()).atGate()),
-            result.provenance().forecastKind().map(Provenance.ForecastKind::key).orElse("")
-        };
-    }
-
-    private static String orEmpty(double value) {
-        return Double.isFinite(value) ? Decimals.fixed(value, 6) : "";
+        return SiteColumns.cellsAfter(
+                result,
+                totals,
+                RunFiles.battery(pair),
+                RunFiles.strategy(pair),
+                Money.format(totals.revenueMicros()),
+                Money.format(totals.profitMicros()),
+                Money.format(pair.perfectForesightMicros()),
+                String.valueOf(pair.planning().solves()),
+                PerfectForesight.kind(markets, pair.perfectForesightProven()),
+                Decimals.fixed(pair.cycles(), 6),
+                Money.format(totals.wearMicros()),
+                Money.format(totals.imbalanceMicros()),
+                RunFiles.energy(totals.imbalanceMwh()),
+                RunFiles.energy(totals.finalMwh()),
+                RunFiles.energy(pair.finalShortfallMwh()),
+                String.valueOf(totals.uncoveredIntervals()),
+                String.valueOf(totals.impossibleActions()),
+                String.valueOf(pair.planning().plansKept()),
+                pair.planning().solvesByReason().entrySet().stream()
+                        .map(reason -> reason.getKey() + "=" + reason.getValue())
+                        .collect(Collectors.joining(" ")),
+                Money.format(totals.dayAheadMicros()),
+                Money.format(totals.intradayMicros()),
+                Money.format(totals.reserveMicros()),
+                String.valueOf(totals.reserveShortIntervals()),
+                Decimals.plain(battery.power().dischargeMw()),
+                Decimals.plain(battery.storage().capacityMwh()),
+                RunFiles.orEmpty(result.perMwYear(pair)),
+                RunFiles.orEmpty(result.forecastError(markets.last()).atGate()),
+                result.provenance()
+                        .forecastKind()
+                        .map(Provenance.ForecastKind::key)
+                        .orElse(""));
     }
 }

@@ -24,6 +24,7 @@ import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.report.Units;
 import energy.lookahead.internal.report.html.MarketClock;
 import energy.lookahead.internal.report.run.MarketRevenue;
 import energy.lookahead.internal.schemas.RunEntry;
@@ -39,6 +40,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the dashboard knows of a run: totals for every pair, and the recent past of the first few. Safe for several threads. */
@@ -68,7 +70,8 @@ final class LiveRun {
             List<StrategyRow> strategies,
             String failure,
             List<String> reserves,
-            List<AuctionCleared> dayAhead) {}
+            List<AuctionCleared> dayAhead,
+            Units units) {}
 
     record Lag(double publisherSeconds, int controller, int settlement) {}
 
@@ -295,6 +298,7 @@ final class LiveRun {
                 strategies,
                 failure,
                 settings.markets().reserves().stream().map(Reserve::name).toList(),
-                settings.markets().isSequential() ? List.copyOf(dayAhead) : List.of());
+                settings.markets().isSequential() ? List.copyOf(dayAhead) : List.of(),
+                Units.of(settings, Stream.of(track.pair())));
     }
 }

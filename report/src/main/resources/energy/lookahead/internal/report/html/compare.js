@@ -1,6 +1,6 @@
 // A comparison: a curve for one varied key, a heat map for two, and a picker for each further one.
 
-const MEASURES = [money('profit', data.currency), money('profit per MW-year', data.currency), '% of perfect foresight', 'cycles', 'solves'];
+const MEASURES = [money('profit', data.currency), money('profit ' + data.yearlyName, data.currency), '% of perfect foresight', 'cycles', 'solves'];
 const MOST_LABELLED_CELLS = NARROW ? 30 : 200;
 const [firstAxis, secondAxis, ...furtherAxes] = data.axes;
 

@@ -25,8 +25,8 @@ const held = (state, market) => steps(state.track.positionsStart, state.interval
 
 function dispatchSeries(state) {
   const { steps: past, plan } = state.track;
-  const flow = key => (past.length ? steps(past[0].start, state.intervalMillis, past.map(step => step[key])) : []);
-  const part = (from, to) => (plan ? steps(plan.start + from * state.intervalMillis, state.intervalMillis, plan.netExportMw.slice(from, to)) : []);
+  const flow = key => (past.length ? steps(past[0].start, state.intervalMillis, past.map(step => state.units.factor * step[key])) : []);
+  const part = (from, to) => (plan ? steps(plan.start + from * state.intervalMillis, state.intervalMillis, plan.netExportMw.slice(from, to).map(mw => state.units.factor * mw)) : []);
   const retained = plan ? plan.retained : 0;
   return [
     line('delivered', flow('deliveredMw'), { step: 'end', color: COLOURS[0], areaStyle: { opacity: 0.35 }, lineStyle: { width: 0 } }),
@@ -37,7 +37,7 @@ function dispatchSeries(state) {
 }
 
 function showOperation(state) {
-  const { track, forecast } = state;
+  const { track, forecast, units } = state;
   const reasons = [...new Set(track.firings.flatMap(firing => firing.reasons.map(triggerName)))].sort();
   const prices = track.prices.length ? steps(track.prices[0].start, state.intervalMillis, track.prices.map(entry => entry.price)) : [];
   const expected = forecast ? steps(forecast.start, state.intervalMillis, forecast.prices) : [];
@@ -50,13 +50,13 @@ function showOperation(state) {
         ? [line('day-ahead price', steps(state.dayAhead[0].start, state.intervalMillis, state.dayAhead.flatMap(day => day.prices)), { step: 'end', color: COLOURS[5] })]
         : []),
     },
-    { title: 'Dispatch and plan, MW', height: 170, series: dispatchSeries(state) },
+    { title: `Dispatch and plan, ${units.power}`, height: 170, series: dispatchSeries(state) },
     reservesPanel(state.reserves, i => held(state, 'reserve/' + state.reserves[i])),
     {
-      title: 'State of charge, MWh',
+      title: `State of charge, ${units.energy}`,
       height: 130,
-      axis: { max: track.capacityMwh, interval: track.capacityMwh / 2 },
-      series: [line('state of charge', track.steps.map(step => [step.start + state.intervalMillis, step.socMwh]), { color: COLOURS[2], areaStyle: { opacity: 0.2 } })],
+      axis: { max: units.factor * track.capacityMwh, interval: (units.factor * track.capacityMwh) / 2 },
+      series: [line('state of charge', track.steps.map(step => [step.start + state.intervalMillis, units.factor * step.socMwh]), { color: COLOURS[2], areaStyle: { opacity: 0.2 } })],
     },
     {
       title: 'Triggers',
@@ -84,13 +84,13 @@ function showMarkets({ strategies }) {
   table(revenueTable, 1, ['strategy', ...names, 'profit'], strategies.map(row => [row.name, ...names.map(name => number(row.revenue[name], 2)), number(row.profit, 2)]));
 }
 
-function showLead({ track, currency, now, clock, profit }) {
+function showLead({ track, currency, now, clock, profit, units }) {
   const step = track.steps[track.steps.length - 1];
   const price = track.prices[track.prices.length - 1];
   figures(leadRow, [
     ['Profit so far', `${number(profit, 2)} ${currency}`],
-    ['Level', step ? number((100 * step.socMwh) / track.capacityMwh) + '%' : '–', step && `${compact(step.socMwh)} of ${compact(track.capacityMwh)} MWh`],
-    ['Power', step ? compact(Math.abs(step.deliveredMw)) + ' MW' : '–', step && ['charging', 'idle', 'discharging'][Math.sign(step.deliveredMw) + 1]],
+    ['Level', step ? number((100 * step.socMwh) / track.capacityMwh) + '%' : '–', step && `${compact(units.factor * step.socMwh)} of ${compact(units.factor * track.capacityMwh)} ${units.energy}`],
+    ['Power', step ? `${compact(units.factor * Math.abs(step.deliveredMw))} ${units.power}` : '–', step && ['charging', 'idle', 'discharging'][Math.sign(step.deliveredMw) + 1]],
     ['Last price', number(price?.price, 2), currency && currency + '/MWh'],
     ['Simulated time', marketClock(clock).label(now), clock.zone],
   ]);

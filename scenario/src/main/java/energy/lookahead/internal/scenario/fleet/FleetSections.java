@@ -118,7 +118,7 @@ public final class FleetSections {
         Map<String, Value> names = new HashMap<>();
         for (Value entry : entries) {
             Section section = entry.section();
-            Strategy strategy = StrategySection.read(section, strategies.size() + 1, entries.size(), run.markets());
+            Strategy strategy = StrategySection.read(section, strategies.size() + 1, entries.size(), run);
             requireNew(names, strategy.name(), section);
             section.check(
                     () -> batteries.forEach(battery -> RunStarted.requireRunnable(new Pair(battery, strategy), run)));

@@ -57,12 +57,12 @@ public final class ScheduleFiles {
                 return null;
             }
             entries.add(
-                    file == null
+                    strategy.policy().plans()
                             ? ResolvedFleet.strategy(strategy)
                             : new Settings()
                                     .put("name", strategy.name())
                                     .put("policy", strategy.policy())
-                                    .putAll(file.resolved()));
+                                    .putAll(file == null ? new Settings() : file.resolved()));
         }
         return entries;
     }

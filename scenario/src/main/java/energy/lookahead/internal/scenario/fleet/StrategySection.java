@@ -2,10 +2,12 @@ package energy.lookahead.internal.scenario.fleet;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
+import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.scenario.market.PowerFile;
@@ -13,8 +15,10 @@ import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One entry of {@code strategies}. */
 public final class StrategySection {
@@ -44,42 +48,73 @@ public final class StrategySection {
         return count == 1 ? DEFAULT.name() : "strategy-" + number;
     }
 
-    /** A lone schedule must not pass for our controller. */
+    /** A lone schedule or rule must not pass for our controller. */
     static String name(Section section, int number, int count) {
         return section.find("name")
                 .map(Value::text)
-                .orElse(count == 1 && isWord(section, "policy", "schedule") ? "schedule" : usualName(number, count));
+                .or(() -> Stream.of("schedule", "self_consumption")
+                        .filter(policy -> count == 1 && isWord(section, "policy", policy))
+                        .findAny())
+                .orElse(usualName(number, count));
     }
 
-    public static Strategy usual(Markets markets) {
-        return markets.auctions().isEmpty() ? DEFAULT : DEFAULT.withHorizon(DEFAULT.name(), Strategy.AUCTION_HORIZON);
+    public static Strategy usual(RunSettings run) {
+        Duration horizon =
+                run.markets().auctions().isEmpty() ? requireNonNull(DEFAULT.horizon()) : Strategy.AUCTION_HORIZON;
+        return new Strategy(
+                DEFAULT.name(),
+                DEFAULT.policy(),
+                horizon,
+                DEFAULT.solver(),
+                DEFAULT.correction(),
+                DEFAULT.correctionHalfLife(),
+                List.of(run.usualTrigger()),
+                DEFAULT.minGap(),
+                DEFAULT.minGain(),
+                usualEnd(run, horizon),
+                false);
     }
 
-    static Strategy read(Section section, int number, int count, Markets markets) {
+    /**
+     * Under a peak charge, a plan aims to end full, so that the battery is ready for a peak that no forecast shows. Charging through
+     * the whole horizon is then worth just less than the peak that it could set, so it sets none.
+     */
+    private static SoftHorizon usualEnd(RunSettings run, @Nullable Duration horizon) {
+        Site site = run.retail().site();
+        return site == null || !site.hasPeakCharge() || horizon == null || horizon.isZero()
+                ? SoftHorizon.NONE
+                : new SoftHorizon(
+                        0, false, 1, site.peakChargePerMwMonth() / Math.max(1, Durations.hours(horizon)), null);
+    }
+
+    static Strategy read(Section section, int number, int count, RunSettings run) {
         section.allow(KEYS);
         Duration horizon = isWord(section, "horizon", "auto")
                 ? null
-                : section.duration("horizon", requireNonNull(usual(markets).horizon()));
+                : section.duration("horizon", requireNonNull(usual(run).horizon()));
         Strategy.Policy policy = section.oneOf("policy", DEFAULT.policy());
         boolean schedule = policy == Strategy.Policy.SCHEDULE;
-        for (String key : schedule ? PLANNING_KEYS : PowerFile.KEYS) {
+        for (String key : policy.plans() ? List.<String>of() : PLANNING_KEYS) {
             section.check(() -> Require.that(
                     !section.has(key),
                     key,
-                    schedule
-                            ? "does not go with the policy schedule, which never plans; remove it"
-                            : "goes with 'policy: schedule'"));
+                    "does not go with the policy " + policy.name().toLowerCase(Locale.ROOT)
+                            + ", which never plans; remove it"));
+        }
+        for (String key : schedule ? List.<String>of() : PowerFile.KEYS) {
+            section.check(() -> Require.that(!section.has(key), key, "goes with 'policy: schedule'"));
         }
         String name = name(section, number, count);
-        if (schedule) {
-            return section.build(() -> Strategy.scheduled(name));
+        if (!policy.plans()) {
+            return section.build(() -> Strategy.unplanned(name, policy));
         }
         boolean baseline = policy != Strategy.Policy.MPC;
         section.check(() -> Require.that(
                 !(baseline && section.has("horizon")),
                 "horizon",
                 "goes with the policy mpc; a baseline plans to the end of the day"));
-        List<TriggerSetting> triggers = TriggerList.read(section, baseline ? List.of() : DEFAULT.triggers());
+        List<TriggerSetting> triggers =
+                TriggerList.read(section, baseline ? List.of() : usual(run).triggers());
         return section.build(() -> new Strategy(
                 name,
                 policy,
@@ -90,8 +125,8 @@ public final class StrategySection {
                 triggers,
                 section.duration("min_gap", DEFAULT.minGap()),
                 section.number("min_gain", DEFAULT.minGain()),
-                soft(section),
-                section.find("bids").map(Value::flag).orElse(false)));
+                soft(section, baseline ? SoftHorizon.NONE : usualEnd(run, horizon)),
+                section.flag("bids", false)));
     }
 
     public static void warnOfBids(Fleet fleet, boolean onDayAheadPrices, Consumer<String> notices) {
@@ -105,7 +140,7 @@ public final class StrategySection {
         return section.find(key).filter(value -> value.is(word)).isPresent();
     }
 
-    private static SoftHorizon soft(Section section) {
+    private static SoftHorizon soft(Section section, SoftHorizon usual) {
         Require.that(
                 section.has("end_target") == section.has("end_target_penalty"),
                 "end_target",
@@ -114,8 +149,8 @@ public final class StrategySection {
         return new SoftHorizon(
                 recent ? 0 : section.number("end_value", 0),
                 recent,
-                section.number("end_target", 0),
-                section.number("end_target_penalty", 0),
+                section.number("end_target", usual.endTarget()),
+                section.number("end_target_penalty", usual.endTargetPenalty()),
                 section.find("decay").map(Value::duration).orElse(null));
     }
 }

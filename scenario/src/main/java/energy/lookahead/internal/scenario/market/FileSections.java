@@ -59,9 +59,9 @@ final class FileSections {
         return Stream.concat(READING_KEYS.stream(), Stream.of(keys)).toList();
     }
 
-    static Prices prices(Section prices) {
+    static Prices prices(Section prices, Purpose purpose) {
         List<String> notices = new ArrayList<>();
-        History history = history(prices, Purpose.PRICES, notices::add);
+        History history = history(prices, purpose, notices::add);
         ZoneId zone = history.description().zone();
         Selection selection = new Selection(
                 prices.find("from").map(from -> from.instant(zone)).orElse(null),

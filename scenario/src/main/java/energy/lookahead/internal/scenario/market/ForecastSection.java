@@ -70,12 +70,7 @@ final class ForecastSection {
         ErrorModel error = error(forecast.section("error"));
         return forecast.build(() -> {
             Duration length = forecast.duration("length", defaults.length());
-            int steps = timeline.steps(length);
-            Require.that(
-                    steps >= 1 && steps <= Forecast.MAX_INTERVALS,
-                    "length",
-                    "must cover 1 to " + Forecast.MAX_INTERVALS + " intervals of "
-                            + Durations.format(timeline.interval()));
+            requireLength(length, timeline);
             double uncertainty = forecast.number("uncertainty", defaults.uncertainty());
             Require.that(
                     !(uncertainty * error.sigma(Durations.hours(length)) > Require.MAX_PRICE / 100),
@@ -90,6 +85,14 @@ final class ForecastSection {
                     given,
                     forecast.find("day_ahead_at").map(Value::timeOfDay).orElse(null));
         });
+    }
+
+    static void requireLength(Duration length, Timeline timeline) {
+        int steps = timeline.steps(length);
+        Require.that(
+                steps >= 1 && steps <= Forecast.MAX_INTERVALS,
+                "length",
+                "must cover 1 to " + Forecast.MAX_INTERVALS + " intervals of " + Durations.format(timeline.interval()));
     }
 
     private static ErrorModel error(Section error) {

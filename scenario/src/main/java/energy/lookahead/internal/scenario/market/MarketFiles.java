@@ -13,8 +13,10 @@ import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.series.Quote;
 import energy.lookahead.internal.marketdata.values.PriceUnit;
 import energy.lookahead.internal.publisher.prices.HistoricalPrices;
+import energy.lookahead.internal.publisher.prices.PriceSource;
 import energy.lookahead.internal.publisher.synthetic.SyntheticPrices;
 import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,6 +26,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the series of every market on the run's grid, and holds them against each other. */
@@ -52,18 +55,14 @@ final class MarketFiles {
     private Block priced;
 
     /** {@code section} is the one that sets the market day and the run. */
-    MarketFiles(String path, Section section, List<String> notices) {
+    MarketFiles(String path, Section section, Purpose purpose, List<String> notices) {
         this.notices = notices;
-        Prices prices = Prices.read(section);
+        Prices prices = Prices.read(section, purpose);
         prices.notices().forEach(noticesOf(path));
         span = prices.timeline();
         run = new RunSpan(span, path, "cut the run there with from and to");
         lead = new Block(
-                path,
-                run.onMarketClock(section),
-                Purpose.PRICES,
-                prices.history(),
-                prices.history() == null ? prices : null);
+                path, run.onMarketClock(section), purpose, prices.history(), prices.history() == null ? prices : null);
         priced = lead;
     }
 
@@ -92,6 +91,11 @@ final class MarketFiles {
     }
 
     Block read(String path, Section given, Purpose purpose) {
+        return path.equals(lead.path()) ? lead : read(path, given, purpose, UnaryOperator.identity());
+    }
+
+    /** {@code moved} may put the file's series at other times. */
+    Block read(String path, Section given, Purpose purpose, UnaryOperator<History> moved) {
         Section section = run.onMarketClock(given);
         if (section.has("synthetic")) {
             Prices prices = SyntheticSection.read(
@@ -103,7 +107,7 @@ final class MarketFiles {
                     section.has("days") || section.has("to") ? prices.timeline().end() : null);
             return block;
         }
-        History history = FileSections.history(section, purpose, noticesOf(path));
+        History history = moved.apply(FileSections.history(section, purpose, noticesOf(path)));
         Block block = new Block(path, section, purpose, history, null);
         requireCover(block, history.start(), history.end());
         requireCover(
@@ -133,6 +137,14 @@ final class MarketFiles {
 
     private void requireCover(Block block, Instant from, @Nullable Instant to) {
         run.requireCover(block.section().self(), block.path(), from, to);
+    }
+
+    /** A block with its defaults spelled out. {@code timeline} is the run's grid. */
+    Settings resolved(Block block, PriceSource source, Timeline timeline) {
+        Settings written = ResolvedMarket.prices(block.section(), source);
+        return block.path().equals(lead.path())
+                ? ResolvedMarket.spanning(written, block.section(), span, timeline)
+                : written;
     }
 
     /** The run's grid, where this is a second energy market. */

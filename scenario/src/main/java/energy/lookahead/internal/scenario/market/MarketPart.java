@@ -3,6 +3,8 @@ package energy.lookahead.internal.scenario.market;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.publisher.MarketSettings;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.scenario.yaml.Section;
@@ -20,6 +22,7 @@ import java.util.function.Consumer;
  */
 public record MarketPart(
         MarketSettings settings,
+        Retail retail,
         Timeline timeline,
         String currency,
         Settings resolved,
@@ -29,22 +32,25 @@ public record MarketPart(
         Consumer<List<Battery>> check) {
 
     public static MarketPart read(Section scenario, List<String> notices) {
-        if (scenario.has("markets")) {
+        if (RetailSections.areIn(scenario)) {
+            return new RetailSections(scenario, notices).part();
+        } else if (scenario.has("markets")) {
             return new MarketsSection(scenario, notices).part(scenario);
         }
         if (!scenario.has("prices")) {
             throw scenario.self().error(scenario.self().key() + " needs the key prices, or markets");
         }
         Section section = Prices.section(scenario, "prices");
-        Prices prices = Prices.read(section);
+        Prices prices = Prices.read(section, Purpose.PRICES);
         Timeline timeline = prices.timeline();
         notices.addAll(prices.notices());
         Section forecastSection = ForecastSection.of(scenario);
         ForecastSettings forecast = ForecastSection.read(forecastSection, section, prices, notices::add);
-        Origins origins = new Origins(false);
+        Origins origins = new Origins(Origins.Setting.ONE_MARKET);
         origins.add(Intraday.KEY, section, prices, forecastSection, forecast);
         return new MarketPart(
                 new MarketSettings(prices.source(), forecast, FaultSections.feed(scenario.section("feed"), timeline)),
+                Retail.NONE,
                 timeline,
                 prices.currency(),
                 new Settings()

@@ -8,6 +8,7 @@ import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.publisher.MarketSettings;
@@ -34,7 +35,7 @@ final class MarketsSection {
     private final Timeline timeline;
     private final List<Series> series = new ArrayList<>();
     private final Map<Reserve, Section> reserves = new LinkedHashMap<>();
-    private final Origins origins = new Origins(true);
+    private final Origins origins = new Origins(Origins.Setting.MARKETS);
 
     /** The prices and forecast of each market, by its key. */
     private final Map<String, Settings> resolved = new HashMap<>();
@@ -63,6 +64,7 @@ final class MarketsSection {
         files = new MarketFiles(
                 path(auction ? DayAhead.KEY : Intraday.KEY, "prices"),
                 Prices.section(auction ? dayAhead : intraday, "prices"),
+                Purpose.PRICES,
                 notices);
         MarketFiles.Block last = auction && continuous
                 ? files.read(path(Intraday.KEY, "prices"), Prices.section(intraday, "prices"), Purpose.PRICES)
@@ -104,6 +106,7 @@ final class MarketsSection {
                         FaultSections.feed(scenario.section("feed"), timeline),
                         rules,
                         series.subList(1, series.size())),
+                Retail.NONE,
                 timeline,
                 files.currency(),
                 new Settings().put("markets", resolved()),
@@ -206,13 +209,8 @@ final class MarketsSection {
         tradesOnDayAheadPrices |= key.equals(Intraday.KEY) && prices.areDayAhead();
         series.add(new Series(key, prices.source(), forecast));
         origins.add(key, block.section(), prices, section, forecast);
-        Settings written = ResolvedMarket.prices(block.section(), prices.source());
         resolved(key)
-                .put(
-                        "prices",
-                        block.path().equals(files.lead().path())
-                                ? ResolvedMarket.spanning(written, block.section(), files.span(), timeline)
-                                : written)
+                .put("prices", files.resolved(block, prices.source(), timeline))
                 .put("forecast", ResolvedMarket.forecast(section, forecast));
     }
 

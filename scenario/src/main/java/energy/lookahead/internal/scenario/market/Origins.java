@@ -21,6 +21,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Says where each market's prices and forecasts come from, and which traps lie in that. */
 public final class Origins {
@@ -33,10 +35,23 @@ public final class Origins {
             String key, Section section, Prices prices, Section forecastSection, ForecastSettings forecast) {}
 
     private final List<Entry> entries = new ArrayList<>();
-    private final boolean underMarkets;
+    private final List<Provenance.Origin> others = new ArrayList<>();
+    private final Setting setting;
 
-    Origins(boolean underMarkets) {
-        this.underMarkets = underMarkets;
+    /** What the scenario is about, which decides the advice. */
+    enum Setting {
+        ONE_MARKET,
+        MARKETS,
+        RETAIL
+    }
+
+    Origins(Setting setting) {
+        this.setting = setting;
+    }
+
+    /** A series that is not forecast as a market's prices are. */
+    void add(String key, Provenance.ForecastKind kind, String values, String forecast) {
+        others.add(new Provenance.Origin(key, kind, oneLine(values), oneLine(forecast)));
     }
 
     void add(String key, Section section, Prices prices, Section forecastSection, ForecastSettings forecast) {
@@ -47,9 +62,14 @@ public final class Origins {
 
     /** In the order of trading: day-ahead, intraday, and then the reserves. */
     public List<Provenance.Origin> all() {
-        return entries.stream()
-                .map(entry -> new Provenance.Origin(
-                        entry.key, kind(entry.forecast), oneLine(prices(entry)), oneLine(forecast(entry))))
+        return Stream.concat(
+                        entries.stream()
+                                .map(entry -> new Provenance.Origin(
+                                        entry.key,
+                                        kind(entry.forecast),
+                                        oneLine(source(entry.section, entry.prices.history())),
+                                        oneLine(forecast(entry)))),
+                        others.stream())
                 .toList();
     }
 
@@ -57,7 +77,7 @@ public final class Origins {
         return text.replaceAll("\\p{Cntrl}|\\R", " ");
     }
 
-    private static Provenance.ForecastKind kind(ForecastSettings forecast) {
+    static Provenance.ForecastKind kind(ForecastSettings forecast) {
         return switch (forecast.model()) {
             case NOISY -> Provenance.ForecastKind.INVENTED;
             case PERFECT -> Provenance.ForecastKind.PERFECT;
@@ -66,14 +86,15 @@ public final class Origins {
         };
     }
 
-    private static String prices(Entry entry) {
-        History history = entry.prices.history();
+    static String source(Section section, @Nullable History history) {
         if (history == null) {
             return "synthetic prices";
         }
         History.Description found = history.description();
-        return files(entry.section) + (found.allSeries().size() > 1 ? ", " + Wording.quoted(found.series()) : "")
-                + ", in " + found.unit().label();
+        return files(section)
+                + (found.allSeries().size() > 1 ? ", " + Wording.quoted(found.series()) : "")
+                + (found.unit().label().startsWith("per ") ? ", " : ", in ")
+                + found.unit().label();
     }
 
     private static String files(Section section) {
@@ -97,7 +118,7 @@ public final class Origins {
 
     public List<Provenance.Notice> notices(Fleet fleet, RunSettings run) {
         List<Provenance.Notice> notices = new ArrayList<>();
-        if (fleet.strategies().stream().allMatch(Strategy::isSchedule)) {
+        if (fleet.strategies().stream().noneMatch(strategy -> strategy.policy().plans())) {
             return notices;
         }
         for (Entry entry : entries) {
@@ -106,13 +127,16 @@ public final class Origins {
             }
             unused(entry, fleet, run).ifPresent(text -> notices.add(new Provenance.Notice("strategies", text)));
         }
-        return notices;
+        return notices.stream().distinct().toList();
     }
 
     private String invented(Entry entry, RunSettings run) {
         String warning = "Warning: the " + whose(entry)
                 + "forecast is invented. It is the true prices plus noise, and no battery could have had it.\n";
-        if (underMarkets) {
+        if (setting == Setting.RETAIL) {
+            return warning
+                    + "For prices that come out a day ahead, write 'forecast: day_ahead'; for others, 'forecast: profile'.";
+        } else if (setting == Setting.MARKETS) {
             return warning + "For a realistic run, give that market:\n  forecast:\n    model: profile";
         }
         if (!entry.prices.areDayAhead() || !run.tariff().hasOnlyFees()) {
@@ -128,7 +152,7 @@ public final class Origins {
     }
 
     private String whose(Entry entry) {
-        return underMarkets ? Reserve.nameIn(entry.key) + " " : "";
+        return setting == Setting.MARKETS ? Reserve.nameIn(entry.key) + " " : "";
     }
 
     /** Only if even the longest horizon does. A shorter one beside it is there to be compared. */

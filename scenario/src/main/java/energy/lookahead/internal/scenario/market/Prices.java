@@ -1,6 +1,7 @@
 package energy.lookahead.internal.scenario.market;
 
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.publisher.prices.PriceSource;
 import energy.lookahead.internal.publisher.synthetic.DataSets;
@@ -45,7 +46,7 @@ record Prices(
     }
 
     /** Of the section that sets the run. */
-    static Prices read(Section prices) {
-        return prices.has("file") ? FileSections.prices(prices) : SyntheticSection.read(prices);
+    static Prices read(Section prices, Purpose purpose) {
+        return prices.has("file") ? FileSections.prices(prices, purpose) : SyntheticSection.read(prices);
     }
 }

@@ -22,9 +22,10 @@ final class Quantity {
     /** What a key measures. */
     private enum Kind {
         PRICE(
-                ".*_per_[mk]wh|(buy|sell)_fee|imbalance_(price|penalty)|end_(value|target_penalty)"
+                ".*_per_[mk]wh|buy|sell|\\d\\d?:[\\d:]+|(buy|sell)_fee|imbalance_(price|penalty)|end_(value|target_penalty)"
                         + "|size|mean|amplitude|clip_(min|max)|base|per_hour|bias|forecast_change|price_error",
                 "a price, such as 320 EUR/MWh or 32 ct/kWh"),
+        PEAK_CHARGE(".*_per_[mk]w_month", "a charge on power, such as 10000 EUR/MW or 10 EUR/kW"),
         SHARE(
                 ".*_(efficiency|share|factor|per_mw)|availability|self_discharge_per_day|end_target|season_amplitude",
                 "a share, such as 0.95 or 95%"),
@@ -55,6 +56,11 @@ final class Quantity {
 
     static double of(Value value) {
         return of(value, () -> Kind.of(value.key()));
+    }
+
+    /** Whether a text starts like a number, and does not end like the name of a file. */
+    static boolean looksLikeOne(String text) {
+        return WRITTEN.matcher(text.replace('\u2212', '-')).matches() && !text.matches("(?s).*\\.\\p{Alpha}\\w*");
     }
 
     static double share(Value value) {
@@ -91,6 +97,11 @@ final class Quantity {
                         .mapToInt(EnergyUnit::exponent)
                         .findAny();
             case PRICE -> priceExponent(unit, value);
+            case PEAK_CHARGE ->
+                priceExponent(
+                        unit.replaceFirst("(?i)([mk]w)(?: ?(?:/|per|a|-) ?month)?$", "$1h")
+                                + (unit.matches("(?i).*wh") ? "?" : ""),
+                        value);
             case MONEY -> {
                 boolean money = PriceUnit.isOnly(unit) && PriceUnit.rateIn(unit) == null;
                 value.source().currencies().putIfAbsent(PriceUnit.currencyIn(unit), value);
@@ -116,7 +127,9 @@ final class Quantity {
 
     /** A bare number is in the unit that its key names. */
     private static int exponentOf(String key) {
-        return key.endsWith("_per_kwh") ? 3 : key.endsWith("_kwh") || key.endsWith("_kw") ? -3 : 0;
+        return key.endsWith("_per_kwh") || key.endsWith("_per_kw_month")
+                ? 3
+                : key.endsWith("_kwh") || key.endsWith("_kw") ? -3 : 0;
     }
 
     /** In decimals, so that 88% is the very number 0.88. */

@@ -115,6 +115,16 @@ public record Section(Value self, Map<String, Value> values) {
         return new Section(self, all);
     }
 
+    public Section without(String... keys) {
+        Map<String, Value> rest = new LinkedHashMap<>(values);
+        rest.keySet().removeAll(List.of(keys));
+        return new Section(self, rest);
+    }
+
+    public boolean flag(String key, boolean otherwise) {
+        return find(key).map(Value::flag).orElse(otherwise);
+    }
+
     public List<Value> list(String key) {
         return find(key).map(Value::list).orElse(List.of());
     }

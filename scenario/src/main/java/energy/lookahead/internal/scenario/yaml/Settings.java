@@ -57,6 +57,11 @@ public final class Settings {
         return putOneOrAll("file", files.stream().map(Source::absolute).toList());
     }
 
+    /** The block under a key; an empty one if there is none. */
+    public Settings block(String key) {
+        return values.get(key) instanceof Settings block ? block : new Settings();
+    }
+
     public Settings putAll(Settings others) {
         values.putAll(others.values);
         return this;

@@ -53,6 +53,14 @@ public record Source(
         return layer == Layer.OPTION ? option : file + ", line " + line;
     }
 
+    /** The first that a price was written in; empty if none was. */
+    public String currency() {
+        return currencies.keySet().stream()
+                .filter(stated -> !stated.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
     /** Refuses a price that was written in another currency than the run's. */
     public void requireCurrency(String currency) {
         currencies.forEach((stated, value) -> {

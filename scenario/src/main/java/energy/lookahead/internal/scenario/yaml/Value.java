@@ -125,6 +125,11 @@ public record Value(Source source, int line, String key, Node node, List<Assignm
         return Quantity.of(this);
     }
 
+    /** For a key that takes a number or a file's name. */
+    public boolean isNumber() {
+        return isText() && Quantity.looksLikeOne(text());
+    }
+
     /** Whatever its key measures otherwise. */
     public double share() {
         return Quantity.share(this);

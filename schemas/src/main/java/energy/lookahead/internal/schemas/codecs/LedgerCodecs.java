@@ -6,9 +6,11 @@ import energy.lookahead.internal.core.events.Restatement;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.SettlementEvent;
+import energy.lookahead.internal.core.ledger.Bill;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.LedgerEntry.Violation;
+import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Trades;
 import energy.lookahead.internal.schemas.format.Codec;
 import java.util.List;
@@ -24,7 +26,23 @@ public final class LedgerCodecs {
             Violation.LEVEL_MISMATCH,
             Violation.LATE_POSITION,
             Violation.POSITION_MISMATCH,
-            Violation.CLEARING_MISMATCH));
+            Violation.CLEARING_MISMATCH,
+            Violation.SITE_RULE));
+
+    private static final Codec<Bill> BILL = new Codec<>(
+            (bill, out) -> out.number(bill.gridMwh())
+                    .number(bill.curtailedMwh())
+                    .flag(bill.overLimit())
+                    .int64(bill.energyMicros())
+                    .int64(bill.peakMicros()),
+            in -> new Bill(in.number(), in.number(), in.flag(), in.int64(), in.int64()));
+
+    private static final Codec<Metered> METERED = new Codec<>(
+            (metered, out) -> out.number(metered.loadMwh())
+                    .number(metered.generationMwh())
+                    .value(metered.with(), BILL)
+                    .value(metered.without(), BILL),
+            in -> new Metered(in.number(), in.number(), BILL.read(in), BILL.read(in)));
 
     private static final Codec<Clearing> CLEARING = new Codec<>(
             (clearing, out) -> out.value(clearing.curve(), DecisionCodecs.CURVE).number(clearing.price()),
@@ -47,7 +65,8 @@ public final class LedgerCodecs {
                     .int64(entry.totalProfitMicros())
                     .optional(entry.violation(), VIOLATION)
                     .since(2, entry.trades(), TRADES)
-                    .optionalSince(2, entry.clearing(), CLEARING),
+                    .optionalSince(2, entry.clearing(), CLEARING)
+                    .optionalSince(2, entry.metered(), METERED),
             in -> new LedgerEntry(
                     DecisionCodecs.ACTION.read(in),
                     in.number(),
@@ -57,7 +76,8 @@ public final class LedgerCodecs {
                     in.int64(),
                     in.optional(VIOLATION),
                     in.since(2, TRADES, Trades.NONE),
-                    in.optionalSince(2, CLEARING)));
+                    in.optionalSince(2, CLEARING),
+                    in.optionalSince(2, METERED)));
 
     private static final Codec<IntervalSettled> SETTLED = new Codec<>(
             (settled, out) -> out.time(settled.start())

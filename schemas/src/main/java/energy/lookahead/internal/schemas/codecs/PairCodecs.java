@@ -23,8 +23,12 @@ final class PairCodecs {
             Strategy.Correction.LEARNED,
             Strategy.Correction.AUTO));
 
-    private static final Codec<Strategy.Policy> POLICY = Codec.symbols(
-            List.of(Strategy.Policy.MPC, Strategy.Policy.THRESHOLD, Strategy.Policy.DAILY, Strategy.Policy.SCHEDULE));
+    private static final Codec<Strategy.Policy> POLICY = Codec.symbols(List.of(
+            Strategy.Policy.MPC,
+            Strategy.Policy.THRESHOLD,
+            Strategy.Policy.DAILY,
+            Strategy.Policy.SCHEDULE,
+            Strategy.Policy.SELF_CONSUMPTION));
 
     private static final Codec<Strategy.SolverChoice> SOLVER =
             Codec.symbols(List.of(Strategy.SolverChoice.AUTO, Strategy.SolverChoice.MILP, Strategy.SolverChoice.DP));

@@ -8,6 +8,8 @@ import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.schemas.format.Codec;
 import java.time.ZoneId;
 
@@ -33,6 +35,25 @@ public final class RunCodecs {
                     .seconds(terms.restatementWindow()),
             in -> new SettlementTerms(in.optional(Codec.NUMBER), in.number(), in.seconds()));
 
+    private static final Codec<Site> SITE = new Codec<>(
+            (site, out) -> out.optional(site.importLimitMw(), Codec.NUMBER)
+                    .optional(site.exportLimitMw(), Codec.NUMBER)
+                    .flag(site.curtail())
+                    .flag(site.gridCharging())
+                    .flag(site.batteryExport())
+                    .number(site.peakChargePerMwMonth()),
+            in -> new Site(
+                    in.optional(Codec.NUMBER),
+                    in.optional(Codec.NUMBER),
+                    in.flag(),
+                    in.flag(),
+                    in.flag(),
+                    in.number()));
+
+    private static final Codec<Retail> RETAIL = new Codec<>(
+            (retail, out) -> out.flag(retail.ownBuy()).flag(retail.ownSell()).optional(retail.site(), SITE),
+            in -> new Retail(in.flag(), in.flag(), in.optional(SITE)));
+
     private static final Codec<RunSettings> SETTINGS = new Codec<>(
             (settings, out) -> out.text(settings.title())
                     .value(settings.timeline(), TIMELINE)
@@ -40,7 +61,8 @@ public final class RunCodecs {
                     .value(settings.terms(), TERMS)
                     .text(settings.currency())
                     .list(settings.notices(), Codec.TEXT)
-                    .since(2, settings.markets(), MarketCodecs.MARKETS),
+                    .since(2, settings.markets(), MarketCodecs.MARKETS)
+                    .since(2, settings.retail(), RETAIL),
             in -> new RunSettings(
                     in.text(),
                     TIMELINE.read(in),
@@ -48,7 +70,8 @@ public final class RunCodecs {
                     TERMS.read(in),
                     in.text(),
                     in.list(Codec.TEXT),
-                    in.since(2, MarketCodecs.MARKETS, Markets.ONE)));
+                    in.since(2, MarketCodecs.MARKETS, Markets.ONE),
+                    in.since(2, RETAIL, Retail.NONE)));
 
     public static final Codec<RunStarted> STARTED = new Codec<>(
             (run, out) -> out.value(run.settings(), SETTINGS)

@@ -20,6 +20,7 @@ public final class Versions {
     /** The oldest that can express all that a run with these shards will ever send or store. */
     public static int oldestFor(List<RunStarted> shards) {
         return shards.get(0).settings().markets().isOne()
+                        && shards.get(0).settings().retail().isNone()
                         && shards.stream()
                                 .flatMap(shard -> shard.pairs().stream())
                                 .allMatch(pair -> fitsTheFirst(pair.strategy()))

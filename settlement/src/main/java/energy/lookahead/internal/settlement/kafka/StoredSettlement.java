@@ -26,8 +26,15 @@ final class StoredSettlement implements StoredShard {
     private static final Codec<Account.State> ACCOUNT = new Codec<>(
             (account, out) -> out.number(account.levelMwh())
                     .int64(account.totalProfitMicros())
-                    .since(2, account.availability(), Codec.NUMBER),
-            in -> new Account.State(in.number(), in.int64(), in.since(2, Codec.NUMBER, 1.0)));
+                    .since(2, account.availability(), Codec.NUMBER)
+                    .since(2, account.peakMwh(), Codec.NUMBER)
+                    .since(2, account.barePeakMwh(), Codec.NUMBER),
+            in -> new Account.State(
+                    in.number(),
+                    in.int64(),
+                    in.since(2, Codec.NUMBER, 1.0),
+                    in.since(2, Codec.NUMBER, 0.0),
+                    in.since(2, Codec.NUMBER, 0.0)));
 
     private static final Codec<ShardSettlement.State> JOIN = new Codec<>(
             (join, out) -> out.int64(join.pricesIn())

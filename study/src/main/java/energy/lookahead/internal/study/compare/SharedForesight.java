@@ -8,6 +8,7 @@ import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.text.Digests;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.SettledPrices;
@@ -29,6 +30,7 @@ final class SharedForesight implements PerfectForesight.Solver {
             Timeline timeline,
             Tariff tariff,
             Markets markets,
+            Retail retail,
             String prices) {}
 
     private final Map<Problem, CompletableFuture<PerfectForesight>> optima = new ConcurrentHashMap<>();
@@ -46,6 +48,7 @@ final class SharedForesight implements PerfectForesight.Solver {
                         settings.timeline(),
                         settings.tariff(),
                         settings.withoutImbalance().markets(),
+                        settings.retail(),
                         digest(prices)),
                 own);
         // Run on this thread, with any failure handed on to those that wait.
@@ -64,7 +67,7 @@ final class SharedForesight implements PerfectForesight.Solver {
 
     private static String digest(SettledPrices prices) {
         MessageDigest digest = Digests.sha256();
-        Stream.concat(Stream.of(prices.prices()), prices.auctions().values().stream())
+        Stream.concat(Stream.of(prices.prices()), prices.others().values().stream())
                 .forEach(values -> {
                     ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
                     bytes.asDoubleBuffer().put(values);

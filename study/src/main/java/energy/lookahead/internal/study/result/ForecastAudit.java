@@ -8,8 +8,10 @@ import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.markets.Gate;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Site;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -65,6 +67,7 @@ final class ForecastAudit {
             }
         } else if (event instanceof IntervalOpened opened) {
             opened(timeline.indexOf(opened.start()), opened.gates());
+            measured(timeline.indexOf(opened.start()), opened.readings());
         } else if (event instanceof AuctionCleared result) {
             int first = timeline.indexOf(result.start());
             for (int i = 0; i < result.prices().length; i++) {
@@ -99,6 +102,18 @@ final class ForecastAudit {
         }
     }
 
+    /** A site has no gate, so its forecasts are judged a day ahead. */
+    private void measured(int now, List<Reading> readings) {
+        for (Reading reading : readings) {
+            if (Site.SERIES.contains(reading.series())) {
+                tally(reading.series()).add(now + daySteps, expected(reading.series(), now + daySteps));
+                if (now >= daySteps) {
+                    tally(reading.series()).add(now, reading.value());
+                }
+            }
+        }
+    }
+
     private int end(Forecast forecast) {
         return timeline.indexOf(forecast.start()) + forecast.prices().length;
     }
@@ -118,6 +133,9 @@ final class ForecastAudit {
     }
 
     ForecastError of(String market) {
+        if (Site.SERIES.contains(market)) {
+            return new ForecastError(Double.NaN, tally(market).mean());
+        }
         return new ForecastError(tally(market).mean(), market.equals(Intraday.KEY) ? dayAhead.mean() : Double.NaN);
     }
 }

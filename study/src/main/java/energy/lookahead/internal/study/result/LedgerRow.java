@@ -2,13 +2,15 @@ package energy.lookahead.internal.study.result;
 
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Trades;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One pair's settled interval, after any restatement. The flows are what was delivered.
  *
- * @param auctionPrices those of the auctions before the last energy market
+ * @param others its values in the run's other series
+ * @param metered null unless the run has a site
  */
 public record LedgerRow(
         int interval,
@@ -24,7 +26,8 @@ public record LedgerRow(
         boolean covered,
         LedgerEntry.@Nullable Violation violation,
         Trades trades,
-        double[] auctionPrices,
+        double[] others,
+        @Nullable Metered metered,
         @Nullable Clearing clearing) {
     public double intradayMwh() {
         return committedExportMwh - committedImportMwh - trades.dayAheadMwh();

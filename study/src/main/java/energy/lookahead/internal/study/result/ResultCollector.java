@@ -96,8 +96,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
         if (ledger == null) {
             ledger = new LedgerSpool(
                     shard.totalPairs(),
-                    new RowLayout(
-                            shard.settings().markets(), shards.values().stream().anyMatch(RunStarted::bids)));
+                    new RowLayout(shard.settings(), shards.values().stream().anyMatch(RunStarted::bids)));
         }
         return ledger;
     }
@@ -167,11 +166,11 @@ public final class ResultCollector implements RunListener, AutoCloseable {
                 .mapToObj(pair -> tally(pair).total())
                 .toList();
         SettledPrices prices = SettledPrices.blank(settings);
-        List<double[]> auctions = List.copyOf(prices.auctions().values());
+        List<double[]> others = List.copyOf(prices.others().values());
         requireNonNull(ledger).forEachRow(0, intervals, row -> {
             prices.prices()[row.interval()] = row.price();
-            for (int i = 0; i < auctions.size(); i++) {
-                auctions.get(i)[row.interval()] = row.auctionPrices()[i];
+            for (int i = 0; i < others.size(); i++) {
+                others.get(i)[row.interval()] = row.others()[i];
             }
         });
         if (optima == null || !optima.areFor(prices)) {

@@ -1,14 +1,18 @@
 package energy.lookahead.internal.study.result;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.Bill;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Trades;
-import energy.lookahead.internal.core.markets.Auction;
 import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reading;
+import energy.lookahead.internal.core.runs.RunSettings;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -22,22 +26,29 @@ final class RowLayout {
     /** How many quantities there are, those and the prices between them, and the price that cleared. */
     private static final int CURVE_BYTES = 1 + 2 * BidCurve.MOST_QUANTITIES * Double.BYTES;
 
+    private static final int METERED_BYTES = 2 * (5 * Long.BYTES + 1);
+
     private final boolean trades;
     private final boolean curves;
     private final int reserves;
-    private final List<String> auctions;
+    private final boolean site;
+    private final List<String> others;
 
-    RowLayout(Markets markets, boolean curves) {
+    RowLayout(RunSettings settings, boolean curves) {
+        Markets markets = settings.markets();
+        site = settings.retail().site() != null;
         this.curves = curves;
         trades = !markets.isOne();
         reserves = markets.reserves().size();
-        auctions = markets.earlierAuctions().stream().map(Auction::key).toList();
+        others = settings.otherSeries();
     }
 
     int bytes() {
         return 9 * Long.BYTES
                 + 2
-                + (trades ? (3 + reserves + auctions.size()) * Long.BYTES + 1 : 0)
+                + (trades ? (3 + reserves) * Long.BYTES + 1 : 0)
+                + others.size() * Double.BYTES
+                + (site ? METERED_BYTES : 0)
                 + (curves ? CURVE_BYTES : 0);
     }
 
@@ -63,11 +74,29 @@ final class RowLayout {
                 into.putDouble(traded.reserveMw().get(i));
             }
             into.putLong(traded.reserveMicros()).put((byte) (traded.reserveShort() ? 1 : 0));
-            for (String auction : auctions) {
-                into.putDouble(Reading.of(auction, settled.readings()));
-            }
+        }
+        for (String series : others) {
+            into.putDouble(Reading.of(series, settled.readings()));
+        }
+        if (site) {
+            Metered metered = requireNonNull(entry.metered());
+            write(
+                    metered.without(),
+                    write(metered.with(), into.putDouble(metered.loadMwh()).putDouble(metered.generationMwh())));
         }
         return curves ? write(entry.clearing(), into) : into;
+    }
+
+    private static ByteBuffer write(Bill bill, ByteBuffer into) {
+        return into.putDouble(bill.gridMwh())
+                .putDouble(bill.curtailedMwh())
+                .put((byte) (bill.overLimit() ? 1 : 0))
+                .putLong(bill.energyMicros())
+                .putLong(bill.peakMicros());
+    }
+
+    private static Bill bill(ByteBuffer from) {
+        return new Bill(from.getDouble(), from.getDouble(), from.get() == 1, from.getLong(), from.getLong());
     }
 
     private static ByteBuffer write(@Nullable Clearing clearing, ByteBuffer into) {
@@ -119,7 +148,8 @@ final class RowLayout {
                                 from.getLong(),
                                 from.get() == 1)
                         : Trades.NONE,
-                trades ? numbers(auctions.size(), from) : NO_PRICES,
+                others.isEmpty() ? NO_PRICES : numbers(others.size(), from),
+                site ? new Metered(from.getDouble(), from.getDouble(), bill(from), bill(from)) : null,
                 curves ? clearing(from) : null);
     }
 

@@ -97,10 +97,7 @@ public final class RunResult {
         forEachRow(pair, row -> {
             if (row.interval() >= end[0]) {
                 totals[0] = Totals.ZERO;
-                end[0] = Math.min(
-                        timeline.intervals(),
-                        timeline.firstOf(
-                                timeline.dayOf(row.interval()).withDayOfMonth(1).plusMonths(1)));
+                end[0] = Math.min(timeline.intervals(), timeline.nextMonth(row.interval()));
             }
             totals[0] = totals[0].plus(row);
             if (row.interval() + 1 == end[0]) {
@@ -118,6 +115,15 @@ public final class RunResult {
 
     public double perMwYear(PairResult pair) {
         return perMwYear(pair.pair().battery(), pair.totals().profitMicros());
+    }
+
+    /** The profit of 365 days by which pairs are ranked: for each MW, but on a site as a whole. */
+    public double yearly(PairResult pair) {
+        return hasSite() ? Money.amount(pair.totals().profitMicros()) * 365 / days() : perMwYear(pair);
+    }
+
+    public boolean hasSite() {
+        return settings.retail().site() != null;
     }
 
     public double days() {

@@ -1,6 +1,8 @@
 package energy.lookahead.internal.study.result;
 
-/** The sums of one pair's ledger. */
+import energy.lookahead.internal.core.ledger.Metered;
+
+/** The sums of one pair's ledger. {@code site} and {@code bareSite}, which has no battery, are 0 unless the run has one. */
 public record Totals(
         long revenueMicros,
         long wearMicros,
@@ -13,8 +15,10 @@ public record Totals(
         int impossibleActions,
         long dayAheadMicros,
         long reserveMicros,
-        int reserveShortIntervals) {
-    static final Totals ZERO = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+        int reserveShortIntervals,
+        SiteTotals site,
+        SiteTotals bareSite) {
+    static final Totals ZERO = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, SiteTotals.ZERO, SiteTotals.ZERO);
 
     public long intradayMicros() {
         return revenueMicros - dayAheadMicros - reserveMicros;
@@ -25,6 +29,7 @@ public record Totals(
     }
 
     Totals plus(LedgerRow row) {
+        Metered metered = row.metered();
         return new Totals(
                 Math.addExact(revenueMicros, row.revenueMicros()),
                 wearMicros + row.wearMicros(),
@@ -37,6 +42,8 @@ public record Totals(
                 impossibleActions + (row.violation() == null ? 0 : 1),
                 dayAheadMicros + row.trades().dayAheadMicros(),
                 reserveMicros + row.trades().reserveMicros(),
-                reserveShortIntervals + (row.trades().reserveShort() ? 1 : 0));
+                reserveShortIntervals + (row.trades().reserveShort() ? 1 : 0),
+                metered == null ? site : site.plus(metered, metered.with(), row.importMwh(), row.exportMwh()),
+                metered == null ? bareSite : bareSite.plus(metered, metered.without(), 0, 0));
     }
 }

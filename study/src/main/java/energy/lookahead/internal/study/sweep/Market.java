@@ -38,7 +38,7 @@ record Market(Scenario scenario, List<Tick> ticks, SettledPrices prices) {
                                         tick -> requireNonNull(tick.observed()).price())
                                 .toArray(),
                         SettledPrices.of(scenario.settings(), ticks.iterator()::next)
-                                .auctions()));
+                                .others()));
     }
 
     /** The same market, with every forecast arriving on time and holding the true prices. */

@@ -46,9 +46,13 @@ public record Sweep(
                     "--horizons",
                     "must each be at least one interval, which is " + Durations.format(timeline.interval()));
             Require.that(
-                    !scenario.fleet().strategies().get(0).isSchedule(),
+                    scenario.fleet().strategies().get(0).policy().plans(),
                     "strategies",
-                    "start with a schedule, which has no horizon to sweep; put a strategy that plans first");
+                    "start with "
+                            + (scenario.fleet().strategies().get(0).isSchedule()
+                                    ? "a schedule"
+                                    : "the rule self_consumption")
+                            + ", which has no horizon to sweep; put a strategy that plans first");
             for (double factor : factors) {
                 Require.between("--uncertainty", factor, 0, 10_000);
             }

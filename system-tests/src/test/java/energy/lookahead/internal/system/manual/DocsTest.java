@@ -49,6 +49,9 @@ class DocsTest extends InSandbox {
         Sandbox.execute("compare", box.path("scenario.yaml"), "--vary", "tariff={}", "--out", box.path("out"))
                 .succeeded();
 
+        Sandbox.execute("run", PROJECT.path("examples/house.yaml"), "--in-process", "--out", box.path("site"))
+                .succeeded();
+        Files.copy(box.path("site/ledger.csv"), box.path("out/site-ledger.csv"));
         try (Stream<Path> files = Files.list(box.path("out"))) {
             assertThat(PROJECT.read("docs/results.md"))
                     .contains(files.filter(file -> file.toString().endsWith(".csv"))

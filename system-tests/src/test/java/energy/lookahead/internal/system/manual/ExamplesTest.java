@@ -90,8 +90,14 @@ class ExamplesTest extends InSandbox {
         for (Map<String, String> row : box.table("out/ledger.csv")) {
             ToDoubleFunction<String> cell =
                     column -> row.get(column).isEmpty() ? 0 : Double.parseDouble(row.get(column));
-            double profit = cell.applyAsDouble("sell_price") * cell.applyAsDouble("committed_export_mwh")
-                    - cell.applyAsDouble("buy_price") * cell.applyAsDouble("committed_import_mwh")
+            double revenue = row.containsKey("site_cost")
+                    ? cell.applyAsDouble("site_cost_without_battery")
+                            - cell.applyAsDouble("peak_charge")
+                            + cell.applyAsDouble("sell_price") * cell.applyAsDouble("grid_export_mwh")
+                            - cell.applyAsDouble("buy_price") * cell.applyAsDouble("grid_import_mwh")
+                    : cell.applyAsDouble("sell_price") * cell.applyAsDouble("committed_export_mwh")
+                            - cell.applyAsDouble("buy_price") * cell.applyAsDouble("committed_import_mwh");
+            double profit = revenue
                     + (cell.applyAsDouble("day_ahead_price") - cell.applyAsDouble("price"))
                             * cell.applyAsDouble("day_ahead_mwh")
                     - cell.applyAsDouble("market_fees")

@@ -39,7 +39,7 @@ class ReadmeIT extends WithProduct {
                     .forEach(figure -> assertThat(out).as(command).contains(" " + figure.group(1) + " "));
             printed.add(out.replaceFirst("\nResults are in.*\n", ""));
         }
-        assertThat(printed).hasSizeGreaterThan(page.contains("ideas") ? 2 : 5);
+        assertThat(printed).hasSizeGreaterThan(page.matches(".*(ideas|sites).*") ? 2 : 5);
         return printed;
     }
 
@@ -58,12 +58,26 @@ class ReadmeIT extends WithProduct {
         assertThat(read("docs/tutorial.md")).contains(runAll("docs/tutorial.md").get(2));
     }
 
-    @Test
-    void theWorkedIdeasGoAsTheyAreTold() throws IOException {
-        assertThat(read("docs/ideas.md"))
-                .contains(runAll("docs/ideas.md").stream()
+    private void assertTheTablesAreAsPrinted(String page) throws IOException {
+        assertThat(read(page))
+                .contains(runAll(page).stream()
                         .map(out -> out.split("\n\n", -1)[2])
                         .toList());
+    }
+
+    @Test
+    void theWorkedIdeasGoAsTheyAreTold() throws IOException {
+        assertTheTablesAreAsPrinted("docs/ideas.md");
+    }
+
+    @Test
+    void aHouseholdersQuestionIsAnsweredAsItIsTold() throws IOException {
+        Files.copy(Sandbox.shared("data/sites/octopus-smart-meter.csv"), box.path("meter.csv"));
+        Files.copy(Sandbox.shared("data/sites/pvgis-glasgow-2023.csv"), box.path("pvgis.csv"));
+        Files.copy(Sandbox.shared("data/sites/octopus-agile-2023.csv"), box.path("agile.csv"));
+        box.write("house.yaml", read("docs/sites.md").split("```yaml\n", -1)[1].split("```", -1)[0]);
+
+        assertTheTablesAreAsPrinted("docs/sites.md");
     }
 
     @Test

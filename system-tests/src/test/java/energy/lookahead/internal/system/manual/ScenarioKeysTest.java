@@ -57,6 +57,10 @@ class ScenarioKeysTest extends InSandbox {
             entry("reserve", MARKET + "reserves: [{#}]}"),
             entry("activation", MARKET + "reserves: [{product: de-fcr, prices: {synthetic: sine}, activation: {#}}]}"),
             entry("tariff", "tariff: {#}"),
+            entry("site", "site: {#}"),
+            entry("load", "site: {load: {#}}"),
+            entry("generation", "site: {generation: {#}}"),
+            entry("site_forecast", "site: {forecast: {#}}"),
             entry("forecast", "forecast: {#}"),
             entry("error", "forecast: {error: {#}}"),
             entry("feed", "feed: {#}"),
@@ -139,6 +143,7 @@ class ScenarioKeysTest extends InSandbox {
         "synthetic, preset",
         "reserve, product",
         "forecast, model",
+        "site_forecast, model",
         "error, growth",
         "battery, preset",
         "strategy, policy",
@@ -153,14 +158,15 @@ class ScenarioKeysTest extends InSandbox {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"battery", "strategy", "tariff", "settlement", "feed", "error", "synthetic", "trigger"})
+    @ValueSource(
+            strings = {"battery", "strategy", "tariff", "site", "settlement", "feed", "error", "synthetic", "trigger"})
     void bothTakeTheSameUnits(String block) throws IOException {
         int compared = 0;
         for (Map.Entry<String, JsonNode> key : keysOf(block).properties()) {
             JsonNode kind = definitions()
                     .at(key.getValue().path("$ref").asText("#/none").substring(1));
             for (String value : kind.has("pattern")
-                    ? List.of("1 kWh", "1kW", "50%", "1 ct/kWh", "1 EUR", "90m", "'0,5'")
+                    ? List.of("1 kWh", "1kW", "50%", "1 ct/kWh", "1 EUR", "1 EUR/kW", "90m", "'0,5'")
                     : List.<String>of()) {
                 String refusal = refusal(
                         scenario(block, key.getKey() + ": " + value + COMPANIONS.getOrDefault(key.getKey(), "")));

@@ -84,7 +84,8 @@ class ServiceStateTest extends InSandbox {
                 Scenarios.SELF_TUNING,
                 Scenarios.MARKETS,
                 Scenarios.BIDS,
-                Scenarios.MARKETS_AND_BIDS);
+                Scenarios.MARKETS_AND_BIDS,
+                Scenarios.SITE);
     }
 
     static Stream<Arguments> settled() {
@@ -92,7 +93,8 @@ class ServiceStateTest extends InSandbox {
                 Arguments.of(Scenarios.EVERYTHING, 144 + 2 + 1),
                 Arguments.of(Scenarios.MARKETS, 288 + 1 + 1),
                 Arguments.of(Scenarios.BIDS, 144 + 2 + 1),
-                Arguments.of(Scenarios.MARKETS_AND_BIDS, 288 + 1 + 1));
+                Arguments.of(Scenarios.MARKETS_AND_BIDS, 288 + 1 + 1),
+                Arguments.of(Scenarios.SITE, 144 + 1 + 1));
     }
 
     @ParameterizedTest

@@ -26,7 +26,7 @@ function dispatchCells(course, days, daysAColumn) {
 function heatMapView() {
   const days = data.pairs[0].days.profits.length;
   const daysAColumn = Math.ceil(days / MOST_MAPPED_COLUMNS);
-  const part = section('Dispatch by hour and day', `Mean MW in each hour, on the market’s clock.${daysAColumn > 1 ? ` Each column is ${daysAColumn} days.` : ''}`);
+  const part = section('Dispatch by hour and day', `Mean ${data.units.power} in each hour, on the market’s clock.${daysAColumn > 1 ? ` Each column is ${daysAColumn} days.` : ''}`);
   part.id = 'heat-map';
   const draw = chart(part, 340);
   const hourNames = Array.from({ length: 24 }, (none, hour) => `${String(hour).padStart(2, '0')}:00`);
@@ -38,7 +38,7 @@ function heatMapView() {
     const most = cells.reduce((high, cell) => Math.max(high, Math.abs(cell[2])), 0) || 1;
     draw({
       grid: { ...MARGINS, top: 40, bottom: 30, show: true, backgroundColor: IDLE, borderWidth: 0 },
-      tooltip: { trigger: 'item', confine: true, formatter: ({ value }) => `${columnNames[value[0]]}, ${hourNames[value[1]]}: ${compact(value[2])} MW` },
+      tooltip: { trigger: 'item', confine: true, formatter: ({ value }) => `${columnNames[value[0]]}, ${hourNames[value[1]]}: ${compact(value[2])} ${data.units.power}` },
       xAxis: dayAxis(columnNames, daysAColumn),
       yAxis: { type: 'category', inverse: true, data: hourNames, axisLabel: { interval: 5 }, axisTick: { show: false } },
       visualMap: {
@@ -50,7 +50,7 @@ function heatMapView() {
         itemWidth: 12,
         itemHeight: NARROW ? 70 : 160,
         hoverLink: false,
-        text: [`export ${compact(most)}`, `import ${compact(most)}`],
+        text: (onSite ? ['discharge', 'charge'] : ['export', 'import']).map(way => `${way} ${compact(most)}`),
         inRange: { color: [COLOURS[0], IDLE, COLOURS[3]] },
       },
       series: [{ name: 'dispatch', type: 'heatmap', progressive: 0, data: cells }],

@@ -1,14 +1,20 @@
 // What was earned: against the alternatives, by month and by day.
 
 const MOST_COMPARED = 12;
+const onSite = Boolean(data.pairs[0].site);
 const PART_COLOURS = { 'day-ahead': COLOURS[0], revenue: COLOURS[0], intraday: COLOURS[5], reserves: COLOURS[2], wear: COLOURS[1], imbalance: COLOURS[3] };
 const amount = value => number(value, Math.abs(value) < 1000 ? 2 : 0);
 const inCurrency = value => (value == null ? '–' : `${amount(value)} ${data.currency}`.trim());
 
-function leadingFigures(pair) {
+/** Empty for a run of about a year. */
+function scaledFrom() {
   const days = +data.days.toFixed(2);
+  return Math.abs(days - 365) > 1.5 ? `scaled from ${number(days, days % 1 ? 2 : 0)} ${days === 1 ? 'day' : 'days'}` : '';
+}
+
+function leadingFigures(pair) {
   return [
-    ['Profit per MW-year', inCurrency(pair.perMwYear), Math.abs(days - 365) > 1.5 ? `scaled from ${number(days, days % 1 ? 2 : 0)} ${days === 1 ? 'day' : 'days'}` : ''],
+    ['Profit per MW-year', inCurrency(pair.perMwYear), scaledFrom()],
     ['With perfect foresight', inCurrency(pair.perfectPerMwYear), pair.proven ? '' : 'at most'],
     ['Profit in the period', inCurrency(pair.profit)],
     ['Cycles a day', number(pair.cycles / data.days, 2)],
@@ -26,15 +32,15 @@ function labelSide(pair, byMerit) {
 function showAlternatives() {
   const compared = data.pairs.slice(0, MOST_COMPARED);
   const columns = add(main, 'div', '', 'columns');
-  const part = section('Side by side', money('Profit per MW-year', data.currency) + (compared.length < data.totalPairs ? `, of the best ${compared.length}.` : '.'), columns);
+  const part = section('Side by side', money(onSite ? 'Profit in the period' : 'Profit per MW-year', data.currency) + (compared.length < data.totalPairs ? `, of the best ${compared.length}.` : '.'), columns);
   part.id = 'alternatives';
   const height = Math.max(240, 70 + 36 * compared.length);
   chart(part, height)(bars(compared.map(pairName), [
-    { name: 'earned', color: COLOURS[0], data: compared.map(pair => pair.perMwYear) },
-    { name: 'perfect foresight', color: GREY, data: compared.map(pair => pair.perfectPerMwYear) },
+    { name: 'earned', color: COLOURS[0], data: compared.map(pair => (onSite ? pair.profit : pair.perMwYear)) },
+    { name: 'perfect foresight', color: GREY, data: compared.map(pair => (onSite ? pair.perfectProfit : pair.perfectPerMwYear)) },
   ]));
   const strategies = data.pairs.filter(pair => pair.battery === data.pairs[0].battery);
-  if (strategies.some(pair => pair.solves !== strategies[0].solves)) {
+  if ((data.hasTriggers || !onSite) && strategies.some(pair => pair.solves !== strategies[0].solves)) {
     const work = section('Profit against solves', `For ${strategies[0].battery}. Up and to the left is more profit for less work.`, columns);
     work.id = 'work';
     chart(work, height)({
@@ -53,27 +59,30 @@ function showAlternatives() {
   }
 }
 
+const monthLabel = month => month.name + (month.whole ? '' : '*');
+const partialMonths = () => (data.pairs[0].months.some(month => !month.whole) ? ' * The run covers only a part of the month.' : '');
+
+const monthOption = (months, series) => ({
+  grid: { ...MARGINS, top: 40, bottom: 30 },
+  legend: { type: 'scroll', top: 0 },
+  xAxis: { type: 'category', data: months.map(monthLabel), axisLine: { onZero: false } },
+  yAxis: upward(),
+  series,
+});
+
 function monthsView() {
-  const partial = data.pairs[0].months.some(month => !month.whole);
-  const part = section('Profit by month and market', money('Revenues are net of their fees', data.currency && 'in ' + data.currency) + (partial ? '. * The run covers only a part of the month.' : '.'));
+  const part = section('Profit by month and market', money('Revenues are net of their fees', data.currency && 'in ' + data.currency) + '.' + partialMonths());
   part.id = 'months';
   const draw = chart(part, 280);
   const rows = add(part, 'div');
   return ({ months }) => {
     const names = Object.keys(months[0].parts).filter((name, i) => i === 0 || months.some(month => month.parts[name] !== 0));
     const parts = names.length > 1 ? names : [];
-    const label = month => month.name + (month.whole ? '' : '*');
-    draw({
-      grid: { ...MARGINS, top: 40, bottom: 30 },
-      legend: { type: 'scroll', top: 0 },
-      xAxis: { type: 'category', data: months.map(label), axisLine: { onZero: false } },
-      yAxis: upward(),
-      series: [
-        ...parts.map(name => ({ name, type: 'bar', stack: 'parts', barMaxWidth: 70, color: PART_COLOURS[name], data: months.map(month => month.parts[name]) })),
-        { name: 'profit', data: months.map(month => month.profit), ...(parts.length ? { type: 'scatter', symbol: 'diamond', z: 5, color: INK, itemStyle: { opacity: 1, borderColor: '#fff' } } : { type: 'bar', barMaxWidth: 70 }) },
-      ],
-    });
-    table(rows, 1, ['month', 'profit', ...parts], months.map(month => [label(month), ...[month.profit, ...parts.map(name => month.parts[name])].map(value => number(value, 2))]));
+    draw(monthOption(months, [
+      ...parts.map(name => ({ name, type: 'bar', stack: 'parts', barMaxWidth: 70, color: PART_COLOURS[name], data: months.map(month => month.parts[name]) })),
+      { name: 'profit', data: months.map(month => month.profit), ...(parts.length ? { type: 'scatter', symbol: 'diamond', z: 5, color: INK, itemStyle: { opacity: 1, borderColor: '#fff' } } : { type: 'bar', barMaxWidth: 70 }) },
+    ]));
+    table(rows, 1, ['month', 'profit', ...parts], months.map(month => [monthLabel(month), ...[month.profit, ...parts.map(name => month.parts[name])].map(value => number(value, 2))]));
   };
 }
 

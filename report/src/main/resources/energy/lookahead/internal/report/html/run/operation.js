@@ -1,6 +1,7 @@
 // What the battery did, and when.
 
 const MOST_POINTS = NARROW ? 700 : 1500;
+const retail = data.buyPrices.length > 0;
 
 /**
  * The points of a series that lie in the view, which is in percent of the run. Where they are too many, each run of
@@ -49,12 +50,14 @@ function operationPanels({ course, proven, battery }, range, withForecasts, view
       axis: { min: range.min, max: range.max },
       series: [
         ...(withForecasts ? [line('forecasts, a sample', forecasts(), { color: COLOURS[1], lineStyle: { width: 1, opacity: 0.45 }, tooltip: { show: false }, silent: true })] : []),
-        line(retraded ? 'intraday price' : 'price', flow(data.prices), { step: 'end', color: INK, lineStyle: { width: 1 } }),
+        line(retail ? 'import price' : retraded ? 'intraday price' : 'price', flow(retail ? data.buyPrices : data.prices), { step: 'end', color: INK, lineStyle: { width: 1 } }),
+        ...(retail ? [line('export price', flow(data.sellPrices), { step: 'end', color: COLOURS[5], lineStyle: { width: 1.4 } })] : []),
         ...(retraded ? [line('day-ahead price', flow(data.dayAheadPrices), { step: 'end', color: COLOURS[5], lineStyle: { width: 1.4 } })] : []),
       ],
     },
+    sitePanel(course, flow),
     {
-      title: 'Dispatch, MW; exports are positive',
+      title: onSite ? `Battery, ${data.units.power}; discharging is positive` : `Dispatch, ${data.units.power}; exports are positive`,
       height: 150,
       series: [
         line('delivered', flow(course.deliveredMw), { step: 'end', color: COLOURS[0], z: 4, areaStyle: { opacity: 0.6 }, lineStyle: { width: 1 } }),
@@ -63,7 +66,7 @@ function operationPanels({ course, proven, battery }, range, withForecasts, view
       ],
     },
     reservesPanel(data.reserves, i => flow(course.reserveMw[i], true)),
-    { title: 'State of charge, MWh', height: 140, series: [line('state of charge', inView([course.initialMwh, ...course.socMwh], data.stepMillis, view), { color: COLOURS[2], areaStyle: { opacity: 0.2 }, lineStyle: { width: 1 } })] },
+    { title: `State of charge, ${data.units.energy}`, height: 140, series: [line('state of charge', inView([course.initialMwh, ...course.socMwh], data.stepMillis, view), { color: COLOURS[2], areaStyle: { opacity: 0.2 }, lineStyle: { width: 1 } })] },
     choicesPanel(course.choices, end),
     {
       title: money('Cumulative profit', data.currency),
@@ -78,7 +81,7 @@ function operationPanels({ course, proven, battery }, range, withForecasts, view
 }
 
 function operationView() {
-  const sorted = Float64Array.from(data.prices.concat(data.dayAheadPrices)).sort();
+  const sorted = Float64Array.from(retail ? data.buyPrices.concat(data.sellPrices) : data.prices.concat(data.dayAheadPrices)).sort();
   const [ordinary, whole] = [priceRange(sorted, false), priceRange(sorted, true)];
   const notes = [`Times are those of ${clock.zone}.`];
   if (data.prices.length >= MOST_POINTS) notes.push('Until you zoom in, lines show only the highs and lows.');

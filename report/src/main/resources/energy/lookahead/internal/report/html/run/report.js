@@ -19,8 +19,10 @@ function dayAxis(names, daysEach) {
   };
 }
 
-opening(leadingFigures(data.pairs[0]));
-const results = section('Results', 'Profit is revenue at true prices, less wear and imbalance. Perfect foresight knows every price in advance.' + (data.totalPairs > 1 ? ' Each row stands alone.' : ''));
+opening((onSite ? siteFigures : leadingFigures)(data.pairs[0]));
+const results = section('Results', (onSite
+  ? 'The saving is on the bill, and profit is that less wear. Perfect foresight knows every price, load and generation in advance.'
+  : 'Profit is revenue at true prices, less wear and imbalance. Perfect foresight knows every price in advance.') + (data.totalPairs > 1 ? ' Each row stands alone.' : ''));
 cellTable(results, data.table);
 if (data.revenueTable) cellTable(section('Revenue by market', 'Each is net of its fees. Intraday trades are the difference from the day-ahead position.'), data.revenueTable);
 if (data.totalPairs > 1) showAlternatives();
@@ -33,7 +35,7 @@ const choice = picker(bar, 'In detail', data.pairs.map(pairName), () => views.fo
 if (data.pairs.length < data.totalPairs) add(bar, 'span', `The best ${data.pairs.length} of ${number(data.totalPairs)}.`, 'note');
 bar.hidden = data.totalPairs === 1;
 const chosen = () => data.pairs[choice.selectedIndex];
-const views = [monthsView(), daysView(), heatMapView(), operationView()];
+const views = [...(onSite ? [energyView(), billsView()] : [monthsView()]), daysView(), heatMapView(), operationView()];
 views.forEach(show => show(chosen()));
 
 const bidders = data.pairs.filter(pair => pair.course?.curves.length > 0);

@@ -1,0 +1,45 @@
+package energy.lookahead.internal.core.sites;
+
+import energy.lookahead.internal.core.markets.Intraday;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run has besides a market's price.
+ *
+ * @param ownBuy whether imports go by the series {@link #BUY}, in the place of that price
+ * @param ownSell whether exports go by {@link #SELL}
+ */
+public record Retail(
+        boolean ownBuy, boolean ownSell, @Nullable Site site) {
+    public static final Retail NONE = new Retail(false, false, null);
+
+    public static final String BUY = "tariff/buy";
+    public static final String SELL = "tariff/sell";
+
+    public boolean isNone() {
+        return !ownBuy && !ownSell && site == null;
+    }
+
+    public boolean hasPeakCharge() {
+        return site != null && site.hasPeakCharge();
+    }
+
+    /** The key of the series that imports go by. */
+    public String buyKey() {
+        return ownBuy ? BUY : Intraday.KEY;
+    }
+
+    public String sellKey() {
+        return ownSell ? SELL : Intraday.KEY;
+    }
+
+    /** The keys of the series that it adds to a run. */
+    public List<String> series() {
+        return Stream.concat(
+                        Stream.of(buyKey(), sellKey()).filter(key -> !key.equals(Intraday.KEY)),
+                        site == null ? Stream.empty() : Site.SERIES.stream())
+                .toList();
+    }
+}

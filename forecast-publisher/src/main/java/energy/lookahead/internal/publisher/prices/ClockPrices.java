@@ -1,0 +1,52 @@
+package energy.lookahead.internal.publisher.prices;
+
+import static java.util.Objects.requireNonNullElse;
+
+import energy.lookahead.internal.core.markets.Timeline;
+import java.time.LocalTime;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+
+/** Prices by the market's time of day. Each holds until the next, and the last one past midnight until the first. */
+public record ClockPrices(NavigableMap<LocalTime, Double> from) implements PriceSource {
+    private static final int DAY_SECONDS = 86_400;
+
+    public static ClockPrices flat(double price) {
+        return new ClockPrices(new TreeMap<>(Map.of(LocalTime.MIDNIGHT, price)));
+    }
+
+    @Override
+    public DoubleSupplier open(Timeline timeline, long seed) {
+        int seconds = (int) timeline.interval().toSeconds();
+        return IntStream.iterate(0, i -> i + 1)
+                .mapToDouble(i -> mean(timeline.secondOfDay(i), seconds))
+                .iterator()::nextDouble;
+    }
+
+    /** A price that changes within an interval counts by its share of it. */
+    private double mean(int start, int seconds) {
+        double sum = 0;
+        for (int at = start; at < start + seconds; ) {
+            LocalTime time = LocalTime.ofSecondOfDay(at % DAY_SECONDS);
+            double price =
+                    requireNonNullElse(from.floorEntry(time), from.lastEntry()).getValue();
+            LocalTime next = from.higherKey(time);
+            int length = Math.min(
+                    start + seconds - at, (next == null ? DAY_SECONDS : next.toSecondOfDay()) - time.toSecondOfDay());
+            if (length == seconds) {
+                return price;
+            }
+            sum += price * length;
+            at += length;
+        }
+        return sum / seconds;
+    }
+
+    @Override
+    public boolean isKnownAhead() {
+        return true;
+    }
+}

@@ -1,0 +1,216 @@
+package energy.lookahead.internal.optimiser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import energy.lookahead.internal.core.markets.Tariff;
+import energy.lookahead.internal.core.sites.Meter;
+import energy.lookahead.internal.core.sites.Site;
+import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.optimiser.budgets.Outcome;
+import energy.lookahead.internal.optimiser.model.BatteryModel;
+import energy.lookahead.internal.optimiser.model.CycleLimit;
+import energy.lookahead.internal.optimiser.model.Effort;
+import energy.lookahead.internal.optimiser.model.Window;
+import energy.lookahead.internal.optimiser.model.WindowEnd;
+import energy.lookahead.internal.optimiser.sites.Outlook;
+import energy.lookahead.internal.optimiser.sites.SiteWindow;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each failure names its seed, which replays the window. */
+class SitePropertyTest {
+    private final Solvers solvers = new Solvers();
+
+    /** Prices are often negative, exports often pay more than imports, and the limits are often too tight to keep. */
+    private static SiteWindow random(long seed, boolean cycleLimit, boolean peakCharge) {
+        RandomWindows windows = new RandomWindows(seed);
+        SplittableRandom random = new SplittableRandom(~seed);
+        Window window = windows.reachable(seed % 50 == 0 ? 36 : 12);
+        if (cycleLimit) {
+            CycleLimit limit = windows.limited(window, 5).cycles();
+            window = new Window(
+                    window.prices(),
+                    window.tariff(),
+                    window.storage(),
+                    window.initialMwh(),
+                    window.end(),
+                    new CycleLimit(limit.dayEnds(), limit.budgetsMwh(), Double.POSITIVE_INFINITY));
+        }
+        double size = Math.min(window.storage().maxMwh(), window.storage().importMwh())
+                * (random.nextBoolean() ? 1 : random.nextDouble(0.1, 3));
+        DoubleSupplier energy = () -> size * (random.nextInt(4) == 0 ? random.nextInt(3) : random.nextDouble(2));
+        Supplier<Double> limit = () -> random.nextBoolean() ? null : (Double) (2 * energy.getAsDouble());
+        double spread = List.of(0.0, 10.0, 60.0).get(random.nextInt(3));
+        int steps = window.steps();
+        Outlook outlook = new Outlook(
+                window.prices(),
+                Arrays.stream(window.prices())
+                        .map(price -> random.nextInt(8) == 0 ? 0 : price - spread * (0.5 + random.nextGaussian()))
+                        .toArray(),
+                DoubleStream.generate(energy).limit(steps).toArray(),
+                DoubleStream.generate(() -> random.nextInt(3) == 0 ? 0 : 1.5 * energy.getAsDouble())
+                        .limit(steps)
+                        .toArray());
+        Site site = new Site(
+                limit.get(),
+                limit.get(),
+                random.nextBoolean(),
+                random.nextInt(3) > 0,
+                random.nextInt(3) > 0,
+                peakCharge ? List.of(5.0, 60.0, 5_000.0).get(random.nextInt(3)) : 0);
+        int[] monthEnds = IntStream.of(1 + random.nextInt(2 * steps), steps)
+                .filter(end -> end <= steps)
+                .distinct()
+                .toArray();
+        return new SiteWindow(window, site, 0.5, outlook, monthEnds, random.nextBoolean() ? 0 : energy.getAsDouble());
+    }
+
+    /** As a meter would bill the plan. */
+    private static FullSiteMilp.Optimum billed(SiteWindow problem, double[] plan) {
+        BatteryModel storage = problem.window().storage();
+        double levelMwh = problem.window().initialMwh();
+        double peakMwh = problem.peakMwh();
+        double excessMwh = 0;
+        double value = 0;
+        for (int step = 0; step < plan.length; step++) {
+            Meter meter = problem.meter(step);
+            double buy = problem.outlook().buy()[step];
+            double sell = problem.outlook().sell()[step];
+            double gridMwh = meter.gridMwh(plan[step], buy, sell);
+            peakMwh = step == problem.monthEnds()[0] ? 0 : peakMwh;
+            value -= Meter.cost(gridMwh, buy, sell)
+                    + storage.wearCostPerMwh() * Math.max(0, plan[step])
+                    + problem.site().peakChargePerMwMonth() / problem.hours() * Math.max(0, gridMwh - peakMwh);
+            peakMwh = Math.max(peakMwh, gridMwh);
+            excessMwh += Math.max(0, Math.max(gridMwh - meter.importLimitMwh(), -gridMwh - meter.exportLimitMwh()));
+            levelMwh += storage.storedMwh(plan[step]);
+        }
+        return new FullSiteMilp.Optimum(
+                excessMwh, value + problem.window().end().worth(levelMwh));
+    }
+
+    private static void assertOptimal(
+            SiteWindow problem, double[] plan, FullSiteMilp.Optimum optimum, double share, String what) {
+        double unitMwh = problem.window().storage().maxMwh();
+        double prices = Arrays.stream(problem.outlook().buy())
+                        .map(price -> 50 + Math.abs(price))
+                        .sum()
+                + problem.site().peakChargePerMwMonth();
+        FullSiteMilp.Optimum found = billed(problem, plan);
+        assertThat(found.excessMwh())
+                .as("excess of %s", what)
+                .isCloseTo(optimum.excessMwh(), within(10 * share * unitMwh));
+        assertThat(found.value()).as(what).isCloseTo(optimum.value(), within(share * unitMwh * prices));
+    }
+
+    @ParameterizedTest(name = "cycle limit {0}, peak charge {1}")
+    @CsvSource({"false, false, 1200", "true, false, 500", "false, true, 500", "true, true, 300"})
+    void everySolverReachesTheOptimumOfAFullMilp(boolean cycleLimit, boolean peakCharge, int seeds) {
+        int compared = 0;
+        int overALimit = 0;
+        int byDp = 0;
+        for (long seed = 0; seed < seeds; seed++) {
+            SiteWindow problem = random(seed, cycleLimit, peakCharge);
+            Solvers.Solution auto = solvers.solve(problem, Strategy.SolverChoice.AUTO);
+            assertThat(problem.admits(auto.netExportMwh()))
+                    .as("seed %d is feasible", seed)
+                    .isTrue();
+            byDp += auto.solver().equals("dp") ? 1 : 0;
+            FullSiteMilp.Optimum optimum = FullSiteMilp.of(problem).orElse(null);
+            if (optimum != null) {
+                compared++;
+                overALimit += optimum.excessMwh() > 0 ? 1 : 0;
+                assertOptimal(problem, auto.netExportMwh(), optimum, 1e-7, "auto, seed " + seed);
+                Outcome whole = Solvers.within(problem, new Effort(1L << 30));
+                assertOptimal(problem, whole.plan(), optimum, 1e-7, "the whole run, seed " + seed);
+                assertThat(whole.proven()).as("seed %d is proven", seed).isTrue();
+                if (seed % 4 == 0) {
+                    assertOptimal(
+                            problem,
+                            solvers.solve(problem, Strategy.SolverChoice.MILP).netExportMwh(),
+                            optimum,
+                            1e-6,
+                            "milp, seed " + seed);
+                }
+            }
+        }
+        assertThat(compared).isGreaterThan(seeds * 3 / 4);
+        assertThat(overALimit).isGreaterThan(seeds / 20);
+        assertThat(byDp).isGreaterThanOrEqualTo(peakCharge ? seeds / 5 : seeds);
+    }
+
+    @Test
+    void aSiteWithNoLoadAndNoGenerationEarnsWhatTheBatteryEarnsAlone() {
+        for (long seed = 0; seed < 2_000; seed++) {
+            RandomWindows windows = new RandomWindows(seed);
+            Window plain = seed % 2 == 0 ? windows.reachable(48) : windows.strained(48);
+            Window window = seed % 3 == 0 ? windows.limited(plain, 12) : plain;
+            double[] none = new double[window.steps()];
+            SiteWindow site = new SiteWindow(
+                    window,
+                    Site.OPEN,
+                    1,
+                    Outlook.of(window.tariff(), window.prices(), window.prices(), none, none),
+                    new int[] {window.steps()},
+                    0);
+
+            double[] plan = solvers.solve(site, Strategy.SolverChoice.AUTO).netExportMwh();
+
+            assertThat(window.admits(plan)).as("seed %d is feasible", seed).isTrue();
+            assertThat(window.objective(plan))
+                    .as("seed %d", seed)
+                    .isCloseTo(
+                            window.objective(solvers.solve(window, Strategy.SolverChoice.AUTO)
+                                    .netExportMwh()),
+                            within(1e-5 * window.storage().maxMwh()));
+        }
+    }
+
+    private double[] plan(Site site, double initialMwh, double[] buy, double[] loadMwh, double[] generationMwh) {
+        Window window = new Window(
+                buy, Tariff.SPOT, new BatteryModel(0, 1, 1, 1, 1, 1, 0), initialMwh, WindowEnd.within(0, 1), null);
+        return solvers.solve(
+                        new SiteWindow(
+                                window,
+                                site,
+                                1,
+                                new Outlook(buy, new double[buy.length], loadMwh, generationMwh),
+                                new int[] {buy.length},
+                                1),
+                        Strategy.SolverChoice.AUTO)
+                .netExportMwh();
+    }
+
+    @Test
+    void onATieItImportsAndCurtailsAsLateAsItCan() {
+        Site noExport = new Site(null, 0.0, true, true, true, 0);
+        double[] none = new double[3];
+
+        assertThat(plan(noExport, 1, new double[] {9, 9, 9}, new double[] {1, 1, 1}, none))
+                .containsExactly(1, 0, 0);
+        assertThat(plan(noExport, 0, new double[] {5, 5, 9}, new double[] {0, 0, 1}, none))
+                .containsExactly(0, -1, 1);
+        assertThat(plan(noExport, 0, new double[] {9, 9, 9}, none, new double[] {1, 1, 1}))
+                .as("though no load is in sight")
+                .containsExactly(-1, 0, 0);
+    }
+
+    @Test
+    void underAPeakChargeItStaysFullForAsLongAsThatCostsNothing() {
+        Site charged = new Site(null, null, true, true, true, 1_000);
+
+        assertThat(plan(charged, 1, new double[] {9, 9, 9}, new double[] {1, 1, 1}, new double[3]))
+                .containsExactly(0, 0, 1);
+        assertThat(plan(charged, 0, new double[] {5, 5, 9}, new double[] {0, 0, 1}, new double[3]))
+                .containsExactly(-1, 0, 1);
+    }
+}

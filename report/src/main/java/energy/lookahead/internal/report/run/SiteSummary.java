@@ -1,0 +1,69 @@
+package energy.lookahead.internal.report.run;
+
+import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.report.TextTable;
+import energy.lookahead.internal.report.Units;
+import energy.lookahead.internal.study.result.PairResult;
+import energy.lookahead.internal.study.result.RunResult;
+import energy.lookahead.internal.study.result.SiteTotals;
+import energy.lookahead.internal.study.result.Totals;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A site's results in its owner's terms: bills, and not profit for each MW. */
+final class SiteSummary {
+    private SiteSummary() {}
+
+    /** The site with no battery comes first. */
+    static TextTable table(RunResult result, List<PairResult> pairs) {
+        Units units = Units.of(result);
+        SiteTotals bare = pairs.get(0).totals().bareSite();
+        boolean costs = pairs.stream()
+                .anyMatch(pair -> pair.totals().profitMicros() != pair.totals().revenueMicros());
+        List<String> header = new ArrayList<>(List.of("battery", "strategy", "bill", "saving"));
+        header.addAll(costs ? List.of("profit") : List.of());
+        header.addAll(List.of("of perfect", "cycles"));
+        List<String> first = new ArrayList<>(List.of("none", "", RunSummary.money(bare.billMicros())));
+        first.addAll(Collections.nCopies(header.size() - first.size(), ""));
+        header.addAll(bare.generationMwh() > 0 ? List.of("self-consumed", "self-sufficient") : List.of());
+        header.add("peak " + units.power());
+        TextTable table = new TextTable(2, header);
+        table.add(withEnergy(first, bare, result, units));
+        for (PairResult pair : pairs) {
+            Totals totals = pair.totals();
+            List<String> row = RunSummary.names(pair);
+            row.addAll(List.of(RunSummary.money(totals.site().billMicros()), RunSummary.money(totals.revenueMicros())));
+            row.addAll(costs ? List.of(RunSummary.money(totals.profitMicros())) : List.of());
+            row.addAll(List.of(RunSummary.share(pair), Decimals.fixed(pair.cycles(), 1)));
+            table.add(withEnergy(row, totals.site(), result, units));
+        }
+        return table;
+    }
+
+    private static List<String> withEnergy(List<String> row, SiteTotals site, RunResult result, Units units) {
+        row.addAll(
+                site.generationMwh() > 0
+                        ? List.of(percent(site.selfConsumption()), percent(site.selfSufficiency()))
+                        : List.of());
+        row.add(Decimals.fixed(
+                units.factor() * site.peakMwh() / result.settings().timeline().intervalHours(), 2));
+        return row;
+    }
+
+    private static String percent(double share) {
+        return Double.isNaN(share) ? "-" : Decimals.fixed(100 * share, 0) + "%";
+    }
+
+    /** What follows the name of the battery in a report's first sentence. */
+    static String answer(RunResult result, PairResult pair) {
+        long with = pair.totals().site().billMicros();
+        long without = pair.totals().bareSite().billMicros();
+        return (with == without
+                        ? " left the bill at "
+                        : (with < without ? " cut" : " raised") + " the bill from " + RunSummary.money(without)
+                                + " to ")
+                + (RunSummary.money(with) + " " + result.settings().currency()).strip()
+                + " in " + Decimals.rounded(result.days(), 1) + (result.days() == 1 ? " day" : " days");
+    }
+}

@@ -1,0 +1,78 @@
+package energy.lookahead.internal.scenario.market;
+
+import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.core.text.Require;
+import energy.lookahead.internal.publisher.prices.ClockPrices;
+import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Settings;
+import energy.lookahead.internal.scenario.yaml.Value;
+import java.time.LocalTime;
+import java.util.Collection;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** {@code tariff.buy} or {@code tariff.sell}, where it is a number or prices by the time of day, and names no file. */
+record RateSection(ClockPrices prices) {
+    /** No customer pays so little for a MWh, and none so much for a kWh in a large currency. */
+    private static final double LIKE_PER_KWH = 2;
+
+    /** Null for a block of prices, such as a file. */
+    static @Nullable RateSection of(Value rate) {
+        if (rate.isNumber()) {
+            return new RateSection(ClockPrices.flat(price(rate)));
+        }
+        Collection<Value> entries = rate.sectionOr("file").values().values();
+        if (entries.isEmpty()) {
+            throw rate.error(
+                    rate.key()
+                            + " has no value; give a price, prices by time such as {\"00:00\": 100, \"06:00\": 200}, or a file");
+        } else if (entries.stream()
+                .noneMatch(entry -> Character.isDigit(entry.key().charAt(0)))) {
+            return null;
+        }
+        NavigableMap<LocalTime, Double> from = new TreeMap<>();
+        for (Value entry : entries) {
+            if (!entry.key().matches("([01]?\\d|2[0-3]):[0-5]\\d")) {
+                throw entry.error("'" + entry.key() + "' in " + rate.key()
+                        + " must be the time of day at which a price starts, from 00:00 to 23:59");
+            } else if (from.put(
+                            LocalTime.parse(entry.key().length() == 4 ? "0" + entry.key() : entry.key()), price(entry))
+                    != null) {
+                throw entry.error("the time " + entry.key() + " is given twice in " + rate.key() + "; keep one");
+            }
+        }
+        return new RateSection(new ClockPrices(from));
+    }
+
+    private static double price(Value value) {
+        double price = value.number();
+        new Section(value, Map.of()).check(() -> Require.price(value.key(), price));
+        return price;
+    }
+
+    boolean isFlat() {
+        return prices.from().size() == 1;
+    }
+
+    boolean looksPerKwh() {
+        double dearest =
+                prices.from().values().stream().mapToDouble(Math::abs).max().orElseThrow();
+        return dearest > 0 && dearest < LIKE_PER_KWH;
+    }
+
+    Object resolved() {
+        Settings block = new Settings().inline();
+        prices.from().forEach((time, price) -> block.put(time.toString(), price));
+        return isFlat() ? prices.from().firstEntry().getValue() : block;
+    }
+
+    String inWords() {
+        return prices.from().entrySet().stream()
+                        .map(entry -> Decimals.plain(entry.getValue()) + (isFlat() ? "" : " from " + entry.getKey()))
+                        .collect(Collectors.joining(", "))
+                + ", per MWh";
+    }
+}

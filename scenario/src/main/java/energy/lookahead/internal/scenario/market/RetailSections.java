@@ -1,0 +1,269 @@
+package energy.lookahead.internal.scenario.market;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.Provenance;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
+import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.marketdata.layout.Purpose;
+import energy.lookahead.internal.publisher.MarketSettings;
+import energy.lookahead.internal.publisher.Series;
+import energy.lookahead.internal.publisher.forecasts.ErrorModel;
+import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
+import energy.lookahead.internal.publisher.prices.ClockPrices;
+import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Settings;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The sections of a scenario that has a {@code site}, or a tariff with prices of its own. */
+final class RetailSections {
+    /** By when the prices of a dynamic tariff are commonly out. */
+    private static final String USUAL_PUBLICATION = "16:00";
+
+    /** A battery that holds this many days of all that a site uses and makes was likely meant in kWh. */
+    private static final double OVERSIZED_DAYS = 100;
+
+    /** One series of prices. It has either a clock or a block. */
+    private record Rate(
+            String key, String path, @Nullable RateSection clock, MarketFiles.@Nullable Block block, Prices prices) {}
+
+    private final Section scenario;
+    private final Section tariff;
+    private final Section site;
+    private final List<String> notices;
+    private final MarketFiles files;
+    private final Timeline timeline;
+    private final Origins origins = new Origins(Origins.Setting.RETAIL);
+    private final List<Series> series = new ArrayList<>();
+    private final Settings resolved = new Settings();
+    private final Settings resolvedTariff = new Settings();
+    private double dailyMwh;
+
+    static boolean areIn(Section scenario) {
+        return scenario.has("site")
+                || scenario.section("tariff").has("buy")
+                || scenario.section("tariff").has("sell");
+    }
+
+    RetailSections(Section scenario, List<String> notices) {
+        this.scenario = scenario;
+        this.notices = notices;
+        tariff = scenario.section("tariff");
+        if (scenario.has("markets")) {
+            throw scenario.has("site")
+                    ? scenario.get("site")
+                            .error(
+                                    "a site cannot be combined with markets yet; give its prices under prices or tariff, and remove markets")
+                    : tariff.self()
+                            .error("tariff may hold only buy_fee and sell_fee beside markets; remove "
+                                    + (tariff.has("buy") ? "buy" : "sell"));
+        }
+        site = SiteSection.of(scenario);
+        if (!scenario.has("prices") && !tariff.has("buy")) {
+            throw scenario.self().error(scenario.self().key() + " needs the price of imports: tariff.buy, or prices");
+        }
+        files = leading();
+        timeline = files.span();
+    }
+
+    /** The first of these that the scenario has sets the zone and the run. */
+    private MarketFiles leading() {
+        if (scenario.has("prices")) {
+            return new MarketFiles("prices", Prices.section(scenario, "prices"), Purpose.PRICES, notices);
+        }
+        for (String key : List.of("load", "generation")) {
+            if (site.has(key)) {
+                return new MarketFiles(
+                        "site." + key, SiteFile.unscaled(SiteFile.section(site, key)), Purpose.ENERGY, notices);
+            }
+        }
+        for (String key : List.of("buy", "sell")) {
+            if (tariff.has(key) && RateSection.of(tariff.get(key)) == null) {
+                return new MarketFiles("tariff." + key, Prices.section(tariff, key), Purpose.PRICES, notices);
+            }
+        }
+        throw tariff.self()
+                .error("nothing says when the run is, as this tariff names no file; add site.load, or prices");
+    }
+
+    MarketPart part() {
+        boolean priced = scenario.has("prices");
+        Retail retail = new Retail(
+                priced && tariff.has("buy"),
+                tariff.has("sell") || !priced,
+                scenario.has("site") ? SiteSection.rules(site, Site.OPEN) : null);
+        // With no market, the price of an interval is that of imports.
+        List<Rate> rates =
+                new ArrayList<>(List.of(priced ? filed(Intraday.KEY, files.lead()) : rate(Intraday.KEY, "buy")));
+        if (retail.ownBuy()) {
+            rates.add(rate(Retail.BUY, "buy"));
+        }
+        if (retail.ownSell()) {
+            rates.add(rate(Retail.SELL, "sell"));
+        }
+        ForecastSettings forecast = forecast(rates);
+        ForecastSettings ofSite = SiteSection.forecast(site, forecast.length(), timeline, notices::add);
+        Duration length = Collections.max(List.of(forecast.length(), ofSite.length()));
+        rates.forEach(rate -> add(rate, forecast, length, retail));
+        resolved.put("forecast", ResolvedMarket.forecast(ForecastSection.of(scenario), forecast))
+                .put("tariff", resolvedTariff);
+        Site rules = retail.site();
+        if (rules != null) {
+            Settings written = new Settings()
+                    .put("load", add(Site.LOAD, "load", ofSite))
+                    .put("generation", add(Site.GENERATION, "generation", ofSite));
+            resolved.put(
+                    "site",
+                    written.put("forecast", SiteSection.resolved(ofSite)).putAll(SiteSection.resolved(rules)));
+        }
+        tellOfTraps(rates, retail);
+        Series first = series.get(0);
+        return new MarketPart(
+                new MarketSettings(
+                        first.source(),
+                        requireNonNull(first.forecast()),
+                        FaultSections.feed(scenario.section("feed"), timeline),
+                        Markets.ONE,
+                        series.subList(1, series.size())),
+                retail,
+                timeline,
+                files.currency().isEmpty() ? scenario.self().source().currency() : files.currency(),
+                resolved,
+                origins,
+                rates.get(0).prices().paperDataSet(),
+                false,
+                this::checkSizes);
+    }
+
+    private Rate rate(String key, String side) {
+        String path = "tariff." + side;
+        RateSection clock = tariff.has(side) ? RateSection.of(tariff.get(side)) : new RateSection(ClockPrices.flat(0));
+        return clock == null
+                ? filed(key, files.read(path, Prices.section(tariff, side), Purpose.PRICES))
+                : new Rate(key, path, clock, null, new Prices(clock.prices(), timeline, "", List.of(), false, null));
+    }
+
+    private Rate filed(String key, MarketFiles.Block block) {
+        return new Rate(
+                key,
+                block.path(),
+                null,
+                block,
+                block.synthetic() != null && block.path().equals(files.lead().path())
+                        ? block.synthetic()
+                        : files.on(block, timeline));
+    }
+
+    /** Of all the prices that are not known from the start. */
+    private ForecastSettings forecast(List<Rate> rates) {
+        Section given = ForecastSection.of(scenario);
+        Rate first = rates.get(0);
+        boolean priced = scenario.has("prices");
+        boolean ofItsOwn = FileSections.FORECAST_KEYS.stream().anyMatch(given::has);
+        boolean published = given.has("model") ? given.get("model").is(DayAhead.KEY) : !priced && !ofItsOwn;
+        if (first.block() == null
+                && (ofItsOwn
+                        || given.find("model")
+                                .filter(model -> model.is("file") || model.is("stdin"))
+                                .isPresent())) {
+            throw given.self()
+                    .error(
+                            "a forecast of your own is for prices, or for a tariff.buy that is a file; this one is known from the start");
+        }
+        return ForecastSection.read(
+                published
+                        ? given.withDefault(
+                                "day_ahead_at", priced ? DayAhead.USUAL_PUBLICATION.toString() : USUAL_PUBLICATION)
+                        : given,
+                priced ? ForecastSettings.Model.NOISY : ForecastSettings.Model.DAY_AHEAD,
+                first.block() == null ? tariff : first.block().section(),
+                first.prices(),
+                Purpose.PRICES,
+                notices::add);
+    }
+
+    /** A forecast from outside is for the first series alone. {@code length} is that of the longest forecast. */
+    private void add(Rate rate, ForecastSettings forecast, Duration length, Retail retail) {
+        RateSection clock = rate.clock();
+        String name = rate.path().replace("tariff.", "");
+        if (clock != null) {
+            series.add(new Series(
+                    rate.key(),
+                    clock.prices(),
+                    new ForecastSettings(
+                            ForecastSettings.Model.PERFECT,
+                            forecast.every(),
+                            length,
+                            1,
+                            ErrorModel.DEFAULT,
+                            List.of(),
+                            null)));
+            origins.add(rate.key(), Provenance.ForecastKind.GIVEN, clock.inWords(), "");
+            resolvedTariff.put(name, clock.resolved());
+            return;
+        }
+        MarketFiles.Block block = requireNonNull(rate.block());
+        ForecastSettings own = forecast.isGenerated() || series.isEmpty()
+                ? forecast
+                : forecast.withModel(ForecastSettings.Model.PROFILE);
+        series.add(new Series(rate.key(), rate.prices().source(), own));
+        if (rate.key().equals(retail.buyKey()) || rate.key().equals(retail.sellKey())) {
+            origins.add(rate.key(), block.section(), rate.prices(), ForecastSection.of(scenario), own);
+        }
+        (name.equals("prices") ? resolved : resolvedTariff)
+                .put(name, files.resolved(block, rate.prices().source(), timeline));
+    }
+
+    /** Returns the resolved block, if the site has this series. */
+    private @Nullable Settings add(String key, String name, ForecastSettings forecast) {
+        if (!site.has(name)) {
+            series.add(new Series(key, ClockPrices.flat(0), null));
+            return null;
+        }
+        SiteFile file = SiteFile.read(site, name, files);
+        series.add(new Series(key, file.mwh(), forecast));
+        origins.add(key, Origins.kind(forecast), file.inWords(), SiteSection.inWords(forecast));
+        dailyMwh += Arrays.stream(file.mwh().series().prices()).average().orElseThrow() * 24 / timeline.intervalHours();
+        return file.resolved();
+    }
+
+    private void tellOfTraps(List<Rate> rates, Retail retail) {
+        List<Rate> clocks = rates.stream().filter(rate -> rate.clock() != null).toList();
+        clocks.stream()
+                .filter(rate -> requireNonNull(rate.clock()).looksPerKwh())
+                .forEach(
+                        rate -> notices.add(
+                                "Warning: " + rate.path()
+                                        + " looks like a price per kWh, but a bare number is per MWh; write its unit, as in 32 ct/kWh or 0.32 EUR/kWh."));
+        MarketFiles.Block lead = files.lead();
+        if (lead.history() != null
+                && !lead.section().has("zone")
+                && clocks.stream()
+                        .anyMatch(rate -> !requireNonNull(rate.clock()).isFlat())) {
+            notices.add("The tariff's times are read as UTC, as " + lead.path() + " names no zone.");
+        }
+        if (retail.ownBuy() && retail.ownSell()) {
+            notices.add("The tariff has both buy and sell, so prices only sets the run.");
+        }
+    }
+
+    private void checkSizes(List<Battery> batteries) {
+        batteries.stream()
+                .filter(battery -> dailyMwh > 0 && battery.storage().capacityMwh() > OVERSIZED_DAYS * dailyMwh)
+                .findFirst()
+                .ifPresent(battery -> notices.add("Warning: " + battery.name() + " holds "
+                        + Decimals.plain(battery.storage().capacityMwh())
+                        + " MWh, which dwarfs this site; if kWh was meant, write the unit, as in 10 kWh."));
+    }
+}

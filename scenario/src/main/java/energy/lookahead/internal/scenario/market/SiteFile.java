@@ -1,0 +1,147 @@
+package energy.lookahead.internal.scenario.market;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lookahead.internal.core.markets.PriceSeries;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Require;
+import energy.lookahead.internal.marketdata.layout.Purpose;
+import energy.lookahead.internal.marketdata.series.History;
+import energy.lookahead.internal.publisher.prices.HistoricalPrices;
+import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Settings;
+import energy.lookahead.internal.scenario.yaml.Value;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * A site's load or its generation, on the run's grid.
+ *
+ * @param mwh for each interval, and for those before the run
+ */
+record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
+    /** More of the energy than this with a minus sign is no standby draw. */
+    private static final double STRAY_SHARE = 0.05;
+
+    /** The block under {@code key}, for which a file's name is short. */
+    static Section section(Section site, String key) {
+        return site.get(key)
+                .sectionOr("file")
+                .allow(Stream.concat(
+                                FileSections.PRICE_KEYS.stream(),
+                                key.equals("generation") ? Stream.of("year") : Stream.empty())
+                        .toList());
+    }
+
+    /** What the file's reader is told. The scale is applied afterwards, since it may be 0 or turn the sign. */
+    static Section unscaled(Section section) {
+        return section.without("scale", "year");
+    }
+
+    static SiteFile read(Section site, String key, MarketFiles files) {
+        Section section = section(site, key);
+        String path = "site." + key;
+        Timeline timeline = files.span();
+        if (timeline.end() == null) {
+            throw section.self()
+                    .error(path + " is a file, which cannot cover an endless run; give the prices a number of days");
+        }
+        Optional<Value> year = section.find("year");
+        if (year.isPresent() && path.equals(files.lead().path())) {
+            throw year.get()
+                    .error("year moves the generation to the run's years, but here it sets the run itself; remove it");
+        }
+        MarketFiles.Block block = block(path, section, files);
+        History history = requireNonNull(block.history());
+        tellOfGrid(section, history, files, files.noticesOf(path));
+        HistoricalPrices mw = (HistoricalPrices) files.on(block, timeline).source();
+        double scale = section.number("scale", 1);
+        double[] mwh = times(mw.series().prices(), scale * timeline.intervalHours());
+        checkSign(section, key, mwh, files.noticesOf(path));
+        return new SiteFile(
+                section.build(() -> {
+                    Require.between("scale", scale, -Require.MAX_PRICE, Require.MAX_PRICE);
+                    Require.that(
+                            Arrays.stream(mwh).allMatch(value -> Math.abs(value) <= Require.MAX_PRICE / 1000),
+                            "scale",
+                            "or the unit makes " + path + " larger than any site's; check both");
+                    return new HistoricalPrices(
+                            new PriceSeries(timeline.start(), timeline.interval(), mwh),
+                            times(mw.past(), scale * timeline.intervalHours()));
+                }),
+                files.resolved(block, mw, timeline)
+                        .put("scale", scale)
+                        .put("year", year.map(Value::count).orElse(null)),
+                Origins.source(section, history)
+                        + (scale == 1 ? "" : ", times " + Decimals.rounded(scale, 6))
+                        + year.map(given -> ", as in " + given.count()).orElse(""));
+    }
+
+    private static double[] times(double[] values, double factor) {
+        return Arrays.stream(values).map(value -> value * factor + 0.0).toArray();
+    }
+
+    private static MarketFiles.Block block(String path, Section section, MarketFiles files) {
+        if (section.has("year")) {
+            return files.read(
+                    path,
+                    unscaled(section),
+                    Purpose.ENERGY,
+                    history -> repeated(history, section.get("year"), files.span()));
+        }
+        try {
+            return files.read(path, unscaled(section), Purpose.ENERGY);
+        } catch (BadInputException e) {
+            boolean otherYears = path.endsWith("generation")
+                    && String.valueOf(e.getMessage()).contains(" the run: it goes ");
+            throw otherYears
+                    ? new BadInputException(
+                            e.getMessage() + ", or repeat one year of the generation with the key year", e)
+                    : e;
+        }
+    }
+
+    private static History repeated(History history, Value year, Timeline run) {
+        History moved = year.count() > 9999
+                ? null
+                : history.repeated(year.count(), run.start().minus(FileSections.PAST), requireNonNull(run.end()));
+        if (moved == null) {
+            throw year.error("year is " + year.text() + ", but the generation goes from "
+                    + history.description().telling().span(history.start(), history.end()));
+        }
+        return moved;
+    }
+
+    private static void tellOfGrid(Section section, History history, MarketFiles files, Consumer<String> notices) {
+        Timeline run = files.span();
+        Duration finest = history.finest(run.start(), requireNonNull(run.end()));
+        if (finest.compareTo(run.interval()) < 0 && !section.has("resolution")) {
+            notices.accept("Its intervals of " + Durations.format(finest) + " are netted over the run's "
+                    + Durations.format(run.interval()) + "; to keep them, set that resolution in "
+                    + files.lead().path() + ".");
+        }
+    }
+
+    /** A load may be what a meter shows behind panels of its own, and so be negative at noon. */
+    private static void checkSign(Section section, String key, double[] mwh, Consumer<String> notices) {
+        double negative = -Arrays.stream(mwh).filter(value -> value < 0).sum();
+        double all = Arrays.stream(mwh).map(Math::abs).sum();
+        if (negative > (key.equals("load") ? 0.5 : STRAY_SHARE) * all) {
+            throw section.self()
+                    .error("site." + key + " has the wrong sign: " + Decimals.rounded(100 * negative / all, 0)
+                            + "% of its energy is negative, and " + key + " counts as positive; "
+                            + (negative > (1 - STRAY_SHARE) * all
+                                    ? "turn it with scale: " + Decimals.plain(-section.number("scale", 1))
+                                    : "give load and generation as two series, not their difference"));
+        } else if (negative > STRAY_SHARE / 100 * all) {
+            notices.accept(Decimals.rounded(100 * negative / all, 2) + "% of its energy is negative, and counts as "
+                    + (key.equals("load") ? "a surplus that cannot be curtailed." : "a draw."));
+        }
+    }
+}
