@@ -33,6 +33,12 @@ public final class Benchmarks {
             }
             return;
         }
+        if (List.of(arguments).equals(List.of("sites"))) {
+            try (Bench bench = new Bench()) {
+                SiteTimes.run(bench);
+            }
+            return;
+        }
         Map<String, Consumer<Bench>> all = new LinkedHashMap<>();
         all.put("solvers", bench -> SolverBenchmark.run());
         all.put("codecs", bench -> CodecBenchmark.run());
@@ -50,7 +56,7 @@ public final class Benchmarks {
         if (!all.keySet().containsAll(names)) {
             System.err.println(
                     "error: the benchmarks are " + String.join(", ", all.keySet())
-                            + ", strategies [DATA_FOLDER], bid-profits [DATA_FOLDER], cycle-limit DATA_FOLDER and ideas DATA_FOLDER");
+                            + ", sites, strategies [DATA_FOLDER], bid-profits [DATA_FOLDER], cycle-limit DATA_FOLDER and ideas DATA_FOLDER");
             System.exit(2);
         }
         for (String name : names) {

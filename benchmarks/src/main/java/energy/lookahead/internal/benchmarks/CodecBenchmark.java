@@ -67,6 +67,7 @@ public class CodecBenchmark {
                         100L * random.nextInt(),
                         null,
                         Trades.NONE,
+                        null,
                         null))
                 .toList();
         record =

@@ -7,10 +7,14 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -61,5 +65,33 @@ class AccountTest {
         assertThat(Money.amount(entry.revenueMicros())).isEqualTo(48);
         assertThat(Money.amount(entry.imbalanceMicros())).isEqualTo(cost);
         assertThat(Money.amount(entry.totalProfitMicros())).isEqualTo(48 - cost);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, 0,", "0.6, 0, SITE_RULE", "0, 0.1, SITE_RULE"})
+    void aFlowThatTheSiteForbidsIsFlaggedAndBilledAsItStands(
+            double importMwh, double exportMwh, LedgerEntry.Violation expected) {
+        RunSettings settings = new RunSettings(
+                "t",
+                new Timeline(Instant.EPOCH, null, Duration.ofHours(1), ZoneOffset.UTC),
+                Tariff.SPOT,
+                SettlementTerms.DEFAULT,
+                "",
+                List.of(),
+                Markets.ONE,
+                new Retail(false, true, new Site(null, null, true, false, false, 0)));
+        List<Reading> readings =
+                List.of(new Reading(Retail.SELL, 10), new Reading(Site.LOAD, 1), new Reading(Site.GENERATION, 1.5));
+
+        LedgerEntry entry = new Account(Battery.plain("b", 2, 1, 1, 1), settings)
+                .settle(
+                        new Action(
+                                "b", "s", importMwh, exportMwh, importMwh, exportMwh, 1 + importMwh - exportMwh, true),
+                        IntervalPrices.of(settings, 0, 50, readings));
+
+        double gridMwh = importMwh - exportMwh - 0.5;
+        assertThat(entry.violation()).isEqualTo(expected);
+        assertThat(entry.metered().without().micros()).isEqualTo(Money.micros(-5));
+        assertThat(entry.metered().with().micros()).isEqualTo(Money.micros(gridMwh * (gridMwh > 0 ? 50 : 10)));
     }
 }

@@ -6,11 +6,13 @@ import energy.lookahead.internal.publisher.prices.ClockPrices;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
+import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.util.Collection;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -63,10 +65,14 @@ record RateSection(ClockPrices prices) {
         return dearest > 0 && dearest < LIKE_PER_KWH;
     }
 
-    Object resolved() {
+    /** With a currency, unless that is empty, as nothing else may name the run's. */
+    Object resolved(String currency) {
+        DoubleFunction<Object> written = price -> currency.isEmpty()
+                ? price
+                : BigDecimal.valueOf(price).stripTrailingZeros().toPlainString() + " " + currency + "/MWh";
         Settings block = new Settings().inline();
-        prices.from().forEach((time, price) -> block.put(time.toString(), price));
-        return isFlat() ? prices.from().firstEntry().getValue() : block;
+        prices.from().forEach((time, price) -> block.put(time.toString(), written.apply(price)));
+        return isFlat() ? written.apply(prices.from().firstEntry().getValue()) : block;
     }
 
     String inWords() {

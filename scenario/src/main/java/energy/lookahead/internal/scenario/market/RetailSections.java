@@ -48,6 +48,7 @@ final class RetailSections {
     private final List<Series> series = new ArrayList<>();
     private final Settings resolved = new Settings();
     private final Settings resolvedTariff = new Settings();
+    private String currency = "";
     private double dailyMwh;
 
     static boolean areIn(Section scenario) {
@@ -99,19 +100,19 @@ final class RetailSections {
 
     MarketPart part() {
         boolean priced = scenario.has("prices");
-        Retail retail = new Retail(
-                priced && tariff.has("buy"),
-                tariff.has("sell") || !priced,
-                scenario.has("site") ? SiteSection.rules(site, Site.OPEN) : null);
+        boolean ownBuy = priced && tariff.has("buy");
+        boolean ownSell = tariff.has("sell") || !priced;
         // With no market, the price of an interval is that of imports.
         List<Rate> rates =
                 new ArrayList<>(List.of(priced ? filed(Intraday.KEY, files.lead()) : rate(Intraday.KEY, "buy")));
-        if (retail.ownBuy()) {
+        if (ownBuy) {
             rates.add(rate(Retail.BUY, "buy"));
         }
-        if (retail.ownSell()) {
+        if (ownSell) {
             rates.add(rate(Retail.SELL, "sell"));
         }
+        currency = files.currency().isEmpty() ? scenario.self().source().currency() : files.currency();
+        Retail retail = new Retail(ownBuy, ownSell, scenario.has("site") ? SiteSection.rules(site, Site.OPEN) : null);
         ForecastSettings forecast = forecast(rates);
         ForecastSettings ofSite = SiteSection.forecast(site, forecast.length(), timeline, notices::add);
         Duration length = Collections.max(List.of(forecast.length(), ofSite.length()));
@@ -138,7 +139,7 @@ final class RetailSections {
                         series.subList(1, series.size())),
                 retail,
                 timeline,
-                files.currency().isEmpty() ? scenario.self().source().currency() : files.currency(),
+                currency,
                 resolved,
                 origins,
                 rates.get(0).prices().paperDataSet(),
@@ -210,7 +211,7 @@ final class RetailSections {
                             List.of(),
                             null)));
             origins.add(rate.key(), Provenance.ForecastKind.GIVEN, clock.inWords(), "");
-            resolvedTariff.put(name, clock.resolved());
+            resolvedTariff.put(name, clock.resolved(files.currency().isEmpty() ? currency : ""));
             return;
         }
         MarketFiles.Block block = requireNonNull(rate.block());

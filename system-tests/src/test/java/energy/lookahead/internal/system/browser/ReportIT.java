@@ -1,6 +1,7 @@
 package energy.lookahead.internal.system.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import energy.lookahead.internal.cli.sandbox.InSandbox;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
@@ -306,6 +307,45 @@ class ReportIT extends InSandbox {
         open();
 
         assertThat(browser.text("main")).contains("when hours_since_plan > 5: 11");
+        browser.assertClean();
+    }
+
+    @Test
+    void aSiteShowsItsBillsAndWhereItsEnergyWentInKilowattHours() {
+        Sandbox.execute(
+                        "run",
+                        Sandbox.ROOT.resolve("examples/house.yaml"),
+                        "--set",
+                        "batteries.name='" + NAME + "'",
+                        "--in-process",
+                        "--out",
+                        box.path("out"))
+                .succeeded();
+        open();
+        String flowingInto =
+                "getOption().series[0].links.filter(link => link.target === '%s').reduce((sum, link) => sum + link.value, 0) + 1e-9";
+
+        assertThat(browser.text("h1"))
+                .contains("cut the bill from " + Decimals.fixed(box.summary("site_cost_without_battery")[0], 2) + " to "
+                        + Decimals.fixed(box.summary("site_cost")[0], 2) + " EUR");
+        assertThat(browser.text("main"))
+                .contains("Self-sufficiency", "peak kW", NAME)
+                .doesNotContain("MW-year");
+        assertThat((Double) browser.onChart("energy", flowingInto.formatted("load")))
+                .isCloseTo(1000 * box.summary("load_mwh")[0], within(1e-3));
+        assertThat((Double) browser.onChart("energy", flowingInto.formatted("exported")))
+                .isCloseTo(1000 * box.summary("grid_export_mwh")[0], within(1e-3));
+        assertThat((Double) browser.onChart("energy", flowingInto.formatted("battery")))
+                .isGreaterThan(100);
+        assertThat(browser.seriesIn("bills"))
+                .containsEntry("with no battery", 2L)
+                .containsEntry("with the battery", 2L);
+        assertThat(browser.seriesIn("operation"))
+                .containsKeys("import price", "export price", "load", "generation", "net import");
+        browser.click("Show it with no battery");
+        assertThat((Double) browser.onChart("energy", flowingInto.formatted("battery")))
+                .isLessThan(1e-6);
+        browser.choose(0, 1);
         browser.assertClean();
     }
 }

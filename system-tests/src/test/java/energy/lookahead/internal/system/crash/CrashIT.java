@@ -3,7 +3,6 @@ package energy.lookahead.internal.system.crash;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
-import energy.lookahead.internal.cli.sandbox.Scenarios;
 import energy.lookahead.internal.core.events.ActionEvent;
 import energy.lookahead.internal.core.events.SettlementEvent;
 import energy.lookahead.internal.scenario.ScenarioFile;
@@ -55,11 +54,7 @@ class CrashIT extends WithProduct {
     void theLedgerSurvivesAnyCrash() {
         // At five intervals a second, the feed outlasts the faults.
         int days = 8 * (KILLS + 3);
-        String scenario = "prices: {synthetic: sine-da, days: " + days
-                + "}\nfeed: {corrections: [{per_day: 1, after: 5h, size: 9}]}\n"
-                + "strategies: [{name: fixed}, {name: watchful, triggers: [availability, {price_error: 5}], min_gap: 2h, correction: last_error}, {name: auto, horizon: auto, correction: auto}]\n"
-                + Scenarios.fleet(70);
-        box.run(scenario).succeeded();
+        box.run(CrashScenario.of(box, days, 70)).succeeded();
         LedgerAudit audit =
                 new LedgerAudit(ScenarioFile.read(box.path("scenario.yaml")).feed());
         commits = new Commits(box.path("kafka"));

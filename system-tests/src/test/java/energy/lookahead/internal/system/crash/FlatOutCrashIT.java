@@ -3,7 +3,6 @@ package energy.lookahead.internal.system.crash;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
-import energy.lookahead.internal.cli.sandbox.Scenarios;
 import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.schemas.Topic;
 import energy.lookahead.internal.streaming.cluster.Cluster;
@@ -21,10 +20,6 @@ import org.junit.jupiter.api.Test;
 
 /** Kills inside commits of runs that go as fast as they can. When a run ends before the kills do, another is started. */
 class FlatOutCrashIT extends WithProduct {
-    private static final String SCENARIO =
-            "prices: {synthetic: sine-da, days: 90}\nfeed: {corrections: [{per_day: 1, after: 5h, size: 9}]}\n"
-                    + "strategies: [{name: fixed}, {name: watchful, triggers: [availability, {price_error: 5}]}, {name: auto, horizon: auto}]\n"
-                    + Scenarios.fleet(35);
 
     private final Random random = new Random(Kills.SEED);
     private final int port = EmbeddedBroker.available(0);
@@ -43,7 +38,7 @@ class FlatOutCrashIT extends WithProduct {
 
     @Test
     void theBroker() {
-        box.run(SCENARIO).succeeded();
+        box.run(CrashScenario.of(box, 90, 35)).succeeded();
         LedgerAudit audit =
                 new LedgerAudit(ScenarioFile.read(box.path("scenario.yaml")).feed());
         Commits commits = new Commits(box.path("kafka"));
@@ -84,7 +79,7 @@ class FlatOutCrashIT extends WithProduct {
 
     @Test
     void aWholeRun() {
-        box.run(SCENARIO).succeeded();
+        box.run(CrashScenario.of(box, 90, 35)).succeeded();
         for (int run = 0, kills = 0; kills < Kills.OF_A_WHOLE_RUN; run++) {
             assertThat(run).as("runs that were hit").isLessThanOrEqualTo(kills + 2);
             String data = "data-" + run;

@@ -7,14 +7,19 @@ import energy.lookahead.internal.core.events.SettlementEvent;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.schemas.Envelope;
+import energy.lookahead.internal.schemas.ShardKey;
+import energy.lookahead.internal.schemas.Topic;
+import energy.lookahead.internal.schemas.format.Versions;
 import energy.lookahead.internal.study.InProcessRun;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -51,12 +56,24 @@ final class LedgerAudit {
                 actions,
                 IntervalActions.class,
                 IntervalActions::start,
-                settled -> new IntervalActions(
-                        settled.start(),
-                        settled.entries().stream().map(LedgerEntry::action).toList()),
+                (settled, acted) -> settled.entries().stream()
+                        .map(LedgerEntry::action)
+                        .toList()
+                        .equals(acted.actions()),
                 faults);
-        compare("settlements", settlements, IntervalSettled.class, IntervalSettled::start, settled -> settled, faults);
+        compare(
+                "settlements",
+                settlements,
+                IntervalSettled.class,
+                IntervalSettled::start,
+                (settled, booked) -> Arrays.equals(bytes(settled), bytes(booked)),
+                faults);
         return faults;
+    }
+
+    /** Curves hold arrays, which records do not compare. */
+    private static byte[] bytes(IntervalSettled settled) {
+        return Topic.SETTLEMENTS.encode(Versions.newest(), new ShardKey("", 0), 0, settled);
     }
 
     private <E, T> void compare(
@@ -64,15 +81,14 @@ final class LedgerAudit {
             List<Envelope<E>> records,
             Class<T> type,
             Function<T, Instant> start,
-            Function<IntervalSettled, T> wanted,
+            BiPredicate<IntervalSettled, T> agrees,
             List<String> faults) {
         Set<Place> seen = new HashSet<>();
         records.stream().filter(record -> type.isInstance(record.event())).forEach(record -> {
             Place place = new Place(record.shard(), start.apply(type.cast(record.event())));
             if (!seen.add(place)) {
                 faults.add("duplicate in " + topic + " at " + place);
-            } else if (!expected.containsKey(place)
-                    || !wanted.apply(expected.get(place)).equals(record.event())) {
+            } else if (!expected.containsKey(place) || !agrees.test(expected.get(place), type.cast(record.event()))) {
                 faults.add("difference in " + topic + " at " + place);
             }
         });

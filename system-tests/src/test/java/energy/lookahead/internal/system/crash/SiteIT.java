@@ -1,0 +1,64 @@
+package energy.lookahead.internal.system.crash;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import energy.lookahead.internal.cli.sandbox.Sandbox;
+import energy.lookahead.internal.cli.sandbox.Scenarios;
+import energy.lookahead.internal.system.support.Product;
+import energy.lookahead.internal.system.support.WithProduct;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.junit.jupiter.api.Test;
+
+/** A site through Kafka, as a process. */
+class SiteIT extends WithProduct {
+    /** It is killed late in March, whose peak the rest of that month must still know. */
+    @Test
+    void aKilledRunGivesTheLedgerAndRecordingOfOneInProcess() {
+        box.run(Scenarios.SITE).succeeded();
+        Product.Child first = product.start(
+                "run", "scenario.yaml", "--data", "kept", "--out", "resumed", "--speed", 18_000, "--dashboard");
+        first.awaitIntervals(45);
+        first.kill();
+
+        product.start("run", "scenario.yaml", "--data", "kept", "--out", "resumed", "--record", "run.avro")
+                .finish()
+                .succeeded();
+
+        box.assertSameResults("resumed", "out");
+        Sandbox.execute("replay", box.path("run.avro"), "--in-process", "--out", box.path("replayed"))
+                .succeeded();
+        box.assertSameResults("replayed", "out");
+    }
+
+    @Test
+    void stepTellsOfTheMeterAndItsRecordingReplaysThroughKafka() throws IOException {
+        Product.Child step = product.start(
+                "step",
+                Product.home().resolve("examples/house.yaml"),
+                "--set",
+                "strategies.rule=null",
+                "--set",
+                "site.load.to=2025-03-03",
+                "--out",
+                "out",
+                "--record",
+                "run.avro");
+        try (OutputStream in = step.process().getOutputStream()) {
+            in.write("{\"mw\": -0.001}\n{}\n".repeat(24).getBytes(UTF_8));
+        }
+        JsonNode noon = new ObjectMapper()
+                .readTree(step.finish().succeeded().out().lines().toList().get(12));
+
+        assertThat(noon.get("load_mw").asDouble()).isPositive().isCloseTo(box.ledger("load_mwh")[12], within(1e-9));
+        assertThat(noon.get("generation_mw").asDouble())
+                .isPositive()
+                .isCloseTo(box.ledger("generation_mwh")[12], within(1e-9));
+        product.start("replay", "run.avro", "--out", "replayed").finish().succeeded();
+        box.assertSameResults("replayed", "out");
+    }
+}
