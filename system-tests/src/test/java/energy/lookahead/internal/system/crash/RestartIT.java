@@ -120,8 +120,8 @@ class RestartIT extends WithProduct {
         box.assertSameResults("also", "out");
         // The release published this run, and did not say where its forecasts came from. Only the scenario tells.
         String summary = box.read("out/summary.csv");
-        assertThat(summary).contains(",invented\n");
-        box.write("out/summary.csv", summary.replace(",invented\n", ",\n"));
+        assertThat(summary).contains(",invented,");
+        box.write("out/summary.csv", summary.replace(",invented,", ",,"));
         box.assertSameResults("resumed", "out");
     }
 
