@@ -35,20 +35,20 @@ class NextVersionIT extends WithProduct {
     }
 
     @Test
-    void theTopicsAndStateOfVersionOneStillOpenAndAreStillWhatIsWritten() {
+    void theTopicsAndStateOfEarlierVersionsStillOpenAndAreStillWhatIsWritten() {
         assertThat(product.startWithNextVersion(StoredDataTest.class)
                         .finish()
                         .succeeded()
                         .out())
-                .contains("version 1 holds beside version 3");
+                .contains("version 1 holds beside version 3", "version 2 holds beside version 3");
     }
 
     @Test
     void aRecordingIsOfTheOldestVersionThatCanExpressIt() {
-        next("replay", StoredDataTest.FOLDER.resolve("recording.avro"), "--in-process", "--out", "stored")
+        next("replay", StoredRun.ONE_MARKET.folder().resolve("recording.avro"), "--in-process", "--out", "stored")
                 .finish()
                 .succeeded();
-        RecordingTest.assertTheLedgerOfVersionOne(box.table("stored/ledger.csv"));
+        StoredRun.assertTheLedgerIn(StoredRun.ONE_MARKET.folder(), box.table("stored/ledger.csv"));
 
         next("run", box.write("old.yaml", OLD), "--in-process", "--record", "old.avro", "--out", "old")
                 .finish()

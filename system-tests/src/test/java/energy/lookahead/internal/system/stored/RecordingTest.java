@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.apache.avro.file.DataFileReader;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericRecord;
@@ -79,18 +78,11 @@ class RecordingTest extends InSandbox {
         }
     }
 
-    /** Every later release must open this file. It is never made again. */
-    @Test
-    void theRecordingOfVersionOneStillReplays() {
-        replay(StoredDataTest.FOLDER.resolve("recording.avro")).succeeded();
-        assertTheLedgerOfVersionOne(box.table("out/ledger.csv"));
-    }
-
-    static void assertTheLedgerOfVersionOne(List<Map<String, String>> ledger) {
-        assertThat(ledger)
-                .isNotEmpty()
-                .zipSatisfy(
-                        new Sandbox(StoredDataTest.FOLDER).table("ledger.csv"),
-                        (row, old) -> assertThat(row).containsAllEntriesOf(old));
+    @ParameterizedTest
+    @ValueSource(strings = {"v1", "v2/markets", "v2/site", "v2/ideas", "v2/step"})
+    void aStoredRecordingStillReplays(String name) {
+        Path folder = StoredRun.ALL.resolve(name);
+        replay(folder.resolve("recording.avro")).succeeded();
+        StoredRun.assertTheLedgerIn(folder, box.table("out/ledger.csv"));
     }
 }
