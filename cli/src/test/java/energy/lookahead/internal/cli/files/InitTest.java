@@ -91,4 +91,12 @@ class InitTest extends InSandbox {
         outcome.refused("from is 2030");
         assertThat(outcome.out()).isEmpty();
     }
+
+    @Test
+    void adviceOnAKeyNamesItsOption() {
+        Path file = box.write("two.csv", "start,north,south\n2024-03-01 00:00,1,2\n2024-03-01 01:00,3,4\n");
+
+        Sandbox.execute("init", file, "--zone", "UTC").refused("several series", "the option is --series");
+        Sandbox.execute("inspect", file, "--series", "north").refused("the option is --zone");
+    }
 }

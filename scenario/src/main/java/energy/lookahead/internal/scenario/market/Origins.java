@@ -1,5 +1,7 @@
 package energy.lookahead.internal.scenario.market;
 
+import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.markets.Auction;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Reserve;
@@ -17,6 +19,7 @@ import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -125,6 +128,7 @@ public final class Origins {
             if (entry.forecast.model() == ForecastSettings.Model.NOISY && entry.prices.history() != null) {
                 notices.add(new Provenance.Notice("forecast", invented(entry, run)));
             }
+            tooLate(entry, run).ifPresent(text -> notices.add(new Provenance.Notice("forecast", text)));
             unused(entry, fleet, run).ifPresent(text -> notices.add(new Provenance.Notice("strategies", text)));
         }
         return notices.stream().distinct().toList();
@@ -153,6 +157,29 @@ public final class Origins {
 
     private String whose(Entry entry) {
         return setting == Setting.MARKETS ? Reserve.nameIn(entry.key) + " " : "";
+    }
+
+    private Optional<String> tooLate(Entry entry, RunSettings run) {
+        List<Forecast> given = entry.forecast.given();
+        return run.markets().auctions().stream()
+                .filter(auction -> auction.key().equals(entry.key))
+                .filter(auction -> 2
+                                * given.stream()
+                                        .filter(forecast -> missesItsGates(forecast, auction, run.timeline()))
+                                        .count()
+                        > given.size())
+                .findFirst()
+                .map(auction -> "Warning: most " + whose(entry) + "forecasts come out after the gate, at "
+                        + auction.gate()
+                        + " on the day before, so no bid can use them; check their issue times and their zone.");
+    }
+
+    private static boolean missesItsGates(Forecast forecast, Auction auction, Timeline timeline) {
+        LocalDate next = forecast.issued().atZone(timeline.zone()).toLocalDate().plusDays(1);
+        LocalDate open = auction.closing(timeline, next).isBefore(forecast.issued()) ? next.plusDays(1) : next;
+        return !forecast.start()
+                .plus(timeline.interval().multipliedBy(forecast.prices().length))
+                .isAfter(open.atStartOfDay(timeline.zone()).toInstant());
     }
 
     /** Only if even the longest horizon does. A shorter one beside it is there to be compared. */

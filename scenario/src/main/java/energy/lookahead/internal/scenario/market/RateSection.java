@@ -1,6 +1,5 @@
 package energy.lookahead.internal.scenario.market;
 
-import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.prices.ClockPrices;
 import energy.lookahead.internal.scenario.yaml.Section;
@@ -75,10 +74,15 @@ record RateSection(ClockPrices prices) {
         return isFlat() ? written.apply(prices.from().firstEntry().getValue()) : block;
     }
 
-    String inWords() {
+    /** A site's tariff is quoted by the kWh. */
+    String inWords(boolean perKwh) {
         return prices.from().entrySet().stream()
-                        .map(entry -> Decimals.plain(entry.getValue()) + (isFlat() ? "" : " from " + entry.getKey()))
+                        .map(entry -> BigDecimal.valueOf(entry.getValue())
+                                        .movePointLeft(perKwh ? 3 : 0)
+                                        .stripTrailingZeros()
+                                        .toPlainString()
+                                + (isFlat() ? "" : " from " + entry.getKey()))
                         .collect(Collectors.joining(", "))
-                + ", per MWh";
+                + (perKwh ? ", per kWh" : ", per MWh");
     }
 }

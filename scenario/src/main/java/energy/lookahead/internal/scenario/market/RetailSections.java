@@ -210,7 +210,7 @@ final class RetailSections {
                             ErrorModel.DEFAULT,
                             List.of(),
                             null)));
-            origins.add(rate.key(), Provenance.ForecastKind.GIVEN, clock.inWords(), "");
+            origins.add(rate.key(), Provenance.ForecastKind.GIVEN, clock.inWords(retail.site() != null), "");
             resolvedTariff.put(name, clock.resolved(files.currency().isEmpty() ? currency : ""));
             return;
         }

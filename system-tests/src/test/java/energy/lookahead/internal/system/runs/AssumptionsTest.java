@@ -223,4 +223,15 @@ class AssumptionsTest extends InSandbox {
                         .out())
                 .contains("Warning: " + box.path("prices.csv") + " has changed");
     }
+
+    @Test
+    void forecastsThatMissTheGateGetAWarning() {
+        String scenario = BATTERY + "markets: {day_ahead: {" + days(4).strip()
+                + ", forecast: {file: prices.csv, issued_at: 'ISSUE'}}}";
+
+        assertThat(box.run(scenario.replace("ISSUE", "12:01")).succeeded().out())
+                .contains("most day_ahead forecasts come out after the gate, at 12:00");
+        assertThat(box.run(scenario.replace("ISSUE", "12:00")).succeeded().out())
+                .doesNotContain("after the gate", "idle");
+    }
 }

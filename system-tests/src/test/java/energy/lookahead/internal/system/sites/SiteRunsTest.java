@@ -315,4 +315,10 @@ class SiteRunsTest extends InSandbox {
                         .out())
                 .contains(notice);
     }
+
+    @Test
+    void aSitesTariffIsQuotedByTheKilowattHour() {
+        assertThat(box.run(PLAIN).succeeded().out())
+                .contains("0.1 from 00:00, 0.3 from 06:00, per kWh", "0.05, per kWh");
+    }
 }
