@@ -119,7 +119,7 @@ public final class Assumptions {
                         .filter(known -> !known.forecast().isEmpty())
                         .ifPresent(known -> forecasts.putIfAbsent(forecast(known), key)));
         forecasts.forEach((text, key) ->
-                add("forecast", text + error(Double.NaN, errors.apply(key).dayAhead())));
+                add("forecast", text + error(Double.NaN, errors.apply(key).dayAhead(), " per MWh")));
         Site site = retail.site();
         if (site != null) {
             series();
@@ -186,17 +186,17 @@ public final class Assumptions {
         add(
                 "forecast",
                 origin.map(Assumptions::forecast).orElse("of a kind that was not recorded")
-                        + error(error.atGate(), error.dayAhead()));
+                        + error(error.atGate(), error.dayAhead(), ""));
     }
 
     /** Either may be NaN. */
-    private static String error(double atGate, double dayAhead) {
+    private static String error(double atGate, double dayAhead, String unit) {
         StringJoiner sizes = new StringJoiner(", ", "; mean error ", "").setEmptyValue("");
         if (!Double.isNaN(atGate)) {
-            sizes.add(Decimals.fixed(atGate, 1) + " at the gate");
+            sizes.add(Decimals.fixed(atGate, 1) + unit + " at the gate");
         }
         if (!Double.isNaN(dayAhead)) {
-            sizes.add(Decimals.fixed(dayAhead, 1) + " a day ahead");
+            sizes.add(Decimals.fixed(dayAhead, 1) + unit + " a day ahead");
         }
         return sizes.toString();
     }
