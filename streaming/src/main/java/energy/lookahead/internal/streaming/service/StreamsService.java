@@ -17,6 +17,8 @@ import org.apache.kafka.common.errors.ApplicationRecoverableException;
 import org.apache.kafka.common.errors.InvalidTxnStateException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TransactionAbortableException;
+import org.apache.kafka.common.errors.UnknownServerException;
+import org.apache.kafka.common.protocol.Errors;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
@@ -172,7 +174,14 @@ public final class StreamsService implements AutoCloseable {
                 .anyMatch(cause -> cause instanceof RetriableException
                         || cause instanceof ApplicationRecoverableException
                         || cause instanceof InvalidTxnStateException
-                        || cause instanceof TransactionAbortableException);
+                        || cause instanceof TransactionAbortableException
+                        || isUnknownServerError(cause));
+    }
+
+    /** The answer to a commit that meets its own timeout, for one. A producer keeps nothing of it but the words. */
+    private static boolean isUnknownServerError(Throwable failure) {
+        return failure instanceof UnknownServerException
+                || String.valueOf(failure.getMessage()).contains(Errors.UNKNOWN_SERVER_ERROR.message());
     }
 
     /** Why the instance does no work; null if it does. */

@@ -55,12 +55,17 @@ class FlatOutCrashIT extends WithProduct {
                 String id = "flat-" + run;
                 Product.Child publisher = product.start("publish", "scenario.yaml", "--run-id", id, kafka);
                 Product.Child results = product.start("results", "--run-id", id, "--out", id, kafka);
-                while (kills < Kills.OF_THE_BROKER_FLAT_OUT && aimAt(broker, commits, results.process()::isAlive)) {
+                BooleanSupplier workRemains = () -> {
+                    services.forEach(Product.Child::assertRunning);
+                    return results.process().isAlive();
+                };
+                while (kills < Kills.OF_THE_BROKER_FLAT_OUT && aimAt(broker, commits, workRemains)) {
                     broker.kill();
                     System.out.println("Seed " + Kills.SEED + ": BROKER, kill " + ++kills + ", in " + id);
                     Kills.assertNoCommitWasLost(broker);
                     broker = startBroker();
                 }
+                broker.assertRunning();
                 publisher.finish().succeeded();
                 results.finish().succeeded();
                 box.assertSameResults(id, "out");

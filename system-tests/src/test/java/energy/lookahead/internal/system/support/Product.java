@@ -160,6 +160,12 @@ public final class Product implements AutoCloseable {
                             >= intervals);
         }
 
+        public void assertRunning() {
+            assertThat(process.isAlive())
+                    .as(() -> name + " has ended with " + process.exitValue() + ": " + printed())
+                    .isTrue();
+        }
+
         public Outcome finish() {
             until("the end of " + name, () -> !process.isAlive());
             return new Outcome(process.exitValue(), box.read(name + ".out"), box.read(name + ".err"));
