@@ -81,7 +81,7 @@ class CrashIT extends WithProduct {
                     .finish()
                     .succeeded();
             product.start("results", "--run-id", "crash", "--out", "crashed", kafka)
-                    .finish()
+                    .finish(Kills.OF_EACH_PART)
                     .succeeded();
             box.assertSameResults("crashed", "out");
             List<Envelope<ActionEvent>> acted = actions.all(Topic.ACTIONS);

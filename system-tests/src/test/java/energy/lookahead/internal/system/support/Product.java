@@ -66,8 +66,12 @@ public final class Product implements AutoCloseable {
     }
 
     public static void until(String what, Callable<Boolean> condition) {
+        until(what, DEADLINE, condition);
+    }
+
+    private static void until(String what, Duration deadline, Callable<Boolean> condition) {
         await(what)
-                .atMost(DEADLINE)
+                .atMost(deadline)
                 .pollInSameThread()
                 .pollInterval(Duration.ofMillis(20))
                 .until(condition);
@@ -167,7 +171,12 @@ public final class Product implements AutoCloseable {
         }
 
         public Outcome finish() {
-            until("the end of " + name, () -> !process.isAlive());
+            return finish(1);
+        }
+
+        /** For work that is so many times as large as a test's usually is. */
+        public Outcome finish(int size) {
+            until("the end of " + name, DEADLINE.multipliedBy(size), () -> !process.isAlive());
             return new Outcome(process.exitValue(), box.read(name + ".out"), box.read(name + ".err"));
         }
 
