@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.cli.sandbox.Scenarios;
 import energy.lookahead.internal.system.support.Product;
-import energy.lookahead.internal.system.support.WithProduct;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.stream.Collectors;
@@ -16,13 +15,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Markets through Kafka, as a process. */
-class MarketsIT extends WithProduct {
+class MarketsIT extends WithKeptRun {
     @Test
     void aRunThatIsKilledBetweenAGateAndItsDeliveryGivesTheLedgerAndRecordingOfOneInProcess() {
         box.run(Scenarios.MARKETS).succeeded();
         // A half hour takes a third of a second, so the evening of the second day lasts long enough to be hit.
-        Product.Child first = product.start(
-                "run", "scenario.yaml", "--data", "kept", "--out", "resumed", "--speed", 5_400, "--dashboard");
+        Product.Child first = startPaced("run", "scenario.yaml", 5_400);
         first.awaitIntervals(48 + 28);
         String state = first.awaitPrinted("Dashboard: (\\S+)") + "state";
         Product.until("the third day's bid", () -> {
@@ -32,27 +30,17 @@ class MarketsIT extends WithProduct {
         });
         first.kill();
 
-        product.start("run", "scenario.yaml", "--data", "kept", "--out", "resumed", "--record", "run.avro")
-                .finish()
-                .succeeded();
-        box.assertSameResults("resumed", "out");
-        Sandbox.execute("replay", box.path("run.avro"), "--in-process", "--out", box.path("replayed"))
-                .succeeded();
-        box.assertSameResults("replayed", "out");
+        assertResumesAndItsRecordingReplays();
     }
 
     /** A paced run spends its time between an interval's opening and its price, with curves open. */
     @Test
     void aRunThatIsKilledWhileItsCurvesWaitForThePriceClearsThemTheSame() {
         box.run(Scenarios.MARKETS_AND_BIDS).succeeded();
-        Product.Child first = product.start(
-                "run", "scenario.yaml", "--data", "kept", "--out", "resumed", "--speed", 9_000, "--dashboard");
+        Product.Child first = startPaced("run", "scenario.yaml", 9_000);
         first.awaitIntervals(70);
         first.kill();
-        product.start("run", "scenario.yaml", "--data", "kept", "--out", "resumed")
-                .finish()
-                .succeeded();
-        box.assertSameResults("resumed", "out");
+        assertResumes("run", "scenario.yaml");
     }
 
     @Test

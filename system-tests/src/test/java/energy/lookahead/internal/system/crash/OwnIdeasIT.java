@@ -6,26 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.cli.sandbox.Scenarios;
 import energy.lookahead.internal.system.support.Product;
-import energy.lookahead.internal.system.support.WithProduct;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Expressions, schedules and a program's answers through Kafka, as a process. */
-class OwnIdeasIT extends WithProduct {
-    /** Killed after so many intervals, and then resumed. */
-    private void resume(String command, String input, int intervals, Object... more) {
-        Product.Child first =
-                product.start(command, input, "--data", "kept", "--out", "resumed", "--speed", 36_000, "--dashboard");
-        first.awaitIntervals(intervals);
+class OwnIdeasIT extends WithKeptRun {
+    private void killMidway(String command, String input) {
+        Product.Child first = startPaced(command, input, 36_000);
+        first.awaitIntervals(40);
         first.kill();
-        product.start(command, input, "--data", "kept", "--out", "resumed", List.of(more))
-                .finish()
-                .succeeded();
-        box.assertSameResults("resumed", "out");
     }
 
     @Test
@@ -44,10 +36,8 @@ class OwnIdeasIT extends WithProduct {
                 """).succeeded();
         assertThat(box.read("out/summary.csv")).contains("when(price_error", "when(hours_since_plan");
 
-        resume("run", "scenario.yaml", 40, "--record", "run.avro");
-        Sandbox.execute("replay", box.path("run.avro"), "--in-process", "--out", box.path("replayed"))
-                .succeeded();
-        box.assertSameResults("replayed", "out");
+        killMidway("run", "scenario.yaml");
+        assertResumesAndItsRecordingReplays();
     }
 
     @Test
@@ -61,6 +51,7 @@ class OwnIdeasIT extends WithProduct {
         }
         step.finish().succeeded();
 
-        resume("replay", "run.avro", 40);
+        killMidway("replay", "run.avro");
+        assertResumes("replay", "run.avro");
     }
 }

@@ -6,33 +6,23 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.cli.sandbox.Scenarios;
 import energy.lookahead.internal.system.support.Product;
-import energy.lookahead.internal.system.support.WithProduct;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.junit.jupiter.api.Test;
 
 /** A site through Kafka, as a process. */
-class SiteIT extends WithProduct {
+class SiteIT extends WithKeptRun {
     /** It is killed late in March, whose peak the rest of that month must still know. */
     @Test
     void aKilledRunGivesTheLedgerAndRecordingOfOneInProcess() {
         box.run(Scenarios.SITE).succeeded();
-        Product.Child first = product.start(
-                "run", "scenario.yaml", "--data", "kept", "--out", "resumed", "--speed", 18_000, "--dashboard");
+        Product.Child first = startPaced("run", "scenario.yaml", 18_000);
         first.awaitIntervals(45);
         first.kill();
 
-        product.start("run", "scenario.yaml", "--data", "kept", "--out", "resumed", "--record", "run.avro")
-                .finish()
-                .succeeded();
-
-        box.assertSameResults("resumed", "out");
-        Sandbox.execute("replay", box.path("run.avro"), "--in-process", "--out", box.path("replayed"))
-                .succeeded();
-        box.assertSameResults("replayed", "out");
+        assertResumesAndItsRecordingReplays();
     }
 
     @Test
