@@ -26,6 +26,8 @@ import energy.lookahead.internal.optimiser.model.WindowFactory;
 import energy.lookahead.internal.optimiser.sites.Outlook;
 import energy.lookahead.internal.optimiser.sites.SiteWindow;
 import energy.lookahead.internal.optimiser.trading.Commitments;
+import energy.lookahead.internal.optimiser.trading.Leeway;
+import energy.lookahead.internal.optimiser.trading.Opening;
 import energy.lookahead.internal.optimiser.trading.Trade;
 import energy.lookahead.internal.optimiser.trading.TradingWindow;
 import java.util.Arrays;
@@ -123,6 +125,15 @@ public final class Planner {
     public double unplannedMwh(int now, Measurement measured) {
         Meter meter = measured.meter();
         return meter == null ? 0 : SelfConsumptionRule.netExportMwh(windows.at(now, new double[1], measured), meter);
+    }
+
+    /**
+     * The net position of interval {@code open} where no plan covers it. That is the day-ahead position if the battery can deliver
+     * it and still keep its limits and its sold reserves. Otherwise it is the nearest position that does keep them.
+     */
+    public double nearestToDayAheadMwh(PositionBook book, int open, Opening opening) {
+        TradingWindow problem = against(book, open, new double[1], opening.expected());
+        return new Leeway(problem).nearestSafeMwh(opening, problem.bound().positionMwh()[0]);
     }
 
     /** The intraday window from {@code open} on, with all that the battery is bound to. */

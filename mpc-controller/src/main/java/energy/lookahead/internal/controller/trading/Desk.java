@@ -2,6 +2,7 @@ package energy.lookahead.internal.controller.trading;
 
 import energy.lookahead.internal.controller.bidding.Bidder;
 import energy.lookahead.internal.controller.planning.GatePlanner;
+import energy.lookahead.internal.controller.planning.Planner;
 import energy.lookahead.internal.controller.planning.Schedule;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.PositionBook;
@@ -37,19 +38,22 @@ final class Desk {
     private final Pair pair;
     private final Timeline timeline;
     private final Markets markets;
-    private final GatePlanner planner;
+    private final Planner planner;
+    private final GatePlanner gates;
     private final LongSupplier stopwatch;
 
     Desk(
             int number,
             Pair pair,
             RunSettings settings,
-            GatePlanner planner,
+            Planner planner,
+            GatePlanner gates,
             LongSupplier stopwatch,
             List<Position> positions) {
         this.number = number;
         this.pair = pair;
         this.planner = planner;
+        this.gates = gates;
         this.stopwatch = stopwatch;
         timeline = settings.timeline();
         markets = settings.markets();
@@ -65,6 +69,11 @@ final class Desk {
     /** The first interval whose net position can still change. Gates that have passed are held at the run's start. */
     int firstOpen(int now) {
         return now == 0 ? 0 : now + leadSteps;
+    }
+
+    /** Whether a net position has been placed for this interval. */
+    boolean isFrozen(int interval) {
+        return !Double.isNaN(book.at(Intraday.KEY, interval, Double.NaN));
     }
 
     /** What would be committed to if nothing changed: what is frozen, else the plan, else the day-ahead position. */
@@ -93,7 +102,7 @@ final class Desk {
     /** The battery as the interval whose gate closes may find it. */
     Opening opening(int now, Measurement measured) {
         if (leadSteps == 0) {
-            return new Opening(0, measured, measured, measured);
+            return Opening.certain(measured);
         }
         return new Opening(
                 leadSteps,
@@ -129,7 +138,7 @@ final class Desk {
     @Nullable
     Plan bid(int now, int day, List<String> closing, Measurement expected, Consumer<Position> placed) {
         long startNanos = stopwatch.getAsLong();
-        GatePlanner.Bid bid = planner.propose(now, day, closing, expected, book);
+        GatePlanner.Bid bid = gates.propose(now, day, closing, expected, book);
         if (bid == null) {
             return null;
         }
@@ -155,6 +164,22 @@ final class Desk {
         int to = plan == null || leadSteps == 0 ? 0 : Math.min(plan.end(), now + leadSteps + 1);
         if (plan != null && from < to) {
             place(Intraday.KEY, from, plan.rest(from, to - from), placed);
+        }
+    }
+
+    /**
+     * For the intervals whose intraday gate closes with no plan, trades away what the battery could not deliver of the day-ahead
+     * position. Earlier re-trading may have spent the energy or the cycles that the position counted on.
+     */
+    void keepLimits(int now, @Nullable Schedule plan, Measurement measured, Consumer<Position> placed) {
+        int from = Math.max(firstOpen(now), plan == null ? 0 : plan.end());
+        for (int interval = from; interval <= now + leadSteps && interval < book.end(); interval++) {
+            Opening opening =
+                    now == 0 ? Opening.certain(expected(now, interval, measured, null)) : opening(now, measured);
+            double netExportMwh = planner.nearestToDayAheadMwh(book, interval, opening);
+            if (netExportMwh != book.at(DayAhead.KEY, interval, 0)) {
+                place(Intraday.KEY, interval, new double[] {netExportMwh}, placed);
+            }
         }
     }
 

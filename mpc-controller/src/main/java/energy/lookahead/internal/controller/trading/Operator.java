@@ -114,6 +114,7 @@ public final class Operator {
                         number,
                         pair,
                         settings,
+                        planner,
                         new GatePlanner(pair, settings, planner, expectations, solvers),
                         stopwatch,
                         state.positions());
@@ -224,7 +225,7 @@ public final class Operator {
             return;
         }
         double[] steps = {netExportMwh};
-        if (desk != null && (desk.leadSteps > 0 || bidder != null)) {
+        if (desk != null && (desk.leadSteps > 0 || bidder != null || desk.isFrozen(now))) {
             desk.place(Intraday.KEY, now + desk.leadSteps, steps, placed);
             steps = desk.intended(now, desk.leadSteps + 1, null);
         }
@@ -253,6 +254,9 @@ public final class Operator {
             if (desk != null) {
                 desk.freeze(now, plan, placed);
             }
+        }
+        if (desk != null) {
+            desk.keepLimits(now, plan, measured, placed);
         }
         if (tournament != null) {
             tournament.review(now, made != null);

@@ -63,6 +63,11 @@ public record Books(Battery battery, RunSettings settings, List<Plan> plans, Lis
         return Money.amount(entries().mapToLong(LedgerEntry::imbalanceMicros).sum());
     }
 
+    public double reserveRevenue() {
+        return Money.amount(
+                entries().mapToLong(entry -> entry.trades().reserveMicros()).sum());
+    }
+
     public double[] prices() {
         return intervals.stream().mapToDouble(IntervalSettled::price).toArray();
     }

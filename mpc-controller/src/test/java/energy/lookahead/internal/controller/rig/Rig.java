@@ -8,16 +8,21 @@ import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.assets.Usage;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.publisher.MarketSettings;
 import energy.lookahead.internal.publisher.MarketTicks;
+import energy.lookahead.internal.publisher.Series;
 import energy.lookahead.internal.publisher.chance.Episode;
 import energy.lookahead.internal.publisher.faults.FeedFaults;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
@@ -32,6 +37,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
@@ -39,6 +45,12 @@ import java.util.stream.IntStream;
 public final class Rig {
     /** Lossless and empty, of 1 MW and 1 MWh. */
     public static final Battery UNIT = Battery.plain("unit", 1, 1, 1, 0);
+
+    public static final DayAhead HOURLY_AUCTION = new DayAhead(
+            DayAhead.USUAL_GATE,
+            DayAhead.USUAL_PUBLICATION,
+            0,
+            List.of(new DayAhead.Products(DataSets.START, Duration.ofHours(1))));
 
     private final PriceSource source;
     private Timeline timeline;
@@ -49,6 +61,9 @@ public final class Rig {
     private Battery battery = UNIT;
     private List<Episode> outages = List.of();
     private long seed = 1;
+    private Markets markets = Markets.ONE;
+    private Retail retail = Retail.NONE;
+    private final List<Series> others = new ArrayList<>();
 
     private Rig(PriceSource source, int hours, Tariff tariff, ForecastSettings forecast) {
         this.source = source;
@@ -66,6 +81,11 @@ public final class Rig {
                         ForecastSettings.DEFAULT)
                 .forecast(ForecastSettings.Model.PERFECT)
                 .every(1);
+    }
+
+    /** At spot prices for so many hours from a midnight, with a perfect forecast every hour. */
+    public static Rig hours(int hours, IntToDoubleFunction priceByHour) {
+        return prices(IntStream.range(0, hours).mapToDouble(priceByHour).toArray());
     }
 
     /** Under the paper's tariff, with its noisy forecast every three hours. */
@@ -134,9 +154,13 @@ public final class Rig {
                                 .mapToDouble(hour -> priceByIssueAndHour.applyAsDouble(issue, hour))
                                 .toArray()))
                 .toList();
-        forecast = new ForecastSettings(
-                ForecastSettings.Model.FILE, forecast.every(), forecast.length(), 1, forecast.error(), given, null);
+        forecast = given(given);
         return this;
+    }
+
+    private ForecastSettings given(List<Forecast> forecasts) {
+        return new ForecastSettings(
+                ForecastSettings.Model.FILE, forecast.every(), forecast.length(), 1, forecast.error(), forecasts, null);
     }
 
     public Rig faults(List<Episode> silences, List<Episode> shocks) {
@@ -170,13 +194,44 @@ public final class Rig {
         return this;
     }
 
+    /** The rig's own prices are those of the last energy market. Give each other market its {@link #series}. */
+    public Rig markets(Markets newMarkets) {
+        markets = newMarkets;
+        return this;
+    }
+
+    /** Give the site its load and its generation as {@link #series}. */
+    public Rig site(Site site) {
+        retail = new Retail(false, false, site);
+        return this;
+    }
+
+    /** Adds a series with a perfect forecast. */
+    public Rig series(String key, IntToDoubleFunction valueByHour) {
+        return series(key, valueByHour, valueByHour);
+    }
+
+    /** Adds a series with one forecast, which comes at the start and covers the whole run. */
+    public Rig series(String key, IntToDoubleFunction valueByHour, IntToDoubleFunction forecastByHour) {
+        others.add(new Series(
+                key,
+                new HistoricalPrices(new PriceSeries(hour(0), Duration.ofHours(1), hourly(valueByHour))),
+                given(List.of(new Forecast(hour(0), hour(0), hourly(forecastByHour))))));
+        return this;
+    }
+
+    private double[] hourly(IntToDoubleFunction valueByHour) {
+        return IntStream.range(0, timeline.intervals()).mapToDouble(valueByHour).toArray();
+    }
+
     public Books run(Tactic tactic) {
-        RunSettings settings = new RunSettings("", timeline, tariff, terms, "", List.of());
+        RunSettings settings = new RunSettings("", timeline, tariff, terms, "", List.of(), markets, retail);
         Feed feed = new Fleet(List.of(battery), List.of(tactic.strategy()), Map.of(battery.name(), outages))
                 .on(
                         settings,
                         seed,
-                        new MarketTicks(new MarketSettings(source, forecast, faults), timeline, seed, null));
+                        new MarketTicks(
+                                new MarketSettings(source, forecast, faults, markets, others), timeline, seed, null));
         RunStarted shard = feed.shards().get(0);
         ShardController controller = new ShardController(shard, new Solvers(), () -> 0);
         ShardSettlement settlement = new ShardSettlement();

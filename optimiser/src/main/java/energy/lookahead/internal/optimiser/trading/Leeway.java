@@ -1,5 +1,7 @@
 package energy.lookahead.internal.optimiser.trading;
 
+import energy.lookahead.internal.optimiser.model.BatteryModel;
+
 /** How the level may move in a window that is traded interval by interval, with every later bound still in reach. */
 public final class Leeway {
     /** A range of changes in level. */
@@ -41,6 +43,16 @@ public final class Leeway {
     /** What each day may draw; infinite with no cycle limit. */
     public double[] budgetsMwh() {
         return bounds.budgetsMwh;
+    }
+
+    /** The safe net export of the first step that is nearest to the wanted one. A safe one is returned to the last bit. */
+    public double nearestSafeMwh(Opening opening, double wantedMwh) {
+        BatteryModel storage = problem.window().storage();
+        double noiseMwh = 1e-11 * storage.maxMwh();
+        double wantedMoveMwh = storage.storedMwh(wantedMwh);
+        Moves safe = first(opening, wantedMoveMwh);
+        double moveMwh = Reach.clamped(wantedMoveMwh, safe.lowestMwh(), safe.highestMwh());
+        return Math.abs(moveMwh - wantedMoveMwh) <= noiseMwh ? wantedMwh : storage.netExportMwh(moveMwh, noiseMwh);
     }
 
     /**

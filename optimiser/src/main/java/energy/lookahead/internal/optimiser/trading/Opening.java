@@ -9,4 +9,9 @@ import energy.lookahead.internal.optimiser.model.Measurement;
  * @param emptiest should they all clear at their highest export
  * @param fullest and at their lowest
  */
-public record Opening(int leadSteps, Measurement expected, Measurement emptiest, Measurement fullest) {}
+public record Opening(int leadSteps, Measurement expected, Measurement emptiest, Measurement fullest) {
+    /** With no curve open, the battery is sure to be as expected. */
+    public static Opening certain(Measurement expected) {
+        return new Opening(0, expected, expected, expected);
+    }
+}
