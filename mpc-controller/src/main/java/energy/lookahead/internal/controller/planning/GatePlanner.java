@@ -29,12 +29,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides what to bid at a gate. Energy and every reserve that is still open are planned together, from the delivery day on, and
+ * Decides what to bid at a gate. Energy and every reserve that is still open are planned together, and
  * only the markets that close take their part of that plan.
  */
 public final class GatePlanner {
     /** A plan from the delivery day on, and that day's amounts in each market that had a forecast. */
-    public record Bid(Trade trade, Duration horizon, Map<String, double[]> amounts) {}
+    public record Bid(double[] netExportMwh, String solver, Duration horizon, Map<String, double[]> amounts) {}
 
     private final Battery battery;
     private final Strategy strategy;
@@ -55,29 +55,46 @@ public final class GatePlanner {
     }
 
     /**
+     * The interval at which a gate's plan starts. A day-ahead auction trades from the delivery day on. An intraday market alone can
+     * still trade from interval {@code open} on, so the plan also chooses the level at which the delivery day starts.
+     */
+    public int start(int open, int day) {
+        boolean preparesTheDay = markets.dayAhead() == null
+                && open < day
+                && expectations.market().forecastFrom(open, day - open).length == day - open;
+        return preparesTheDay ? open : day;
+    }
+
+    /**
      * Returns null if there is nothing to bid, for lack of forecasts.
      *
+     * @param start as {@link #start} gives it; {@code expected} is the battery then
      * @param day the first interval of the delivery day
      * @param closing the keys of the markets whose gate it is
      */
-    public @Nullable Bid propose(int now, int day, List<String> closing, Measurement expected, PositionBook book) {
+    public @Nullable Bid propose(
+            int now, int start, int day, List<String> closing, Measurement expected, PositionBook book) {
         int daySteps = Math.min(timeline.intervals(), timeline.nextDay(day)) - day;
         Duration horizon = strategy.policy() == Strategy.Policy.MPC
                 ? requireNonNullElse(strategy.horizon(), Strategy.AUCTION_HORIZON)
                 : Duration.ofDays(1);
         int wanted = strategy.policy() == Strategy.Policy.MPC ? Math.max(daySteps, timeline.steps(horizon)) : daySteps;
         DayAhead dayAhead = markets.dayAhead();
-        double[] forecast = expectations.market(markets.first()).forecastFrom(day, wanted);
-        int[] ends = TradingWindow.products(dayAhead, timeline, day, forecast.length);
-        if (ends.length == 0) {
+        int before = day - start;
+        double[] forecast = expectations.market(markets.first()).forecastFrom(start, before + wanted);
+        int[] ends = TradingWindow.products(dayAhead, timeline, start, forecast.length);
+        int steps = ends.length == 0 ? 0 : ends[ends.length - 1];
+        if (steps <= before) {
             return null;
         }
-        int steps = ends[ends.length - 1];
-        int bidSteps = Math.min(steps, daySteps);
-        List<Offer> offers =
-                strategy.policy() == Strategy.Policy.THRESHOLD ? List.of() : offers(now, day, daySteps, steps);
+        int bidEnd = Math.min(steps, before + daySteps);
+        List<Offer> offers = strategy.policy() == Strategy.Policy.THRESHOLD
+                ? List.of()
+                : offers(now, day, daySteps, steps - before).stream()
+                        .map(offer -> offer.later(before))
+                        .toList();
         List<Integer> selling = offers.stream()
-                .filter(offer -> offer.from() < bidSteps)
+                .filter(offer -> offer.from() < bidEnd)
                 .map(Offer::reserve)
                 .distinct()
                 .filter(reserve ->
@@ -87,23 +104,24 @@ public final class GatePlanner {
             return null;
         }
         TradingWindow problem = new TradingWindow(
-                planner.window(day, Arrays.copyOf(forecast, steps), expected),
+                planner.window(start, Arrays.copyOf(forecast, steps), expected),
                 timeline.intervalHours(),
                 ends,
                 markets.firstFeePerMwh(),
                 new Commitments(
-                        book.overlay(DayAhead.KEY, day, new double[steps]),
-                        dayAhead != null && hasClosed(dayAhead, day, now) ? bidSteps : 0,
-                        book.held(markets, day)),
+                        book.overlay(DayAhead.KEY, start, new double[steps]),
+                        dayAhead != null && hasClosed(dayAhead, day, now) ? bidEnd : 0,
+                        book.held(markets, start)),
                 offers);
         Trade trade = solve(problem);
         Map<String, double[]> amounts = new LinkedHashMap<>();
         if (closing.contains(DayAhead.KEY)) {
-            amounts.put(DayAhead.KEY, Arrays.copyOf(trade.netExportMwh(), bidSteps));
+            amounts.put(DayAhead.KEY, Arrays.copyOfRange(trade.netExportMwh(), before, bidEnd));
         }
-        selling.forEach(reserve ->
-                amounts.put(markets.reserves().get(reserve).key(), trade.reserveMw(offers, reserve, bidSteps)));
-        return new Bid(trade, horizon, amounts);
+        selling.forEach(reserve -> amounts.put(
+                markets.reserves().get(reserve).key(),
+                Arrays.copyOfRange(trade.reserveMw(offers, reserve, bidEnd), before, bidEnd)));
+        return new Bid(Arrays.copyOfRange(trade.netExportMwh(), before, steps), trade.solver(), horizon, amounts);
     }
 
     private boolean hasClosed(Auction auction, int day, int now) {

@@ -134,11 +134,38 @@ final class Desk {
         return new Measurement(levelMwh, measured.availability(), drawnMwh);
     }
 
-    /** Places the positions of one delivery day, and returns the plan behind them, if there is one. */
+    /**
+     * The battery as a gate's plan will find it at interval {@code until}. Past the end of the plan in force, it follows the
+     * day-ahead position only as far as {@link #keepLimits} would let it, so a bid never counts on a level that is out of reach.
+     */
+    Measurement expectedAtGate(int now, int until, Measurement measured, @Nullable Schedule plan) {
+        int unplanned = retrades() ? Math.min(until, firstUnplanned(now, plan)) : until;
+        Measurement expected = expected(now, unplanned, measured, plan);
+        for (int interval = unplanned; interval < until; interval++) {
+            double netExportMwh = planner.nearestToDayAheadMwh(book, interval, Opening.certain(expected));
+            expected = after(new double[] {netExportMwh}, interval, expected);
+        }
+        return expected;
+    }
+
+    private int firstUnplanned(int now, @Nullable Schedule plan) {
+        return Math.max(firstOpen(now), plan == null ? 0 : plan.end());
+    }
+
+    /** The interval at which a gate's plan for that delivery day starts. */
+    int gatePlanStart(int now, int day) {
+        return gates.start(firstOpen(now), day);
+    }
+
+    /**
+     * Places the positions of one delivery day, and returns the plan behind them, if there is one.
+     *
+     * @param expected the battery at {@link #gatePlanStart}
+     */
     @Nullable
     Plan bid(int now, int day, List<String> closing, Measurement expected, Consumer<Position> placed) {
         long startNanos = stopwatch.getAsLong();
-        GatePlanner.Bid bid = gates.propose(now, day, closing, expected, book);
+        GatePlanner.Bid bid = gates.propose(now, gatePlanStart(now, day), day, closing, expected, book);
         if (bid == null) {
             return null;
         }
@@ -148,11 +175,11 @@ final class Desk {
                 pair.battery().name(),
                 pair.strategy().name(),
                 GATE,
-                bid.trade().solver(),
+                bid.solver(),
                 bid.horizon(),
                 Strategy.Correction.NONE,
                 true,
-                bid.trade().netExportMwh(),
+                bid.netExportMwh(),
                 stopwatch.getAsLong() - startNanos,
                 day - now,
                 null);
@@ -172,8 +199,8 @@ final class Desk {
      * position. Earlier re-trading may have spent the energy or the cycles that the position counted on.
      */
     void keepLimits(int now, @Nullable Schedule plan, Measurement measured, Consumer<Position> placed) {
-        int from = Math.max(firstOpen(now), plan == null ? 0 : plan.end());
-        for (int interval = from; interval <= now + leadSteps && interval < book.end(); interval++) {
+        int end = Math.min(now + leadSteps + 1, book.end());
+        for (int interval = firstUnplanned(now, plan); interval < end; interval++) {
             Opening opening =
                     now == 0 ? Opening.certain(expected(now, interval, measured, null)) : opening(now, measured);
             double netExportMwh = planner.nearestToDayAheadMwh(book, interval, opening);

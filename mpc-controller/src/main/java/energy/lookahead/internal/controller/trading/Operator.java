@@ -181,10 +181,11 @@ public final class Operator {
         }
         Desk dealer = requireNonNull(desk);
         Measurement measured = plant.measured(drawnTodayMwh);
-        Plan made = dealer.bid(now, day, closing, dealer.expected(now, day, measured, plan), placed);
+        int start = dealer.gatePlanStart(now, day);
+        Plan made = dealer.bid(now, day, closing, dealer.expectedAtGate(now, start, measured, plan), placed);
         if (made != null && plan != null) {
-            // It knew nothing of these positions. Up to that day it stands, since the bid relies on where it leads.
-            plan = plan.endingBy(day);
+            // The plan in force knew nothing of these positions. It stands only as far as the bid relies on it.
+            plan = plan.endingBy(start);
         }
         return made;
     }

@@ -47,6 +47,11 @@ public record Offer(int reserve, int from, int to, Headroom perMw, double valueP
         return BigDecimal.valueOf(stepMw).multiply(BigDecimal.valueOf(steps)).doubleValue();
     }
 
+    /** The same block, in a window that starts so many intervals earlier. */
+    public Offer later(int intervals) {
+        return new Offer(reserve, from + intervals, to + intervals, perMw, valuePerMw, maxMw, stepMw);
+    }
+
     public Offer inAnySize() {
         return new Offer(reserve, from, to, perMw, valuePerMw, maxMw, 0);
     }
