@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One solve.
  *
  * @param pair the pair's number in its run
- * @param reasons the triggers that fired, or {@link #FIRST_FORECAST}, {@link #PLAN_RAN_OUT}, {@link #ASKED}, {@link #GATE} or {@link #BIDS}
+ * @param reasons the triggers that fired, or {@link #FIRST_FORECAST}, {@link #PLAN_RAN_OUT}, {@link #ASKED}, {@link #PEAK}, {@link #GATE} or {@link #BIDS}
  * @param solver {@code dp} or {@code milp}, or {@code rule} for a plan that needed neither
  * @param horizon the horizon in force; the window is shorter where the forecast or the run ends first
  * @param correction the correction in force
@@ -35,6 +35,7 @@ public record Plan(
     public static final String ASKED = "asked";
     public static final String BIDS = "bids";
     public static final String GATE = "gate";
+    public static final String PEAK = "peak";
     public static final String FIRST_FORECAST = "first_forecast";
     public static final String PLAN_RAN_OUT = "plan_ran_out";
 

@@ -121,6 +121,20 @@ public final class Planner {
                 setting);
     }
 
+    /**
+     * Whether this step would charge the site to a new monthly peak, at the load that is measured now. The threshold rule knows
+     * nothing of a site, so a new plan would not help it.
+     */
+    public boolean raisesThePeak(double netExportMwh, Measurement measured) {
+        Meter meter = measured.meter();
+        if (meter == null || !meter.site().hasPeakCharge() || strategy.policy() == Strategy.Policy.THRESHOLD) {
+            return false;
+        }
+        double importMwh = meter.uncurtailedMwh(meter.allowedMwh(netExportMwh));
+        double roundingMwh = 1e-9 * windows.rated().maxMwh();
+        return importMwh > Math.max(measured.peakMwh(), meter.netLoadMwh()) + roundingMwh;
+    }
+
     /** What the battery does with no plan: on a site what its inverter would, and otherwise nothing. */
     public double unplannedMwh(int now, Measurement measured) {
         Meter meter = measured.meter();

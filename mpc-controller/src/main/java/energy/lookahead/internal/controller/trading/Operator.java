@@ -60,6 +60,7 @@ public final class Operator {
     }
 
     private static final List<String> FIRST = List.of(Plan.FIRST_FORECAST);
+    private static final List<String> PEAK = List.of(Plan.PEAK);
     private static final List<String> BIDS = List.of(Plan.BIDS);
 
     private final int number;
@@ -251,7 +252,8 @@ public final class Operator {
         if (bidder != null && open == now + requireNonNull(desk).leadSteps) {
             made = offer(now, open, measured, asked, placed);
         } else {
-            made = isDue(now, open, measured) || asked ? replan(now, open, measured, plan, asked) : null;
+            List<String> reasons = reasonsToPlan(now, open, measured, asked);
+            made = reasons.isEmpty() ? null : replan(now, open, measured, reasons, asked);
             if (desk != null) {
                 desk.freeze(now, plan, placed);
             }
@@ -292,6 +294,14 @@ public final class Operator {
                 bid.curve());
     }
 
+    /** Empty if the plan in force stands. */
+    private List<String> reasonsToPlan(int now, int open, Measurement measured, boolean asked) {
+        if (isDue(now, open, measured) || asked) {
+            return plan == null ? FIRST : triggers.reasons(open >= plan.end(), asked);
+        }
+        return planner.raisesThePeak(plannedAt(now), measured) ? PEAK : List.of();
+    }
+
     private boolean isDue(int now, int open, Measurement measured) {
         Schedule old = plan;
         double levelMwh = measured.levelMwh();
@@ -318,9 +328,9 @@ public final class Operator {
     }
 
     /** {@code open} is the first interval whose position can still change. */
-    private @Nullable Plan replan(int now, int open, Measurement measured, @Nullable Schedule old, boolean asked) {
+    private @Nullable Plan replan(int now, int open, Measurement measured, List<String> reasons, boolean asked) {
         long startNanos = stopwatch.getAsLong();
-
+        Schedule old = plan;
         Planner.Proposal proposal = desk == null
                 ? planner.propose(now, setting.get(), measured)
                 : planner.propose(now, open, setting.get(), desk.expected(now, open, measured, null), desk.book);
@@ -333,7 +343,6 @@ public final class Operator {
             netExportMwh = old.rest(open, old.end() - open);
             adopted = false;
         }
-        List<String> reasons = old == null ? FIRST : triggers.reasons(open >= old.end(), asked);
         adopt(now, open, netExportMwh, proposal, measured.levelMwh());
         return told(now, reasons, proposal.solution().solver(), adopted, startNanos, null);
     }
