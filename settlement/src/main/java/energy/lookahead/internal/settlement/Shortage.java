@@ -7,7 +7,10 @@ import energy.lookahead.internal.core.markets.Headroom;
 
 /** Which of the four things that reserves keep free a battery lacked in one interval. */
 record Shortage(boolean upPower, boolean downPower, boolean upEnergy, boolean downEnergy) {
-    /** Power is judged by the net position, since an activation is what it was kept free for. */
+    /**
+     * Energy is judged on the battery's true efficiencies. Power is judged by the net position, since an activation is what the
+     * power was kept free for.
+     */
     static Shortage of(
             Headroom needed,
             Battery battery,
@@ -24,9 +27,9 @@ record Shortage(boolean upPower, boolean downPower, boolean upEnergy, boolean do
                 action.committedImportMwh() + needed.downMw() * hours
                         > battery.power().importMw(availability) * hours + slackMwh,
                 Math.min(beforeMwh, afterMwh)
-                        < storage.minMwh() + needed.upMwh() / storage.dischargeEfficiency() - slackMwh,
+                        < storage.minMwh() + needed.upMwh() / battery.actual().dischargeEfficiency() - slackMwh,
                 Math.max(beforeMwh, afterMwh)
-                        > storage.maxMwh() - needed.downMwh() * storage.chargeEfficiency() + slackMwh);
+                        > storage.maxMwh() - needed.downMwh() * battery.actual().chargeEfficiency() + slackMwh);
     }
 
     /** A reserve is not held if it needs anything that was lacking. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.assets.Losses;
+import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Money;
@@ -36,13 +38,18 @@ class MarketAccountTest {
             LocalTime.NOON, LocalTime.of(13, 0), 1, List.of(new DayAhead.Products(Instant.EPOCH, Duration.ofHours(1))));
     private static final Reserve UP = new Reserve("up", ReserveCatalogue.ALL.get("de-afrr-up"), null, 0.5, false);
     private static final Reserve DOWN = new Reserve("down", ReserveCatalogue.ALL.get("de-afrr-down"), null, 1, false);
+    private static final Battery BATTERY = Battery.plain("b", 4, 2, 1, 2);
 
     private RunSettings settings;
     private Account account;
 
     private void open(Markets markets) {
-        settings = new RunSettings("", HOURS, new Tariff(1, 3, 1, 4), SettlementTerms.DEFAULT, "", List.of(), markets);
-        account = new Account(Battery.plain("b", 4, 2, 1, 2), settings);
+        open(markets, SettlementTerms.DEFAULT, BATTERY);
+    }
+
+    private void open(Markets markets, SettlementTerms terms, Battery battery) {
+        settings = new RunSettings("", HOURS, new Tariff(1, 3, 1, 4), terms, "", List.of(), markets);
+        account = new Account(battery, settings);
     }
 
     private void place(String market, int at, double... amounts) {
@@ -146,6 +153,25 @@ class MarketAccountTest {
                 .extracting(Trades::reserveShort, Trades::reserveMicros)
                 .containsExactly(true, 0L);
         assertThat(entry.violation()).isNull();
+    }
+
+    /** Its 2 MWh give only 1.6 at the true efficiency, and its 2 MWh of room take 2.5. */
+    @ParameterizedTest
+    @CsvSource({"up, 2, true", "up, 1.6, false", "down, 2, false"})
+    void aReserveIsJudgedOnTheTrueEfficiencies(String name, double soldMw, boolean forfeited) {
+        Battery lossy = new Battery("b", BATTERY.storage(), BATTERY.power(), BATTERY.usage(), new Losses(0.8, 0.8, 0));
+        open(new Markets(null, Intraday.FREE, false, List.of(UP, DOWN)), SettlementTerms.DEFAULT, lossy);
+        place("reserve/" + name, 9, soldMw, soldMw, soldMw, soldMw);
+        assertThat(settle(0, 0).trades().reserveShort()).isEqualTo(forfeited);
+    }
+
+    @Test
+    void aBatteryThatChargesBetterThanModelledNeedsMoreRoom() {
+        Storage modelled = new Storage(4, 0, 3.8, 2, 0.8, 1);
+        Battery better = new Battery("b", modelled, BATTERY.power(), BATTERY.usage(), new Losses(1, 1, 0));
+        open(new Markets(null, Intraday.FREE, false, List.of(DOWN)), SettlementTerms.DEFAULT, better);
+        place(DOWN.key(), 9, 2, 2, 2, 2);
+        assertThat(settle(0, 0).trades().reserveShort()).isTrue();
     }
 
     @Test
