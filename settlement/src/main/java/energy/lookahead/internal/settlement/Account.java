@@ -41,8 +41,6 @@ public final class Account {
     private final boolean activated;
     private final double hours;
     private final double retention;
-    private final double maxImportMwh;
-    private final double maxExportMwh;
     private double levelMwh;
     private long totalProfitMicros;
     private double availability;
@@ -65,8 +63,6 @@ public final class Account {
         activated = markets.reserves().stream().anyMatch(Reserve::activated);
         availability = state.availability();
         retention = battery.actual().retention(settings.timeline().interval());
-        maxImportMwh = battery.power().importMw(1) * hours + battery.storage().toleranceMwh();
-        maxExportMwh = battery.power().exportMw(1) * hours + battery.storage().toleranceMwh();
         levelMwh = state.levelMwh();
         totalProfitMicros = state.totalProfitMicros();
     }
@@ -75,6 +71,7 @@ public final class Account {
         return new State(levelMwh, totalProfitMicros, availability, site.peakMwh(), site.barePeakMwh());
     }
 
+    /** Only a run with reserves tells settlement of outages. In any other, the availability stays 1. */
     void setAvailability(double share) {
         availability = share;
     }
@@ -261,7 +258,9 @@ public final class Account {
         if (hasBothFlows(action)) {
             return Violation.BOTH_FLOWS;
         }
-        if (action.importMwh() > maxImportMwh || action.exportMwh() > maxExportMwh) {
+        double slackMwh = battery.storage().toleranceMwh();
+        if (action.importMwh() > battery.power().importMw(availability) * hours + slackMwh
+                || action.exportMwh() > battery.power().exportMw(availability) * hours + slackMwh) {
             return Violation.OVER_POWER;
         }
         // A battery may start outside its bounds, or leak below them. Only moving further out is impossible.

@@ -174,6 +174,15 @@ class MarketAccountTest {
         assertThat(settle(0, 0).trades().reserveShort()).isTrue();
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.5, 1,", "0.5, 1.1, OVER_POWER", "0.5, -1.1, OVER_POWER", "0, 0.1, OVER_POWER"})
+    void aFlowOverThePowerThatAnOutageLeavesIsImpossible(
+            double availability, double deliveredMwh, LedgerEntry.Violation expected) {
+        open(new Markets(null, Intraday.FREE, false, List.of(UP)));
+        account.setAvailability(availability);
+        assertThat(settle(deliveredMwh, deliveredMwh).violation()).isEqualTo(expected);
+    }
+
     @Test
     void aPositionInNoMarketOfTheRunIsRefused() {
         open(new Markets(AUCTION, null, false, List.of()));
