@@ -55,7 +55,8 @@ public record Fleet(
 
     /** Likewise, where the ticks already have them. */
     public Feed onRecordedOutages(RunSettings settings, Supplier<Tick> market) {
-        return new Feed(deal(settings), new ScheduleTicks(this, settings.timeline(), market));
+        return new Feed(
+                deal(settings), new ScheduleTicks(this, settings.timeline(), ActivationTicks.of(settings, market)));
     }
 
     public List<RunStarted> deal(RunSettings settings) {

@@ -44,6 +44,10 @@ public record Tick(
         return new Tick(interval, time, observed, corrections, List.of(), List.of(), true, Announcements.NONE);
     }
 
+    Tick withObserved(PriceObserved other) {
+        return new Tick(interval, time, other, corrections, availability, forecasts, last, announced);
+    }
+
     public Tick withAvailability(List<AvailabilityChanged.Change> changes) {
         return new Tick(interval, time, observed, corrections, last ? List.of() : changes, forecasts, last, announced);
     }

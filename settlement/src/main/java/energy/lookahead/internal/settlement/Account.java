@@ -208,7 +208,7 @@ public final class Account {
                                 * Math.abs(action.committedExportMwh() - action.committedImportMwh() - dayAheadMwh));
         long revenue = dayAheadMicros + intradayMicros + trades.reserveMicros();
         long wear = wearMicros(action);
-        long imbalance = Money.micros(imbalanceCost(action, prices));
+        long imbalance = Money.micros(imbalanceCost(action, prices, trades));
         totalProfitMicros = Math.addExact(totalProfitMicros, revenue - wear - imbalance);
         return new LedgerEntry(
                 action,
@@ -223,19 +223,24 @@ public final class Account {
                 null);
     }
 
-    private double imbalanceCost(Action action, IntervalPrices prices) {
+    /** Energy that an activation called for is settled at its price like any imbalance, but is never fined. */
+    private double imbalanceCost(Action action, IntervalPrices prices, Trades trades) {
         double missedImportMwh = action.committedImportMwh() - action.importMwh();
         double missedExportMwh = action.committedExportMwh() - action.exportMwh();
-        double missedMwh = missedMwh(action);
-        if (markets.imbalancePrices()) {
-            double shortMwh = missedExportMwh - missedImportMwh;
-            return shortMwh * (shortMwh > 0 ? prices.shortPrice() : prices.longPrice())
-                    + terms.imbalancePenalty() * missedMwh;
-        }
+        double shortMwh = missedExportMwh - missedImportMwh;
+        double calledMwh = prices.calledMw(trades.reserveMw()) * hours;
+        double activatedMwh = Math.max(Math.min(0, calledMwh), Math.min(Math.max(0, calledMwh), -shortMwh));
+        double finedMwh = missedMwh(action) - Math.abs(activatedMwh);
         Double flatPrice = terms.imbalancePrice();
-        return flatPrice != null
-                ? flatPrice * missedMwh
-                : prices.revenue(tariff, missedImportMwh, missedExportMwh) + terms.imbalancePenalty() * missedMwh;
+        if (flatPrice != null) {
+            double committedMwh = action.committedExportMwh() - action.committedImportMwh();
+            return flatPrice * finedMwh
+                    + (prices.revenue(tariff, committedMwh) - prices.revenue(tariff, committedMwh + activatedMwh));
+        }
+        double energyCost = markets.imbalancePrices()
+                ? shortMwh * (shortMwh > 0 ? prices.shortPrice() : prices.longPrice())
+                : prices.revenue(tariff, missedImportMwh, missedExportMwh);
+        return energyCost + terms.imbalancePenalty() * finedMwh;
     }
 
     /** Only an activation can turn the flow against its commitment. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param price of the last energy market
  * @param reservePay what each reserve pays for one MW that is held through the interval
+ * @param calledShares the net export that each MW of each reserve was called on for; 0 where settlement is not told
  * @param buyBasis the price that imports go by, before the tariff's factor and fee; {@code sellBasis} likewise
  * @param meter null unless the run has a site
  */
@@ -27,6 +28,7 @@ public record IntervalPrices(
         double shortPrice,
         double longPrice,
         double[] reservePay,
+        double[] calledShares,
         double buyBasis,
         double sellBasis,
         @Nullable Meter meter) {
@@ -34,7 +36,8 @@ public record IntervalPrices(
 
     /** Of a run with one market. */
     public static IntervalPrices of(int interval, double price) {
-        return new IntervalPrices(interval, price, Double.NaN, Double.NaN, Double.NaN, NO_RESERVES, price, price, null);
+        return new IntervalPrices(
+                interval, price, Double.NaN, Double.NaN, Double.NaN, NO_RESERVES, NO_RESERVES, price, price, null);
     }
 
     public static IntervalPrices of(RunSettings settings, int interval, double price, List<Reading> readings) {
@@ -42,9 +45,15 @@ public record IntervalPrices(
         Retail retail = settings.retail();
         Site site = retail.site();
         double[] reservePay = new double[markets.reserves().size()];
+        double[] calledShares = new double[reservePay.length];
         for (int i = 0; i < reservePay.length; i++) {
             Reserve reserve = markets.reserves().get(i);
             reservePay[i] = Reading.of(reserve.key(), readings) * reserve.paidShare(settings.timeline(), interval);
+            for (Reading reading : readings) {
+                if (reserve.activated() && reading.series().equals(reserve.activationKey())) {
+                    calledShares[i] = reserve.calledShare(reading.value());
+                }
+            }
         }
         return new IntervalPrices(
                 interval,
@@ -55,9 +64,24 @@ public record IntervalPrices(
                 markets.imbalancePrices() ? Reading.of(Markets.SHORT, readings) : Double.NaN,
                 markets.imbalancePrices() ? Reading.of(Markets.LONG, readings) : Double.NaN,
                 reservePay,
+                calledShares,
                 retail.ownBuy() ? Reading.of(Retail.BUY, readings) : price,
                 retail.ownSell() ? Reading.of(Retail.SELL, readings) : price,
                 site == null ? null : site.meter(settings.timeline().intervalHours(), readings));
+    }
+
+    /** The net export in MW that activations called for, of a battery that has sold so many MW of each reserve. */
+    double calledMw(List<Double> reserveMw) {
+        double calledMw = 0;
+        for (int i = 0; i < reserveMw.size(); i++) {
+            calledMw += reserveMw.get(i) * calledShares[i];
+        }
+        return calledMw;
+    }
+
+    /** What a net export earns in the last energy market. */
+    double revenue(Tariff tariff, double netExportMwh) {
+        return revenue(tariff, Math.max(0, -netExportMwh), Math.max(0, netExportMwh));
     }
 
     /** What these flows earn in the last energy market. */

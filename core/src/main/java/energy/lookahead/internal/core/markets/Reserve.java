@@ -22,6 +22,7 @@ public record Reserve(
         String name, ReserveProduct product, @Nullable Double maxMw, double priceShare, boolean activated)
         implements Auction {
     private static final String KEY_PREFIX = "reserve/";
+    private static final String ACTIVATION_PREFIX = "activation/";
     private static final Duration UNTIL_RESULTS = Duration.ofMinutes(30);
     private static final Duration HOUR = Duration.ofHours(1);
 
@@ -48,7 +49,11 @@ public record Reserve(
     }
 
     public String activationKey() {
-        return "activation/" + name;
+        return ACTIVATION_PREFIX + name;
+    }
+
+    public static boolean isActivation(Reading reading) {
+        return reading.series().startsWith(ACTIVATION_PREFIX);
     }
 
     @Override

@@ -23,4 +23,9 @@ public record SettlementTerms(@Nullable Double imbalancePrice, double imbalanceP
         Require.between("imbalance_penalty", imbalancePenalty, 0, Require.MAX_PRICE);
         Require.that(!restatementWindow.isNegative(), "restatement_window", "must not be negative");
     }
+
+    /** Whether a failure to deliver costs anything beyond the energy's own price. */
+    public boolean fines() {
+        return imbalancePrice != null || imbalancePenalty > 0;
+    }
 }

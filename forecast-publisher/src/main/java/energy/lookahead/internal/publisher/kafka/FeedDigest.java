@@ -6,6 +6,7 @@ import energy.lookahead.internal.core.events.PriceEvent;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.text.Digests;
+import energy.lookahead.internal.publisher.ActivationTicks;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.schemas.ShardKey;
@@ -52,7 +53,11 @@ public final class FeedDigest {
                         new IntervalOpened(
                                 tick.time(), List.of(), tick.announced().readings())));
             }
-            Stream.<PriceEvent>concat(Stream.ofNullable(tick.observed()), tick.corrections().stream())
+            // Activations are hashed above. Leaving their repeats out keeps the digest of a run that was published
+            // without them.
+            Stream.<PriceEvent>concat(
+                            Stream.ofNullable(tick.observed()).map(ActivationTicks::without),
+                            tick.corrections().stream())
                     .forEach(event -> digest.update(Topic.PRICES.encode(version, key, 0, event)));
         } while (!tick.last() && (named.timeline().end() != null || tick.interval() < ENDLESS_TICKS));
         return HexFormat.of().formatHex(digest.digest());

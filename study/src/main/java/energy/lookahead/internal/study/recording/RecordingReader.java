@@ -3,6 +3,7 @@ package energy.lookahead.internal.study.recording;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.publisher.ActivationTicks;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.schemas.format.Versions;
@@ -58,7 +59,11 @@ public final class RecordingReader {
     /** The file stays open until the last boundary has been read. */
     public static Feed open(Path file) {
         RecordingReader reader = new RecordingReader(file);
-        return new Feed(reader.shards(), reader::tick, Provenance.of(reader.container::getMetaString));
+        List<RunStarted> shards = reader.shards();
+        return new Feed(
+                shards,
+                ActivationTicks.of(shards.get(0).settings(), reader::tick),
+                Provenance.of(reader.container::getMetaString));
     }
 
     /** Reads the whole file, so that damage shows before a replay starts, and returns it used up. */
