@@ -30,6 +30,9 @@ final class Backends {
             heuristics/rins/freq = -1
             limits/totalnodes =\s""";
 
+    /** For a search that reached its node limit with no solution. The first solution is the same every time, too. */
+    private static final String UNTIL_A_SOLUTION = "\nlimits/totalnodes = -1\nlimits/solutions = 1";
+
     static {
         NativeCode.load();
     }
@@ -48,9 +51,7 @@ final class Backends {
     static boolean solve(MPSolver solver, MilpSolver.Backend backend, String settings) {
         // SCIP would take Ctrl-C for itself, and report a failure.
         String all = backend == MilpSolver.Backend.SCIP ? "misc/catchctrlc = FALSE\n" + settings : settings;
-        if (!all.isEmpty() && !solver.setSolverSpecificParametersAsString(all)) {
-            throw new IllegalStateException(backend + " refused its settings");
-        }
+        configure(solver, backend, all);
         MPSolverParameters parameters = new MPSolverParameters();
         try {
             parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
@@ -65,6 +66,11 @@ final class Backends {
                         MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
                 status = solver.solve(parameters);
             }
+            if (status == MPSolver.ResultStatus.NOT_SOLVED && backend == MilpSolver.Backend.SCIP) {
+                solver.reset();
+                configure(solver, backend, all + UNTIL_A_SOLUTION);
+                status = solver.solve(parameters);
+            }
             if (status != MPSolver.ResultStatus.OPTIMAL
                     && (settings.isEmpty() || status != MPSolver.ResultStatus.FEASIBLE)) {
                 throw new IllegalStateException("the MILP solver ended with status " + status);
@@ -72,6 +78,12 @@ final class Backends {
             return status == MPSolver.ResultStatus.OPTIMAL;
         } finally {
             parameters.delete();
+        }
+    }
+
+    private static void configure(MPSolver solver, MilpSolver.Backend backend, String settings) {
+        if (!settings.isEmpty() && !solver.setSolverSpecificParametersAsString(settings)) {
+            throw new IllegalStateException(backend + " refused its settings");
         }
     }
 
