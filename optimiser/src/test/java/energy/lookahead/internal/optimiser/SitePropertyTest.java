@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each failure names its seed, which replays the window. */
 class SitePropertyTest {
@@ -173,6 +174,39 @@ class SitePropertyTest {
                                     .netExportMwh()),
                             within(1e-5 * window.storage().maxMwh()));
         }
+    }
+
+    /** On a flat tariff, with limits too tight to keep, nearly every choice of a two-day plan is a tie. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-3, 100, 1e4})
+    void thePlanIsTheSameInAnyUnitOfPrice(double factor) {
+        for (long seed = 0; seed < 100; seed++) {
+            assertThat(planOnAFlatTariff(seed, factor))
+                    .as("seed %d", seed)
+                    .containsExactly(planOnAFlatTariff(seed, 1), within(1e-9));
+        }
+    }
+
+    private double[] planOnAFlatTariff(long seed, double factor) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int steps = 192;
+        double[] buy = new double[steps];
+        double[] sell = new double[steps];
+        Arrays.fill(buy, 300 * factor);
+        Arrays.fill(sell, 80 * factor);
+        BatteryModel storage = new BatteryModel(0, 5, 0.75, 0.75, 0.95, 0.95, 0);
+        Window window = new Window(buy, Tariff.SPOT, storage, 0, WindowEnd.within(0, 5), null);
+        Outlook outlook = new Outlook(
+                buy,
+                sell,
+                random.doubles(steps, 0, 1).toArray(),
+                IntStream.range(0, steps)
+                        .mapToDouble(step -> Math.max(0, Math.sin(step * Math.PI / 48)) * random.nextDouble(2))
+                        .toArray());
+        Site site = seed % 2 == 0 ? Site.OPEN : new Site(1.0, 1.0, false, true, true, 0);
+        return solvers.solve(
+                        new SiteWindow(window, site, 0.25, outlook, new int[] {steps}, 0), Strategy.SolverChoice.AUTO)
+                .netExportMwh();
     }
 
     private double[] plan(Site site, double initialMwh, double[] buy, double[] loadMwh, double[] generationMwh) {

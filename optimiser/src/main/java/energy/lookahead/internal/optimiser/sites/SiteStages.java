@@ -16,12 +16,19 @@ public final class SiteStages {
     /** Of plans that cost the same, the one wins that leaves the least to the grid. This outweighs the general tie-break. */
     private static final double EXCHANGE_PER_MWH = 100 * Stages.TIE_BREAK_PER_MWH;
 
+    /**
+     * Over this price the tie-breaks grow in proportion. They would otherwise be lost in its rounding, and the plan would depend
+     * on the unit of the prices.
+     */
+    private static final double LARGEST_PLAIN_PRICE = 1e3;
+
     /** A flow over a limit of the grid costs this many times what keeping it could, so it is always kept if it can be. */
     private static final double EXCESS_FACTOR = 100;
 
     private final SiteWindow problem;
     private final BatteryModel storage;
     private final StagesBuilder builder;
+    private final double dearest;
     private final double excessPrice;
     private final double sliverMwh;
 
@@ -44,6 +51,7 @@ public final class SiteStages {
                             Math.abs(problem.outlook().buy()[step]),
                             Math.abs(problem.outlook().sell()[step])));
         }
+        this.dearest = dearest;
         double others = storage.wearCostPerMwh()
                 + problem.site().peakChargePerMwMonth() / problem.hours()
                 + Math.abs(window.end().valuePerMwh())
@@ -161,7 +169,14 @@ public final class SiteStages {
         double cost = batteryMwh > 0
                 ? (price - storage.wearCostPerMwh()) * storage.dischargeEfficiency()
                 : price / storage.chargeEfficiency();
-        builder.upTo(storage.storedMwh(toMwh) + 0.0, cost + tieBreak(step, Math.signum(uncurtailedMwh)));
+        double tieBreak = tieBreak(step, Math.signum(uncurtailedMwh));
+        builder.upTo(storage.storedMwh(toMwh) + 0.0, cost + grown(tieBreak, price, batteryMwh));
+    }
+
+    /** The tie-break of a segment at this price. The general one, which the builder adds, grows with it. */
+    private double grown(double tieBreak, double price, double batteryMwh) {
+        double growth = Math.max(1, (Math.abs(price) > dearest ? excessPrice : dearest) / LARGEST_PLAIN_PRICE);
+        return growth * tieBreak + (growth - 1) * Math.copySign(Stages.TIE_BREAK_PER_MWH, -batteryMwh);
     }
 
     /** What one more MWh of net import costs. */
