@@ -221,9 +221,7 @@ public final class Operator {
 
     /** The rest of the plan relied on its own step, so it is dropped, and the next interval plans afresh. */
     private void overrule(int now, double netExportMwh, Consumer<Position> placed) {
-        if (bidder == null
-                && Math.abs(netExportMwh - proposedMwh)
-                        <= 1e-12 * battery.storage().capacityMwh()) {
+        if (bidder == null && isSameStep(netExportMwh, proposedMwh)) {
             return;
         }
         double[] steps = {netExportMwh};
@@ -401,7 +399,7 @@ public final class Operator {
             calledMwh = desk.calledMwh(now, readings);
             desk.book.delivered(now);
         }
-        if (bidder != null && plan != null && committedMwh != stepMwh) {
+        if (bidder != null && plan != null && !isSameStep(committedMwh, stepMwh)) {
             plan = plan.endingBy(now + 1);
         }
         boolean covered = !Double.isNaN(committedMwh);
@@ -420,6 +418,11 @@ public final class Operator {
                 positivePart(deliveredMwh),
                 plant.levelMwh(),
                 covered);
+    }
+
+    /** Whether two net exports differ by rounding alone. */
+    private boolean isSameStep(double oneMwh, double otherMwh) {
+        return Math.abs(oneMwh - otherMwh) <= 1e-12 * battery.storage().capacityMwh();
     }
 
     private static double positivePart(double value) {

@@ -9,6 +9,7 @@ import energy.lookahead.internal.controller.rig.Books;
 import energy.lookahead.internal.controller.rig.Rig;
 import energy.lookahead.internal.controller.rig.Tactic;
 import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.assets.Losses;
 import energy.lookahead.internal.core.assets.Usage;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.IntervalActions;
@@ -28,6 +29,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -42,6 +44,25 @@ class BidderTest {
     private static Rig waves(int days, IntToDoubleFunction price, IntToDoubleFunction forecast) {
         return Rig.prices(IntStream.range(0, 24 * days).mapToDouble(price).toArray())
                 .forecasts(1, (issue, hour) -> forecast.applyAsDouble(hour));
+    }
+
+    @Test
+    void aCurveThatClearsAtThePlanButForRoundingLeavesThePlanInForce() {
+        for (int seed = 0; seed < 300; seed++) {
+            Rig rig = Rig.prices(new SplittableRandom(seed).doubles(8, 20, 100).toArray())
+                    .forecast(ForecastSettings.Model.NOISY)
+                    .every(3)
+                    .seed(seed);
+            assertThat(leakyProfit(rig, 1000) / 1000).as("seed %d", seed).isCloseTo(leakyProfit(rig, 1), within(1e-3));
+        }
+    }
+
+    /** A leak makes a plan that stays in force differ from a new one. */
+    private static double leakyProfit(Rig rig, double size) {
+        Battery plain = Battery.plain("b", 2 * size, 2 * size, 0.8, size);
+        return rig.battery(new Battery("b", plain.storage(), plain.power(), plain.usage(), new Losses(1, 0.85, 0.3)))
+                .run(Tactic.mpc().triggers().bids())
+                .profit();
     }
 
     @Test
