@@ -194,6 +194,8 @@ class SitePropertyTest {
         double[] sell = new double[steps];
         Arrays.fill(buy, 300 * factor);
         Arrays.fill(sell, 80 * factor);
+        // A night rate under the export rate makes the steps of every third plan non-convex.
+        Arrays.fill(buy, 0, seed % 3 == 0 ? 24 : 0, 60 * factor);
         BatteryModel storage = new BatteryModel(0, 5, 0.75, 0.75, 0.95, 0.95, 0);
         Window window = new Window(buy, Tariff.SPOT, storage, 0, WindowEnd.within(0, 5), null);
         Outlook outlook = new Outlook(
@@ -203,7 +205,8 @@ class SitePropertyTest {
                 IntStream.range(0, steps)
                         .mapToDouble(step -> Math.max(0, Math.sin(step * Math.PI / 48)) * random.nextDouble(2))
                         .toArray());
-        Site site = seed % 2 == 0 ? Site.OPEN : new Site(1.0, 1.0, false, true, true, 0);
+        Double limitMw = seed % 2 == 0 ? null : (Double) 1.0;
+        Site site = new Site(limitMw, limitMw, false, true, true, 0);
         return solvers.solve(
                         new SiteWindow(window, site, 0.25, outlook, new int[] {steps}, 0), Strategy.SolverChoice.AUTO)
                 .netExportMwh();

@@ -17,10 +17,10 @@ public final class SiteStages {
     private static final double EXCHANGE_PER_MWH = 100 * Stages.TIE_BREAK_PER_MWH;
 
     /**
-     * Over this price the tie-breaks grow in proportion. They would otherwise be lost in its rounding, and the plan would depend
-     * on the unit of the prices.
+     * The tie-breaks have their stated size at this price, and are in proportion at any other. Fixed amounts would be lost in the
+     * rounding of large costs, and the plan would depend on the unit of the prices.
      */
-    private static final double LARGEST_PLAIN_PRICE = 1e3;
+    private static final double TIE_BREAK_PRICE = 1e3;
 
     /** A flow over a limit of the grid costs this many times what keeping it could, so it is always kept if it can be. */
     private static final double EXCESS_FACTOR = 100;
@@ -170,13 +170,17 @@ public final class SiteStages {
                 ? (price - storage.wearCostPerMwh()) * storage.dischargeEfficiency()
                 : price / storage.chargeEfficiency();
         double tieBreak = tieBreak(step, Math.signum(uncurtailedMwh));
-        builder.upTo(storage.storedMwh(toMwh) + 0.0, cost + grown(tieBreak, price, batteryMwh));
+        builder.upTo(storage.storedMwh(toMwh) + 0.0, cost + inProportion(tieBreak, price, batteryMwh));
     }
 
-    /** The tie-break of a segment at this price. The general one, which the builder adds, grows with it. */
-    private double grown(double tieBreak, double price, double batteryMwh) {
-        double growth = Math.max(1, (Math.abs(price) > dearest ? excessPrice : dearest) / LARGEST_PLAIN_PRICE);
-        return growth * tieBreak + (growth - 1) * Math.copySign(Stages.TIE_BREAK_PER_MWH, -batteryMwh);
+    /**
+     * The tie-break of a segment at this price, with what brings the builder's general one to the same proportion. Under a peak
+     * charge they never shrink, since the search for the peak rests on them to the last bit, and stored runs must go on alike.
+     */
+    private double inProportion(double tieBreak, double price, double batteryMwh) {
+        double factor = (Math.abs(price) > dearest ? excessPrice : dearest) / TIE_BREAK_PRICE;
+        factor = factor == 0 || problem.site().hasPeakCharge() ? Math.max(1, factor) : factor;
+        return factor * tieBreak + (factor - 1) * Math.copySign(Stages.TIE_BREAK_PER_MWH, -batteryMwh);
     }
 
     /** What one more MWh of net import costs. */
