@@ -44,6 +44,11 @@ public record Site(
         return peakChargePerMwMonth > 0;
     }
 
+    /** Whether its load and generation can keep the battery from a flow. */
+    public boolean restrictsTheBattery() {
+        return importLimitMw != null || exportLimitMw != null || !gridCharging || !batteryExport;
+    }
+
     /** Throws {@link BadInputException} if the readings lack one of its series. */
     public Meter meter(double hours, List<Reading> readings) {
         return new Meter(this, hours, Reading.of(LOAD, readings), Reading.of(GENERATION, readings));

@@ -19,6 +19,7 @@ import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.SelfConsumptionRule;
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.optimiser.ThresholdRule;
+import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
 import energy.lookahead.internal.optimiser.model.Problem;
 import energy.lookahead.internal.optimiser.model.Window;
@@ -133,6 +134,22 @@ public final class Planner {
         double importMwh = meter.uncurtailedMwh(meter.allowedMwh(netExportMwh));
         double roundingMwh = 1e-9 * windows.rated().maxMwh();
         return importMwh > Math.max(measured.peakMwh(), meter.netLoadMwh()) + roundingMwh;
+    }
+
+    /**
+     * As much of a plan's step as a restricted site allows at its measured load and generation. Steps that were cut earlier leave
+     * the level off the plan, so the step is cut to the measured level too.
+     */
+    public double allowedMwh(double netExportMwh, Measurement measured) {
+        Meter meter = measured.meter();
+        if (meter == null || !meter.site().restrictsTheBattery()) {
+            return netExportMwh;
+        }
+        BatteryModel storage = windows.rated();
+        double noiseMwh = 1e-10 * storage.maxMwh();
+        double moveMwh = storage.deliveredMoveMwh(measured.levelMwh(), meter.allowedMwh(netExportMwh));
+        boolean whole = Math.abs(moveMwh - storage.storedMwh(netExportMwh)) <= noiseMwh;
+        return whole ? netExportMwh : storage.netExportMwh(moveMwh, noiseMwh);
     }
 
     /** What the battery does with no plan: on a site what its inverter would, and otherwise nothing. */

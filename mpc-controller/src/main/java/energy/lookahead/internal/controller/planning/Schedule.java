@@ -21,6 +21,12 @@ public record Schedule(int start, double[] netExportMwh, double[] forecast) {
         return interval >= start && interval - start < forecast.length ? forecast[interval - start] : Double.NaN;
     }
 
+    public Schedule withStep(int interval, double stepMwh) {
+        double[] changed = netExportMwh.clone();
+        changed[interval - start] = stepMwh;
+        return new Schedule(start, changed, forecast);
+    }
+
     /** Without the steps from {@code interval} on. */
     public Schedule endingBy(int interval) {
         return interval >= end() ? this : new Schedule(start, Arrays.copyOf(netExportMwh, interval - start), forecast);

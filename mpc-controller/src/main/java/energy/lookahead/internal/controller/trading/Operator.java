@@ -259,10 +259,23 @@ public final class Operator {
         if (desk != null) {
             desk.keepLimits(now, plan, measured, placed);
         }
+        cutToTheSite(now, measured);
         if (tournament != null) {
             tournament.review(now, made != null);
         }
         return made;
+    }
+
+    /** The planned level stays that of the whole step, so that a cut counts as drift. */
+    private void cutToTheSite(int now, Measurement measured) {
+        if (plan != null && now < plan.end()) {
+            double stepMwh = plan.stepOf(now);
+            double allowedMwh = planner.allowedMwh(stepMwh, measured);
+            if (allowedMwh != stepMwh) {
+                plan = plan.withStep(now, allowedMwh);
+                plannedMwh += model.storedMwh(stepMwh) - model.storedMwh(allowedMwh);
+            }
+        }
     }
 
     /** Any price may take the battery off its plan. So with no curve, there is no old plan to fall back on either. */
