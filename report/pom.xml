@@ -19,7 +19,12 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>
-  <dependency>
+    <dependency>
+      <groupId>energy.lookahead</groupId>
+      <artifactId>lookahead-scenario</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The folder that a command writes its results to. Files are written aside and moved in only when all are complete, so
- * a failure or an interrupt leaves earlier results whole.
+ * a failure or an interrupt leaves earlier results whole. Only {@link DerivedFiles} may be missing.
  */
 public final class OutputFolder {
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
@@ -130,7 +130,20 @@ public final class OutputFolder {
             writer.accept(staging.path());
         } catch (UncheckedIOException e) {
             throw WriteFailedException.in(folder, "results", e);
+        } catch (MissingResultsException e) {
+            moveIn(staging, folder);
+            for (String name : e.names()) {
+                // An earlier file of that name would pass for a part of these results.
+                if (requireNonNull(kinds.get(name)).isEarlier(folder.resolve(name), inputs)) {
+                    Files.delete(folder.resolve(name));
+                }
+            }
+            throw new IllegalStateException(e.getMessage() + "; the other results are in " + folder, e);
         }
+        moveIn(staging, folder);
+    }
+
+    private void moveIn(Scratch staging, Path folder) throws IOException {
         try (Stream<Path> listing = Files.list(staging.path())) {
             List<Path> names = listing.map(Path::getFileName)
                     .filter(name -> yielding(name.toString()).isEmpty())

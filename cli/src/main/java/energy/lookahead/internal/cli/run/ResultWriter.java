@@ -59,8 +59,12 @@ public final class ResultWriter implements AutoCloseable {
         Path written = folder.write(staging -> RunFiles.write(result, staging));
         progress.close();
         folder.yielded().forEach(sentence -> err.println("warning: " + sentence));
-        out.print(RunSummary.text(result) + "\nResults are in " + written + "\n");
-        out.flush();
+        try {
+            out.print(RunSummary.text(result));
+        } finally {
+            out.print("\nResults are in " + written + "\n");
+            out.flush();
+        }
     }
 
     @Override

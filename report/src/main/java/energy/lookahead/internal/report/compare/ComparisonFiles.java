@@ -2,6 +2,7 @@ package energy.lookahead.internal.report.compare;
 
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.report.CsvFile;
+import energy.lookahead.internal.report.DerivedFiles;
 import energy.lookahead.internal.report.ResolvedFile;
 import energy.lookahead.internal.report.html.Page;
 import energy.lookahead.internal.report.run.SummaryFile;
@@ -59,13 +60,22 @@ public final class ComparisonFiles {
                 }
             }
         });
+        new DerivedFiles(folder)
+                .add(DIFFERENCES, () -> writeDifferences(findings, folder))
+                .add(
+                        ResolvedFile.NAME,
+                        () -> ResolvedFile.write(
+                                findings.comparison().scenario(0).provenance(), folder))
+                .add(Page.FILE, () -> ComparisonReport.write(findings, folder))
+                .write();
+    }
+
+    private static void writeDifferences(Findings findings, Path folder) {
         CsvFile.write(
                 folder.resolve(DIFFERENCES),
                 header(findings, DIFFERENCE_COLUMNS),
                 rows -> findings.choices()
                         .forEach(choice -> rows.accept(cells(findings, choice.combination(), difference(choice)))));
-        ComparisonReport.write(findings, folder);
-        ResolvedFile.write(findings.comparison().scenario(0).provenance(), folder);
     }
 
     private static List<String> header(Findings findings, List<String> columns) {

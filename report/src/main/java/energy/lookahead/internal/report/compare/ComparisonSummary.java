@@ -1,6 +1,7 @@
 package energy.lookahead.internal.report.compare;
 
 import energy.lookahead.internal.report.Assumptions;
+import energy.lookahead.internal.report.Figures;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.study.compare.Axis;
 import energy.lookahead.internal.study.compare.Comparison;
@@ -115,10 +116,10 @@ public final class ComparisonSummary {
                                     choice.rows().get(0).strategy())
                             : List.of());
             row.addAll(List.of(
-                    shown("%,.0f", choice.mean(ComparedRun.Row::yearly)),
-                    shown("%.1f%%", 100 * choice.mean(ComparedRun.Row::share)),
+                    Figures.formatted("%,.0f", choice.mean(ComparedRun.Row::yearly)),
+                    Figures.formatted("%.1f%%", 100 * choice.mean(ComparedRun.Row::share)),
                     money(choice.profit()),
-                    lead == null ? "" : shown("%+,.2f", lead.mean())));
+                    lead == null ? "" : Figures.formatted("%+,.2f", lead.mean())));
             if (judged) {
                 row.addAll(lead == null ? List.of("", "") : List.of(interval(lead), verdict(lead)));
             }
@@ -127,17 +128,15 @@ public final class ComparisonSummary {
         return table;
     }
 
-    private static String shown(String format, double value) {
-        return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, format, value);
-    }
-
     private static String money(double amount) {
-        return shown("%,.2f", amount);
+        return Figures.formatted("%,.2f", amount);
     }
 
     private static String interval(PairedDifference lead) {
         String format = lead.high() - lead.low() < 100 ? "%,.2f" : "%,.0f";
-        return Double.isNaN(lead.low()) ? "-" : shown(format, lead.low()) + " to " + shown(format, lead.high());
+        return Double.isNaN(lead.low())
+                ? "-"
+                : Figures.formatted(format, lead.low()) + " to " + Figures.formatted(format, lead.high());
     }
 
     static String verdict(PairedDifference lead) {

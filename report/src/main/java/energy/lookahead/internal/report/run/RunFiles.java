@@ -4,6 +4,7 @@ import energy.lookahead.internal.core.events.PriceCorrected;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.report.CsvFile;
+import energy.lookahead.internal.report.DerivedFiles;
 import energy.lookahead.internal.report.ResolvedFile;
 import energy.lookahead.internal.report.html.Page;
 import energy.lookahead.internal.study.files.OutputKind;
@@ -25,6 +26,8 @@ public final class RunFiles {
     private static final String NO_MONEY = Money.format(0);
     private static final String NO_ENERGY = Decimals.fixed(0, ENERGY_DECIMALS);
 
+    private static final String CORRECTIONS_NAME = "corrections.csv";
+    private static final String TIMINGS_NAME = "timings.csv";
     private static final List<String> CORRECTIONS = List.of("start", "known", "price", "applied");
     private static final List<String> TIMINGS =
             List.of("battery", "strategy", "solves", "milp_solves", "solve_seconds");
@@ -44,9 +47,9 @@ public final class RunFiles {
                 OutputKind.table(MonthlyFile.HEADER).with(OutputKind.Presence.YIELDING),
                 ResolvedFile.NAME,
                 ResolvedFile.KIND,
-                "corrections.csv",
+                CORRECTIONS_NAME,
                 OutputKind.table(CORRECTIONS),
-                "timings.csv",
+                TIMINGS_NAME,
                 OutputKind.table(TIMINGS),
                 BidsFile.NAME,
                 OutputKind.table(BidsFile.HEADER)
@@ -54,18 +57,28 @@ public final class RunFiles {
     }
 
     public static void write(RunResult result, Path folder) {
-        RunReport.write(result, folder);
-        BidsFile.write(result, folder);
         LedgerFile.write(result, folder);
-        SummaryFile.write(result, folder);
-        MonthlyFile.write(result, folder);
-        ResolvedFile.write(result.provenance(), folder);
+        new DerivedFiles(folder)
+                .add(BidsFile.NAME, () -> BidsFile.write(result, folder))
+                .add(SummaryFile.NAME, () -> SummaryFile.write(result, folder))
+                .add(MonthlyFile.NAME, () -> MonthlyFile.write(result, folder))
+                .add(ResolvedFile.NAME, () -> ResolvedFile.write(result.provenance(), folder))
+                .add(CORRECTIONS_NAME, () -> writeCorrections(result, folder))
+                .add(TIMINGS_NAME, () -> writeTimings(result, folder))
+                .add(Page.FILE, () -> RunReport.write(result, folder))
+                .write();
+    }
+
+    private static void writeCorrections(RunResult result, Path folder) {
         CsvFile.write(
-                folder.resolve("corrections.csv"),
+                folder.resolve(CORRECTIONS_NAME),
                 CORRECTIONS,
                 rows -> result.amendments().forEach(amendment -> rows.accept(correction(amendment))));
+    }
+
+    private static void writeTimings(RunResult result, Path folder) {
         CsvFile.write(
-                folder.resolve("timings.csv"),
+                folder.resolve(TIMINGS_NAME),
                 TIMINGS,
                 rows -> result.pairs().forEach(pair -> rows.accept(timings(pair))));
     }

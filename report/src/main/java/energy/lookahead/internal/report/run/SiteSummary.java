@@ -1,6 +1,7 @@
 package energy.lookahead.internal.report.run;
 
 import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.report.Figures;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.report.Units;
 import energy.lookahead.internal.study.result.PairResult;
@@ -44,15 +45,12 @@ final class SiteSummary {
     private static List<String> withEnergy(List<String> row, SiteTotals site, RunResult result, Units units) {
         row.addAll(
                 site.generationMwh() > 0
-                        ? List.of(percent(site.selfConsumption()), percent(site.selfSufficiency()))
+                        ? List.of(
+                                Figures.percent(site.selfConsumption(), 0), Figures.percent(site.selfSufficiency(), 0))
                         : List.of());
         row.add(Decimals.fixed(
                 units.factor() * site.peakMwh() / result.settings().timeline().intervalHours(), 2));
         return row;
-    }
-
-    private static String percent(double share) {
-        return Double.isNaN(share) ? "-" : Decimals.fixed(100 * share, 0) + "%";
     }
 
     /** What follows the name of the battery in a report's first sentence. */

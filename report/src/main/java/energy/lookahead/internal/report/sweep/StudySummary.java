@@ -4,6 +4,7 @@ import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.report.Assumptions;
+import energy.lookahead.internal.report.Figures;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.study.sweep.PublishedStudy;
 import energy.lookahead.internal.study.sweep.SweepCell;
@@ -47,9 +48,11 @@ public final class StudySummary {
         PublishedStudy.Agreement all = families.get(families.size() - 1);
         return String.format(
                 Locale.ROOT,
-                "Against the %d published horizons, ours have a rank correlation of %.2f and are %.1f h off on average.",
+                "Against the %d published horizons, ours have %s and are %.1f h off on average.",
                 all.cells(),
-                all.spearman(),
+                Double.isNaN(all.spearman())
+                        ? "no rank correlation"
+                        : "a rank correlation of " + Decimals.fixed(all.spearman(), 2),
                 all.meanAbsoluteErrorHours());
     }
 
@@ -70,7 +73,7 @@ public final class StudySummary {
                 .forEach(family -> table.add(List.of(
                         family.family(),
                         String.valueOf(family.cells()),
-                        Decimals.fixed(family.spearman(), 3),
+                        Figures.fixed(family.spearman(), 3),
                         Decimals.fixed(family.meanAbsoluteErrorHours(), 2) + " h",
                         Decimals.fixed(family.biasHours(), 2) + " h")));
         return table;

@@ -4,6 +4,7 @@ import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.report.CsvFile;
+import energy.lookahead.internal.report.DerivedFiles;
 import energy.lookahead.internal.report.ResolvedFile;
 import energy.lookahead.internal.report.html.Page;
 import energy.lookahead.internal.study.PerfectForesight;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
 
 /** The tables of a sweep. */
 public final class SweepFiles {
+    private static final String HORIZONS_NAME = "horizons.csv";
+    private static final String QUALITY_NAME = "forecast_quality.csv";
     private static final List<String> CELL = List.of("dataset", "battery", "uncertainty_factor");
     private static final List<String> CURVES =
             List.of("seed", "horizon_h", "profit", "perfect_information_profit", "perfect_foresight_profit");
@@ -59,9 +62,9 @@ public final class SweepFiles {
             ResolvedFile.KIND,
             "curves.csv",
             OutputKind.table(header(CURVES)),
-            "horizons.csv",
+            HORIZONS_NAME,
             OutputKind.table(header(HORIZONS)),
-            "forecast_quality.csv",
+            QUALITY_NAME,
             OutputKind.table(header(QUALITY)));
 
     private SweepFiles() {}
@@ -73,14 +76,21 @@ public final class SweepFiles {
     /** {@code published} says whether this is the published study. */
     public static void write(SweepResult result, boolean published, Path folder) {
         write(folder.resolve("curves.csv"), CURVES, result, SweepFiles::curves);
-        write(
-                folder.resolve("horizons.csv"),
-                HORIZONS,
-                result,
-                cell -> Stream.of(horizons(cell, result.settings().markets(), published)));
-        write(folder.resolve("forecast_quality.csv"), QUALITY, result, cell -> quality(cell.quality()));
-        SweepReport.write(result, published, folder);
-        ResolvedFile.write(result.provenance(), folder);
+        new DerivedFiles(folder)
+                .add(
+                        HORIZONS_NAME,
+                        () -> write(
+                                folder.resolve(HORIZONS_NAME),
+                                HORIZONS,
+                                result,
+                                cell -> Stream.of(
+                                        horizons(cell, result.settings().markets(), published))))
+                .add(
+                        QUALITY_NAME,
+                        () -> write(folder.resolve(QUALITY_NAME), QUALITY, result, cell -> quality(cell.quality())))
+                .add(ResolvedFile.NAME, () -> ResolvedFile.write(result.provenance(), folder))
+                .add(Page.FILE, () -> SweepReport.write(result, published, folder))
+                .write();
     }
 
     private static void write(

@@ -4,6 +4,7 @@ import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.report.Assumptions;
+import energy.lookahead.internal.report.Figures;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.result.ForecastError;
@@ -138,7 +139,7 @@ public final class SweepSummary {
                                             + Decimals.rounded(optimal.high(), 1) + ")"),
                     hours(cell.effectiveHours().median()),
                     hours(cell.uncertaintyGapHours()),
-                    percent(cell.lossPastOptimum().median())));
+                    Figures.percent(cell.lossPastOptimum().median(), 1)));
         }
         return table;
     }
@@ -149,10 +150,6 @@ public final class SweepSummary {
 
     private static String share(double amount, SweepCell cell) {
         double perfect = cell.shortfall().perfectForesight();
-        return percent(perfect > 0 ? amount / perfect : Double.NaN);
-    }
-
-    private static String percent(double share) {
-        return Double.isNaN(share) ? "-" : Decimals.fixed(100 * share, 1) + "%";
+        return Figures.percent(perfect > 0 ? amount / perfect : Double.NaN, 1);
     }
 }

@@ -33,7 +33,9 @@ public record SiteTotals(
         // A negative load generates, and negative generation is a load.
         double used = Math.max(0, metered.loadMwh()) + Math.max(0, -metered.generationMwh());
         double made = Math.max(0, metered.generationMwh()) + Math.max(0, -metered.loadMwh());
-        double direct = Math.min(used, made - bill.curtailedMwh());
+        // Rounding can make the curtailed energy a little more than all that was generated.
+        double kept = Math.max(0, made - bill.curtailedMwh());
+        double direct = Math.min(used, kept);
         return new SiteTotals(
                 loadMwh + used,
                 generationMwh + made,
@@ -41,7 +43,7 @@ public record SiteTotals(
                 importMwh + bill.importMwh(),
                 exportMwh + bill.exportMwh(),
                 directMwh + direct,
-                storedMwh + Math.min(chargeMwh, made - bill.curtailedMwh() - direct),
+                storedMwh + Math.min(chargeMwh, kept - direct),
                 chargedMwh + chargeMwh,
                 servedMwh + Math.min(dischargeMwh, used - direct),
                 dischargedMwh + dischargeMwh,

@@ -1,0 +1,69 @@
+package energy.lookahead.internal.report.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import energy.lookahead.internal.core.runs.Provenance;
+import energy.lookahead.internal.publisher.Feed;
+import energy.lookahead.internal.report.OutputFolder;
+import energy.lookahead.internal.report.WithScenarios;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class RunFilesTest extends WithScenarios {
+    private static final String BARE = "prices: {synthetic: sine, days: %d}\nbatteries: [4h]";
+
+    private Path writeResults(Feed feed) {
+        return run(
+                feed,
+                result -> OutputFolder.at(folder.resolve("out"), RunFiles.kinds(false), List.of())
+                        .write(staging -> RunFiles.write(result, staging)));
+    }
+
+    @Test
+    void aSolarFarmWithNoLoadHasItsResults() throws IOException {
+        // At a negative price all generation is curtailed, which rounding can make a little more than all.
+        hourly("sun.csv", "solar (kWh)", 48, hour -> hour / 100.0);
+        hourly("prices.csv", "price", 48, hour -> hour % 2 == 0 ? -10 : 50);
+        String farm = """
+                site: {generation: sun.csv}
+                prices: prices.csv
+                forecast: perfect
+                batteries: [{name: b, capacity_kwh: 10, power_kw: 3, round_trip_efficiency: 90%}]
+                """;
+
+        assertThat(writeResults(scenario(farm).feed()).resolve("report.html")).isNotEmptyFile();
+
+        assertThat(table("out/summary.csv").get(0))
+                .containsEntry("self_consumption", "0.000000")
+                .containsEntry("self_sufficiency", "");
+        assertThat(summary(farm)).containsPattern("(?m)^b +mpc .* 0% +- +3.00$");
+    }
+
+    @Test
+    void aPageThatCannotBeMadeCostsNoOtherFileAndLeavesNoEarlierPage() throws IOException {
+        Path out = writeResults(scenario(BARE.formatted(1)).feed());
+        List<Provenance.Notice> faulty = new AbstractList<>() {
+            @Override
+            public Provenance.Notice get(int index) {
+                throw new IllegalStateException("a faulty notice");
+            }
+
+            @Override
+            public int size() {
+                return 1;
+            }
+        };
+        Feed twoDays = scenario(BARE.formatted(2)).feed().describedBy(new Provenance(List.of(), faulty, ""));
+
+        assertThatThrownBy(() -> writeResults(twoDays))
+                .hasMessage("report.html could not be made (a faulty notice); the other results are in " + out);
+
+        assertThat(table("out/ledger.csv")).hasSize(48);
+        assertThat(table("out/monthly.csv").get(0)).containsEntry("days", "2");
+        assertThat(out.resolve("report.html")).doesNotExist();
+    }
+}
