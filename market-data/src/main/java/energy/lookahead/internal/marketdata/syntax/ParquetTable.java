@@ -115,8 +115,12 @@ public final class ParquetTable {
                 Double.isNaN(column.getDouble())
                         ? ""
                         : Row.number(Double.toString(column.getDouble()).replaceFirst("\\.0$", ""));
-            case INT32 -> whole(column.getInteger(), meaning);
-            case INT64 -> whole(column.getLong(), meaning);
+            case INT32 ->
+                isUnsigned(meaning)
+                        ? Integer.toUnsignedString(column.getInteger())
+                        : whole(column.getInteger(), meaning);
+            case INT64 ->
+                isUnsigned(meaning) ? Long.toUnsignedString(column.getLong()) : whole(column.getLong(), meaning);
             case INT96 -> {
                 ByteBuffer time = column.getBinary().toByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
                 long nanos = time.getLong();
@@ -129,6 +133,10 @@ public final class ParquetTable {
                         ? decimal(new BigInteger(column.getBinary().getBytes()), decimal.getScale())
                         : column.getBinary().toStringUsingUTF8();
         };
+    }
+
+    private static boolean isUnsigned(@Nullable LogicalTypeAnnotation meaning) {
+        return meaning instanceof LogicalTypeAnnotation.IntLogicalTypeAnnotation integer && !integer.isSigned();
     }
 
     private static String whole(long value, @Nullable LogicalTypeAnnotation meaning) {
