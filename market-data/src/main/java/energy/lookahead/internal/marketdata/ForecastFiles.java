@@ -24,6 +24,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -58,8 +59,12 @@ public final class ForecastFiles {
      *
      * @param forecasts on the run's grid, by issue time; each holds only intervals that start at or after its issue
      * @param currency empty if the files state none
+     * @param averaged the length of the finest intervals whose swings the run's grid averages away; null if the grid loses none
      */
-    public record Given(List<Forecast> forecasts, String currency) {}
+    public record Given(
+            List<Forecast> forecasts,
+            String currency,
+            @Nullable Duration averaged) {}
 
     public static Given read(List<Path> files, ReadOptions options, Use use, Consumer<String> notices) {
         return FileBytes.withinMemory(files.get(0), () -> forecasts(files, options, use, notices));
@@ -79,6 +84,7 @@ public final class ForecastFiles {
         GapFiller filler = new GapFiller(use.fill(), "remove that forecast", telling);
         List<Forecast> forecasts = new ArrayList<>();
         List<Quote> dropped = new ArrayList<>();
+        List<Duration> averaged = new ArrayList<>();
         byIssue.forEach((issued, rows) -> {
             List<Quote> quotes = Chronology.ordered(rows, telling);
             List<Quote> priced = Chronology.trimmed(quotes);
@@ -86,6 +92,7 @@ public final class ForecastFiles {
             dropped.addAll(quotes.subList(0, leading));
             dropped.addAll(quotes.subList(leading + priced.size(), quotes.size()));
             onGrid(issued, priced, use, filler, telling).ifPresent(forecasts::add);
+            Grid.of(use.timeline()).averagedLength(priced).ifPresent(averaged::add);
         });
         if (!dropped.isEmpty()) {
             told.add("Dropped " + Wording.count(dropped.size(), "row")
@@ -102,7 +109,10 @@ public final class ForecastFiles {
         }
         filler.report("forecasts", told::add);
         told.forEach(notices);
-        return new Given(forecasts, chosen.description().unit().currency());
+        return new Given(
+                forecasts,
+                chosen.description().unit().currency(),
+                averaged.stream().min(Comparator.naturalOrder()).orElse(null));
     }
 
     private static Map<Long, List<Quote>> byRule(TableSeries part, Use use) {

@@ -1,12 +1,37 @@
 package energy.lookahead.internal.marketdata.series;
 
+import energy.lookahead.internal.core.markets.Timeline;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** Equal intervals from {@code start}, in seconds since the epoch. */
 public record Grid(long start, long stepSeconds, int count) {
+    public static Grid of(Timeline timeline) {
+        return new Grid(timeline.start().getEpochSecond(), timeline.interval().toSeconds(), timeline.intervals());
+    }
+
     long end() {
         return start + stepSeconds * count;
+    }
+
+    /**
+     * The length of the shortest quote whose swing {@link #resample} would average away. It is empty if each interval holds only
+     * one value, however many quotes repeat that value.
+     */
+    public Optional<Duration> averagedLength(List<Quote> quotes) {
+        long shortest = stepSeconds;
+        for (int i = 1; i < quotes.size(); i++) {
+            Quote before = quotes.get(i - 1);
+            Quote quote = quotes.get(i);
+            boolean withinAnInterval =
+                    quote.start() > start && quote.start() < end() && (quote.start() - start) % stepSeconds != 0;
+            if (withinAnInterval && before.hasValue() && quote.hasValue() && before.value() != quote.value()) {
+                shortest = Math.min(shortest, Math.min(before.seconds(), quote.seconds()));
+            }
+        }
+        return shortest < stepSeconds ? Optional.of(Duration.ofSeconds(shortest)) : Optional.empty();
     }
 
     /**

@@ -15,6 +15,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -123,12 +124,16 @@ public final class History {
 
     /** On the grid of a run that the history covers. */
     public double[] on(Timeline timeline, Fill fill, Consumer<String> notices) {
-        Grid grid =
-                new Grid(timeline.start().getEpochSecond(), timeline.interval().toSeconds(), timeline.intervals());
+        Grid grid = Grid.of(timeline);
         return grid.resample(closed(around(grid.start(), grid.end()), grid, fill, notices));
     }
 
-    /** On that grid, back from the run's start but not before {@code earliest}. A gap there is NaN, and no fault. */
+    /** The length of the finest intervals whose swings a run's grid averages away; empty if the grid loses none. */
+    public Optional<Duration> averagedOn(Timeline timeline) {
+        return Grid.of(timeline).averagedLength(quotes);
+    }
+
+    /** On a run's grid, back from the run's start but not before {@code earliest}. A gap there is NaN, and no fault. */
     public double[] before(Timeline timeline, Instant earliest) {
         int first = Math.min(0, timeline.firstFrom(start().isAfter(earliest) ? start() : earliest));
         return new Grid(

@@ -5,19 +5,28 @@ import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.marketdata.text.Names;
+import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.scenario.market.PowerFile;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
+import energy.lookahead.internal.scenario.yaml.Value;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of the strategies that have {@code policy: schedule}, gathered as they are read. */
 public final class ScheduleFiles {
+    private static final Pattern CHARGING =
+            Pattern.compile("\\b(charg(e|ed|ing)|imports?|consumption|buy|lade\\w*|ladung|bezug)\\b");
+    private static final Pattern DISCHARGING = Pattern.compile("\\b(discharg|export|sell|entlad|einspeis)");
+
     private final Map<String, PowerFile> files = new LinkedHashMap<>();
     private final List<Provenance.Notice> notices = new ArrayList<>();
 
@@ -29,13 +38,35 @@ public final class ScheduleFiles {
             throw section.get("policy")
                     .error("the policy schedule needs the key file, a table of start,mw with exports positive");
         }
-        files.put(strategy.scheduleKey(), PowerFile.read(what, section, run.timeline(), notice));
+        PowerFile file = PowerFile.read(what, section, run.timeline(), notice);
+        files.put(strategy.scheduleKey(), file);
+        if (countsChargingAsPositive(file.series()) && !choosesTheSign(section)) {
+            notices.add(new Provenance.Notice(
+                    "strategies",
+                    "Warning: " + what + " is headed " + Wording.quoted(file.series())
+                            + ", but its positive values are read as discharging. If they mean charging, write scale: "
+                            + Decimals.plain(-section.number("scale", 1))
+                            + (section.has("scale") ? "." : "; if not, write scale: 1.")));
+        }
         notice.accept("This schedule uses no forecast of ours, and nothing checks what its maker knew.");
         Markets markets = run.markets();
         if (markets.isSequential() || !markets.reserves().isEmpty()) {
             notice.accept("All of the schedule is traded in the " + Reserve.nameIn(markets.last())
                     + " market, and nothing in the others.");
         }
+    }
+
+    private static boolean countsChargingAsPositive(String heading) {
+        String words = Names.words(heading);
+        return CHARGING.matcher(words).find() && !DISCHARGING.matcher(words).find();
+    }
+
+    /** A positive scale other than 1 says only how large the battery is. */
+    private static boolean choosesTheSign(Section section) {
+        return section.find("scale")
+                .map(Value::number)
+                .filter(scale -> scale <= 0 || scale == 1)
+                .isPresent();
     }
 
     Map<String, double[]> netExportMwh() {

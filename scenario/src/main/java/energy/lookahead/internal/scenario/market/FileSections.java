@@ -3,6 +3,7 @@ package energy.lookahead.internal.scenario.market;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.ForecastFiles;
 import energy.lookahead.internal.marketdata.SeriesFiles;
@@ -137,12 +138,28 @@ final class FileSections {
                             "the forecasts are in " + given.currency() + " but the prices are in " + truth.currency()
                                     + "; give both in one currency, or convert the forecasts: set their unit, and scale to the rate of exchange");
         }
+        Duration averaged = given.averaged();
+        if (averaged != null && !prices.has("resolution")) {
+            notices.accept("The forecasts' intervals of " + Durations.format(averaged) + " are averaged over the run's "
+                    + Durations.format(timeline.interval()) + ".");
+        }
         ScaleCheck.warning(
                         given.forecasts().stream().flatMapToDouble(each -> Arrays.stream(each.prices())),
                         DoubleStream.generate(truth.source().open(timeline, 1)).limit(timeline.intervals()),
                         "set unit under forecast, such as EUR/kWh")
                 .ifPresent(warning -> notices.accept("Warning: " + warning + "."));
         return given.forecasts();
+    }
+
+    /** Says that a file is finer than the run, and how to keep its swings. {@code block} is the one whose resolution sets the run's. */
+    static void tellOfAveraging(History history, Timeline timeline, String block, Consumer<String> notices) {
+        history.averagedOn(timeline)
+                .ifPresent(length -> notices.accept("The file's intervals of " + Durations.format(length)
+                        + " are averaged over the run's " + Durations.format(timeline.interval()) + "."
+                        + (length.toMinutes() == 0
+                                ? ""
+                                : " To keep them, set resolution: " + Durations.format(length) + " in " + block
+                                        + ".")));
     }
 
     /** Whether its scale is a rate of exchange. A power of ten only changes the unit. */

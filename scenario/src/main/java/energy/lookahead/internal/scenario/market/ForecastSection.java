@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 
 /** The {@code forecast} section. */
 final class ForecastSection {
+    static final String KNOWN_PRICES = "The forecast day_ahead lets the battery trade at prices that it already knows.";
+
     private static final List<String> KEYS =
             List.of("model", "every", "length", "uncertainty", "error", "day_ahead_at");
 
@@ -36,8 +38,7 @@ final class ForecastSection {
         if (forecast.find("model").filter(model -> model.is(DayAhead.KEY)).isEmpty()) {
             return read(forecast, Model.NOISY, prices, truth, Purpose.PRICES, notices);
         }
-        notices.accept(
-                "The forecast day_ahead lets the battery trade at prices that it already knows. To bid before they are known, put them under markets.day_ahead.");
+        notices.accept(KNOWN_PRICES + " To bid before they are known, put them under markets.day_ahead.");
         return read(
                 forecast.withDefault("day_ahead_at", DayAhead.USUAL_PUBLICATION.toString()),
                 Model.NOISY,

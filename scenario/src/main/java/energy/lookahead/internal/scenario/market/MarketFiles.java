@@ -179,7 +179,9 @@ final class MarketFiles {
         Instant earliest = timeline.start().minus(FileSections.PAST);
         double[] past = history.before(timeline, earliest);
         Duration resolution = block.resolution();
-        if (resolution != null && resolution.compareTo(timeline.interval()) > 0) {
+        if (resolution == null || resolution.compareTo(timeline.interval()) < 0) {
+            FileSections.tellOfAveraging(history, timeline, lead.path(), told);
+        } else if (resolution.compareTo(timeline.interval()) > 0) {
             average(values, 0, timeline, resolution);
             average(past, -past.length, timeline, resolution);
         }

@@ -186,7 +186,7 @@ final class MarketsSection {
         }
     }
 
-    private void add(String key, Section market, MarketFiles.Block block, Model usual) {
+    private Prices add(String key, Section market, MarketFiles.Block block, Model usual) {
         Prices prices = files.on(block, timeline);
         Section section = ForecastSection.of(market);
         ForecastSettings forecast = ForecastSection.read(
@@ -212,6 +212,7 @@ final class MarketsSection {
         resolved(key)
                 .put("prices", files.resolved(block, prices.source(), timeline))
                 .put("forecast", ResolvedMarket.forecast(section, forecast));
+        return prices;
     }
 
     private void addReserve(Section section) {
@@ -227,7 +228,9 @@ final class MarketsSection {
         if (block.history() != null) {
             ReserveSection.requireFitting(reserve, section, block.history(), timeline);
         }
-        add(reserve.key(), section, block, Model.PROFILE);
+        if (add(reserve.key(), section, block, Model.PROFILE).source() instanceof HistoricalPrices real) {
+            ReserveSection.tellOfChangesWithinBlocks(reserve, real.series().prices(), timeline, notices::add);
+        }
         section.find("activation").ifPresent(value -> {
             Section file = value.sectionOr("file")
                     .allow(FileSections.PRICE_KEYS.stream()

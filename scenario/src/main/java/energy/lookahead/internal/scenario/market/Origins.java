@@ -29,8 +29,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Says where each market's prices and forecasts come from, and which traps lie in that. */
 public final class Origins {
-    /** A horizon that sees no more of a given forecast than this leaves much of it unused. */
+    /** A horizon that sees no more than this share of what is useful in a given forecast leaves much of it unused. */
     private static final double LITTLE_USED = 0.75;
+
+    /** Prices repeat daily, so a plan seldom gains from seeing more than two days, or than three full cycles of a slow battery. */
+    private static final double USEFUL_HOURS = 48;
+
+    private static final double USEFUL_CYCLES = 3;
 
     private static final int MOST_FILES_NAMED = 2;
 
@@ -39,6 +44,7 @@ public final class Origins {
 
     private final List<Entry> entries = new ArrayList<>();
     private final List<Provenance.Origin> others = new ArrayList<>();
+    private final List<String> traps = new ArrayList<>();
     private final Setting setting;
 
     /** What the scenario is about, which decides the advice. */
@@ -61,6 +67,11 @@ public final class Origins {
         entries.add(
                 key.equals(DayAhead.KEY) ? 0 : entries.size(),
                 new Entry(key, section, prices, forecastSection, forecast));
+    }
+
+    /** A notice about a forecast, which is given only if some strategy plans. */
+    void addTrap(String text) {
+        traps.add(text);
     }
 
     /** In the order of trading: day-ahead, intraday, and then the reserves. */
@@ -124,6 +135,7 @@ public final class Origins {
         if (fleet.strategies().stream().noneMatch(strategy -> strategy.policy().plans())) {
             return notices;
         }
+        traps.forEach(text -> notices.add(new Provenance.Notice("forecast", text)));
         for (Entry entry : entries) {
             if (entry.forecast.model() == ForecastSettings.Model.NOISY && entry.prices.history() != null) {
                 notices.add(new Provenance.Notice("forecast", invented(entry, run)));
@@ -207,11 +219,24 @@ public final class Origins {
         }
         Duration reach = timeline.interval().multipliedBy(reaches[reaches.length / 2]);
         double seenHours = Math.max(Durations.hours(longest.get()), auction ? 24 : 0);
-        return seenHours > LITTLE_USED * Durations.hours(reach)
+        double usefulHours = usefulHours(fleet);
+        Duration useful =
+                Durations.hours(reach) <= usefulHours ? reach : Duration.ofHours((long) Math.ceil(usefulHours));
+        return seenHours > LITTLE_USED * Durations.hours(useful)
                 ? Optional.empty()
                 : Optional.of("The " + whose(entry) + "forecasts reach " + Durations.format(reach)
                         + " ahead, but a horizon of "
-                        + Durations.format(longest.get()) + " leaves much of them unused; try --set strategies.horizon="
-                        + Durations.format(reach) + ".");
+                        + Durations.format(longest.get())
+                        + " leaves much of them unused. A longer one may earn more: try --set strategies.horizon="
+                        + Durations.format(useful) + ", or find the best with sweep.");
+    }
+
+    private static double usefulHours(Fleet fleet) {
+        return fleet.batteries().stream()
+                .mapToDouble(battery -> battery.storage().usableMwh()
+                                / battery.power().chargeMw()
+                        + battery.storage().usableMwh() / battery.power().dischargeMw())
+                .map(cycleHours -> USEFUL_CYCLES * cycleHours)
+                .reduce(USEFUL_HOURS, Math::max);
     }
 }

@@ -1,16 +1,12 @@
 package energy.lookahead.internal.scenario.market;
 
-import static java.util.Objects.requireNonNull;
-
 import energy.lookahead.internal.core.markets.Timeline;
-import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.Fill;
 import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,28 +15,31 @@ import java.util.function.Consumer;
  * A block that names a file of power, or of energy an interval, on a run's grid.
  *
  * @param mwh for each of the run's intervals
+ * @param series the name of the column that was read
  * @param resolved the block with its defaults spelled out
  */
-public record PowerFile(double[] mwh, Settings resolved) {
+public record PowerFile(double[] mwh, String series, Settings resolved) {
     public static final List<String> KEYS = FileSections.READING_KEYS;
 
     /** {@code what} starts a message. */
     public static PowerFile read(String what, Section given, Timeline timeline, Consumer<String> notices) {
         RunSpan run = new RunSpan(timeline, "the run", "cut the run with from and to beside its prices");
         Section section = run.onMarketClock(given);
-        History history = FileSections.history(section, Purpose.ENERGY, notices);
+        // The file's reader takes only a positive scale, so any other is applied afterwards.
+        double scale = section.number("scale", 1);
+        History history = FileSections.history(scale > 0 ? section : section.without("scale"), Purpose.ENERGY, notices);
+        double factor = scale > 0 ? 1 : scale;
 
         run.requireCover(section.get("file"), what, history.start(), history.end());
         Fill fill = section.oneOf("fill", Fill.NONE);
         double[] mw = section.build(() -> history.on(timeline, fill, notices));
-        section.check(() -> Arrays.stream(mw).forEach(value -> Require.price("a power", value)));
-        Duration finest = history.finest(timeline.start(), requireNonNull(timeline.end()));
-        if (finest.compareTo(timeline.interval()) < 0) {
-            notices.accept("Its intervals of " + Durations.format(finest) + " are netted over the run's "
-                    + Durations.format(timeline.interval()) + "; to keep them, set that resolution beside the prices.");
-        }
+        section.check(() -> Arrays.stream(mw).forEach(value -> Require.price("a power", value * factor)));
+        FileSections.tellOfAveraging(history, timeline, "the prices", notices);
         return new PowerFile(
-                Arrays.stream(mw).map(value -> value * timeline.intervalHours()).toArray(),
+                Arrays.stream(mw)
+                        .map(value -> value * factor * timeline.intervalHours() + 0.0)
+                        .toArray(),
+                history.description().series(),
                 ResolvedMarket.file(section, KEYS).put("fill", fill));
     }
 }

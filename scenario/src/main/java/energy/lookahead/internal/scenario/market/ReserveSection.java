@@ -26,6 +26,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** One entry of {@code markets.reserves}. */
 public final class ReserveSection {
@@ -136,6 +137,21 @@ public final class ReserveSection {
                                 + "; set the market's zone under the energy prices, or another block");
             }
         }
+    }
+
+    /** Such a file is likely of a market with other blocks. {@code prices} are on the run's grid. */
+    static void tellOfChangesWithinBlocks(
+            Reserve reserve, double[] prices, Timeline timeline, Consumer<String> notices) {
+        IntStream.range(1, prices.length)
+                .filter(i -> prices[i] != prices[i - 1] && reserve.productEnd(timeline, i - 1) != i)
+                .findFirst()
+                .ifPresent(
+                        i -> notices.accept(
+                                "Warning: the prices of " + reserve.name() + " change within a block, first at "
+                                        + timeline.shown(timeline.startOf(i)) + ". Its blocks of "
+                                        + Durations.format(reserve.product().block())
+                                        + " count from midnight in " + timeline.zoneName()
+                                        + ", and each is sold whole, at its mean price. Check the block's length and the market's zone."));
     }
 
     /** Refuses a reserve that no battery can hold, and tells of those that cannot. */

@@ -23,7 +23,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The sections of a scenario that has a {@code site}, or a tariff with prices of its own. */
@@ -33,6 +35,9 @@ final class RetailSections {
 
     /** A battery that holds this many days of all that a site uses and makes was likely meant in kWh. */
     private static final double OVERSIZED_DAYS = 100;
+
+    /** A load of up to this share of the generation is only what a plant draws for itself. */
+    private static final double AUXILIARY_SHARE = 0.05;
 
     /** One series of prices. It has either a clock or a block. */
     private record Rate(
@@ -49,7 +54,9 @@ final class RetailSections {
     private final Settings resolved = new Settings();
     private final Settings resolvedTariff = new Settings();
     private String currency = "";
-    private double dailyMwh;
+
+    /** The mean energy a day of each series of the site, by its key. */
+    private final Map<String, Double> dailyMwh = new HashMap<>();
 
     static boolean areIn(Section scenario) {
         return scenario.has("site")
@@ -129,6 +136,11 @@ final class RetailSections {
                     written.put("forecast", SiteSection.resolved(ofSite)).putAll(SiteSection.resolved(rules)));
         }
         tellOfTraps(rates, retail);
+        if (forecast.model() == ForecastSettings.Model.DAY_AHEAD && tradesOnTheMarket(retail)) {
+            origins.addTrap(
+                    ForecastSection.KNOWN_PRICES
+                            + " On the market it would have to bid before they come out; to plan without them, write 'forecast: profile'.");
+        }
         Series first = series.get(0);
         return new MarketPart(
                 new MarketSettings(
@@ -235,7 +247,9 @@ final class RetailSections {
         SiteFile file = SiteFile.read(site, name, files);
         series.add(new Series(key, file.mwh(), forecast));
         origins.add(key, Origins.kind(forecast), file.inWords(), SiteSection.inWords(forecast));
-        dailyMwh += Arrays.stream(file.mwh().series().prices()).average().orElseThrow() * 24 / timeline.intervalHours();
+        dailyMwh.put(
+                key,
+                Arrays.stream(file.mwh().series().prices()).average().orElseThrow() * 24 / timeline.intervalHours());
         return file.resolved();
     }
 
@@ -259,9 +273,21 @@ final class RetailSections {
         }
     }
 
+    private double dailyMwh(String key) {
+        return dailyMwh.getOrDefault(key, 0.0);
+    }
+
+    /** A customer with a load has a retail tariff, which may well be published ahead. A plant sells on the market itself. */
+    private boolean tradesOnTheMarket(Retail retail) {
+        return scenario.has("prices")
+                && !(retail.ownBuy() && retail.ownSell())
+                && Math.abs(dailyMwh(Site.LOAD)) <= AUXILIARY_SHARE * dailyMwh(Site.GENERATION);
+    }
+
     private void checkSizes(List<Battery> batteries) {
+        double siteMwh = dailyMwh(Site.LOAD) + dailyMwh(Site.GENERATION);
         batteries.stream()
-                .filter(battery -> dailyMwh > 0 && battery.storage().capacityMwh() > OVERSIZED_DAYS * dailyMwh)
+                .filter(battery -> siteMwh > 0 && battery.storage().capacityMwh() > OVERSIZED_DAYS * siteMwh)
                 .findFirst()
                 .ifPresent(battery -> notices.add("Warning: " + battery.name() + " holds "
                         + Decimals.plain(battery.storage().capacityMwh())

@@ -6,7 +6,6 @@ import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Decimals;
-import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.History;
@@ -14,7 +13,6 @@ import energy.lookahead.internal.publisher.prices.HistoricalPrices;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -59,7 +57,6 @@ record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
         }
         MarketFiles.Block block = block(path, section, files);
         History history = requireNonNull(block.history());
-        tellOfGrid(section, history, files, files.noticesOf(path));
         HistoricalPrices mw = (HistoricalPrices) files.on(block, timeline).source();
         double scale = section.number("scale", 1);
         double[] mwh = times(mw.series().prices(), scale * timeline.intervalHours());
@@ -116,16 +113,6 @@ record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
                     + history.description().telling().span(history.start(), history.end()));
         }
         return moved;
-    }
-
-    private static void tellOfGrid(Section section, History history, MarketFiles files, Consumer<String> notices) {
-        Timeline run = files.span();
-        Duration finest = history.finest(run.start(), requireNonNull(run.end()));
-        if (finest.compareTo(run.interval()) < 0 && !section.has("resolution")) {
-            notices.accept("Its intervals of " + Durations.format(finest) + " are netted over the run's "
-                    + Durations.format(run.interval()) + "; to keep them, set that resolution in "
-                    + files.lead().path() + ".");
-        }
     }
 
     /** A load may be what a meter shows behind panels of its own, and so be negative at noon. */

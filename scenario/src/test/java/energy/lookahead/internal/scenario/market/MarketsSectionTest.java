@@ -52,6 +52,7 @@ class MarketsSectionTest {
     @BeforeEach
     void writeFiles() throws IOException {
         write("hours.csv", "price EUR/MWh", START, 60, 4, i -> 100 + i);
+        write("two-hours.csv", "price EUR/MWh", START, 120, 4, i -> 100 + i);
         write("quarters.csv", "price", START, 15, 4, i -> 200 + i);
         write("sevens.csv", "price", START, 7, 4, i -> 50);
         write("blocks.csv", "price", START, 240, 4, i -> 30 + i);
@@ -88,7 +89,7 @@ class MarketsSectionTest {
                 imbalance: {short: quarters.csv, long: {file: hours.csv}},
                 reserves: [{product: de-fcr, prices: blocks.csv, step_mw: 0.5},
                   {name: own, gate: '7:00', block: 2h, price_per: block, up_mw_per_mw: 1, down_mw_per_mw: 0.5, up_hours: 2, down_hours: 3,
-                   max_mw: 4, price_share: 0.7, prices: hours.csv, activation: called.csv, forecast: {model: noisy, uncertainty: 2}}]""", "");
+                   max_mw: 4, price_share: 0.7, prices: two-hours.csv, activation: called.csv, forecast: {model: noisy, uncertainty: 2}}]""", "");
         ReserveProduct fcr = ReserveCatalogue.ALL.get("de-fcr");
         Timeline timeline = scenario.settings().timeline();
         assertThat(timeline)
