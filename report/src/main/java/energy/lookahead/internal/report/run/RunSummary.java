@@ -11,6 +11,7 @@ import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.report.Units;
 import energy.lookahead.internal.study.PerfectForesight;
+import energy.lookahead.internal.study.TriggerTraps;
 import energy.lookahead.internal.study.result.PairResult;
 import energy.lookahead.internal.study.result.PriceAmendment;
 import energy.lookahead.internal.study.result.RunResult;
@@ -208,6 +209,13 @@ public final class RunSummary {
         List<String> remarks = new ArrayList<>();
         result.provenance().notices().forEach(notice -> remarks.add(notice.text()));
         remarks.addAll(result.settings().notices());
+        remarks.addAll(TriggerTraps.of(
+                result.settings(),
+                result.pairs().stream()
+                        .map(pair -> pair.pair().strategy())
+                        .distinct()
+                        .toList(),
+                result.prices()));
         if (shown(result).size() < result.pairs().size()) {
             remarks.add("The tables show each strategy's best, middle and worst battery; summary.csv has them all.");
         }
@@ -231,6 +239,7 @@ public final class RunSummary {
                 pair -> "ended at " + energy(pair.totals().finalMwh()) + ", "
                         + energy(Math.abs(pair.finalShortfallMwh()))
                         + (pair.finalShortfallMwh() > 0 ? " short of" : " over") + " final_mwh.");
+        remark(result, remarks, new StartingEnergy(result)::isNotable, StartingEnergy::sentence);
         remark(
                 result,
                 remarks,
