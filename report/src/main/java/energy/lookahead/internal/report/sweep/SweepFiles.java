@@ -52,7 +52,8 @@ public final class SweepFiles {
             "advised_business_horizon_h",
             "advised_profit",
             "advised_forecast_cost",
-            "advised_horizon_cost");
+            "advised_horizon_cost",
+            "effective_horizon_kind");
     private static final List<String> QUALITY = List.of("lead_h", "mae", "right_call_share");
 
     public static final Map<String, OutputKind> KINDS = Map.of(
@@ -83,8 +84,7 @@ public final class SweepFiles {
                                 folder.resolve(HORIZONS_NAME),
                                 HORIZONS,
                                 result,
-                                cell -> Stream.of(
-                                        horizons(cell, result.settings().markets(), published))))
+                                cell -> Stream.of(horizons(result, cell, published))))
                 .add(
                         QUALITY_NAME,
                         () -> write(folder.resolve(QUALITY_NAME), QUALITY, result, cell -> quality(cell.quality())))
@@ -119,7 +119,8 @@ public final class SweepFiles {
                                 Money.format(trial.perfectForesight().profitMicros()))));
     }
 
-    private static List<String> horizons(SweepCell cell, Markets markets, boolean published) {
+    private static List<String> horizons(SweepResult result, SweepCell cell, boolean published) {
+        Markets markets = result.settings().markets();
         Spread optimal = cell.optimalHours();
         Spread effective = cell.effectiveHours();
         Spread business = cell.businessHours();
@@ -152,7 +153,8 @@ public final class SweepFiles {
                                 number(cell.advisedBusinessHours()),
                                 number(advised.profit()),
                                 number(advised.forecastCost()),
-                                number(advised.horizonCost())))
+                                number(advised.horizonCost()),
+                                result.effectiveIsLowerBound(cell) ? "lower_bound" : "found"))
                 .toList();
     }
 

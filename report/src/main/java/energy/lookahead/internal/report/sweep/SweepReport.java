@@ -39,6 +39,7 @@ final class SweepReport {
             double advised,
             double optimal,
             double effective,
+            boolean effectiveIsLowerBound,
             double business,
             @Nullable Double published,
             SweepCell.Shortfall shortfall,
@@ -71,15 +72,16 @@ final class SweepReport {
                                 .map(Battery::name)
                                 .toList(),
                         result.cells().stream()
-                                .map(cell -> cell(cell, sweep.horizons().size(), published))
+                                .map(cell -> cell(result, cell, published))
                                 .toList(),
                         published || result.cells().size() > MOST_TABLE_ROWS
                                 ? null
-                                : SweepSummary.table(result.cells()).cells(),
+                                : SweepSummary.table(result, MOST_TABLE_ROWS).cells(),
                         published ? StudySummary.agreement(result).cells() : null));
     }
 
-    private static Cell cell(SweepCell cell, int horizons, boolean published) {
+    private static Cell cell(SweepResult result, SweepCell cell, boolean published) {
+        int horizons = result.sweep().horizons().size();
         List<Spread> profits =
                 IntStream.range(0, horizons).mapToObj(cell::profit).toList();
         ForecastQuality quality = cell.quality();
@@ -87,6 +89,7 @@ final class SweepReport {
                 cell.advisedHours(),
                 cell.optimalHours().median(),
                 cell.effectiveHours().median(),
+                result.effectiveIsLowerBound(cell),
                 cell.advisedBusinessHours(),
                 published ? PublishedStudy.optimalHours(cell) : null,
                 cell.advisedShortfall(),

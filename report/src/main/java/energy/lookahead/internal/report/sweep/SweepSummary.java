@@ -30,7 +30,7 @@ public final class SweepSummary {
             remarks.add(0, "And " + (result.cells().size() - MOST_ROWS) + " more rows; see horizons.csv.");
         }
         return scope(result) + "\n" + answer(result) + "\n\n" + Assumptions.text(assumptions(result)) + "\n"
-                + table(result.cells().stream().limit(MOST_ROWS).toList())
+                + table(result, MOST_ROWS)
                 + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
     }
 
@@ -51,11 +51,13 @@ public final class SweepSummary {
                                 origin.prices(),
                                 origin.forecast().replaceFirst("(?<=uncertainty )[\\d.]+", factors)))
                 .toList();
-        return Assumptions.of(
+        List<Assumptions.Line> lines = new ArrayList<>(Assumptions.of(
                 result.settings(),
                 new Provenance(origins, List.of(), ""),
                 market -> new ForecastError(Double.NaN, Double.NaN),
-                scenario.fleet().batteries());
+                scenario.fleet().batteries()));
+        result.planSpacing().ifPresent(spacing -> lines.add(new Assumptions.Line("plans", spacing.inWords())));
+        return lines;
     }
 
     public static String scope(SweepResult result) {
@@ -106,7 +108,7 @@ public final class SweepSummary {
                                 + longest.battery() + (cells.size() > 2 ? "; the others lie between." : "."));
     }
 
-    public static TextTable table(List<SweepCell> cells) {
+    static TextTable table(SweepResult result, int mostRows) {
         TextTable table = new TextTable(
                 1,
                 List.of(
@@ -121,7 +123,8 @@ public final class SweepSummary {
                         "effective",
                         "gap",
                         "loss past"));
-        for (SweepCell cell : cells) {
+        for (SweepCell cell : result.cells().stream().limit(mostRows).toList()) {
+            String atLeast = result.effectiveIsLowerBound(cell) ? ">= " : "";
             Spread optimal = cell.optimalHours();
             SweepCell.Shortfall shortfall = cell.advisedShortfall();
             table.add(List.of(
@@ -137,8 +140,8 @@ public final class SweepSummary {
                                     ? ""
                                     : " (" + Decimals.rounded(optimal.low(), 1) + "-"
                                             + Decimals.rounded(optimal.high(), 1) + ")"),
-                    hours(cell.effectiveHours().median()),
-                    hours(cell.uncertaintyGapHours()),
+                    atLeast + hours(cell.effectiveHours().median()),
+                    atLeast + hours(cell.uncertaintyGapHours()),
                     Figures.percent(cell.lossPastOptimum().median(), 1)));
         }
         return table;

@@ -30,7 +30,7 @@ function curvesOption(cells) {
       ...cells.map(band),
       mark('advised', 'circle', cells.map((cell, i) => [cell.advised, cell.mean, colour(i)])),
       mark('business', 'triangle', cells.map((cell, i) => [cell.business, cell.mean, colour(i)])),
-      mark('effective', 'diamond', [[data.horizons.find(horizon => horizon >= cells[0].effective), cells[0].informed, GREY]]),
+      mark(cells[0].effectiveIsLowerBound ? 'effective, at least' : 'effective', 'diamond', [[data.horizons.find(horizon => horizon >= cells[0].effective), cells[0].informed, GREY]]),
     ],
   };
 }
@@ -108,7 +108,7 @@ if (data.agreement) {
   chart(agreement, NARROW ? 340 : 480)(agreementOption());
   cellTable(agreement, data.agreement);
 }
-const curves = section('Profit against horizon', 'Lines are means over the seeds, and bands span the middle 80% of them. The advised horizon has the best mean, and the business horizon is the shortest within 1% of it. Past the effective horizon, not even true prices add anything.');
+const curves = section('Profit against horizon', 'Lines are means over the seeds, and bands span the middle 80% of them. The advised horizon has the best mean, and the business horizon is the shortest within 1% of it. From the effective horizon to the longest tried, not even true prices add anything; “at least” means that a longer one still might.');
 const dataSet = data.dataSets.length > 1 ? picker(curves, 'Data set', data.dataSets, show) : null;
 const battery = picker(curves, 'Battery', data.batteries, show);
 const drawCurves = chart(curves, 420);
