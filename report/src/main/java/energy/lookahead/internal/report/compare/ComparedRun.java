@@ -1,28 +1,38 @@
 package energy.lookahead.internal.report.compare;
 
+import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.run.RunSummary;
 import energy.lookahead.internal.report.run.SummaryFile;
 import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.compare.WeeklyProfit;
+import energy.lookahead.internal.study.result.LedgerRow;
+import energy.lookahead.internal.study.result.PairResult;
 import energy.lookahead.internal.study.result.RunResult;
 import java.util.List;
+import java.util.Map;
 
-/** What a comparison keeps of one run. {@code yearlyName} says what the yearly profit of its rows is counted by. */
+/**
+ * What a comparison keeps of one run.
+ *
+ * @param errors the mean error of each forecast that stood
+ */
 public record ComparedRun(
         long seed,
         String scope,
         String currency,
-        String yearlyName,
+        boolean hasSite,
         List<Assumptions.Line> assumptions,
         List<String> remarks,
+        Map<ErrorMeasure, Double> errors,
         List<Row> rows) {
     /**
-     * One pair.
+     * One pair. Its bills are 0 unless the run has a site.
      *
      * @param cells its row of {@code summary.csv}
      * @param share of perfect foresight; NaN if that earns nothing
+     * @param weeklyCost the bill, wear and imbalance together
      */
     record Row(
             String battery,
@@ -33,27 +43,46 @@ public record ComparedRun(
             double share,
             double cycles,
             int solves,
-            WeeklyProfit weeks) {}
+            double bill,
+            double billWithoutBattery,
+            WeeklyProfit weeklyProfit,
+            WeeklyProfit weeklyCost) {}
 
     public static ComparedRun of(Scenario scenario, RunResult result) {
         return new ComparedRun(
                 scenario.seed(),
                 RunSummary.scope(result),
                 result.settings().currency(),
-                result.hasSite() ? "a year" : "per MW-year",
+                result.hasSite(),
                 RunSummary.assumptions(result),
                 RunSummary.remarks(result),
-                result.pairs().stream()
-                        .map(pair -> new Row(
-                                pair.pair().battery().name(),
-                                pair.pair().strategy().name(),
-                                List.of(SummaryFile.cells(result, pair)),
-                                Money.amount(pair.totals().profitMicros()),
-                                result.yearly(pair),
-                                pair.share().orElse(Double.NaN),
-                                pair.cycles(),
-                                pair.planning().solves(),
-                                WeeklyProfit.of(scenario, result, pair.number())))
-                        .toList());
+                ErrorMeasure.of(result),
+                result.pairs().stream().map(pair -> row(scenario, result, pair)).toList());
+    }
+
+    private static Row row(Scenario scenario, RunResult result, PairResult pair) {
+        return new Row(
+                pair.pair().battery().name(),
+                pair.pair().strategy().name(),
+                List.of(SummaryFile.cells(result, pair)),
+                Money.amount(pair.totals().profitMicros()),
+                result.yearly(pair),
+                pair.share().orElse(Double.NaN),
+                pair.cycles(),
+                pair.planning().solves(),
+                Money.amount(pair.totals().site().billMicros()),
+                Money.amount(pair.totals().bareSite().billMicros()),
+                WeeklyProfit.of(scenario, result, pair.number(), LedgerRow::profitMicros),
+                WeeklyProfit.of(scenario, result, pair.number(), ComparedRun::costMicros));
+    }
+
+    private static long costMicros(LedgerRow row) {
+        Metered metered = row.metered();
+        return (metered == null ? 0 : metered.with().micros()) + row.wearMicros() + row.imbalanceMicros();
+    }
+
+    /** What the yearly profit of its rows is counted by. */
+    String yearlyName() {
+        return hasSite ? "a year" : "per MW-year";
     }
 }

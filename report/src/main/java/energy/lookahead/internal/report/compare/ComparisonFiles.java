@@ -6,7 +6,6 @@ import energy.lookahead.internal.report.DerivedFiles;
 import energy.lookahead.internal.report.ResolvedFile;
 import energy.lookahead.internal.report.html.Page;
 import energy.lookahead.internal.report.run.SummaryFile;
-import energy.lookahead.internal.study.compare.PairedDifference;
 import energy.lookahead.internal.study.files.OutputKind;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +20,7 @@ public final class ComparisonFiles {
     private static final String DIFFERENCES = "differences.csv";
     private static final List<String> RUN_COLUMNS =
             Stream.concat(Stream.of("seed"), SummaryFile.HEADER.stream()).toList();
-    private static final List<String> DIFFERENCE_COLUMNS = List.of(
+    private static final List<String> PROFIT_COLUMNS = List.of(
             "battery",
             "strategy",
             "mean_profit",
@@ -30,6 +29,16 @@ public final class ComparisonFiles {
             "difference_high",
             "method",
             "verdict");
+    private static final List<String> COST_COLUMNS = List.of(
+            "mean_site_cost",
+            "mean_total_cost",
+            "total_cost_difference",
+            "total_cost_difference_low",
+            "total_cost_difference_high",
+            "total_cost_method",
+            "total_cost_verdict");
+    private static final List<String> DIFFERENCE_COLUMNS =
+            Stream.concat(PROFIT_COLUMNS.stream(), COST_COLUMNS.stream()).toList();
 
     public static final Map<String, OutputKind> KINDS = Map.of(
             Page.FILE,
@@ -75,7 +84,8 @@ public final class ComparisonFiles {
                 folder.resolve(DIFFERENCES),
                 header(findings, DIFFERENCE_COLUMNS),
                 rows -> findings.choices()
-                        .forEach(choice -> rows.accept(cells(findings, choice.combination(), difference(choice)))));
+                        .forEach(choice ->
+                                rows.accept(cells(findings, choice.combination(), difference(findings, choice)))));
     }
 
     private static List<String> header(Findings findings, List<String> columns) {
@@ -93,19 +103,30 @@ public final class ComparisonFiles {
                 .toArray(String[]::new);
     }
 
-    private static Stream<String> difference(Findings.Choice choice) {
-        PairedDifference lead = choice.lead();
+    private static Stream<String> difference(Findings findings, Findings.Choice choice) {
         ComparedRun.Row row = choice.rows().get(0);
+        Stream<String> costs = findings.objective() == Objective.COST
+                ? Stream.concat(Stream.of(money(choice.mean(ComparedRun.Row::bill))), judged(choice, Objective.COST))
+                : COST_COLUMNS.stream().map(column -> "");
+        return Stream.of(
+                        Stream.of(CsvFile.text(row.battery()), CsvFile.text(row.strategy())),
+                        judged(choice, Objective.PROFIT),
+                        costs)
+                .flatMap(cells -> cells);
+    }
+
+    /** The mean, its difference from the first, that difference's interval, the method and the verdict. */
+    private static Stream<String> judged(Findings.Choice choice, Objective objective) {
         return Stream.concat(
-                Stream.of(CsvFile.text(row.battery()), CsvFile.text(row.strategy()), money(choice.profit())),
-                lead == null
-                        ? Stream.of(money(0), "", "", "", "first")
-                        : Stream.of(
+                Stream.of(money(choice.amount(objective))),
+                choice.overTheFirst(objective)
+                        .map(lead -> Stream.of(
                                 money(lead.mean()),
                                 money(lead.low()),
                                 money(lead.high()),
                                 word(lead.method()),
-                                word(lead.verdict())));
+                                word(lead.verdict())))
+                        .orElseGet(() -> Stream.of(money(0), "", "", "", "first")));
     }
 
     private static String money(double amount) {

@@ -6,7 +6,10 @@ import energy.lookahead.internal.report.html.Page;
 import energy.lookahead.internal.study.compare.Axis;
 import energy.lookahead.internal.study.compare.PairedDifference;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** The data of a comparison's {@code report.html}, which {@code compare.js} draws. */
 final class ComparisonReport {
@@ -19,7 +22,8 @@ final class ComparisonReport {
             List<Assumptions.Line> assumptions,
             List<String> remarks,
             String currency,
-            String yearlyName,
+            String objective,
+            List<String> measures,
             List<Axis> axes,
             List<String> pairs,
             int totalPairs,
@@ -27,14 +31,22 @@ final class ComparisonReport {
             TextTable.Cells table) {}
 
     /**
-     * @param measures the means of profit, yearly profit, percentage of perfect foresight, cycles and solves
-     * @param lead the difference from the first, and the ends of its interval; empty for the first
+     * @param measures a mean over the seeds for each of the page's measures
+     * @param lead the objective's difference from the first, and the ends of its interval; empty for the first
      */
     record Point(int combination, int pair, List<Double> measures, List<Double> lead, String verdict) {}
+
+    private record Measure(String name, boolean isMoney, ToDoubleFunction<Findings.Choice> value) {
+        String label(String currency) {
+            return isMoney && !currency.isEmpty() ? name + ", " + currency : name;
+        }
+    }
 
     private ComparisonReport() {}
 
     static void write(Findings findings, Path folder) {
+        List<Measure> measures = measures(findings);
+        String currency = findings.first().currency();
         Page.write(
                 folder,
                 List.of("compare"),
@@ -43,31 +55,51 @@ final class ComparisonReport {
                         ComparisonSummary.answer(findings),
                         ComparisonSummary.assumptions(findings),
                         ComparisonSummary.remarks(findings, MOST_TABLE_ROWS),
-                        findings.first().currency(),
-                        findings.first().yearlyName(),
+                        currency,
+                        findings.objectiveName(),
+                        measures.stream()
+                                .map(measure -> measure.label(currency))
+                                .toList(),
                         findings.comparison().axes(),
                         findings.pairs().stream().limit(MOST_PAIRS).toList(),
                         findings.pairs().size(),
                         findings.choices().stream()
                                 .filter(choice -> choice.pair() < MOST_PAIRS)
-                                .map(ComparisonReport::point)
+                                .map(choice -> point(choice, measures, findings.objective()))
                                 .toList(),
-                        ComparisonSummary.table(findings, MOST_TABLE_ROWS).cells()));
+                        ComparisonTable.of(findings, MOST_TABLE_ROWS).cells()));
     }
 
-    private static Point point(Findings.Choice choice) {
-        PairedDifference lead = choice.lead();
+    /** The objective comes first. */
+    private static List<Measure> measures(Findings findings) {
+        List<Measure> measures = new ArrayList<>();
+        if (findings.hasCostsBesideTheBill()) {
+            measures.add(new Measure(findings.objectiveName(), true, choice -> choice.amount(Objective.COST)));
+        }
+        if (findings.objective() == Objective.COST) {
+            measures.add(new Measure("bill", true, choice -> choice.mean(ComparedRun.Row::bill)));
+        }
+        measures.addAll(List.of(
+                new Measure("profit", true, choice -> choice.mean(ComparedRun.Row::profit)),
+                new Measure(
+                        "profit " + findings.first().yearlyName(),
+                        true,
+                        choice -> choice.mean(ComparedRun.Row::yearly)),
+                new Measure("% of perfect foresight", false, choice -> 100 * choice.mean(ComparedRun.Row::share)),
+                new Measure("cycles", false, choice -> choice.mean(ComparedRun.Row::cycles)),
+                new Measure("solves", false, choice -> choice.mean(ComparedRun.Row::solves))));
+        return measures;
+    }
+
+    private static Point point(Findings.Choice choice, List<Measure> measures, Objective objective) {
+        Optional<PairedDifference> lead = choice.overTheFirst(objective);
         return new Point(
                 choice.combination(),
                 choice.pair(),
-                numbers(
-                        choice.profit(),
-                        choice.mean(ComparedRun.Row::yearly),
-                        100 * choice.mean(ComparedRun.Row::share),
-                        choice.mean(ComparedRun.Row::cycles),
-                        choice.mean(ComparedRun.Row::solves)),
-                lead == null ? List.of() : numbers(lead.mean(), lead.low(), lead.high()),
-                lead == null ? "the first" : ComparisonSummary.verdict(lead));
+                Page.numbers(measures.size(), i -> measures.get(i).value().applyAsDouble(choice)),
+                lead.map(known -> numbers(known.mean(), known.low(), known.high()))
+                        .orElse(List.of()),
+                lead.map(objective::verdict).orElse("the first"));
     }
 
     private static List<Double> numbers(double... values) {

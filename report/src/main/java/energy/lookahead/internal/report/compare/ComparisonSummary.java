@@ -1,9 +1,6 @@
 package energy.lookahead.internal.report.compare;
 
 import energy.lookahead.internal.report.Assumptions;
-import energy.lookahead.internal.report.Figures;
-import energy.lookahead.internal.report.TextTable;
-import energy.lookahead.internal.study.compare.Axis;
 import energy.lookahead.internal.study.compare.Comparison;
 import energy.lookahead.internal.study.compare.PairedDifference;
 import java.util.ArrayList;
@@ -16,7 +13,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The short account of a comparison: its answer, a table, and what it rests on. */
 public final class ComparisonSummary {
@@ -26,7 +22,8 @@ public final class ComparisonSummary {
     private ComparisonSummary() {}
 
     public static String text(Findings findings) {
-        return scope(findings) + "\n\n" + Assumptions.text(assumptions(findings)) + "\n" + table(findings, MOST_ROWS)
+        return scope(findings) + "\n\n" + Assumptions.text(assumptions(findings)) + "\n"
+                + ComparisonTable.of(findings, MOST_ROWS)
                 + "\n" + answer(findings) + "\n"
                 + remarks(findings, MOST_ROWS).stream()
                         .map(remark -> remark + "\n")
@@ -55,7 +52,9 @@ public final class ComparisonSummary {
         List<Findings.Choice> ranked = findings.ranked();
         Findings.Choice best = ranked.get(0);
         ComparedRun run = findings.runs().get(best.combination()).get(0);
-        String most = "The most profit, " + (money(best.profit()) + " " + run.currency()).strip() + ", comes with "
+        Objective objective = findings.objective();
+        String most = (objective == Objective.PROFIT ? "The most " : "The lowest ") + findings.objectiveName() + ", "
+                + (ComparisonTable.money(best.amount(objective)) + " " + run.currency()).strip() + ", comes with "
                 + findings.comparison().label(best.combination())
                 + (run.rows().size() == 1
                         ? ""
@@ -68,14 +67,16 @@ public final class ComparisonSummary {
                         .filter(other -> other.pair() == best.pair())
                         .findFirst()
                         .map(next -> {
-                            PairedDifference lead = best.over(next);
+                            PairedDifference lead = objective.gain(best.over(next, objective));
                             String other = otherValues(findings.comparison(), next.combination(), best.combination());
                             return lead.mean() == 0
                                     ? " It ties with " + other + "."
-                                    : " Its lead of " + money(lead.mean()) + " over " + other
+                                    : " Its lead of " + ComparisonTable.money(lead.mean()) + " over " + other
                                             + switch (lead.verdict()) {
-                                                case HIGHER, LOWER -> " is clear (" + interval(lead) + ").";
-                                                case WITHIN_NOISE -> " is within the noise (" + interval(lead) + ").";
+                                                case HIGHER, LOWER ->
+                                                    " is clear (" + ComparisonTable.interval(lead) + ").";
+                                                case WITHIN_NOISE ->
+                                                    " is within the noise (" + ComparisonTable.interval(lead) + ").";
                                                 case UNKNOWN -> " may be chance.";
                                             };
                         })
@@ -92,73 +93,9 @@ public final class ComparisonSummary {
                 .collect(Collectors.joining(", "));
     }
 
-    /** All in their order, or else the best. */
-    static TextTable table(Findings findings, int mostRows) {
-        boolean named = findings.pairs().size() > 1;
-        boolean judged = methods(findings).anyMatch(method -> method != PairedDifference.Method.NONE);
-        List<String> header = new ArrayList<>(
-                findings.comparison().axes().stream().map(Axis::key).toList());
-        header.addAll(named ? List.of("battery", "strategy") : List.of());
-        int textColumns = header.size();
-        header.addAll(List.of(findings.first().yearlyName(), "of perfect", "profit", "over the first"));
-        header.addAll(judged ? List.of("95% interval", "verdict") : List.of());
-        TextTable table = new TextTable(textColumns, header);
-        for (Findings.Choice choice : findings.choices().size() <= mostRows
-                ? findings.choices()
-                : findings.ranked().subList(0, mostRows)) {
-            PairedDifference lead = choice.lead();
-            List<String> row =
-                    new ArrayList<>(findings.comparison().combinations().get(choice.combination()));
-            row.addAll(
-                    named
-                            ? List.of(
-                                    choice.rows().get(0).battery(),
-                                    choice.rows().get(0).strategy())
-                            : List.of());
-            row.addAll(List.of(
-                    Figures.formatted("%,.0f", choice.mean(ComparedRun.Row::yearly)),
-                    Figures.formatted("%.1f%%", 100 * choice.mean(ComparedRun.Row::share)),
-                    money(choice.profit()),
-                    lead == null ? "" : Figures.formatted("%+,.2f", lead.mean())));
-            if (judged) {
-                row.addAll(lead == null ? List.of("", "") : List.of(interval(lead), verdict(lead)));
-            }
-            table.add(row);
-        }
-        return table;
-    }
-
-    private static String money(double amount) {
-        return Figures.formatted("%,.2f", amount);
-    }
-
-    private static String interval(PairedDifference lead) {
-        String format = lead.high() - lead.low() < 100 ? "%,.2f" : "%,.0f";
-        return Double.isNaN(lead.low())
-                ? "-"
-                : Figures.formatted(format, lead.low()) + " to " + Figures.formatted(format, lead.high());
-    }
-
-    static String verdict(PairedDifference lead) {
-        return switch (lead.verdict()) {
-            case HIGHER -> "higher";
-            case LOWER -> "lower";
-            case WITHIN_NOISE -> "within the noise";
-            case UNKNOWN -> "unknown";
-        };
-    }
-
-    private static Stream<PairedDifference.Method> methods(Findings findings) {
-        return findings.choices().stream()
-                .flatMap(choice -> Stream.ofNullable(choice.lead()))
-                .map(PairedDifference::method)
-                .distinct()
-                .sorted();
-    }
-
     static List<String> remarks(Findings findings, int mostRows) {
         boolean real = findings.choices().stream()
-                .anyMatch(choice -> choice.rows().get(0).weeks().real());
+                .anyMatch(choice -> choice.rows().get(0).weeklyProfit().real());
         List<String> remarks = new ArrayList<>();
         List<String> currencies = findings.runs().stream()
                 .map(bySeed -> bySeed.get(0).currency())
@@ -169,7 +106,10 @@ public final class ComparisonSummary {
             remarks.add("Warning: these profits are in " + String.join(" and ", currencies)
                     + ", and nothing is exchanged.");
         }
-        methods(findings)
+        if (findings.hasCostsBesideTheBill()) {
+            remarks.add("The total cost is the bill, plus the battery's wear and imbalance.");
+        }
+        findings.methods()
                 .forEach(method -> remarks.add(
                         switch (method) {
                             case WEEKS ->

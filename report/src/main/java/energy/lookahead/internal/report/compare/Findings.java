@@ -1,16 +1,19 @@
 package energy.lookahead.internal.report.compare;
 
+import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.study.compare.Comparison;
 import energy.lookahead.internal.study.compare.PairedDifference;
 import energy.lookahead.internal.study.compare.WeeklyProfit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * A comparison's runs, by combination and seed, and what they come to. Pairs are followed from one combination to the next by
@@ -18,32 +21,47 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pairs a name for each that is followed
  * @param choices by combination, and then by pair
+ * @param objective the cost if every combination has a site, and otherwise the profit
  */
-public record Findings(Comparison comparison, List<List<ComparedRun>> runs, List<String> pairs, List<Choice> choices) {
+public record Findings(
+        Comparison comparison,
+        List<List<ComparedRun>> runs,
+        List<String> pairs,
+        List<Choice> choices,
+        Objective objective) {
     /**
      * One pair in one combination, with a row for each seed.
      *
-     * @param lead over that pair in the first combination that has it; null for that one
+     * @param differences from that pair in the first combination that has it, in the profit and in the objective; empty for that one
      */
-    record Choice(
-            int combination,
-            int pair,
-            List<ComparedRun.Row> rows,
-            @Nullable PairedDifference lead) {
+    record Choice(int combination, int pair, List<ComparedRun.Row> rows, Map<Objective, PairedDifference> differences) {
         double mean(ToDoubleFunction<ComparedRun.Row> measure) {
             return rows.stream().mapToDouble(measure).sum() / rows.size();
         }
 
-        double profit() {
-            return mean(ComparedRun.Row::profit);
+        double amount(Objective objective) {
+            return mean(row -> Money.amount(objective.weeks(row).totalMicros()));
         }
 
-        PairedDifference over(Choice other) {
-            return PairedDifference.of(weeks(), other.weeks());
+        Optional<PairedDifference> overTheFirst(Objective objective) {
+            return Optional.ofNullable(differences.get(objective));
         }
 
-        private List<WeeklyProfit> weeks() {
-            return rows.stream().map(ComparedRun.Row::weeks).toList();
+        PairedDifference over(Choice other, Objective objective) {
+            return PairedDifference.of(weeks(objective), other.weeks(objective));
+        }
+
+        private Choice against(Choice first, Objective objective) {
+            return new Choice(
+                    combination,
+                    pair,
+                    rows,
+                    EnumSet.of(Objective.PROFIT, objective).stream()
+                            .collect(Collectors.toMap(each -> each, each -> over(first, each))));
+        }
+
+        private List<WeeklyProfit> weeks(Objective objective) {
+            return rows.stream().map(objective::weeks).toList();
         }
     }
 
@@ -56,6 +74,8 @@ public record Findings(Comparison comparison, List<List<ComparedRun>> runs, List
                                 .distinct()
                                 .count()
                         > 1;
+        Objective objective =
+                runs.stream().allMatch(bySeed -> bySeed.get(0).hasSite()) ? Objective.COST : Objective.PROFIT;
         Map<String, Choice> baselines = new LinkedHashMap<>();
         List<Choice> choices = new ArrayList<>();
         for (int combination = 0; combination < runs.size(); combination++) {
@@ -67,13 +87,12 @@ public record Findings(Comparison comparison, List<List<ComparedRun>> runs, List
                 String name = byPlace ? "pair " + (place + 1) : name(rows.get(0));
                 Choice baseline = baselines.get(name);
                 Choice choice =
-                        new Choice(combination, baseline == null ? baselines.size() : baseline.pair, rows, null);
+                        new Choice(combination, baseline == null ? baselines.size() : baseline.pair, rows, Map.of());
                 baselines.putIfAbsent(name, choice);
-                choices.add(
-                        baseline == null ? choice : new Choice(combination, choice.pair, rows, choice.over(baseline)));
+                choices.add(baseline == null ? choice : choice.against(baseline, objective));
             }
         }
-        return new Findings(comparison, runs, List.copyOf(baselines.keySet()), choices);
+        return new Findings(comparison, runs, List.copyOf(baselines.keySet()), choices, objective);
     }
 
     private static String name(ComparedRun.Row row) {
@@ -84,10 +103,29 @@ public record Findings(Comparison comparison, List<List<ComparedRun>> runs, List
         return runs.get(0).get(0);
     }
 
-    /** The most profit first. Of those that tie, the earlier. */
+    /** What people call the objective. A site's cost is its bill, unless some battery has wear or imbalance. */
+    String objectiveName() {
+        return objective == Objective.PROFIT ? "profit" : hasCostsBesideTheBill() ? "total cost" : "bill";
+    }
+
+    boolean hasCostsBesideTheBill() {
+        return objective == Objective.COST
+                && choices.stream().anyMatch(choice -> choice.amount(objective) != choice.mean(ComparedRun.Row::bill));
+    }
+
+    /** Each way in which some choice's difference in the objective was judged. */
+    Stream<PairedDifference.Method> methods() {
+        return choices.stream()
+                .flatMap(choice -> choice.overTheFirst(objective).stream())
+                .map(PairedDifference::method)
+                .distinct()
+                .sorted();
+    }
+
+    /** The best first. Of choices that tie, the earlier comes first. */
     List<Choice> ranked() {
         return choices.stream()
-                .sorted(Comparator.comparingDouble(choice -> 0 - choice.profit()))
+                .sorted(Comparator.comparingDouble(choice -> 0 - objective.gain(choice.amount(objective))))
                 .toList();
     }
 }

@@ -1,6 +1,5 @@
 // A comparison: a curve for one varied key, a heat map for two, and a picker for each further one.
 
-const MEASURES = [money('profit', data.currency), money('profit ' + data.yearlyName, data.currency), '% of perfect foresight', 'cycles', 'solves'];
 const MOST_LABELLED_CELLS = NARROW ? 30 : 200;
 const [firstAxis, secondAxis, ...furtherAxes] = data.axes;
 
@@ -41,7 +40,7 @@ function curveOption() {
   return {
     legend: { show: all.length > 1, type: 'scroll', top: 0 },
     xAxis: firstAxisOption(),
-    yAxis: upward({ name: MEASURES[measure.selectedIndex], scale: true }),
+    yAxis: upward({ name: data.measures[measure.selectedIndex], scale: true }),
     series: all.map(({ name, members }) => line(name, members.map(point => [along(point), measured(point)]),
       { showSymbol: members.length < 60, symbolSize: 8, lineStyle: { type: scale ? 'solid' : 'dotted' } })),
   };
@@ -55,7 +54,7 @@ function mapOption() {
   return {
     grid: { left: 10, right: 20, top: 30, bottom: 30, containLabel: true },
     // As rich text, since a formatter's HTML would carry the user's values unescaped.
-    tooltip: { trigger: 'item', confine: true, renderMode: 'richText', formatter: ({ data: { value, verdict } }) => `${firstAxis.values[value[0]]}, ${secondAxis.values[value[1]]}: ${number(value[2], 2)}\nprofit against the first: ${verdict}` },
+    tooltip: { trigger: 'item', confine: true, renderMode: 'richText', formatter: ({ data: { value, verdict } }) => `${firstAxis.values[value[0]]}, ${secondAxis.values[value[1]]}: ${number(value[2], 2)}\n${data.objective} against the first: ${verdict}` },
     xAxis: categories(firstAxis),
     yAxis: categories(secondAxis, { nameLocation: 'end', nameGap: 12, nameTextStyle: { align: 'left' } }),
     visualMap: { show: false, min: low, max: high > low ? high : low + 1, inRange: { color: ['#edf5fb', '#56a5d8'] } },
@@ -71,12 +70,12 @@ function leadOption() {
   const dots = (name, color, chosen) => ({
     name, color, type: 'scatter', z: 5, itemStyle: { opacity: 1 }, data: members.filter(chosen).map(point => [along(point), point.lead[0] ?? 0]),
   });
-  const clear = point => ['higher', 'lower'].includes(point.verdict);
+  const clear = point => point.lead[1] != null && point.verdict !== 'within the noise';
   const whiskers = members.filter(point => point.lead[1] != null).flatMap(point => [[along(point), point.lead[1]], [along(point), point.lead[2]], [along(point), null]]);
   return {
     legend: { type: 'scroll', top: 0 },
     xAxis: firstAxisOption(),
-    yAxis: upward({ name: money('over the first', data.currency) }),
+    yAxis: upward({ name: money(data.objective + ' over the first', data.currency) }),
     series: [
       dots('the first', INK, point => !point.lead.length),
       dots('clear', COLOURS[0], clear),
@@ -97,10 +96,10 @@ opening();
 const overview = section(secondAxis ? 'Every combination' : 'Against ' + firstAxis.key,
   'Means over the seeds.' + (data.totalPairs > data.pairs.length ? ` The charts have the first ${data.pairs.length} pairs; comparison.csv has them all.` : ''));
 overview.id = 'overview';
-const measure = picker(overview, 'Measure', MEASURES, show);
+const measure = picker(overview, 'Measure', data.measures, show);
 const further = furtherAxes.map(axis => picker(overview, axis.key, axis.values, show));
 const curves = secondAxis ? section('Against ' + firstAxis.key, `A line for each ${secondAxis.key}.`) : overview;
-const leads = section('Is the difference real?', 'Profit less that of the first combination, on the same seeds and weeks. A difference is within the noise if its interval holds zero.');
+const leads = section('Is the difference real?', `The ${data.objective} less that of the first combination, on the same seeds and weeks. A difference is within the noise if its interval holds zero.`);
 leads.id = 'leads';
 const pair = data.pairs.length > 1 ? picker(secondAxis ? overview : leads, 'Pair', data.pairs, show) : { selectedIndex: 0 };
 const second = secondAxis && picker(leads, secondAxis.key, secondAxis.values, show);

@@ -5,27 +5,30 @@ import static java.util.Objects.requireNonNull;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.publisher.prices.HistoricalPrices;
 import energy.lookahead.internal.study.Scenario;
+import energy.lookahead.internal.study.result.LedgerRow;
 import energy.lookahead.internal.study.result.RunResult;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.function.ToLongFunction;
 
 /**
- * One pair's profit in one run, by week from its start. The last week also takes the days that are left over.
+ * One pair's profit, or another amount of its ledger, in one run, by week from its start. The last week also takes the days that are left over.
  *
  * @param real whether any of the prices are history, which another seed does not draw again
  */
 public record WeeklyProfit(Instant start, Instant end, boolean real, long[] micros) {
     private static final long WEEK_SECONDS = Duration.ofDays(7).toSeconds();
 
-    public static WeeklyProfit of(Scenario scenario, RunResult result, int pair) {
+    public static WeeklyProfit of(
+            Scenario scenario, RunResult result, int pair, ToLongFunction<LedgerRow> amountMicros) {
         Timeline timeline = result.settings().timeline();
         long seconds = timeline.interval().toSeconds();
         long[] micros = new long[(int) Math.max(1, timeline.intervals() * seconds / WEEK_SECONDS)];
         result.forEachRow(
                 pair,
                 row -> micros[(int) Math.min(micros.length - 1, row.interval() * seconds / WEEK_SECONDS)] +=
-                        row.profitMicros());
+                        amountMicros.applyAsLong(row));
         return new WeeklyProfit(
                 timeline.start(),
                 requireNonNull(timeline.end()),
@@ -34,7 +37,7 @@ public record WeeklyProfit(Instant start, Instant end, boolean real, long[] micr
                 micros);
     }
 
-    long totalMicros() {
+    public long totalMicros() {
         return Arrays.stream(micros).sum();
     }
 

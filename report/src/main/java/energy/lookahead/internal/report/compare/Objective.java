@@ -1,0 +1,51 @@
+package energy.lookahead.internal.report.compare;
+
+import energy.lookahead.internal.study.compare.PairedDifference;
+import energy.lookahead.internal.study.compare.WeeklyProfit;
+
+/** What a comparison ranks its combinations by. */
+enum Objective {
+    PROFIT(1, "higher", "lower"),
+
+    /**
+     * A site's bill, with the battery's wear and imbalance. The profit would mislead here, as it is only what the battery saves,
+     * and a battery saves most on a dear tariff.
+     */
+    COST(-1, "dearer", "cheaper");
+
+    private final int sign;
+    private final String higher;
+    private final String lower;
+
+    Objective(int sign, String higher, String lower) {
+        this.sign = sign;
+        this.higher = higher;
+        this.lower = lower;
+    }
+
+    WeeklyProfit weeks(ComparedRun.Row row) {
+        return this == PROFIT ? row.weeklyProfit() : row.weeklyCost();
+    }
+
+    /** How much better a choice is whose amount is so much higher. */
+    double gain(double difference) {
+        return sign * difference + 0.0;
+    }
+
+    /** The same difference as a gain, with its interval. */
+    PairedDifference gain(PairedDifference difference) {
+        double one = gain(difference.low());
+        double other = gain(difference.high());
+        return new PairedDifference(
+                gain(difference.mean()), Math.min(one, other), Math.max(one, other), difference.method());
+    }
+
+    String verdict(PairedDifference difference) {
+        return switch (difference.verdict()) {
+            case HIGHER -> higher;
+            case LOWER -> lower;
+            case WITHIN_NOISE -> "within the noise";
+            case UNKNOWN -> "unknown";
+        };
+    }
+}

@@ -1,0 +1,114 @@
+package energy.lookahead.internal.report.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import energy.lookahead.internal.report.WithScenarios;
+import energy.lookahead.internal.study.ProgressListener;
+import energy.lookahead.internal.study.compare.Axis;
+import energy.lookahead.internal.study.compare.Comparison;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ComparisonSummaryTest extends WithScenarios {
+    private static final String HOUSE = """
+            site: {load: load.csv, forecast: perfect}
+            tariff: {buy: 20 ct/kWh}
+            batteries: [{name: b, capacity_kwh: 4, power_kw: 2, round_trip_efficiency: 100%}]
+            """;
+    private static final String TARIFFS = "tariff.buy=20 ct/kWh,{'00:00': 20 ct/kWh, '06:00': 40 ct/kWh}";
+    private static final String MARKET = "prices: {synthetic: da-1, days: 3}\ntariff: {}\nbatteries: [4h]";
+
+    private String compare(String scenario, String varied) {
+        Comparison comparison = new Comparison(
+                List.of(Axis.parse(varied)),
+                1,
+                assignments -> scenario(scenario, assignments.toArray(String[]::new)),
+                ProgressListener.NONE);
+        Findings findings = Findings.of(comparison, comparison.run(1, ProgressListener.NONE, ComparedRun::of));
+        ComparisonFiles.write(findings, folder);
+        return ComparisonSummary.text(findings);
+    }
+
+    @Test
+    void theCheaperTariffWinsThoughTheBatterySavesMoreOnTheDearerOne() throws IOException {
+        hourly("load.csv", "load (kWh)", 24, hour -> 1);
+
+        assertThat(compare(HOUSE, TARIFFS))
+                .contains("The lowest bill, 4.80", "comes with tariff.buy=20 ct/kWh.", "lead of 2.80")
+                .containsPattern("(?m)^20 ct/kWh .* 4.80 +4.80 +best$")
+                .containsPattern("(?m)^\\{.* 0.80 +8.40 +7.60 +\\+2.80$");
+        assertThat(table("differences.csv").get(1))
+                .containsEntry("difference", "0.800000")
+                .containsEntry("mean_site_cost", "7.600000")
+                .containsEntry("total_cost_difference", "2.800000");
+    }
+
+    @Test
+    void aBillIsJudgedByItsOwnWeeks() throws IOException {
+        hourly("load.csv", "load (kWh)", 4 * 168, hour -> 1);
+
+        assertThat(compare(HOUSE, TARIFFS)).containsPattern("\\+78.40 +78.40 to 78.40 +dearer");
+        assertThat(table("differences.csv").get(1))
+                .containsEntry("difference_low", "22.400000")
+                .containsEntry("total_cost_difference_low", "78.400000")
+                .containsEntry("total_cost_verdict", "higher");
+    }
+
+    @Test
+    void wearCountsWithTheBill() {
+        // The rule cuts the bill by 0.20 for each kWh that it stores, and wears the battery by 0.30.
+        hourly("load.csv", "load (kWh)", 24, hour -> hour == 0 ? -2 : 1);
+        String worn = HOUSE.replace("100%", "100%, wear_cost_per_mwh: 300");
+
+        assertThat(compare(worn, "strategies.policy=self_consumption,mpc"))
+                .contains("The lowest total cost, 4.60", "comes with strategies.policy=mpc")
+                .containsPattern("(?m)^self_consumption .* 4.20 +4.80$");
+    }
+
+    @Test
+    void withNoSiteTheMostProfitWinsAndTheColumnsOfBillsAreEmpty() throws IOException {
+        assertThat(compare(MARKET, "batteries.hours=1,4"))
+                .contains("The most profit, ", "comes with batteries.hours=4.")
+                .containsPattern("(?m)^4 .* best$")
+                .containsOnlyOnce(" best")
+                .doesNotContain("bill", "solves", "error at gate");
+        assertThat(table("differences.csv").get(1))
+                .containsEntry("mean_site_cost", "")
+                .containsEntry("total_cost_verdict", "");
+    }
+
+    @Test
+    void whereAllTieNoneIsMarkedAsTheBest() {
+        assertThat(compare(MARKET, "strategies.solver=auto,dp"))
+                .contains("It ties with dp")
+                .doesNotContain(" best");
+    }
+
+    @Test
+    void solvesAreShownWhereTheyDiffer() {
+        assertThat(compare(MARKET, "strategies.triggers=[{every: 6h}],[{every: 24h}]"))
+                .containsPattern("(?m)^strategies.triggers +solves ")
+                .containsPattern("(?m)^\\[\\{every: 6h}] +12 ")
+                .containsPattern("(?m)^\\[\\{every: 24h}] +3 ");
+    }
+
+    @Test
+    void theErrorOfEachForecastIsShownWhereItDiffers() {
+        assertThat(compare(MARKET + "\nforecast: {uncertainty: 0}", "forecast.error.bias=0,7"))
+                .containsPattern("error at gate +error a day ahead")
+                .containsPattern("(?m)^7 +7.0 +7.0 ");
+
+        String markets =
+                "markets: {day_ahead: {prices: {synthetic: da-1, days: 3}, forecast: {model: noisy, uncertainty: 0}},"
+                        + " intraday: {prices: {synthetic: sine}, forecast: perfect}}\nbatteries: [4h]";
+        assertThat(compare(markets, "markets.day_ahead.forecast.error.bias=0,7"))
+                .contains("day_ahead error at gate")
+                .doesNotContain("intraday error");
+
+        hourly("load.csv", "load (kWh)", 96, hour -> 1 + hour / 24);
+        assertThat(compare(HOUSE, "site.forecast=perfect,persistence"))
+                .contains("load error")
+                .containsPattern("(?m)^persistence +[\\d.]+ kW ");
+    }
+}
