@@ -33,14 +33,17 @@ final class ComparisonTable {
     private TextTable table() {
         addNames();
         int textColumns = header.size();
-        addErrors();
-        addIfDiffering("solves", choice -> Figures.formatted("%,.0f", choice.mean(ComparedRun.Row::solves)));
-        addProfit();
+        // What decides the ranking comes first, so that a narrow screen still shows it.
         if (objective == Objective.COST) {
             addBills();
+            addDifference();
+            addProfit("profit a year");
+        } else {
+            addProfit(findings.first().yearlyName());
+            addDifference();
         }
-        addDifference();
-        markTheBest();
+        addErrors();
+        addIfDiffering("solves", choice -> Figures.formatted("%,.0f", choice.mean(ComparedRun.Row::solves)));
         TextTable table = new TextTable(textColumns, header);
         IntStream.range(0, shown.size())
                 .forEach(row -> table.add(
@@ -95,8 +98,8 @@ final class ComparisonTable {
                 .orElse(Double.NaN);
     }
 
-    private void addProfit() {
-        add(findings.first().yearlyName(), choice -> Figures.formatted("%,.0f", choice.mean(ComparedRun.Row::yearly)));
+    private void addProfit(String yearlyName) {
+        add(yearlyName, choice -> Figures.formatted("%,.0f", choice.mean(ComparedRun.Row::yearly)));
         add("of perfect", choice -> Figures.formatted("%.1f%%", 100 * choice.mean(ComparedRun.Row::share)));
         add("profit", choice -> money(choice.mean(ComparedRun.Row::profit)));
     }
@@ -115,6 +118,7 @@ final class ComparisonTable {
             addOfDifference("95% interval", ComparisonTable::interval);
             addOfDifference("verdict", objective::verdict);
         }
+        markTheBest();
     }
 
     private void addOfDifference(String name, Function<PairedDifference, String> cell) {

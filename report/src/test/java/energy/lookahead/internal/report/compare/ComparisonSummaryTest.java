@@ -7,6 +7,7 @@ import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.compare.Axis;
 import energy.lookahead.internal.study.compare.Comparison;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -36,12 +37,14 @@ class ComparisonSummaryTest extends WithScenarios {
 
         assertThat(compare(HOUSE, TARIFFS))
                 .contains("The lowest bill, 4.80", "comes with tariff.buy=20 ct/kWh.", "lead of 2.80")
-                .containsPattern("(?m)^20 ct/kWh .* 4.80 +4.80 +best$")
-                .containsPattern("(?m)^\\{.* 0.80 +8.40 +7.60 +\\+2.80$");
+                .containsPattern("(?m)^20 ct/kWh +4.80 +4.80 +best ")
+                .containsPattern("(?m)^\\{.* 8.40 +7.60 +\\+2.80 .* 0.80$");
         assertThat(table("differences.csv").get(1))
                 .containsEntry("difference", "0.800000")
                 .containsEntry("mean_site_cost", "7.600000")
                 .containsEntry("total_cost_difference", "2.800000");
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("\"objective\":\"bill\"", "\"measures\":[7.6,0.8,", "\"lead\":[2.8,");
     }
 
     @Test
@@ -63,7 +66,7 @@ class ComparisonSummaryTest extends WithScenarios {
 
         assertThat(compare(worn, "strategies.policy=self_consumption,mpc"))
                 .contains("The lowest total cost, 4.60", "comes with strategies.policy=mpc")
-                .containsPattern("(?m)^self_consumption .* 4.20 +4.80$");
+                .containsPattern("(?m)^self_consumption +4.20 +4.80 ");
     }
 
     @Test
@@ -88,16 +91,16 @@ class ComparisonSummaryTest extends WithScenarios {
     @Test
     void solvesAreShownWhereTheyDiffer() {
         assertThat(compare(MARKET, "strategies.triggers=[{every: 6h}],[{every: 24h}]"))
-                .containsPattern("(?m)^strategies.triggers +solves ")
-                .containsPattern("(?m)^\\[\\{every: 6h}] +12 ")
-                .containsPattern("(?m)^\\[\\{every: 24h}] +3 ");
+                .containsPattern("(?m)^strategies.triggers .* solves$")
+                .containsPattern("(?m)^\\[\\{every: 6h}] .* 12$")
+                .containsPattern("(?m)^\\[\\{every: 24h}] .* 3$");
     }
 
     @Test
     void theErrorOfEachForecastIsShownWhereItDiffers() {
         assertThat(compare(MARKET + "\nforecast: {uncertainty: 0}", "forecast.error.bias=0,7"))
                 .containsPattern("error at gate +error a day ahead")
-                .containsPattern("(?m)^7 +7.0 +7.0 ");
+                .containsPattern("(?m)^7 .* 7.0 +7.0$");
 
         String markets =
                 "markets: {day_ahead: {prices: {synthetic: da-1, days: 3}, forecast: {model: noisy, uncertainty: 0}},"
@@ -109,6 +112,6 @@ class ComparisonSummaryTest extends WithScenarios {
         hourly("load.csv", "load (kWh)", 96, hour -> 1 + hour / 24);
         assertThat(compare(HOUSE, "site.forecast=perfect,persistence"))
                 .contains("load error")
-                .containsPattern("(?m)^persistence +[\\d.]+ kW ");
+                .containsPattern("(?m)^persistence .* [\\d.]+ kW$");
     }
 }

@@ -8,6 +8,7 @@ import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.sweep.Sweep;
 import energy.lookahead.internal.study.sweep.SweepResult;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -94,6 +95,7 @@ class SweepSummaryTest extends WithScenarios {
         SweepResult cutShort = sweep(slow, 2, 4, 6);
         SweepFiles.write(cutShort, false, folder);
         assertThat(SweepSummary.text(cutShort)).contains(">= 6 h", OPEN_END);
+        assertThat(Files.readString(folder.resolve("report.html"))).contains("\"effectiveIsLowerBound\":true");
         assertThat(table("horizons.csv").get(0))
                 .containsEntry("effective_horizon_h", "6")
                 .containsEntry("effective_horizon_kind", "lower_bound");
