@@ -37,13 +37,16 @@ public final class Assumptions {
     private final RunSettings run;
     private final Provenance provenance;
     private final Function<String, ForecastError> errors;
+    private final Units.Price unit;
     private final List<Line> lines = new ArrayList<>();
 
     /** One of them. */
     public record Line(String subject, String text) {}
 
-    private Assumptions(RunSettings run, Provenance provenance, Function<String, ForecastError> errors) {
+    private Assumptions(
+            RunSettings run, Provenance provenance, Function<String, ForecastError> errors, Units.Price unit) {
         this.run = run;
+        this.unit = unit;
         this.provenance = provenance;
         this.errors = errors;
     }
@@ -51,14 +54,14 @@ public final class Assumptions {
     /** {@code errors} gives that of each market's forecast, by the market's key. */
     public static List<Line> of(
             RunSettings run, Provenance provenance, Function<String, ForecastError> errors, List<Battery> batteries) {
-        Assumptions all = new Assumptions(run, provenance, errors);
+        Assumptions all = new Assumptions(run, provenance, errors, Units.Price.of(run, batteries.stream()));
         if (run.retail().isNone()) {
             all.markets();
         } else {
             all.retail();
         }
         if (run.retail().isNone() || !run.tariff().equals(Tariff.SPOT)) {
-            all.add("tariff", tariff(run.tariff()));
+            all.add("tariff", all.tariff(run.tariff()));
         }
         all.imbalance();
         all.batteries(batteries);
@@ -119,7 +122,7 @@ public final class Assumptions {
                         .filter(known -> !known.forecast().isEmpty())
                         .ifPresent(known -> forecasts.putIfAbsent(forecast(known), key)));
         forecasts.forEach((text, key) ->
-                add("forecast", text + error(Double.NaN, errors.apply(key).dayAhead(), " per MWh")));
+                add("forecast", text + error(Double.NaN, errors.apply(key).dayAhead(), " per " + unit.energy())));
         Site site = retail.site();
         if (site != null) {
             series();
@@ -190,39 +193,46 @@ public final class Assumptions {
     }
 
     /** Either may be NaN. */
-    private static String error(double atGate, double dayAhead, String unit) {
+    private String error(double atGate, double dayAhead, String suffix) {
+        int places = unit.isPerKwh() ? 4 : 1;
         StringJoiner sizes = new StringJoiner(", ", "; mean error ", "").setEmptyValue("");
         if (!Double.isNaN(atGate)) {
-            sizes.add(Decimals.fixed(atGate, 1) + unit + " at the gate");
+            sizes.add(Decimals.fixed(atGate / unit.factor(), places) + suffix + " at the gate");
         }
         if (!Double.isNaN(dayAhead)) {
-            sizes.add(Decimals.fixed(dayAhead, 1) + unit + " a day ahead");
+            sizes.add(Decimals.fixed(dayAhead / unit.factor(), places) + suffix + " a day ahead");
         }
         return sizes.toString();
     }
 
-    private static String tariff(Tariff tariff) {
+    private String tariff(Tariff tariff) {
         return tariff.equals(Tariff.SPOT)
                 ? "none: no grid fees, levies or taxes"
                 : "buys at " + price(tariff.buyFactor(), tariff.buyFee()) + ", sells at "
-                        + price(tariff.sellFactor(), -tariff.sellFee());
+                        + price(tariff.sellFactor(), -tariff.sellFee()) + (unit.isPerKwh() ? ", per kWh" : "");
     }
 
-    private static String price(double factor, double added) {
+    private String price(double factor, double added) {
         return (factor == 1 ? "" : Decimals.plain(factor) + " x ") + "price"
-                + (added == 0 ? "" : (added > 0 ? " + " : " - ") + Decimals.plain(Math.abs(added)));
+                + (added == 0 ? "" : (added > 0 ? " + " : " - ") + amount(Math.abs(added)));
+    }
+
+    private String amount(double perMwh) {
+        return Decimals.plain(perMwh / unit.factor());
     }
 
     private void imbalance() {
         Double flatPrice = run.terms().imbalancePrice();
         double penalty = run.terms().imbalancePenalty();
         if (flatPrice != null) {
-            add("imbalance", Decimals.plain(flatPrice) + " for each MWh not delivered");
+            add("imbalance", amount(flatPrice) + " for each " + unit.energy() + " not delivered");
         } else if (penalty > 0 || run.markets().imbalancePrices()) {
             add(
                     "imbalance",
                     (run.markets().imbalancePrices() ? "at the imbalance prices" : "traded back at the price")
-                            + (penalty > 0 ? ", with a penalty of " + Decimals.plain(penalty) : ""));
+                            + (penalty > 0
+                                    ? ", with a penalty of " + amount(penalty) + (unit.isPerKwh() ? " a kWh" : "")
+                                    : ""));
         }
     }
 
@@ -249,7 +259,7 @@ public final class Assumptions {
                 .collect(Collectors.joining(" to "));
     }
 
-    private static String battery(Battery battery) {
+    private String battery(Battery battery) {
         Power power = battery.power();
         Storage storage = battery.storage();
         Double cycles = battery.usage().maxCyclesPerDay();
@@ -268,7 +278,7 @@ public final class Assumptions {
                         : " (" + Units.amount(storage.usableMwh(), "Wh") + " usable)")
                 + ", round trip " + percent(roundTrip(battery))
                 + (actual == roundTrip(battery) ? "" : " (in fact " + percent(actual) + ")")
-                + (wear == 0 ? ", no wear cost" : ", wear " + Decimals.plain(wear) + " a MWh")
+                + (wear == 0 ? ", no wear cost" : ", wear " + amount(wear) + " a " + unit.energy())
                 + (cycles == null
                         ? ""
                         : ", at most " + Decimals.plain(cycles) + (cycles == 1 ? " cycle" : " cycles") + " a day");

@@ -40,7 +40,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the dashboard knows of a run: totals for every pair, and the recent past of the first few. Safe for several threads. */
@@ -299,6 +298,6 @@ final class LiveRun {
                 failure,
                 settings.markets().reserves().stream().map(Reserve::name).toList(),
                 settings.markets().isSequential() ? List.copyOf(dayAhead) : List.of(),
-                Units.of(settings, Stream.of(track.pair())));
+                Units.of(settings, List.of(track.pair())));
     }
 }
