@@ -34,14 +34,21 @@ public record MarketRevenue(String name, ToLongFunction<Totals> ofTotals, ToLong
     }
 
     /** What adds up to the profit: each market's revenue, or that of the only one, and the costs. */
+    public static List<MarketRevenue> withCosts(Markets markets) {
+        List<MarketRevenue> parts = of(markets);
+        if (parts.isEmpty()) {
+            parts.add(new MarketRevenue("revenue", Totals::revenueMicros, LedgerEntry::revenueMicros));
+        }
+        parts.add(new MarketRevenue("wear", totals -> -totals.wearMicros(), entry -> -entry.wearMicros()));
+        parts.add(
+                new MarketRevenue("imbalance", totals -> -totals.imbalanceMicros(), entry -> -entry.imbalanceMicros()));
+        return parts;
+    }
+
+    /** The sums of {@link #withCosts}, by name. */
     static Map<String, ToLongFunction<Totals>> partsOfProfit(Markets markets) {
         Map<String, ToLongFunction<Totals>> parts = new LinkedHashMap<>();
-        of(markets).forEach(part -> parts.put(part.name, part.ofTotals));
-        if (parts.isEmpty()) {
-            parts.put("revenue", Totals::revenueMicros);
-        }
-        parts.put("wear", totals -> -totals.wearMicros());
-        parts.put("imbalance", totals -> -totals.imbalanceMicros());
+        withCosts(markets).forEach(part -> parts.put(part.name, part.ofTotals));
         return parts;
     }
 }

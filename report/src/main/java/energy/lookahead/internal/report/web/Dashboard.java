@@ -13,18 +13,30 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.kafka.common.errors.RetriableException;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one run's topics on a thread of its own, and serves what it has read. The page keeps no state. */
 public final class Dashboard implements AutoCloseable {
     private static final Duration LOOK_FOR_RUNS = Duration.ofMillis(500);
+    private static final Duration BETWEEN_UPDATES = Duration.ofMillis(500);
+
+    /** How long closing waits for the rest of the run's records, and then for the pages to take the final state. */
+    private static final Duration FAREWELL = Duration.ofSeconds(5);
+
+    private static final Pattern UPDATES_QUERY = Pattern.compile("pair=(\\d{1,9})&page=(\\w{1,20})");
 
     private final Cluster cluster;
     private final @Nullable String runId;
+    private final Stop closing = new Stop();
     private final Stop closed = new Stop();
+    private final OpenPages pages = new OpenPages(BETWEEN_UPDATES);
     private final ClusterHealth health;
     private final WebServer server;
     private final CompletableFuture<Void> following;
@@ -40,9 +52,14 @@ public final class Dashboard implements AutoCloseable {
                 host,
                 port,
                 Map.of(
-                        "/", query -> new WebServer.Reply(200, "text/html; charset=utf-8", page),
-                        "/health", query -> WebServer.Reply.health(health.fault()),
-                        "/state", this::state));
+                        "/",
+                        query -> new WebServer.Reply(200, "text/html; charset=utf-8", page),
+                        "/health",
+                        query -> WebServer.Reply.health(health.fault()),
+                        "/state",
+                        this::state,
+                        "/updates",
+                        this::updates));
         following = CompletableFuture.runAsync(
                 () -> {
                     try {
@@ -60,11 +77,37 @@ public final class Dashboard implements AutoCloseable {
 
     /** The query is the number of the pair to chart. */
     private WebServer.Reply state(String query) {
+        return json(view(query.matches("\\d{1,9}") ? Integer.parseInt(query) : 0));
+    }
+
+    /** Answers with a list of states when the page's turn comes: that of its pair, and on closing those of all pairs. */
+    private WebServer.Reply updates(String query) {
+        Matcher asked = UPDATES_QUERY.matcher(query);
+        if (!asked.matches()) {
+            return WebServer.Reply.text(400, "Ask for updates?pair=NUMBER&page=NAME.\n");
+        }
+        int pair = Integer.parseInt(asked.group(1));
+        return json(
+                switch (pages.await(asked.group(2), pair)) {
+                    case CURRENT_STATE -> List.of(view(pair));
+                    case FINAL_STATE ->
+                        IntStream.range(0, pairs()).mapToObj(this::view).toList();
+                    case NOTHING_MORE -> List.of();
+                });
+    }
+
+    private int pairs() {
         LiveRun run = live;
-        Object state = run == null
-                ? Map.of("status", "waiting")
-                : run.view(query.matches("\\d{1,9}") ? Integer.parseInt(query) : 0);
-        return new WebServer.Reply(200, "application/json", Page.json(state));
+        return run == null ? 1 : Math.max(1, run.chartedPairs());
+    }
+
+    private Object view(int pair) {
+        LiveRun run = live;
+        return run == null ? Map.of("status", "waiting") : run.view(pair, health.fault());
+    }
+
+    private static WebServer.Reply json(Object value) {
+        return new WebServer.Reply(200, "application/json", Page.json(value));
     }
 
     private void follow() {
@@ -74,8 +117,10 @@ public final class Dashboard implements AutoCloseable {
                     wanted(registry).ifPresent(run -> show(run, registry));
                 } catch (RetriableException brokerAway) {
                     // The next round reads the run again from its start.
+                } catch (CancellationException tooLate) {
+                    // The dashboard has closed before it had read to the end.
                 }
-            } while (!closed.await(LOOK_FOR_RUNS));
+            } while (!closing.await(LOOK_FOR_RUNS));
         }
     }
 
@@ -86,22 +131,22 @@ public final class Dashboard implements AutoCloseable {
                 .reduce((older, newer) -> newer);
     }
 
-    /** Returns when another run is wanted. */
+    /** Returns when another run is wanted, or on closing when all that is on the topics has been read. */
     private void show(RunEntry run, RunRegistry registry) {
-        LiveRun view = new LiveRun(run);
+        LiveRun view = new LiveRun(run, System::nanoTime);
         live = view;
         try (RunTail tail = new RunTail(cluster, run)) {
             tail.follow(Topic.MARKET_EVENTS, run.shards(), view::onMarket);
             boolean followingOutput = false;
             long lastLook = System.nanoTime();
-            while (!closed.isRequested()) {
+            while (!closing.isRequested()) {
                 if (!followingOutput && view.hasStarted()) {
                     tail.follow(Topic.PLANS, run.shards(), view::onPlan);
                     tail.follow(Topic.ACTIONS, run.shards(), view::onAction);
                     tail.follow(Topic.SETTLEMENTS, run.shards(), view::onSettlement);
                     followingOutput = true;
                 }
-                poll(tail, view);
+                read(tail::poll, view);
                 if (runId == null && System.nanoTime() - lastLook > LOOK_FOR_RUNS.toNanos()) {
                     lastLook = System.nanoTime();
                     if (!wanted(registry).map(RunEntry::id).equals(Optional.of(run.id()))) {
@@ -109,22 +154,39 @@ public final class Dashboard implements AutoCloseable {
                     }
                 }
             }
+            if (!closed.isRequested()) {
+                read(() -> tail.catchUp(closed), view);
+            }
         }
     }
 
-    private static void poll(RunTail tail, LiveRun view) {
+    private static void read(Runnable reading, LiveRun view) {
         try {
-            tail.poll();
+            reading.run();
         } catch (RunFailedException e) {
             view.fail(String.valueOf(e.getMessage()));
         }
     }
 
+    /** A run's process closes its dashboard as soon as the results are written, so any open page is first brought up to date. */
     @Override
     public void close() {
+        if (pages.any()) {
+            closing.request();
+            awaitFollower(FAREWELL);
+            pages.close(FAREWELL);
+        }
         closed.request();
+        closing.request();
         health.close();
         server.close();
-        following.copy().completeOnTimeout(null, 2, TimeUnit.SECONDS).join();
+        awaitFollower(Duration.ofSeconds(2));
+    }
+
+    private void awaitFollower(Duration longest) {
+        following
+                .copy()
+                .completeOnTimeout(null, longest.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
     }
 }

@@ -1,12 +1,18 @@
 package energy.lookahead.internal.report.web;
 
+import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.PositionBook;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.study.result.Planning;
@@ -28,7 +34,11 @@ final class PairTrack {
     /** Flows are net exports in MW. */
     record Step(Instant start, double committedMw, double deliveredMw, double socMwh) {}
 
-    record Price(Instant start, double price) {}
+    /** {@code buy} and {@code sell} are what imports cost and exports earn under the tariff. */
+    record Price(Instant start, double price, double buy, double sell) {}
+
+    /** {@code gridMw} is the net import. */
+    record SiteStep(Instant start, double loadMw, double generationMw, double gridMw) {}
 
     record Firing(Instant start, List<String> reasons) {}
 
@@ -45,21 +55,25 @@ final class PairTrack {
             @Nullable CurrentPlan plan,
             List<Planning.Choice> choices,
             Instant positionsStart,
-            Map<String, double[]> positions) {}
+            Map<String, double[]> positions,
+            List<SiteStep> site) {}
 
     private final Pair pair;
+    private final RunSettings settings;
     private final Timeline timeline;
     private final NavigableMap<Instant, Step> steps = new TreeMap<>();
     private final NavigableMap<Instant, Price> prices = new TreeMap<>();
+    private final NavigableMap<Instant, SiteStep> site = new TreeMap<>();
     private final NavigableMap<Instant, Firing> firings = new TreeMap<>();
     private final NavigableMap<Instant, Planning.Choice> choices = new TreeMap<>();
     private final PositionBook book;
     private @Nullable Plan plan;
     private Instant planStart = Instant.EPOCH;
 
-    PairTrack(Pair pair, Timeline timeline) {
+    PairTrack(Pair pair, RunSettings settings) {
         this.pair = pair;
-        this.timeline = timeline;
+        this.settings = settings;
+        timeline = settings.timeline();
         book = new PositionBook(timeline);
     }
 
@@ -112,8 +126,31 @@ final class PairTrack {
                         action.socMwh()));
     }
 
-    void settled(Instant start, double price) {
-        keep(prices, start, new Price(start, price));
+    void settled(IntervalSettled interval, LedgerEntry entry) {
+        Instant start = interval.start();
+        Retail retail = settings.retail();
+        double buyBasis = retail.ownBuy() ? Reading.of(Retail.BUY, interval.readings()) : interval.price();
+        double sellBasis = retail.ownSell() ? Reading.of(Retail.SELL, interval.readings()) : interval.price();
+        keep(
+                prices,
+                start,
+                new Price(
+                        start,
+                        interval.price(),
+                        settings.tariff().buy(buyBasis),
+                        settings.tariff().sell(sellBasis)));
+        Metered metered = entry.metered();
+        if (metered != null) {
+            double hours = timeline.intervalHours();
+            keep(
+                    site,
+                    start,
+                    new SiteStep(
+                            start,
+                            metered.loadMwh() / hours,
+                            metered.generationMwh() / hours,
+                            metered.with().gridMwh() / hours));
+        }
     }
 
     private static <T> void keep(NavigableMap<Instant, T> recent, Instant start, T value) {
@@ -154,6 +191,7 @@ final class PairTrack {
                 current,
                 List.copyOf(choices.values()),
                 timeline.startOf(first),
-                positions);
+                positions,
+                List.copyOf(site.values()));
     }
 }
