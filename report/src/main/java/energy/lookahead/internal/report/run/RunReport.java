@@ -79,7 +79,15 @@ final class RunReport {
     static void write(RunResult result, Path folder) {
         Page.write(
                 folder,
-                List.of("time", "run/money", "run/site", "run/heat-map", "run/operation", "run/bids", "run/report"),
+                List.of(
+                        "time",
+                        "run/days",
+                        "run/money",
+                        "run/site",
+                        "run/heat-map",
+                        "run/operation",
+                        "run/bids",
+                        "run/report"),
                 data(result));
     }
 

@@ -17,15 +17,16 @@ record Steps(int intervals, int length) {
     private static final int MOST_OF_A_TOTAL = 4_500;
 
     static Steps of(Timeline timeline) {
-        return atMost(MOST, timeline);
+        return new Steps(timeline.intervals(), 1).atMost(MOST);
     }
 
+    /** Each of these steps starts where one of {@link #of} does, so that a tooltip can give both at one time. */
     static Steps ofTotals(Timeline timeline) {
-        return atMost(MOST_OF_A_TOTAL, timeline);
+        return of(timeline).atMost(MOST_OF_A_TOTAL);
     }
 
-    private static Steps atMost(int most, Timeline timeline) {
-        return new Steps(timeline.intervals(), (timeline.intervals() + most - 1) / most);
+    private Steps atMost(int most) {
+        return new Steps(intervals, length * ((count() + most - 1) / most));
     }
 
     int count() {

@@ -1,110 +1,146 @@
 
-// The server holds all the state, so the page catches up after a reload by asking for it.
+// The server holds all the state, so the page catches up after a reload by asking for it. The address holds the chosen pair.
 
-const REFRESH_MILLIS = 500;
+const RETRY_MILLIS = 500;
+/** The server answers twice a second. One that is silent for this long is frozen or cut off. */
+const PATIENCE_MILLIS = 5000;
+const PAGE_NAME = Math.random().toString(36).slice(2);
+
 const context = add(main, 'p', 'Lookahead', 'note');
 const headline = add(main, 'h1');
 const problem = add(main, 'p', '', 'remark');
 const lead = add(main, 'section');
-const pair = picker(lead, 'Battery and strategy', [], () => (drawn = ''));
+const pair = picker(lead, 'Battery and strategy', [], () => {
+  history.replaceState(null, '', '#' + new URLSearchParams({ pair: pairNames[pair.selectedIndex] }));
+  show();
+});
 const leadRow = add(lead, 'div');
-const markets = section('Revenue by market', 'Settled so far, for this battery, and net of fees.');
-const revenueTable = add(markets, 'div');
-markets.hidden = true;
-const operation = section('Operation', 'The last three days and the current plan. Times are the market’s; exports are positive.');
+const details = add(main, 'div');
+const operation = section('Operation', 'The last three days and the current plan. Times are the market’s; exports are positive.', details);
+operation.id = 'operation';
 const planNote = add(operation, 'span', '', 'note');
 const drawOperation = chart(operation, 640);
-const columns = add(main, 'div', '', 'columns');
+const parts = section('Revenues and costs', 'Settled so far, for this battery. Revenues are net of fees, and each row adds up to its profit.', details);
+parts.id = 'parts';
+const partsTable = add(parts, 'div');
+const columns = add(details, 'div', '', 'columns');
 const drawProfit = chart(section('Profit by strategy', 'Settled so far, for this battery.', columns), 260);
 const triggerTable = add(section('Why it planned again', 'A solve with several reasons counts under each.', columns), 'div');
-const lagRow = add(section('The services', 'How far each is behind.'), 'div');
-let drawn = '';
+const lagRow = add(section('The services', 'How far each is behind.', details), 'div');
 
-/** The points of a pair's positions in one market, those still to be delivered included. */
+/** The server's last answer: the state of one pair, or of all pairs if the server was closing. */
+let states = [{ status: 'waiting' }];
+let answeredAt = new Date();
+let answering = true;
+let pairNames = [];
+let drawn = '';
+let drawnStack = {};
+timeTooltip(operation, () => drawnStack);
+
+/** The values of rows for consecutive intervals, each with its `start`. */
+const column = (state, rows, value) => steps(rows[0]?.start, state.intervalMillis, rows.map(value));
+
+/** A pair's positions in one market, those still to be delivered included. */
 const held = (state, market) => steps(state.track.positionsStart, state.intervalMillis, state.track.positions[market] ?? []);
 
+function priceSeries(state) {
+  const shown = price => price / state.units.price.factor;
+  const past = key => column(state, state.track.prices, entry => shown(entry[key]));
+  const forecast = state.retail ? state.importForecast : state.forecast;
+  return [
+    state.retail ? trace('import price', past('buy'), { color: INK }) : trace('price', past('price'), { color: INK }),
+    state.retail && trace('export price', past('sell'), { color: COLOURS[5] }),
+    trace('current forecast', steps(forecast?.start, state.intervalMillis, forecast?.prices.map(shown) ?? []), { color: COLOURS[1] }),
+    state.dayAhead.length > 0 && trace('day-ahead price', steps(state.dayAhead[0].start, state.intervalMillis, state.dayAhead.flatMap(day => day.prices)), { color: COLOURS[5] }),
+  ].filter(Boolean);
+}
+
 function dispatchSeries(state) {
-  const { steps: past, plan } = state.track;
-  const flow = key => (past.length ? steps(past[0].start, state.intervalMillis, past.map(step => state.units.factor * step[key])) : []);
-  const part = (from, to) => (plan ? steps(plan.start + from * state.intervalMillis, state.intervalMillis, plan.netExportMw.slice(from, to).map(mw => state.units.factor * mw)) : []);
+  const { plan } = state.track;
+  const flow = key => column(state, state.track.steps, step => state.units.factor * step[key]);
+  const part = (from, to) => steps(plan?.start + from * state.intervalMillis, state.intervalMillis, plan?.netExportMw.slice(from, to).map(mw => state.units.factor * mw) ?? []);
   const retained = plan ? plan.retained : 0;
   return [
-    line('delivered', flow('deliveredMw'), { step: 'end', color: COLOURS[0], areaStyle: { opacity: 0.35 }, lineStyle: { width: 0 } }),
-    line('committed', flow('committedMw'), { step: 'end', color: COLOURS[0], lineStyle: { width: 1 } }),
-    line('plan, retained', part(0, retained), { step: 'end', color: COLOURS[3], lineStyle: { width: 4 }, areaStyle: { opacity: 0.45 } }),
-    line('plan, still open', part(retained), { step: 'end', color: COLOURS[3], lineStyle: { type: 'dashed' } }),
-  ].concat(state.track.positions.day_ahead ? [line('day-ahead position', held(state, 'day_ahead'), { step: 'end', color: INK, lineStyle: { width: 1.2, type: 'dotted' } })] : []);
+    trace('delivered', flow('deliveredMw'), { color: COLOURS[0], areaStyle: { opacity: 0.35 }, lineStyle: { width: 0 } }),
+    trace('committed', flow('committedMw'), { color: COLOURS[0], lineStyle: { width: 1 } }),
+    trace('plan, retained', part(0, retained), { color: COLOURS[3], lineStyle: { width: 4 }, areaStyle: { opacity: 0.45 } }),
+    trace('plan, still open', part(retained), { color: COLOURS[3], lineStyle: { type: 'dashed' } }),
+  ].concat(state.track.positions.day_ahead ? [trace('day-ahead position', held(state, 'day_ahead'), { color: INK, lineStyle: { width: 1.2, type: 'dotted' } })] : []);
+}
+
+function levelPanel({ track, units, intervalMillis }) {
+  const points = track.steps.map(step => [step.start + intervalMillis, units.factor * step.socMwh]);
+  const capacity = units.factor * track.capacityMwh;
+  return {
+    title: `State of charge, ${units.energy}`,
+    unit: units.energy,
+    height: 130,
+    axis: { max: capacity, interval: capacity / 2, axisLabel: { formatter: compact } },
+    series: [line('state of charge', points, { color: COLOURS[2], areaStyle: { opacity: 0.2 }, at: time => points.find(point => point[0] === time)?.[1] })],
+  };
+}
+
+function triggersPanel({ firings }) {
+  const reasons = [...new Set(firings.flatMap(firing => firing.reasons.map(triggerName)))].sort();
+  return {
+    title: 'Triggers',
+    height: 110,
+    axis: { type: 'category', data: reasons, position: 'right', axisLine: { show: false }, axisTick: { show: false }, axisLabel: { inside: true, interval: 0 } },
+    series: [{
+      name: 'planned for',
+      type: 'scatter',
+      symbolSize: 7,
+      color: COLOURS[6],
+      data: firings.flatMap(firing => firing.reasons.map(reason => [firing.start, triggerName(reason)])),
+      at: time => firings.find(firing => firing.start === time)?.reasons.map(triggerName).join(', '),
+    }],
+  };
 }
 
 function showOperation(state) {
-  const { track, forecast, units } = state;
-  const reasons = [...new Set(track.firings.flatMap(firing => firing.reasons.map(triggerName)))].sort();
-  const prices = track.prices.length ? steps(track.prices[0].start, state.intervalMillis, track.prices.map(entry => entry.price)) : [];
-  const expected = forecast ? steps(forecast.start, state.intervalMillis, forecast.prices) : [];
+  const { track, units } = state;
+  const site = key => column(state, track.site, step => units.factor * step[key]);
+  const prices = priceSeries(state);
   const panels = [
-    {
-      title: priceTitle(state.currency),
-      height: 190,
-      axis: { scale: true },
-      series: [line('price', prices, { step: 'end', color: INK }), line('current forecast', expected, { step: 'end', color: COLOURS[1] })].concat(state.dayAhead.length
-        ? [line('day-ahead price', steps(state.dayAhead[0].start, state.intervalMillis, state.dayAhead.flatMap(day => day.prices)), { step: 'end', color: COLOURS[5] })]
-        : []),
-    },
-    { title: `Dispatch and plan, ${units.power}`, height: 170, series: dispatchSeries(state) },
+    { ...pricePanel(state.currency, units.price), height: 190, axis: { scale: true }, series: prices },
+    state.site && sitePanel(units.power, site('generationMw'), site('loadMw'), site('gridMw')),
+    { title: `Dispatch and plan, ${units.power}`, unit: units.power, height: 170, series: dispatchSeries(state) },
     reservesPanel(state.reserves, i => held(state, 'reserve/' + state.reserves[i])),
-    {
-      title: `State of charge, ${units.energy}`,
-      height: 130,
-      axis: { max: units.factor * track.capacityMwh, interval: (units.factor * track.capacityMwh) / 2 },
-      series: [line('state of charge', track.steps.map(step => [step.start + state.intervalMillis, units.factor * step.socMwh]), { color: COLOURS[2], areaStyle: { opacity: 0.2 } })],
-    },
-    {
-      title: 'Triggers',
-      height: 110,
-      axis: { type: 'category', data: reasons, position: 'right', axisLine: { show: false }, axisTick: { show: false }, axisLabel: { inside: true, interval: 0 } },
-      series: [{ type: 'scatter', symbolSize: 7, color: COLOURS[6], data: track.firings.flatMap(firing => firing.reasons.map(reason => [firing.start, triggerName(reason)])) }],
-    },
+    levelPanel(state),
+    triggersPanel(track),
     choicesPanel(track.choices, state.now),
-  ].filter(Boolean);
-  const scale = 600 / panels.reduce((sum, panel) => sum + panel.height, 0);
-  const first = track.steps.length ? track.steps[0].start : state.now;
-  const last = Math.max(state.now + state.intervalMillis, expected.length ? expected[expected.length - 1][0] : 0);
-  drawOperation(stack(marketClock(state.clock), panels.map(panel => ({ ...panel, height: panel.height * scale })), first, last));
+  ].filter(Boolean).map(panel => ({ ...panel, height: 0.85 * panel.height }));
+  const forecastEnd = prices.find(series => series.name === 'current forecast').data.at(-1)?.[0] ?? 0;
+  const [clock, from, to] = [marketClock(state.clock), track.steps[0]?.start ?? state.now, Math.max(state.now + state.intervalMillis, forecastEnd)];
+  drawnStack = { clock, panels, from, to, stepMillis: state.intervalMillis };
+  drawOperation(stack(clock, panels, from, to), panels.reduce((sum, panel) => sum + panel.height, 40));
   planNote.textContent = track.plan ? `horizon ${track.plan.horizon}, correction ${track.plan.correction}, solver ${track.plan.solver}` : '';
 }
 
-function showStrategies(strategies) {
+function showStrategies({ strategies, site }) {
+  const names = Object.keys(strategies[0].parts);
+  table(partsTable, 1, ['strategy', ...names.map(name => (site && name === 'revenue' ? 'saving' : name)), 'profit', ...(site ? ['bill'] : [])],
+    strategies.map(row => [row.name, ...[...names.map(name => row.parts[name]), row.profit, ...(site ? [row.bill] : [])].map(value => number(value, 2))]));
   drawProfit(bars(strategies.map(row => row.name), [{ name: 'profit', data: strategies.map(row => row.profit) }]));
   table(triggerTable, 3, ['strategy', 'solves', 'reasons'], strategies.map(row => [row.name, number(row.solves), fired(row.triggers)]));
 }
 
-function showMarkets({ strategies }) {
-  const names = Object.keys(strategies[0].revenue);
-  markets.hidden = names.length === 0;
-  table(revenueTable, 1, ['strategy', ...names, 'profit'], strategies.map(row => [row.name, ...names.map(name => number(row.revenue[name], 2)), number(row.profit, 2)]));
-}
-
-function showLead({ track, currency, now, clock, profit, units }) {
-  const step = track.steps[track.steps.length - 1];
-  const price = track.prices[track.prices.length - 1];
+function showLead({ track, currency, now, clock, totals, units, retail, site }) {
+  const [step, price, metered] = [track.steps.at(-1), track.prices.at(-1), track.site.at(-1)];
+  const power = mw => (mw == null ? '–' : `${compact(units.factor * Math.abs(mw))} ${units.power}`);
+  const { unit, digits } = pricePanel(currency, units.price);
   figures(leadRow, [
-    ['Profit so far', `${number(profit, 2)} ${currency}`],
+    ['Profit so far', `${number(totals.profit, 2)} ${currency}`],
+    site && ['Bill so far', `${number(totals.bill, 2)} ${currency}`, number(totals.billWithoutBattery, 2) + ' with no battery'],
+    site && ['Load', power(metered?.loadMw), metered && power(metered.generationMw) + ' generated'],
     ['Level', step ? number((100 * step.socMwh) / track.capacityMwh) + '%' : '–', step && `${compact(units.factor * step.socMwh)} of ${compact(units.factor * track.capacityMwh)} ${units.energy}`],
-    ['Power', step ? `${compact(units.factor * Math.abs(step.deliveredMw))} ${units.power}` : '–', step && ['charging', 'idle', 'discharging'][Math.sign(step.deliveredMw) + 1]],
-    ['Last price', number(price?.price, 2), currency && currency + '/MWh'],
+    ['Power', power(step?.deliveredMw), step && ['charging', 'idle', 'discharging'][Math.sign(step.deliveredMw) + 1]],
+    [retail ? 'Last import price' : 'Last price', number(price && (retail ? price.buy : price.price) / units.price.factor, digits), unit],
     ['Simulated time', marketClock(clock).label(now), clock.zone],
-  ]);
+  ].filter(Boolean));
 }
 
-function show(state) {
-  problem.textContent = state.failure || '';
-  if (!state.track) {
-    headline.textContent = state.status === 'failed' ? 'The run has failed' : 'Waiting for a run';
-    return;
-  }
-  document.title = state.title + ' – Lookahead';
-  context.textContent = 'Lookahead · run ' + state.run;
-  headline.textContent = `${state.title}: ${state.status}`;
+function showPair(state) {
   showLead(state);
   figures(lagRow, [
     ['Intervals', number(state.published) + (state.total < 0 ? '' : ' of ' + number(state.total))],
@@ -112,29 +148,57 @@ function show(state) {
     ['Controller lag', intervals(state.lag.controller)],
     ['Settlement lag', intervals(state.lag.settlement)],
   ]);
-  if (pair.dataset.run !== state.run) {
-    pair.dataset.run = state.run;
-    pair.replaceChildren();
-    state.pairs.forEach(name => add(pair, 'option', name));
-  }
-  // Redrawing would close a tooltip, so only news does.
-  const news = JSON.stringify([state.track, state.forecast, state.strategies]);
+  const news = JSON.stringify([state.run, state.pair, state.track, state.forecast, state.importForecast, state.strategies]);
   if (news !== drawn) {
     drawn = news;
     showOperation(state);
-    showStrategies(state.strategies);
-    showMarkets(state);
+    showStrategies(state);
   }
 }
 
-async function refresh() {
-  setTimeout(refresh, REFRESH_MILLIS);
-  const state = await fetch('state?' + Math.max(0, pair.selectedIndex)).then(reply => reply.json()).catch(() => null);
-  if (state) {
-    show(state);
-  } else {
-    problem.textContent = 'The dashboard is not answering. This is the last that it said.';
-  }
+/** Only a run that was seen to end or fail keeps its status once the server is silent. */
+function showStatus({ status, run, title, failure, standstill }, hasFigures) {
+  const over = status === 'ended' || status === 'failed';
+  const shown = !answering && !over ? 'no contact' : standstill ? 'stalled' : status;
+  document.title = title ? `${title}: ${shown} – Lookahead` : 'Lookahead';
+  context.textContent = run ? 'Lookahead · run ' + run : 'Lookahead';
+  headline.textContent = title ? `${title}: ${shown}` : { failed: 'The run has failed', waiting: 'Waiting for a run' }[shown] ?? 'No contact';
+  const silence = !run ? ''
+    : !hasFigures ? `This page has no figures for ${pairNames[pair.selectedIndex]}.`
+      : over ? 'These are the run’s final figures.' : `These figures are from ${answeredAt.toLocaleTimeString('en-GB')}, and the run may have moved on.`;
+  problem.textContent = [failure, answering ? standstill : 'The dashboard is not answering. ' + silence].filter(Boolean).join('\n');
 }
 
-refresh();
+function listPairs(names) {
+  if (JSON.stringify(names) === JSON.stringify(pairNames)) return;
+  pairNames = names;
+  pair.replaceChildren();
+  names.forEach(name => add(pair, 'option', name));
+  pair.selectedIndex = Math.max(0, names.indexOf(new URLSearchParams(location.hash.slice(1)).get('pair')));
+}
+
+/** Figures show only under the name of their own pair. The others keep their place, so that the page does not jump. */
+function show() {
+  const state = states.find(each => each.pair === pair.selectedIndex);
+  showStatus(states[0], Boolean(state));
+  leadRow.style.visibility = details.style.visibility = state ? '' : 'hidden';
+  if (state) showPair(state);
+}
+
+/** The server sets the pace by holding each answer back, since a hidden tab's timers may wait for a minute. */
+async function follow() {
+  const asked = Date.now();
+  const answer = await fetch(`updates?pair=${Math.max(0, pair.selectedIndex)}&page=${PAGE_NAME}`, { signal: AbortSignal.timeout(PATIENCE_MILLIS) })
+    .then(reply => reply.json()).catch(() => []);
+  answering = answer.length > 0;
+  if (answering) {
+    [states, answeredAt] = [answer, new Date()];
+    listPairs(states[0].pairs ?? []);
+  }
+  if (answering || Date.now() - asked > RETRY_MILLIS) follow();
+  else setTimeout(follow, RETRY_MILLIS);
+  show();
+}
+
+show();
+follow();

@@ -7,7 +7,7 @@ const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#d55e00', '#cc79a7', '#56b4e9
 const INK = '#1d2733';
 const GREY = '#9aa5b1';
 const NARROW = window.innerWidth < 600;
-const MARGINS = NARROW ? { left: 46, right: 12 } : { left: 70, right: 30 };
+const MARGINS = NARROW ? { left: 56, right: 12 } : { left: 70, right: 30 };
 const TRIGGERS = {
   first_forecast: 'first forecast',
   forecast: 'new forecast',
@@ -25,6 +25,8 @@ const number = (value, digits = 0) =>
 const hours = value => (value == null ? '–' : +value.toFixed(2) + ' h');
 const intervals = count => number(count) + (count === 1 ? ' interval' : ' intervals');
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 4 }).format;
+/** Shortens an axis's label without rounding it, since two ticks would otherwise read the same. */
+const tickLabel = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 10 }).format;
 const triggerName = key => TRIGGERS[key] ?? (key.startsWith('when(') ? 'when ' + key.slice(5, -1) : key.replaceAll('_', ' '));
 const fired = counts => Object.entries(counts).sort((a, b) => b[1] - a[1]).map(([key, count]) => `${triggerName(key)}: ${number(count)}`).join(', ');
 const colour = index => COLOURS[index % COLOURS.length];
@@ -43,18 +45,27 @@ function section(title, note, parent = main) {
   return element;
 }
 
+/** A table that is too wide for its place shows each row as a block of labelled cells. */
+function fitTable(parent) {
+  parent.classList.remove('stacked');
+  parent.classList.toggle('stacked', parent.scrollWidth > parent.clientWidth);
+}
+
+addEventListener('resize', () => document.querySelectorAll('.scroll').forEach(fitTable));
+
 /** Replaces what `parent` holds. The first `textColumns` columns are flush left. */
 function table(parent, textColumns, header, rows) {
   const element = document.createElement('table');
   const addRow = (part, tag, cells) => {
     const row = add(part, 'tr');
-    cells.forEach((cell, i) => add(row, tag, cell, i < textColumns ? 'text' : ''));
+    cells.forEach((cell, i) => (add(row, tag, cell, i < textColumns ? 'text' : '').dataset.label = header[i]));
   };
   addRow(add(element, 'thead'), 'th', header);
   const body = add(element, 'tbody');
   rows.forEach(cells => addRow(body, 'td', cells));
   parent.className = 'scroll';
   parent.replaceChildren(element);
+  fitTable(parent);
 }
 
 /** Replaces what `parent` holds with a row of figures, each [label, value] or [label, value, remark]. */
@@ -86,36 +97,82 @@ function checkbox(parent, label, onChange) {
   return box;
 }
 
-/** Returns a function that draws an ECharts option, in place of the last one. */
+function button(parent, label, onClick) {
+  add(parent, 'button', label).addEventListener('click', onClick);
+}
+
+/** What a tooltip holds: a heading, and a row for each {color, name, text}. */
+function tooltipContent(heading, rows) {
+  const content = document.createElement('div');
+  add(content, 'div', heading);
+  rows.forEach(({ color, name, text }) => {
+    const row = add(content, 'div', '', 'reading');
+    add(row, 'i').style.background = color;
+    row.append(name + ' ');
+    add(row, 'b', text);
+  });
+  return content;
+}
+
+/** The tooltip of one place on an axis. A series with several points there gives their range, in one row. */
+function axisTooltip(points, option) {
+  const valueOf = point => (Array.isArray(point.value) ? point.value[1] : point.value);
+  const known = points.filter(point => typeof valueOf(point) === 'number');
+  const rows = [...new Set(known.map(point => point.seriesName))].map(name => {
+    const own = known.filter(point => point.seriesName === name);
+    const range = [Math.min(...own.map(valueOf)), Math.max(...own.map(valueOf))].map(value => number(value, 2));
+    return { color: own[0].color, name, text: [...new Set(range)].join(' to ') };
+  });
+  const { axisDim, axisValue } = points[0];
+  return tooltipContent([option[axisDim + 'Axis'].name, axisValue].filter(part => part != null).join(': '), rows);
+}
+
+const chartIn = parent => echarts.getInstanceByDom(parent.querySelector('.chart'));
+
+/** Returns a function that draws an ECharts option in place of the last one, at a new height if it is given one. */
 function chart(parent, height) {
   const element = add(parent, 'div', '', 'chart');
   element.style.height = height + 'px';
   const instance = echarts.init(element);
   new ResizeObserver(() => element.clientWidth === instance.getWidth() || instance.resize()).observe(element);
-  return option => instance.setOption({
-    animation: false,
-    useUTC: true,
-    color: COLOURS,
-    textStyle: { fontFamily: 'system-ui, sans-serif' },
-    grid: { ...MARGINS, top: 60, bottom: 45 },
-    tooltip: { trigger: 'axis', confine: true, valueFormatter: value => (typeof value === 'number' ? number(value, 2) : '–') },
-    ...option,
-  }, true);
+  // The pointer's line, its highlights and some tooltips are part of the chart's picture, where no style sheet can hide them.
+  addEventListener('beforeprint', () => {
+    instance.getZr().handler.dispatch('mouseout', {});
+    instance.dispatchAction({ type: 'updateAxisPointer', currTrigger: 'leave' });
+    instance.setOption({});
+    instance.getZr().flush();
+  });
+  return (option, newHeight = height) => {
+    if (newHeight !== height) {
+      height = newHeight;
+      element.style.height = height + 'px';
+      instance.resize();
+    }
+    instance.setOption({
+      animation: false,
+      useUTC: true,
+      color: COLOURS,
+      textStyle: { fontFamily: 'system-ui, sans-serif' },
+      grid: { ...MARGINS, top: 60, bottom: 45 },
+      ...option,
+      tooltip: { confine: true, hideDelay: 0, ...(option.tooltip ?? { trigger: 'axis', formatter: points => axisTooltip(points, option) }) },
+    }, true);
+  };
 }
 
 // This ECharts gives the dot under the pointer no default zlevel, and warns.
 const line = (name, points, more = {}) => ({ name, type: 'line', data: points, showSymbol: false, zlevel: 0, ...more });
 const across = (name, more = {}) => ({ type: 'value', name, nameLocation: 'middle', nameGap: 28, ...more });
-const upward = (more = {}) => ({ type: 'value', nameTextStyle: { align: 'left' }, axisLabel: { formatter: compact }, ...more });
+const upward = (more = {}) => ({ type: 'value', nameTextStyle: { align: 'left' }, axisLabel: { formatter: tickLabel, fontSize: NARROW ? 10 : 12 }, ...more });
 
 /** An option of labelled bars from the top down: for each name, one of each series. */
 function bars(names, series) {
   return {
     grid: { left: 10, right: 64, top: series.length > 1 ? 34 : 10, bottom: 10, containLabel: true },
     legend: { show: series.length > 1, top: 0 },
-    xAxis: { type: 'value', splitNumber: 3, axisLabel: { formatter: compact, hideOverlap: true } },
+    xAxis: { type: 'value', splitNumber: 3, axisLabel: { formatter: tickLabel, hideOverlap: true } },
     yAxis: { type: 'category', inverse: true, data: names, axisLine: { onZero: false }, axisTick: { show: false }, axisLabel: { width: NARROW ? 90 : 160, overflow: 'truncate' } },
-    series: series.map(each => ({ type: 'bar', barGap: 0, barMaxWidth: 36, label: { show: true, position: 'right', formatter: bar => number(bar.value) }, ...each })),
+    series: series.map(each => ({ type: 'bar', barGap: 0, barMaxWidth: 36, label: { show: true, position: 'right', formatter: bar => number(bar.value, Math.abs(bar.value) < 100 ? 2 : 0) }, ...each })),
   };
 }
 
@@ -137,4 +194,6 @@ function opening(leading = []) {
 
 const cellTable = (parent, { textColumns, rows }) => table(add(parent, 'div'), textColumns, rows[0], rows.slice(1));
 const money = (label, currency) => (currency ? `${label}, ${currency}` : label);
-const priceTitle = currency => (currency ? `Price, ${currency}/MWh` : 'Price per MWh');
+/** `energy` is MWh or kWh. */
+const priceUnit = (currency, energy) => (currency ? `${currency}/${energy}` : 'per ' + energy);
+const priceTitle = (currency, energy) => `Price${currency ? ',' : ''} ${priceUnit(currency, energy)}`;

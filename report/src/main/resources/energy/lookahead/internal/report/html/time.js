@@ -31,7 +31,15 @@ function marketClock({ zone, offsets }) {
     const left = offsets[i].from + offsets[i].millis + repeated(i) - place;
     return place - offsets[i].millis - (i > 0 && left > 0 ? left : 0);
   }
-  return { zone, wall, toAxis, fromAxis, label: time => new Date(wall(time)).toISOString().slice(0, 16).replace('T', ' ') };
+  const written = millis => new Date(millis).toISOString().slice(0, 16).replace('T', ' ');
+  /** A time in the hour that comes twice is written with its offset. */
+  function label(time) {
+    const change = find(each => offsets[each].from - repeated(each) <= time);
+    const offset = wall(time) - time;
+    const twice = change > 0 && time < offsets[change].from + repeated(change);
+    return written(wall(time)) + (twice ? (offset < 0 ? '-' : '+') + written(Math.abs(offset)).slice(11) : '');
+  }
+  return { zone, wall, toAxis, fromAxis, label };
 }
 
 /**
@@ -46,6 +54,7 @@ function stack(clock, panels, from, to) {
   });
   return {
     grid,
+    tooltip: { show: false },
     legend: { type: 'scroll', top: 0, itemWidth: 16, data: panels.filter(panel => panel.series.length > 1 || panel.named).flatMap(panel => panel.series.map(series => series.name)) },
     axisPointer: { link: [{ xAxisIndex: 'all' }] },
     title: panels.map((panel, i) => ({ text: panel.title, left: NARROW ? 0 : MARGINS.left - 6, top: grid[i].top - 28, textStyle: { fontSize: 13, color: INK } })),
@@ -56,40 +65,100 @@ function stack(clock, panels, from, to) {
       max: clock.toAxis(to),
       splitNumber: NARROW ? 3 : 8,
       axisLine: { onZero: false },
-      axisLabel: { show: i === panels.length - 1, hideOverlap: true, formatter: { day: '{d} {MMM}' } },
-      axisPointer: { label: { formatter: pointer => clock.label(clock.fromAxis(pointer.value)) } },
+      axisLabel: { show: i === panels.length - 1, hideOverlap: true, formatter: { day: '{d} {MMM}', month: '{d} {MMM}' } },
+      axisPointer: { show: true, snap: false, triggerTooltip: false, label: { show: false } },
     })),
     yAxis: panels.map((panel, i) => upward({ gridIndex: i, splitNumber: 3, ...panel.axis })),
     series: panels.flatMap((panel, i) => panel.series.map(series => (
-      { ...series, data: series.data.map(([time, value]) => [clock.toAxis(time), value]), xAxisIndex: i, yAxisIndex: i }))),
+      { ...series, data: series.data.map(([time, value]) => [clock.toAxis(time), value]), xAxisIndex: i, yAxisIndex: i, silent: true, emphasis: { disabled: true } }))),
   };
 }
 
-/** Points of consecutive intervals, with one more to close the last step. */
-function steps(start, stepMillis, values) {
-  return values.length === 0 ? [] : [...values, values[values.length - 1]].map((value, i) => [start + i * stepMillis, value]);
+/**
+ * Gives the stack in `parent` a tooltip of one time: the start of the step under the pointer. The tooltip of ECharts would
+ * take each panel's nearest drawn point, which may be days away.
+ *
+ * `current` returns what is drawn, as {clock, panels, from, to, stepMillis, remark}. A series has a row if its `at(time)`
+ * gives a value, which is written with its panel's `unit` and `digits`. A panel with a longer `stepMillis` of its own knows
+ * only some of the times, and so has rows only while the pointer is on it.
+ */
+function timeTooltip(parent, current) {
+  const instance = chartIn(parent);
+  const tooltip = document.createElement('div');
+  tooltip.className = 'tooltip';
+  instance.getZr().on('globalout', () => tooltip.remove());
+  instance.getZr().on('mousemove', ({ offsetX: x, offsetY: y }) => {
+    const { clock, panels = [], from, to, stepMillis, remark = '' } = current();
+    const pointed = panels.findIndex((panel, gridIndex) => instance.containPixel({ gridIndex }, [x, y]));
+    if (pointed < 0) return tooltip.remove();
+    const stepOf = panel => panel.stepMillis ?? stepMillis;
+    const step = stepOf(panels[pointed]);
+    const exact = Math.max(from, Math.min(to - 1, clock.fromAxis(instance.convertFromPixel({ xAxisIndex: pointed }, x))));
+    const time = exact - ((exact - from) % step);
+    const rows = panels.filter(panel => stepOf(panel) <= step).flatMap(({ series, unit = '', digits = 2 }) => series.flatMap(({ at, color, name }) => {
+      const value = at?.(time);
+      return value == null ? [] : [{ color, name, text: typeof value === 'number' ? `${number(value, digits)} ${unit}` : value }];
+    }));
+    tooltip.replaceChildren(tooltipContent(clock.label(time) + remark, rows));
+    instance.getDom().append(tooltip);
+    const beside = (place, size, room) => Math.max(0, place + 16 + size > room ? place - 16 - size : place + 16) + 'px';
+    tooltip.style.left = beside(x, tooltip.offsetWidth, instance.getWidth());
+    tooltip.style.top = beside(y, tooltip.offsetHeight, instance.getHeight());
+  });
 }
+
+/** The `at` of values that are a step apart. */
+const valueAt = (start, stepMillis, values) => time => values[Math.floor((time - start) / stepMillis)];
+
+/** The `data` and `at` of a line of consecutive intervals. One more point closes the last step. */
+function steps(start, stepMillis, values) {
+  const closed = values.length === 0 ? [] : [...values, values[values.length - 1]];
+  return { step: 'end', data: closed.map((value, i) => [start + i * stepMillis, value]), at: valueAt(start, stepMillis, values) };
+}
+
+/** A line of a stack. `values` has its `data` and its `at`. */
+const trace = (name, values, more) => line(name, values.data, { ...values, ...more });
+
+/** The title and units of a panel of prices. */
+const pricePanel = (currency, { energy, factor }) => ({ title: priceTitle(currency, energy), unit: priceUnit(currency, energy), digits: factor === 1 ? 2 : 4 });
 
 /** The panel of the horizon in force, with a series for each correction; null if neither ever changes. */
 function choicesPanel(choices, end) {
   if (choices.every(choice => choice.horizon === choices[0].horizon && choice.correction === choices[0].correction)) {
     return null;
   }
+  const inForce = time => (time < end ? choices.findLast(choice => choice.start <= time) : null);
   const series = [...new Set(choices.map(choice => choice.correction))].map((correction, index) => line(
     'correction: ' + correction.toLowerCase(),
     choices.flatMap((choice, i) => (choice.correction === correction
       ? [[choice.start, choice.horizon], [i + 1 < choices.length ? choices[i + 1].start : end, choice.horizon]]
       : [[choice.start, null]])),
-    { color: colour(index + 4), lineStyle: { width: 3 } }));
+    { color: colour(index + 4), lineStyle: { width: 3 }, at: time => (inForce(time)?.correction === correction ? 'horizon ' + hours(inForce(time).horizon) : null) }));
   return { title: 'Horizon and correction chosen, h', height: 130, named: true, series };
 }
 
-/** The panel of the reserves that are sold, stacked; null if a run has none. `points` gives those of one reserve. */
-function reservesPanel(names, points) {
+/** The panel of the reserves that are sold, stacked; null if a run has none. `sold` gives the values of one reserve. */
+function reservesPanel(names, sold) {
   return names.length === 0 ? null : {
     title: 'Reserves sold, MW',
+    unit: 'MW',
     height: 130,
     named: true,
-    series: names.map((name, i) => line('reserve: ' + name, points(i), { step: 'end', stack: 'reserves', color: colour(i + 4), areaStyle: { opacity: 0.7 }, lineStyle: { width: 0 } })),
+    series: names.map((name, i) => trace('reserve: ' + name, sold(i), { stack: 'reserves', color: colour(i + 4), areaStyle: { opacity: 0.7 }, lineStyle: { width: 0 } })),
+  };
+}
+
+/** The panel of a site's flows, in the unit `power`. */
+function sitePanel(power, generation, load, netImport) {
+  const lineStyle = { width: 1 };
+  return {
+    title: `Site, ${power}`,
+    unit: power,
+    height: 190,
+    series: [
+      trace('generation', generation, { lineStyle, color: COLOURS[1], areaStyle: { opacity: 0.3 } }),
+      trace('load', load, { lineStyle, color: COLOURS[4] }),
+      trace('net import', netImport, { lineStyle, color: GREY, z: 1, areaStyle: { opacity: 0.4 } }),
+    ],
   };
 }

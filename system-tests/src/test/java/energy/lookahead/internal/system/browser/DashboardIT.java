@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lookahead.internal.cli.sandbox.Sandbox;
+import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.system.support.Product;
+import energy.lookahead.internal.system.support.SharedBroker;
 import energy.lookahead.internal.system.support.WithProduct;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -13,6 +15,8 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +51,10 @@ class DashboardIT extends WithProduct {
             browser.choose(0, 1);
             Product.until("the other strategy", () -> browser.text("main").contains("horizon 12h"));
             browser.assertClean();
+            browser.reload();
+            Product.until("the page", () -> browser.text("main").contains("horizon "));
+            assertThat(browser.text("select :checked")).isEqualTo("4h / timer");
+            assertThat(browser.text("main")).contains("horizon 12h");
 
             HttpRequest post = HttpRequest.newBuilder(URI.create(url + "state"))
                     .POST(HttpRequest.BodyPublishers.noBody())
@@ -81,7 +89,7 @@ class DashboardIT extends WithProduct {
                     "a paid reserve",
                     () -> browser.text("main")
                             .matches(
-                                    "(?s).*day-ahead\\s+intraday\\s+reserves\\s+profit\\s+mpc\\s+\\S+\\s+\\S+\\s+[1-9].*"));
+                                    "(?s).*day-ahead\\s+intraday\\s+reserves\\s+wear\\s+imbalance\\s+profit\\s+mpc\\s+\\S+\\s+\\S+\\s+[1-9].*"));
             Map<String, Long> series = browser.series(0);
             assertThat(series).containsKeys("day-ahead price", "reserve: " + NAME, "reserve: afrr_up");
             assertThat(series.get("day-ahead position")).isGreaterThanOrEqualTo(series.get("delivered"));
@@ -89,5 +97,129 @@ class DashboardIT extends WithProduct {
             run.signal("TERM").finish().succeeded();
         }
         assertThat(box.summary("reserve_revenue")[0]).isPositive();
+    }
+
+    private Product.Child watch(Browser browser, String scenario, int speed) {
+        Product.Child run =
+                product.start("run", box.write("live.yaml", scenario), "--speed", speed, "--dashboard", "--out", "out");
+        browser.open(run.awaitPrinted("Dashboard: (\\S+)"));
+        return run;
+    }
+
+    private String money(String column, int pair) {
+        return String.format(Locale.ROOT, "%,.2f", box.summary(column)[pair]);
+    }
+
+    @Test
+    void thePageKeepsTheFinalFiguresOfEveryStrategyAfterTheProcessHasGone() {
+        try (Browser browser = new Browser()) {
+            Product.Child run = watch(browser, """
+                    prices: {synthetic: da-1, days: 20}
+                    settlement: {imbalance_penalty: 40}
+                    feed: {corrections: [{per_day: 6, size: 30, after: 2h}]}
+                    batteries: [{preset: 4h, wear_cost_per_mwh: 3, outages: [{per_day: 1, for: 6h}]}]
+                    strategies: [{name: long}, {name: short, horizon: 3h}]
+                    """, 360_000);
+            // Chromium slows the timers of a hidden tab to one a minute, so the page must get the end without any.
+            browser.evaluate("[window.timer, window.setTimeout] = [setTimeout, () => 0], null");
+            run.finish().succeeded();
+            Product.until("the notice", () -> browser.text(".remark").contains("not answering"));
+
+            assertThat(browser.text("h1")).isEqualTo("live: ended");
+            assertThat(browser.text(".figures")).contains(money("profit", 0));
+            browser.choose(0, 1);
+            assertThat(browser.text(".figures")).contains(money("profit", 1));
+            assertThat(browser.text("#parts table").lines())
+                    .contains(
+                            "strategy\trevenue\twear\timbalance\tprofit",
+                            String.join(
+                                    "\t",
+                                    "short",
+                                    money("revenue", 1),
+                                    "-" + money("wear_cost", 1),
+                                    "-" + money("imbalance_cost", 1),
+                                    money("profit", 1)));
+
+            browser.evaluate("window.setTimeout = timer, null");
+            browser.assertNoTooltipIsPrinted();
+            browser.emulate(360, "screen");
+            Product.until(
+                    "the phone's layout",
+                    () -> browser.evaluate("document.querySelector('thead').checkVisibility()")
+                            .equals(false));
+            browser.assertNoCellIsCutOff();
+        }
+    }
+
+    @Test
+    void aFrozenProcessShowsAndAKilledOneLeavesNoFiguresUnderAnotherName() {
+        try (Browser browser = new Browser()) {
+            Product.Child run = watch(browser, new Sandbox(Sandbox.ROOT).read("examples/live.yaml"), 18_000);
+            Product.until("the run", () -> browser.text("h1").equals("live: running"));
+
+            run.signal("STOP");
+            Product.until("the notice", () -> browser.text(".remark").contains("not answering"));
+            assertThat(browser.text("h1")).isEqualTo("live: no contact");
+            run.signal("CONT");
+            Product.until("the run", () -> browser.text("h1").equals("live: running"));
+            assertThat(browser.text(".remark")).isEmpty();
+
+            run.kill();
+            Product.until("the notice", () -> browser.text(".remark").contains("not answering"));
+            browser.choose(0, 1);
+            assertThat(browser.text("main"))
+                    .contains("no figures for site / fixed")
+                    .doesNotContain("Profit so far", "horizon ");
+            browser.choose(0, 0);
+            assertThat(browser.text("main")).contains("Profit so far");
+        }
+    }
+
+    @Test
+    void aRunWhoseServiceStandsStillIsShownAsStalled() {
+        List<String> kafka =
+                List.of("--bootstrap", SharedBroker.bootstrap(), "--topic-prefix", SharedBroker.newPrefix());
+        try (Browser browser = new Browser()) {
+            box.write("live.yaml", "prices: {synthetic: da-1, days: endless}\nbatteries: [4h]");
+            product.start("publish", "live.yaml", "--run-id", "live", "--speed", 7_200, kafka)
+                    .awaitPrinted("Publishing");
+            browser.open(product.start("dashboard", "--port", 0, kafka).awaitPrinted("Dashboard: (\\S+)"));
+
+            Product.until("the standstill", () -> browser.text("h1").equals("live: stalled"));
+            assertThat(browser.text(".remark")).startsWith("The controller has not moved for ");
+        }
+    }
+
+    @Test
+    void aSiteShowsItsLoadItsBillsAndItsPricesPerKilowattHour() {
+        box.write("house.csv", new Sandbox(Sandbox.ROOT).read("examples/house.csv"));
+        try (Browser browser = new Browser()) {
+            watch(browser, new Sandbox(Sandbox.ROOT).read("examples/house.yaml"), 1_000_000)
+                    .finish()
+                    .succeeded();
+            Product.until("the notice", () -> browser.text(".remark").contains("not answering"));
+
+            assertThat(browser.series(0))
+                    .containsKeys("load", "generation", "net import", "import price", "export price");
+            assertThat(browser.text(".figures"))
+                    .containsSubsequence(
+                            "Bill so far",
+                            money("site_cost", 0),
+                            money("site_cost_without_battery", 0) + " with no battery",
+                            "0.3300",
+                            "EUR/kWh");
+            List<Map<String, String>> ledger = box.table("out/ledger.csv");
+            assertThat(browser.tooltipAt(1, "2025-04-30T23:30").lines())
+                    .doesNotHaveDuplicates()
+                    .contains(
+                            "2025-04-30 23:00",
+                            "load "
+                                    + Decimals.fixed(
+                                            1000
+                                                    * Double.parseDouble(ledger.get(ledger.size() - 1)
+                                                            .get("load_mwh")),
+                                            2)
+                                    + " kW");
+        }
     }
 }

@@ -3,46 +3,21 @@ package energy.lookahead.internal.system.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import energy.lookahead.internal.cli.sandbox.InSandbox;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.cli.sandbox.Scenarios;
 import energy.lookahead.internal.core.text.Decimals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.assertj.core.api.InstanceOfAssertFactories;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class ReportIT extends InSandbox {
+class ReportIT extends WithReport {
     private static final String NAME = "=</script><img src=x>";
-    private static Browser browser;
-
-    @BeforeEach
-    void startBrowser() {
-        browser = browser == null ? new Browser() : browser;
-        browser.emulate(0, "screen");
-    }
-
-    @org.junit.jupiter.api.AfterAll
-    static void quit() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
-
-    private void open() {
-        browser.open(box.path("out/report.html").toUri());
-    }
 
     @Test
     void aRunLeadsWithItsAnswerAndNamesStayText() {
@@ -169,32 +144,6 @@ class ReportIT extends InSandbox {
         browser.assertClean();
     }
 
-    /** Buys at 03:00 and sells at 18:00, Berlin's time, through the autumn's long day. One evening's price is a spike. */
-    private void openAnAutumn() {
-        ZonedDateTime start = LocalDate.of(2024, 9, 1).atStartOfDay(ZoneId.of("Europe/Berlin"));
-        box.write(
-                "prices.csv",
-                "start,price\n"
-                        + Stream.iterate(start, time -> time.getMonthValue() < 12, time -> time.plusHours(1))
-                                .map(time -> time.toInstant() + ","
-                                        + (time.getHour() == 3
-                                                ? 10
-                                                : time.getHour() != 18
-                                                        ? 40 + time.getHour() % 2
-                                                        : time.getDayOfYear() == 300
-                                                                ? 9_010
-                                                                : time.getDayOfYear() == 280 ? 80 : 110)
-                                        + "\n")
-                                .collect(Collectors.joining()));
-        box.run("""
-                prices: {file: prices.csv, zone: Europe/Berlin}
-                forecast: perfect
-                batteries: [{power_mw: 1, hours: 1, max_cycles_per_day: 1}]
-                strategies: [{triggers: [forecast, {soc_drift_mwh: 1}]}]
-                """).succeeded();
-        open();
-    }
-
     @Test
     void monthsDaysAndHoursAreTheMarkets() {
         openAnAutumn();
@@ -208,47 +157,6 @@ class ReportIT extends InSandbox {
                 .containsOnly("3 -1", "18 1");
         assertThat(browser.text("main")).contains("new forecast: ").doesNotContain("first_forecast");
         browser.assertClean();
-    }
-
-    @Test
-    void itOpensOnTheWholePeriodWithoutItsSpikesAndZoomsToEachInterval() {
-        openAnAutumn();
-        assertThat(browser.onChart("operation", "getOption().dataZoom.map(zoom => zoom.end - zoom.start)"))
-                .isEqualTo(List.of(100L, 100L));
-        assertThat((Long) browser.onChart("operation", "getOption().yAxis[0].max"))
-                .isLessThan(200);
-        browser.click("Show spikes");
-        assertThat((Long) browser.onChart("operation", "getOption().yAxis[0].max"))
-                .isGreaterThan(9_010);
-
-        browser.onChart("operation", "dispatchAction({type: 'dataZoom', start: 61, end: 63})");
-        assertThat(
-                        browser.onChart(
-                                "operation",
-                                "getOption().series[0].data.map(point => clock.label(clock.fromAxis(point[0])) + ' ' + point[1])"))
-                .asInstanceOf(InstanceOfAssertFactories.LIST)
-                .containsSequence(
-                        "2024-10-27 01:00 41", "2024-10-27 02:00 40", "2024-10-27 02:00 40", "2024-10-27 03:00 10");
-        assertThat(browser.onChart(
-                        "operation",
-                        "getOption().series[0].data.every((point, i, all) => i === 0 || point[0] > all[i - 1][0])"))
-                .isEqualTo(true);
-    }
-
-    @Test
-    void itFitsAPhoneAndAPage() {
-        box.run(Scenarios.MARKETS_AND_BIDS).succeeded();
-        String overflow =
-                "[...document.querySelectorAll('section, canvas')].filter(each => each.getBoundingClientRect().right > innerWidth).length";
-        open();
-        browser.emulate(700, "print");
-        assertThat(browser.evaluate(overflow)).isEqualTo(0L);
-        assertThat(browser.text("main")).contains("Profit per MW-year").doesNotContain("Show forecasts");
-        browser.emulate(360, "screen");
-        open();
-        assertThat(browser.evaluate(overflow)).isEqualTo(0L);
-        assertThat(browser.evaluate("document.documentElement.scrollWidth <= 360"))
-                .isEqualTo(true);
     }
 
     @Test

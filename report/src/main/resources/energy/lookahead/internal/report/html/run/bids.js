@@ -10,8 +10,8 @@ function curveOption(curve) {
   const quantities = [...curve.netExportMw, curve.netExportMw[curve.netExportMw.length - 1]];
   return {
     legend: { top: 0, right: 0 },
-    tooltip: { trigger: 'item', confine: true, formatter: point => `${number(point.value[1], 2)} MW at ${number(point.value[0], 2)}` },
-    xAxis: across(priceTitle(data.currency), { min, max, axisLine: { onZero: false }, axisLabel: { hideOverlap: true, showMinLabel: false, showMaxLabel: false } }),
+    tooltip: { trigger: 'item', formatter: point => `${number(point.value[1], 2)} MW at ${number(point.value[0], 2)}` },
+    xAxis: across(priceTitle(data.currency, 'MWh'), { min, max, axisLine: { onZero: false }, axisLabel: { hideOverlap: true, showMinLabel: false, showMaxLabel: false } }),
     yAxis: { type: 'value', name: 'MW; exports are positive', nameTextStyle: { align: 'left' }, axisLine: { show: false }, axisTick: { show: false } },
     series: [
       line('offered', [min, ...curve.prices, max].map((price, i) => [price, quantities[i]]), { step: 'end', showSymbol: true, color: COLOURS[0], lineStyle: { width: 2.5 } }),
@@ -48,7 +48,7 @@ function showBids(bidders) {
   }
   function show() {
     const curve = curves()[slider.valueAsNumber];
-    figures(facts, [['Start', clock.label(curve.start)], [priceTitle(data.currency), number(curve.price, 2)], ['Cleared, MW', number(curve.netExportMw[curve.step], 2)]]);
+    figures(facts, [['Start', clock.label(curve.start)], [priceTitle(data.currency, 'MWh'), number(curve.price, 2)], ['Cleared, MW', number(curve.netExportMw[curve.step], 2)]]);
     draw(curveOption(curve));
   }
   choose();

@@ -6,8 +6,8 @@ const MOST_MAPPED_COLUMNS = 400;
 const IDLE = '#f7f7f7';
 
 /** The mean dispatch in each hour of each column, which is a day or a few. Idle hours have no cell. */
-function dispatchCells(course, days, daysAColumn) {
-  const sums = new Float64Array(24 * Math.ceil(days / daysAColumn));
+function dispatchCells(course, daysAColumn) {
+  const sums = new Float64Array(24 * Math.ceil(dayCount / daysAColumn));
   const spans = new Float64Array(sums.length);
   course.deliveredMw.forEach((mw, step) => {
     const until = Math.min(end, data.start + (step + 1) * data.stepMillis);
@@ -23,22 +23,22 @@ function dispatchCells(course, days, daysAColumn) {
   return Array.from(sums, (sum, cell) => [Math.floor(cell / 24), cell % 24, sum / spans[cell]]).filter(cell => Math.abs(cell[2]) > 0);
 }
 
-function heatMapView() {
-  const days = data.pairs[0].days.profits.length;
-  const daysAColumn = Math.ceil(days / MOST_MAPPED_COLUMNS);
+function heatMapView(openDay) {
+  const daysAColumn = Math.ceil(dayCount / MOST_MAPPED_COLUMNS);
   const part = section('Dispatch by hour and day', `Mean ${data.units.power} in each hour, on the market’s clock.${daysAColumn > 1 ? ` Each column is ${daysAColumn} days.` : ''}`);
   part.id = 'heat-map';
   const draw = chart(part, 340);
+  onColumnClick(part, column => openDay(column * daysAColumn));
   const hourNames = Array.from({ length: 24 }, (none, hour) => `${String(hour).padStart(2, '0')}:00`);
-  const columnNames = Array.from({ length: Math.ceil(days / daysAColumn) }, (none, column) => dayName(column * daysAColumn));
+  const columnNames = Array.from({ length: Math.ceil(dayCount / daysAColumn) }, (none, column) => dayName(column * daysAColumn));
   return ({ course }) => {
     part.hidden = !course || data.stepMillis > LONGEST_MAPPED_STEP;
     if (part.hidden) return;
-    const cells = dispatchCells(course, days, daysAColumn);
+    const cells = dispatchCells(course, daysAColumn);
     const most = cells.reduce((high, cell) => Math.max(high, Math.abs(cell[2])), 0) || 1;
     draw({
       grid: { ...MARGINS, top: 40, bottom: 30, show: true, backgroundColor: IDLE, borderWidth: 0 },
-      tooltip: { trigger: 'item', confine: true, formatter: ({ value }) => `${columnNames[value[0]]}, ${hourNames[value[1]]}: ${compact(value[2])} ${data.units.power}` },
+      tooltip: { trigger: 'item', formatter: ({ value }) => `${columnNames[value[0]]}, ${hourNames[value[1]]}: ${compact(value[2])} ${data.units.power}` },
       xAxis: dayAxis(columnNames, daysAColumn),
       yAxis: { type: 'category', inverse: true, data: hourNames, axisLabel: { interval: 5 }, axisTick: { show: false } },
       visualMap: {

@@ -45,7 +45,7 @@ function showAlternatives() {
     work.id = 'work';
     chart(work, height)({
       grid: { left: MARGINS.left, right: NARROW ? 80 : 110, top: 20, bottom: 45 },
-      tooltip: { trigger: 'item', confine: true },
+      tooltip: { trigger: 'item' },
       xAxis: across('solves', { axisLine: { onZero: false }, axisLabel: { hideOverlap: true } }),
       yAxis: upward({ scale: true }),
       series: [{
@@ -86,11 +86,13 @@ function monthsView() {
   };
 }
 
-function daysView() {
+function daysView(openDay) {
   const part = section('Profit by day', money('Days are the market’s', data.currency && 'and profits in ' + data.currency) + '. The drawdown is the deepest fall of the running profit, from midnight to midnight.');
+  add(part, 'p', 'Click a day to open it under Operation.', 'note controls');
   part.id = 'days';
   const facts = add(part, 'div');
   const draw = chart(part, 240);
+  onColumnClick(part, openDay);
   return ({ days }) => {
     figures(facts, [
       ['Worst day', inCurrency(days.profits[days.worst]), dayName(days.worst)],

@@ -2,14 +2,16 @@
 
 const MOST_POINTS = NARROW ? 700 : 1500;
 const retail = data.buyPrices.length > 0;
+const inPriceUnit = prices => prices.map(price => price / data.units.price.factor);
+const [prices, dayAheadPrices, buyPrices, sellPrices] = [data.prices, data.dayAheadPrices, data.buyPrices, data.sellPrices].map(inPriceUnit);
 
 /**
- * The points of a series that lie in the view, which is in percent of the run. Where they are too many, each run of
+ * The points of a series that lie in the view, which is two times. Where they are too many, each run of
  * neighbours gives its lowest and highest, or with `mean` their mean.
  */
 function inView(values, stepMillis, view, mean = false) {
-  const index = percent => ((end - data.start) * percent) / 100 / stepMillis;
-  const [first, last] = [Math.floor(index(view.start)), Math.min(values.length - 1, Math.ceil(index(view.end)))];
+  const index = time => (time - data.start) / stepMillis;
+  const [first, last] = [Math.max(0, Math.floor(index(view.from))), Math.min(values.length - 1, Math.ceil(index(view.to)))];
   const point = (i, value = values[i]) => [Math.min(end, data.start + i * stepMillis), value];
   if (last - first < MOST_POINTS) return values.slice(first, last + 1).map((value, i) => point(first + i));
   const size = Math.ceil((2 * (last - first)) / MOST_POINTS);
@@ -38,85 +40,115 @@ function priceRange(sorted, withSpikes) {
 }
 
 function operationPanels({ course, proven, battery }, range, withForecasts, view) {
-  const flow = (values, mean) => inView([...values, values[values.length - 1]], data.stepMillis, view, mean);
-  const total = values => inView([0, ...values], data.profitStepMillis, view);
+  const { power, energy } = data.units;
+  const flow = (values, mean) => (
+    { step: 'end', data: inView([...values, values[values.length - 1]], data.stepMillis, view, mean), at: valueAt(data.start, data.stepMillis, values) });
+  const level = (values, stepMillis) => ({ data: inView(values, stepMillis, view), at: valueAt(data.start, stepMillis, values) });
+  const total = values => level([0, ...values], data.profitStepMillis);
   const forecasts = () => data.forecasts.flatMap(forecast =>
-    [...forecast.prices, null].map((price, i) => [forecast.start + i * forecast.stepMillis, price]));
-  const retraded = data.dayAheadPrices.length > 0;
+    [...inPriceUnit(forecast.prices), null].map((price, i) => [forecast.start + i * forecast.stepMillis, price]));
+  const retraded = dayAheadPrices.length > 0;
   return [
     {
-      title: priceTitle(data.currency),
+      ...pricePanel(data.currency, data.units.price),
       height: 210,
       axis: { min: range.min, max: range.max },
       series: [
-        ...(withForecasts ? [line('forecasts, a sample', forecasts(), { color: COLOURS[1], lineStyle: { width: 1, opacity: 0.45 }, tooltip: { show: false }, silent: true })] : []),
-        line(retail ? 'import price' : retraded ? 'intraday price' : 'price', flow(retail ? data.buyPrices : data.prices), { step: 'end', color: INK, lineStyle: { width: 1 } }),
-        ...(retail ? [line('export price', flow(data.sellPrices), { step: 'end', color: COLOURS[5], lineStyle: { width: 1.4 } })] : []),
-        ...(retraded ? [line('day-ahead price', flow(data.dayAheadPrices), { step: 'end', color: COLOURS[5], lineStyle: { width: 1.4 } })] : []),
+        ...(withForecasts ? [line('forecasts, a sample', forecasts(), { color: COLOURS[1], lineStyle: { width: 1, opacity: 0.45 } })] : []),
+        trace(retail ? 'import price' : retraded ? 'intraday price' : 'price', flow(retail ? buyPrices : prices), { color: INK, lineStyle: { width: 1 } }),
+        ...(retail ? [trace('export price', flow(sellPrices), { color: COLOURS[5], lineStyle: { width: 1.4 } })] : []),
+        ...(retraded ? [trace('day-ahead price', flow(dayAheadPrices), { color: COLOURS[5], lineStyle: { width: 1.4 } })] : []),
       ],
     },
-    sitePanel(course, flow),
+    onSite && sitePanel(power, flow(data.generation), flow(data.load), flow(course.gridMw)),
     {
-      title: onSite ? `Battery, ${data.units.power}; discharging is positive` : `Dispatch, ${data.units.power}; exports are positive`,
+      title: onSite ? `Battery, ${power}; discharging is positive` : `Dispatch, ${power}; exports are positive`,
+      unit: power,
       height: 150,
       series: [
-        line('delivered', flow(course.deliveredMw), { step: 'end', color: COLOURS[0], z: 4, areaStyle: { opacity: 0.6 }, lineStyle: { width: 1 } }),
-        ...(course.committedMw.length ? [line('committed', flow(course.committedMw), { step: 'end', color: COLOURS[3], z: 2, lineStyle: { width: 1 } })] : []),
-        ...(retraded ? [line('day-ahead position', flow(course.dayAheadMw), { step: 'end', color: GREY, z: 3, lineStyle: { width: 1 } })] : []),
+        trace('delivered', flow(course.deliveredMw), { color: COLOURS[0], z: 4, areaStyle: { opacity: 0.6 }, lineStyle: { width: 1 } }),
+        ...(course.committedMw.length ? [trace('committed', flow(course.committedMw), { color: COLOURS[3], z: 2, lineStyle: { width: 1 } })] : []),
+        ...(retraded ? [trace('day-ahead position', flow(course.dayAheadMw), { color: GREY, z: 3, lineStyle: { width: 1 } })] : []),
       ],
     },
     reservesPanel(data.reserves, i => flow(course.reserveMw[i], true)),
-    { title: `State of charge, ${data.units.energy}`, height: 140, series: [line('state of charge', inView([course.initialMwh, ...course.socMwh], data.stepMillis, view), { color: COLOURS[2], areaStyle: { opacity: 0.2 }, lineStyle: { width: 1 } })] },
+    {
+      title: `State of charge, ${energy}`,
+      unit: energy,
+      height: 140,
+      series: [trace('state of charge', level([course.initialMwh, ...course.socMwh], data.stepMillis), { color: COLOURS[2], areaStyle: { opacity: 0.2 }, lineStyle: { width: 1 } })],
+    },
     choicesPanel(course.choices, end),
     {
       title: money('Cumulative profit', data.currency),
+      unit: data.currency,
+      stepMillis: data.profitStepMillis,
       height: 190,
       axis: { scale: true },
       series: [
-        line(proven ? 'perfect foresight' : 'best plan found with perfect foresight', total(data.perfectForesight[battery]), { color: GREY }),
-        line('profit', total(course.profit), { color: COLOURS[6] }),
+        trace(proven ? 'perfect foresight' : 'best plan found with perfect foresight', total(data.perfectForesight[battery]), { color: GREY }),
+        trace('profit', total(course.profit), { color: COLOURS[6] }),
       ],
     },
   ].filter(Boolean);
 }
 
-function operationView() {
-  const sorted = Float64Array.from(retail ? data.buyPrices.concat(data.sellPrices) : data.prices.concat(data.dayAheadPrices)).sort();
-  const [ordinary, whole] = [priceRange(sorted, false), priceRange(sorted, true)];
+function operationNote({ beyond, lowest, highest }) {
   const notes = [`Times are those of ${clock.zone}.`];
-  if (data.prices.length >= MOST_POINTS) notes.push('Until you zoom in, lines show only the highs and lows.');
+  const price = value => number(value, data.units.price.factor === 1 ? 0 : 3);
+  if (prices.length >= MOST_POINTS) notes.push(`Until you zoom in, lines show only the highs and lows${data.reserves.length ? ', and reserves as means' : ''}.`);
   if (data.intervalsPerStep > 1) notes.push(`Each point is the mean of ${data.intervalsPerStep} intervals.`);
-  if (ordinary.beyond > 0) notes.push(`Prices run from ${number(ordinary.lowest)} to ${number(ordinary.highest)}; the axis leaves out ${number(ordinary.beyond)} of them.`);
-  const part = section('Operation', notes.join(' '));
+  if (beyond > 0) notes.push(`Prices run from ${price(lowest)} to ${price(highest)}; the axis leaves out ${number(beyond)} of them.`);
+  return notes.join(' ');
+}
+
+/** Returns {show, openDay}, which draw a pair, and bring one of its days onto the screen. */
+function operationView() {
+  const sorted = Float64Array.from(retail ? buyPrices.concat(sellPrices) : prices.concat(dayAheadPrices)).sort();
+  const [ordinary, whole] = [priceRange(sorted, false), priceRange(sorted, true)];
+  const part = section('Operation', operationNote(ordinary));
   part.id = 'operation';
   const missing = add(part, 'p', 'The page has no room for this one’s intervals; ledger.csv has them.', 'remark');
   const controls = add(part, 'div', '', 'controls');
+  const [first, last] = [clock.toAxis(data.start), clock.toAxis(end)];
+  const percentOf = place => Math.max(0, Math.min(100, (100 * (place - first)) / (last - first)));
+  const timeAt = percent => clock.fromAxis(Math.round(first + ((last - first) * percent) / 100));
+  let shown = { start: 0, end: 100 };
+  const day = dayField(add(controls, 'div'), (from, to) => {
+    shown = { start: percentOf(from), end: percentOf(to) };
+    show(chosen());
+  });
   const forecasts = checkbox(controls, 'Show forecasts', () => show(chosen()));
   const spikes = ordinary.beyond > 0 ? checkbox(controls, 'Show spikes', () => show(chosen())) : null;
-  add(controls, 'span', 'Drag the slider, or hold Ctrl and scroll, to zoom.', 'note');
+  if (!NARROW) add(controls, 'span', 'Drag the slider, or hold Ctrl and scroll, to zoom.', 'note');
   const draw = chart(part, 780);
-  const element = part.querySelector('.chart');
-  const instance = echarts.getInstanceByDom(element);
+  const instance = chartIn(part);
+  const element = instance.getDom();
   // The chart would otherwise take every turn of the wheel, and the page would not scroll.
   element.addEventListener('wheel', event => event.ctrlKey || event.stopPropagation(), true);
-  let shown = { start: 0, end: 100 };
-  const panelsOf = pair => operationPanels(pair, spikes?.checked ? whole : ordinary, forecasts.checked, shown);
+  const panelsOf = pair => operationPanels(pair, spikes?.checked ? whole : ordinary, forecasts.checked, { from: timeAt(shown.start), to: timeAt(shown.end) });
+  let panels = [];
+  const remark = data.intervalsPerStep > 1 ? `, means of ${data.intervalsPerStep} intervals` : '';
+  timeTooltip(part, () => ({ clock, panels, from: data.start, to: end, stepMillis: data.stepMillis, remark }));
   instance.on('datazoom', event => {
     shown = event.batch?.[0] ?? event;
+    day.clear();
     instance.setOption({ series: stack(clock, panelsOf(chosen()), data.start, end).series });
   });
   function show(pair) {
     missing.hidden = Boolean(pair.course);
     element.hidden = controls.hidden = !pair.course;
     if (!pair.course) return;
-    const panels = panelsOf(pair);
+    panels = panelsOf(pair);
     const zoom = { xAxisIndex: panels.map((panel, i) => i), filterMode: 'none', start: shown.start, end: shown.end };
-    element.style.height = panels.reduce((sum, panel) => sum + panel.height, 90) + 'px';
-    instance.resize();
     draw({
       ...stack(clock, panels, data.start, end),
       dataZoom: [{ ...zoom, type: 'slider', bottom: 10, showDataShadow: false, labelFormatter: '' }, { ...zoom, type: 'inside', zoomOnMouseWheel: 'ctrl', disabled: NARROW }],
-    });
+    }, panels.reduce((sum, panel) => sum + panel.height, 90));
   }
-  return show;
+  function openDay(place) {
+    day.choose(place);
+    part.scrollIntoView();
+  }
+  return { show, openDay };
 }

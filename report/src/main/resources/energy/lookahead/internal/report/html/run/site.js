@@ -30,7 +30,7 @@ function energyView() {
     const sum = (side, name) => flows.reduce((total, flow) => total + (flow[side] === name ? flow.value : 0), 0);
     const through = name => Math.max(sum('source', name), sum('target', name));
     draw({
-      tooltip: { trigger: 'item', confine: true, valueFormatter: value => quantity(value, data.units.energy) },
+      tooltip: { trigger: 'item', valueFormatter: value => quantity(value, data.units.energy) },
       series: flows.length === 0 ? [] : [{
         name: 'energy',
         type: 'sankey',
@@ -62,23 +62,9 @@ function billsView() {
       { name: 'with no battery', type: 'bar', barMaxWidth: 50, barGap: 0, color: GREY, data: months.map(month => month.site.without.bill) },
       { name: 'with the battery', type: 'bar', barMaxWidth: 50, color: COLOURS[0], data: months.map(month => month.site.with.bill) },
     ]));
-    table(rows, 1, ['month', 'bill', 'with no battery', 'profit', `peak ${power}`, 'with no battery', ...(charged ? ['peak charge'] : [])], months.map(month => {
+    table(rows, 1, ['month', 'bill', 'bill with no battery', 'profit', `peak ${power}`, 'peak with no battery', ...(charged ? ['peak charge'] : [])], months.map(month => {
       const { with: own, without } = month.site;
       return [monthLabel(month), ...[own.bill, without.bill, month.profit, own.peak, without.peak, ...(charged ? [own.peakCharge] : [])].map(value => number(value, 2))];
     }));
-  };
-}
-
-/** The panel of the site's flows; null if the run has no site. `flow` gives the points of a series. */
-function sitePanel(course, flow) {
-  const thin = { step: 'end', lineStyle: { width: 1 } };
-  return data.load.length === 0 ? null : {
-    title: `Site, ${data.units.power}`,
-    height: 190,
-    series: [
-      line('generation', flow(data.generation), { ...thin, color: COLOURS[1], areaStyle: { opacity: 0.3 } }),
-      line('load', flow(data.load), { ...thin, color: COLOURS[4] }),
-      line('net import', flow(course.gridMw), { ...thin, color: GREY, z: 1, areaStyle: { opacity: 0.4 } }),
-    ],
   };
 }
