@@ -5,25 +5,30 @@ import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.runs.Workload;
+import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.chance.Episode;
 import energy.lookahead.internal.publisher.faults.Outages;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The batteries of a run, the strategies under which each of them runs, and their outages by battery name.
  *
  * @param schedules the net export of each of the run's intervals, by {@link Strategy#scheduleKey}; one that is missing is in the recording
+ * @param usualEnds the names of the strategies whose end target is the default for their horizon
  */
 public record Fleet(
         List<Battery> batteries,
         List<Strategy> strategies,
         Map<String, List<Episode>> outages,
-        Map<String, double[]> schedules) {
+        Map<String, double[]> schedules,
+        Set<String> usualEnds) {
     private static final int MOST_PAIRS_PER_SHARD = 100;
 
     /** At eight bytes each, the steps of all of a shard's plans stay under half of Kafka's default message limit. */
@@ -37,7 +42,15 @@ public record Fleet(
     }
 
     public Fleet(List<Battery> batteries, List<Strategy> strategies, Map<String, List<Episode>> outages) {
-        this(batteries, strategies, outages, Map.of());
+        this(batteries, strategies, outages, Map.of(), Set.of());
+    }
+
+    /** The first strategy as the scenario would give it with this horizon, named after the horizon. */
+    public Strategy firstStrategyAt(Duration horizon, RunSettings settings) {
+        Strategy first = strategies.get(0);
+        SoftHorizon soft =
+                usualEnds.contains(first.name()) ? first.soft().withTargetOf(settings.usualEnd(horizon)) : first.soft();
+        return first.withHorizon(Durations.format(horizon), horizon, soft);
     }
 
     public boolean bids() {

@@ -76,7 +76,8 @@ public final class SteppedRun {
                         fleet.batteries(),
                         List.of(fleet.strategies().get(0).asStepped()),
                         fleet.outages(),
-                        fleet.schedules()))
+                        fleet.schedules(),
+                        fleet.usualEnds()))
                 .feed(now -> List.of());
     }
 

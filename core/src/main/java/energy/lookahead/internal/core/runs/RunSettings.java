@@ -6,8 +6,12 @@ import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
+import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
+import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -73,6 +77,18 @@ public record RunSettings(
         return retail.site() == null
                 ? TriggerSetting.FORECAST
                 : new TriggerSetting("every", (double) timeline.interval().toSeconds());
+    }
+
+    /**
+     * Under a peak charge, a plan aims to end full, so that the battery is ready for a peak that no forecast shows. Charging through
+     * the whole horizon is then worth just less than the peak that it could set, so it sets none.
+     */
+    public SoftHorizon usualEnd(Duration horizon) {
+        Site site = retail.site();
+        return site == null || !site.hasPeakCharge()
+                ? SoftHorizon.NONE
+                : new SoftHorizon(
+                        0, false, 1, site.peakChargePerMwMonth() / Math.max(1, Durations.hours(horizon)), null);
     }
 
     /** The keys of the series that are planned on, other than the last energy market. */

@@ -29,4 +29,9 @@ public record SoftHorizon(
             Require.positive("decay", decayHalfLife);
         }
     }
+
+    /** With the other's end target and its penalty. */
+    public SoftHorizon withTargetOf(SoftHorizon other) {
+        return new SoftHorizon(endValue, endValueFromRecent, other.endTarget, other.endTargetPenalty, decayHalfLife);
+    }
 }

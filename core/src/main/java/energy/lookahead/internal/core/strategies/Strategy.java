@@ -45,6 +45,9 @@ public record Strategy(
     private static final List<Duration> HORIZONS =
             Stream.of(72, 36, 24, 18, 12, 8, 6, 4, 3).map(Duration::ofHours).toList();
 
+    /** What {@code auto} plans with where it cannot tune itself, as on a site. */
+    public static final Duration LONGEST_AUTO_HORIZON = HORIZONS.get(0);
+
     private static final List<Correction> CORRECTIONS =
             List.of(Correction.NONE, Correction.LAST_ERROR, Correction.LEARNED);
 
@@ -202,7 +205,7 @@ public record Strategy(
                 .toList();
     }
 
-    public Strategy withHorizon(String newName, Duration newHorizon) {
+    public Strategy withHorizon(String newName, Duration newHorizon, SoftHorizon newSoft) {
         return new Strategy(
                 newName,
                 policy,
@@ -213,7 +216,7 @@ public record Strategy(
                 triggers,
                 minGap,
                 minGain,
-                soft,
+                newSoft,
                 bids,
                 stepped);
     }

@@ -17,8 +17,10 @@ import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -55,9 +57,14 @@ public final class FleetSections {
             RunSettings run,
             List<Strategy> defaultStrategies,
             ScheduleFiles schedules) {
-        List<Strategy> strategies =
-                scenario.has("strategies") ? strategies(scenario, batteries, run, schedules) : defaultStrategies;
-        return scenario.build(() -> new Fleet(batteries, strategies, outages, schedules.netExportMwh()));
+        Set<String> usualEnds = new HashSet<>();
+        List<Strategy> strategies = scenario.has("strategies")
+                ? strategies(scenario, batteries, run, schedules, usualEnds)
+                : defaultStrategies;
+        if (!scenario.has("strategies")) {
+            usualEnds.add(strategies.get(0).name());
+        }
+        return scenario.build(() -> new Fleet(batteries, strategies, outages, schedules.netExportMwh(), usualEnds));
     }
 
     /** A table is named before it is read. For all else that is assigned, its rows count as entries. */
@@ -105,8 +112,11 @@ public final class FleetSections {
     }
 
     private static List<Strategy> strategies(
-            Section scenario, List<Battery> batteries, RunSettings run, ScheduleFiles schedules) {
-
+            Section scenario,
+            List<Battery> batteries,
+            RunSettings run,
+            ScheduleFiles schedules,
+            Set<String> usualEnds) {
         Value list = scenario.get("strategies");
         int count = list.asWritten().list().size();
         List<Value> entries = count == 0 && !list.pending().isEmpty()
@@ -124,6 +134,9 @@ public final class FleetSections {
                     () -> batteries.forEach(battery -> RunStarted.requireRunnable(new Pair(battery, strategy), run)));
             if (strategy.isSchedule()) {
                 schedules.read(section, strategy, run);
+            }
+            if (StrategySection.hasUsualEnd(section, strategy)) {
+                usualEnds.add(strategy.name());
             }
             strategies.add(strategy);
         }

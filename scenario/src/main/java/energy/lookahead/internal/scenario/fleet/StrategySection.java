@@ -1,13 +1,12 @@
 package energy.lookahead.internal.scenario.fleet;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.core.runs.RunSettings;
-import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
-import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.scenario.market.PowerFile;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One entry of {@code strategies}. */
 public final class StrategySection {
@@ -71,20 +69,13 @@ public final class StrategySection {
                 List.of(run.usualTrigger()),
                 DEFAULT.minGap(),
                 DEFAULT.minGain(),
-                usualEnd(run, horizon),
+                run.usualEnd(horizon),
                 false);
     }
 
-    /**
-     * Under a peak charge, a plan aims to end full, so that the battery is ready for a peak that no forecast shows. Charging through
-     * the whole horizon is then worth just less than the peak that it could set, so it sets none.
-     */
-    private static SoftHorizon usualEnd(RunSettings run, @Nullable Duration horizon) {
-        Site site = run.retail().site();
-        return site == null || !site.hasPeakCharge() || horizon == null || horizon.isZero()
-                ? SoftHorizon.NONE
-                : new SoftHorizon(
-                        0, false, 1, site.peakChargePerMwMonth() / Math.max(1, Durations.hours(horizon)), null);
+    /** Whether an entry plans with the default end target, which a sweep must then work out again for each horizon. */
+    static boolean hasUsualEnd(Section section, Strategy strategy) {
+        return strategy.policy() == Strategy.Policy.MPC && !section.has("end_target");
     }
 
     static Strategy read(Section section, int number, int count, RunSettings run) {
@@ -125,7 +116,11 @@ public final class StrategySection {
                 triggers,
                 section.duration("min_gap", DEFAULT.minGap()),
                 section.number("min_gain", DEFAULT.minGain()),
-                soft(section, baseline ? SoftHorizon.NONE : usualEnd(run, horizon)),
+                soft(
+                        section,
+                        baseline
+                                ? SoftHorizon.NONE
+                                : run.usualEnd(requireNonNullElse(horizon, Strategy.LONGEST_AUTO_HORIZON))),
                 section.flag("bids", false)));
     }
 

@@ -141,7 +141,6 @@ public record Sweep(
 
     private ProfitCurve curve(Market market, Battery battery, IntConsumer ran) {
         Fleet fleet = market.scenario().fleet();
-        Strategy strategy = fleet.strategies().get(0);
         long[] profitMicros = new long[horizons.size()];
         IntStream.range(0, (horizons.size() + HORIZONS_PER_TASK - 1) / HORIZONS_PER_TASK)
                 .parallel()
@@ -150,7 +149,8 @@ public record Sweep(
                     List<Strategy> strategies = horizons.stream()
                             .skip(first)
                             .limit(HORIZONS_PER_TASK)
-                            .map(horizon -> strategy.withHorizon(Durations.format(horizon), horizon))
+                            .map(horizon -> fleet.firstStrategyAt(
+                                    horizon, market.scenario().settings()))
                             .toList();
                     InProcessRun.run(
                             market.feed(new Fleet(List.of(battery), strategies, fleet.outages())),
