@@ -182,11 +182,13 @@ final class LedgerFile {
     private static String flag(LedgerRow row) {
         LedgerEntry.Violation violation = row.violation();
         Metered metered = row.metered();
-        if (violation == null && metered != null && metered.with().overLimit()) {
+        if (violation != null) {
+            return violation.name().toLowerCase(Locale.ROOT);
+        } else if (row.overCycleLimit()) {
+            return "over_cycle_limit";
+        } else if (metered != null && metered.with().overLimit()) {
             return metered.with().gridMwh() > 0 ? "over_import_limit" : "over_export_limit";
         }
-        return violation != null
-                ? violation.name().toLowerCase(Locale.ROOT)
-                : row.trades().reserveShort() ? "reserve_short" : row.covered() ? "" : "no_forecast";
+        return row.trades().reserveShort() ? "reserve_short" : row.covered() ? "" : "no_forecast";
     }
 }

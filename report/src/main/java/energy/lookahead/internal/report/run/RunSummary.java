@@ -251,6 +251,14 @@ public final class RunSummary {
         remark(
                 result,
                 remarks,
+                pair -> pair.totals().overCycleLimitIntervals() > 0,
+                pair -> String.format(
+                        Locale.ROOT,
+                        "the battery discharged beyond max_cycles_per_day in %,d of the intervals; see the ledger's flag column.",
+                        pair.totals().overCycleLimitIntervals()));
+        remark(
+                result,
+                remarks,
                 pair -> pair.totals().site().overLimitIntervals() > 0,
                 pair -> String.format(
                         Locale.ROOT,

@@ -7,6 +7,10 @@ import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.report.OutputFolder;
 import energy.lookahead.internal.report.WithScenarios;
+import energy.lookahead.internal.study.ProgressListener;
+import energy.lookahead.internal.study.SteppedRun;
+import energy.lookahead.internal.study.result.ResultCollector;
+import energy.lookahead.internal.study.result.RunResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.AbstractList;
@@ -41,6 +45,26 @@ class RunFilesTest extends WithScenarios {
                 .containsEntry("self_consumption", "0.000000")
                 .containsEntry("self_sufficiency", "");
         assertThat(summary(farm)).containsPattern("(?m)^b +mpc .* 0% +- +3.00$");
+    }
+
+    @Test
+    void aProgramThatGoesOverTheCycleLimitIsFlagged() throws IOException {
+        hourly("prices.csv", "price", 3, hour -> 50);
+        Feed feed = SteppedRun.feedOf(
+                scenario(
+                        "prices: prices.csv\nbatteries: [{power_mw: 1, capacity_mwh: 4, initial_mwh: 4, max_cycles_per_day: 0.5}]"));
+        try (ResultCollector collector = new ResultCollector(ProgressListener.NONE)) {
+            for (SteppedRun run = new SteppedRun(feed, collector, tick -> {}, () -> 0); !run.isDone(); ) {
+                run.commit(1);
+            }
+            RunResult result = collector.result();
+            RunFiles.write(result, folder);
+
+            assertThat(table("ledger.csv"))
+                    .extracting(row -> row.get("flag"))
+                    .containsExactly("", "", "over_cycle_limit");
+            assertThat(RunSummary.text(result)).contains("beyond max_cycles_per_day in 1 of the intervals");
+        }
     }
 
     @Test

@@ -28,7 +28,29 @@ public record LedgerRow(
         Trades trades,
         double[] others,
         @Nullable Metered metered,
-        @Nullable Clearing clearing) {
+        @Nullable Clearing clearing,
+        boolean overCycleLimit) {
+    LedgerRow asOverCycleLimit() {
+        return new LedgerRow(
+                interval,
+                price,
+                importMwh,
+                exportMwh,
+                socMwh,
+                committedImportMwh,
+                committedExportMwh,
+                revenueMicros,
+                wearMicros,
+                imbalanceMicros,
+                covered,
+                violation,
+                trades,
+                others,
+                metered,
+                clearing,
+                true);
+    }
+
     public double intradayMwh() {
         return committedExportMwh - committedImportMwh - trades.dayAheadMwh();
     }

@@ -150,7 +150,8 @@ final class RowLayout {
                         : Trades.NONE,
                 others.isEmpty() ? NO_PRICES : numbers(others.size(), from),
                 site ? new Metered(from.getDouble(), from.getDouble(), bill(from), bill(from)) : null,
-                curves ? clearing(from) : null);
+                curves ? clearing(from) : null,
+                false);
     }
 
     private static double[] numbers(int count, ByteBuffer from) {

@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.settlement.CycleCheck;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.SettledPrices;
 import java.time.YearMonth;
@@ -23,6 +24,7 @@ public final class RunResult {
     private final RunSettings settings;
     private final LedgerSpool ledger;
     private final SettledPrices prices;
+    private final List<Pair> allPairs;
     private final List<PairResult> pairs = new ArrayList<>();
     private final Optima optima;
     private final Provenance provenance;
@@ -41,6 +43,7 @@ public final class RunResult {
             List<PriceAmendment> amendments) {
         this.settings = settings;
         this.provenance = provenance;
+        this.allPairs = allPairs;
         this.ledger = ledger;
         this.forecasts = forecasts;
         this.amendments = amendments;
@@ -135,8 +138,16 @@ public final class RunResult {
         return amendments;
     }
 
+    /** The released formats of settlement have no flag for the cycle limit, so its check runs here, on the settled rows. */
     public void forEachRow(int pair, Consumer<LedgerRow> action) {
-        ledger.forEachRow(pair, prices().length, action);
+        CycleCheck cycles = new CycleCheck(allPairs.get(pair), settings.timeline());
+        ledger.forEachRow(
+                pair,
+                prices().length,
+                row -> action.accept(
+                        cycles.isOver(row.interval(), row.committedExportMwh(), row.exportMwh())
+                                ? row.asOverCycleLimit()
+                                : row));
     }
 
     public PerfectForesight perfectForesight(Battery battery) {

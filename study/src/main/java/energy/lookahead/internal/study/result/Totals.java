@@ -16,9 +16,10 @@ public record Totals(
         long dayAheadMicros,
         long reserveMicros,
         int reserveShortIntervals,
+        int overCycleLimitIntervals,
         SiteTotals site,
         SiteTotals bareSite) {
-    static final Totals ZERO = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, SiteTotals.ZERO, SiteTotals.ZERO);
+    static final Totals ZERO = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, SiteTotals.ZERO, SiteTotals.ZERO);
 
     public long intradayMicros() {
         return revenueMicros - dayAheadMicros - reserveMicros;
@@ -43,6 +44,7 @@ public record Totals(
                 dayAheadMicros + row.trades().dayAheadMicros(),
                 reserveMicros + row.trades().reserveMicros(),
                 reserveShortIntervals + (row.trades().reserveShort() ? 1 : 0),
+                overCycleLimitIntervals + (row.overCycleLimit() ? 1 : 0),
                 metered == null ? site : site.plus(metered, metered.with(), row.importMwh(), row.exportMwh()),
                 metered == null ? bareSite : bareSite.plus(metered, metered.without(), 0, 0));
     }
