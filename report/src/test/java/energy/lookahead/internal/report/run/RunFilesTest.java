@@ -7,6 +7,8 @@ import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.report.OutputFolder;
 import energy.lookahead.internal.report.WithScenarios;
+import energy.lookahead.internal.study.InProcessRun;
+import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.SteppedRun;
 import energy.lookahead.internal.study.result.ResultCollector;
@@ -65,6 +67,22 @@ class RunFilesTest extends WithScenarios {
                     .containsExactly("", "", "over_cycle_limit");
             assertThat(RunSummary.text(result)).contains("beyond max_cycles_per_day in 1 of the intervals");
         }
+    }
+
+    @Test
+    void aFaultInPerfectForesightCostsOnlyTheFilesThatShowIt() throws IOException {
+        PerfectForesight.Solver faulty = (battery, settings, prices, progress) -> {
+            throw new IllegalStateException("a faulty solve");
+        };
+        try (ResultCollector collector = new ResultCollector(ProgressListener.NONE, faulty)) {
+            InProcessRun.run(scenario(BARE.formatted(1)).feed(), collector, () -> 0);
+            RunResult result = collector.result();
+
+            assertThatThrownBy(() -> RunFiles.write(result, folder))
+                    .hasMessageContainingAll("summary.csv", "report.html", "a faulty solve");
+        }
+        assertThat(table("ledger.csv")).hasSize(24);
+        assertThat(table("monthly.csv")).hasSize(1);
     }
 
     @Test

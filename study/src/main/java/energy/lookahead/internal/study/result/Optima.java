@@ -80,7 +80,7 @@ final class Optima implements AutoCloseable {
                 .join();
     }
 
-    /** Waits for all, telling {@code progress} on the calling thread. */
+    /** Waits for all, telling {@code progress} on the calling thread. A failed solve throws only when its result is asked for. */
     void await(ProgressListener progress) {
         while (!solved.isDone()) {
             progress.show(partsDone.get(), (long) PARTS_A_BATTERY * batteries.size());
@@ -88,6 +88,19 @@ final class Optima implements AutoCloseable {
                     .completeOnTimeout(null, BETWEEN_REPORTS.toMillis(), TimeUnit.MILLISECONDS)
                     .join();
         }
+    }
+
+    /** Holds nothing but the total, since a caller may keep it for long. After a failed solve, it throws that failure. */
+    Supplier<PerfectForesight> totalOf(Battery battery) {
+        if (solved.isCompletedExceptionally()) {
+            return () -> total(battery);
+        }
+        PerfectForesight total = total(battery).withoutCourse();
+        return () -> total;
+    }
+
+    /** Its course may be empty. */
+    private PerfectForesight total(Battery battery) {
         try {
             solved.join();
         } catch (CompletionException e) {
@@ -96,10 +109,6 @@ final class Optima implements AutoCloseable {
             }
             throw e.getCause() instanceof RuntimeException failure ? failure : e;
         }
-    }
-
-    /** Its course may be empty. */
-    PerfectForesight total(Battery battery) {
         return requireNonNull(optima.get(battery));
     }
 

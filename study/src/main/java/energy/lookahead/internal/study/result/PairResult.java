@@ -1,21 +1,27 @@
 package energy.lookahead.internal.study.result;
 
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.study.PerfectForesight;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /**
  * The outcome for one battery under one strategy.
  *
  * @param number its place in the run, by battery and then strategy
- * @param perfectForesightProven false if {@code perfectForesightMicros} is only an upper bound
+ * @param perfectForesight throws if its solve failed, which must cost only the results that show it
  */
 public record PairResult(
-        int number,
-        Pair pair,
-        Totals totals,
-        Planning planning,
-        long perfectForesightMicros,
-        boolean perfectForesightProven) {
+        int number, Pair pair, Totals totals, Planning planning, Supplier<PerfectForesight> perfectForesight) {
+    public long perfectForesightMicros() {
+        return perfectForesight.get().profitMicros();
+    }
+
+    /** False if {@link #perfectForesightMicros} is only an upper bound. */
+    public boolean perfectForesightProven() {
+        return perfectForesight.get().proven();
+    }
+
     /** Energy drawn from storage, over the usable capacity. */
     public double cycles() {
         return totals.exportMwh()
@@ -25,8 +31,8 @@ public record PairResult(
 
     /** Profit over that of perfect foresight; empty where perfect foresight earns nothing. */
     public OptionalDouble share() {
-        return perfectForesightMicros > 0
-                ? OptionalDouble.of((double) totals.profitMicros() / perfectForesightMicros)
+        return perfectForesightMicros() > 0
+                ? OptionalDouble.of((double) totals.profitMicros() / perfectForesightMicros())
                 : OptionalDouble.empty();
     }
 

@@ -51,11 +51,9 @@ public final class RunResult {
         this.optima = optima;
         for (int number = 0; number < allPairs.size(); number++) {
             Pair pair = allPairs.get(number);
-            PerfectForesight optimum = optima.total(pair.battery());
             Totals[] totals = {Totals.ZERO};
             forEachRow(number, row -> totals[0] = totals[0].plus(row));
-            pairs.add(new PairResult(
-                    number, pair, totals[0], planning.get(number), optimum.profitMicros(), optimum.proven()));
+            pairs.add(new PairResult(number, pair, totals[0], planning.get(number), optima.totalOf(pair.battery())));
         }
     }
 
