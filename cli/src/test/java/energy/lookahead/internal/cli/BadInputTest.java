@@ -61,7 +61,16 @@ class BadInputTest extends InSandbox {
         // The test's own socket, which never answers.
         try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             String address = "127.0.0.1:" + silent.getLocalPort();
-            Sandbox.execute("run", "--bootstrap", address, "--out", box.path("out"))
+            Sandbox.execute(
+                            "results",
+                            "--run-id",
+                            "a",
+                            "--timeout",
+                            "1s",
+                            "--bootstrap",
+                            address,
+                            "--out",
+                            box.path("out"))
                     .refused("no Kafka broker answers at " + address, "TLS");
             Sandbox.execute("broker", "--port", silent.getLocalPort(), "--data", box.path("data"))
                     .refused("cannot listen on port");

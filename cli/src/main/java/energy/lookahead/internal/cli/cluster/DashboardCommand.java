@@ -6,7 +6,9 @@ import energy.lookahead.internal.cli.terminal.Signals;
 import energy.lookahead.internal.report.web.Dashboard;
 import energy.lookahead.internal.schemas.ShardKey;
 import energy.lookahead.internal.streaming.Stop;
+import energy.lookahead.internal.streaming.cluster.BrokerWait;
 import energy.lookahead.internal.streaming.cluster.Cluster;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,11 +38,13 @@ public final class DashboardCommand extends BaseCommand {
     public void run() {
         Stop stop = new Stop();
         try (Signals signals = new Signals(stop::request);
-                Cluster cluster = kafka.visit();
+                Cluster cluster = kafka.visit(BrokerWait.usual(stop));
                 Dashboard dashboard =
                         new Dashboard(cluster, runId == null ? null : ShardKey.requireRunId(runId), host, port, stop)) {
             out().println("Dashboard: " + dashboard.url());
             stop.join();
+        } catch (CancellationException stoppedWhileStarting) {
+            // A signal is the proper end of this command, also while it waits for Kafka.
         }
     }
 }

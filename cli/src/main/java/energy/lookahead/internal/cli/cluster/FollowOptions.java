@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.streaming.Stop;
+import energy.lookahead.internal.streaming.cluster.BrokerWait;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.runs.RunRegistry;
 import energy.lookahead.internal.study.kafka.ClusterRun;
@@ -23,8 +24,12 @@ final class FollowOptions {
             names = "--timeout",
             paramLabel = "TIME",
             description =
-                    "Give up if the run does not appear, or stands still, for this long. Default: 30s to appear, 5m to move.")
+                    "Give up if Kafka does not answer, or the run does not appear or stands still, for this long. Default: 30s to answer, 30s to appear, 5m to move.")
     private @Nullable Duration timeout;
+
+    BrokerWait brokerWait() {
+        return new BrokerWait(requireNonNullElse(timeout, APPEARANCE), new Stop());
+    }
 
     ClusterRun find(Cluster cluster) {
         Stop stop = new Stop();

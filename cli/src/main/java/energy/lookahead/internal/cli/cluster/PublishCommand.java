@@ -65,7 +65,7 @@ public final class PublishCommand extends BaseCommand {
         Feed feed = input.open(pace, stop, err());
         // SIGTERM is how a service is restarted, so it must not end an endless run as Ctrl-C does.
         try (Signals signals = new Signals(stop::request, () -> stop.fail(new CancellationException()));
-                Cluster cluster = kafka.connect()) {
+                Cluster cluster = kafka.connect(stop)) {
             KafkaPublisher publisher = new KafkaPublisher(cluster, stop);
             try (ClusterHealth health = new ClusterHealth(cluster);
                     WebServer endpoints = monitoring.serve(

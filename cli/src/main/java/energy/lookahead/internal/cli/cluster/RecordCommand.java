@@ -26,7 +26,7 @@ public final class RecordCommand extends BaseCommand {
     @Override
     public void run() {
         try (RecordingWriter recording = new RecordingWriter(file, kafka.inputs(), "--out");
-                Cluster cluster = kafka.visit()) {
+                Cluster cluster = kafka.visit(follow.brokerWait())) {
             follow.find(cluster).readInput(feed -> recording.recording(feed).drain());
         }
         out().println("The recording is " + file);

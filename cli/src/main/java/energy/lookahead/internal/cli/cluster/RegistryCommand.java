@@ -6,6 +6,7 @@ import energy.lookahead.internal.publisher.kafka.KafkaPublisher;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.streaming.Stop;
+import energy.lookahead.internal.streaming.cluster.BrokerWait;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.runs.RunDeletion;
 import energy.lookahead.internal.streaming.runs.RunRegistry;
@@ -43,7 +44,7 @@ public final class RegistryCommand extends BaseCommand {
     @Override
     public void run() {
         Stop stop = new Stop();
-        try (Cluster cluster = kafka.visit();
+        try (Cluster cluster = kafka.visit(BrokerWait.usual(stop));
                 RunRegistry registry = new RunRegistry(cluster)) {
             if (cancel != null) {
                 KafkaPublisher publisher = new KafkaPublisher(cluster, stop);

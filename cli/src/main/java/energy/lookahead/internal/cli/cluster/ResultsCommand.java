@@ -27,7 +27,7 @@ public final class ResultsCommand extends BaseCommand {
     @Override
     public void run() {
         try (ResultWriter results = new ResultWriter(outOption.folder(RunFiles.kinds(false), kafka.inputs()))) {
-            try (Cluster cluster = kafka.visit()) {
+            try (Cluster cluster = kafka.visit(follow.brokerWait())) {
                 follow.find(cluster).readOutput(results.listener());
             }
             results.write(out(), err());

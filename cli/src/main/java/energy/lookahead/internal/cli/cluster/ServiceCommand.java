@@ -16,6 +16,7 @@ import energy.lookahead.internal.streaming.watch.Watchdog;
 import energy.lookahead.internal.streaming.watch.Watched;
 import energy.lookahead.internal.study.files.WriteFailedException;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +49,7 @@ public abstract class ServiceCommand extends BaseCommand {
         ShardTopology topology = topology();
         String name = topology.service().key();
         try (Signals signals = new Signals(stop::request);
-                Cluster cluster = kafka.connect();
+                Cluster cluster = kafka.connect(stop);
                 StreamsService service = new StreamsService(cluster, topology, stateFolder, true, threads, stop);
                 ClusterHealth health = new ClusterHealth(cluster);
                 WebServer endpoints = monitoring.serve(
@@ -68,6 +69,8 @@ public abstract class ServiceCommand extends BaseCommand {
                         stop)) {
             err().println("The " + name + " service is running; Ctrl-C stops it.");
             stop.join();
+        } catch (CancellationException stoppedWhileStarting) {
+            // A signal is the proper end of this command, also while it waits for Kafka.
         } catch (IllegalStateException e) {
             throw WriteFailedException.isLackOfSpace(e)
                     ? WriteFailedException.in(stateFolder, "state", e)

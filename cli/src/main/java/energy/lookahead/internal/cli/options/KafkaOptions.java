@@ -6,6 +6,8 @@ import energy.lookahead.internal.cli.broker.EmbeddedBroker;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.marketdata.files.TextDecoding;
+import energy.lookahead.internal.streaming.Stop;
+import energy.lookahead.internal.streaming.cluster.BrokerWait;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.cluster.ClusterSettings;
 import java.io.IOException;
@@ -77,13 +79,13 @@ public final class KafkaOptions {
     }
 
     /** Creates the topics that are missing. */
-    public Cluster connect() {
-        return Cluster.connect(settings(), this::warn);
+    public Cluster connect(Stop stop) {
+        return Cluster.connect(settings(), BrokerWait.usual(stop), this::warn);
     }
 
     /** Creates none. */
-    public Cluster visit() {
-        return Cluster.visit(settings(), this::warn);
+    public Cluster visit(BrokerWait wait) {
+        return Cluster.visit(settings(), wait, this::warn);
     }
 
     private ClusterSettings settings() {
@@ -103,6 +105,7 @@ public final class KafkaOptions {
     public Cluster connectTo(EmbeddedBroker broker, int defaultPartitions) {
         return Cluster.connect(
                 ClusterSettings.plain(broker.bootstrap(), requireNonNullElse(partitions, defaultPartitions)),
+                BrokerWait.usual(new Stop()),
                 this::warn);
     }
 

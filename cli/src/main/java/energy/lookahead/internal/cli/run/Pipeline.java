@@ -33,11 +33,13 @@ final class Pipeline implements AutoCloseable {
 
     private final Deque<Runnable> cleanUps = new ArrayDeque<>();
     private final Stop stop;
+    private final Stop feedStop;
     private final Cluster cluster;
 
     /** {@code data} keeps the broker's data and the services' identities; without it they go to a temporary folder. */
-    Pipeline(KafkaOptions kafka, @Nullable Path data, int shards, Stop stop, PrintWriter err) {
+    Pipeline(KafkaOptions kafka, @Nullable Path data, int shards, Stop stop, Stop feedStop, PrintWriter err) {
         this.stop = stop;
+        this.feedStop = feedStop;
         try {
             Path folder = data == null ? temporaryFolder() : data;
             if (!kafka.hasBootstrap()) {
@@ -50,7 +52,7 @@ final class Pipeline implements AutoCloseable {
             }
             int threads = Math.min(shards, Runtime.getRuntime().availableProcessors());
             cluster = kafka.hasBootstrap()
-                    ? kafka.connect()
+                    ? kafka.connect(feedStop)
                     : kafka.connectTo(broker(folder.resolve("kafka")), threads == 1 ? 1 : 2 * threads);
             cleanUps.push(cluster::close);
             start(ControllerTopology.create(), kafka.hasBootstrap(), folder, threads);
@@ -88,7 +90,7 @@ final class Pipeline implements AutoCloseable {
     }
 
     /** Publishes the feed, and returns when {@code listener} has heard all that came of it. */
-    ClusterRun run(RunEntry entry, Feed feed, Pace pace, Stop feedStop, RunListener listener) {
+    ClusterRun run(RunEntry entry, Feed feed, Pace pace, RunListener listener) {
         CompletableFuture<Void> publishing = CompletableFuture.runAsync(
                 () -> {
                     try {

@@ -137,14 +137,14 @@ abstract class PipelineCommand extends BaseCommand {
         // An endless run's feed ends on a signal, and all the rest goes on until that end is settled.
         Stop stop = input.isEndless() ? new Stop() : feedStop;
         try (Signals signals = new Signals(feedStop::request);
-                Pipeline pipeline = new Pipeline(kafka, data, feed.shards().size(), stop, err())) {
+                Pipeline pipeline = new Pipeline(kafka, data, feed.shards().size(), stop, feedStop, err())) {
             RunEntry entry = pipeline.register(id, feed, digest);
             try (Dashboard page = dashboard ? new Dashboard(pipeline.cluster(), id, "127.0.0.1", 0, stop) : null) {
                 if (page != null) {
                     results.progress().close();
                     err().println("Dashboard: " + page.url());
                 }
-                ClusterRun run = pipeline.run(entry, feed, pace, feedStop, results.listener());
+                ClusterRun run = pipeline.run(entry, feed, pace, results.listener());
                 if (recording != null) {
                     run.readInput(published -> recording
                             .recording(published.describedBy(feed.provenance()))

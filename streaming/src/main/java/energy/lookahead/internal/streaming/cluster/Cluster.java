@@ -3,6 +3,7 @@ package energy.lookahead.internal.streaming.cluster;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.schemas.Topic;
+import energy.lookahead.internal.streaming.Stop;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -42,9 +42,6 @@ public final class Cluster implements AutoCloseable {
     /** After the prefix, every group and transactional id of the product starts with this. */
     public static final String OUR_CLIENTS = "lookahead-";
 
-    private static final int CONNECT_TIMEOUT_MS = 6_000;
-    private static final int CONNECT_TRIES = 3;
-
     private final ClusterSettings settings;
     private final Admin admin;
     private final String id;
@@ -61,69 +58,48 @@ public final class Cluster implements AutoCloseable {
 
     /** With nobody to hear notices. */
     public static Cluster connect(ClusterSettings settings) {
-        return connect(settings, notice -> {});
+        return connect(settings, BrokerWait.usual(new Stop()), notice -> {});
     }
 
-    /** Connects, and creates the topics that are missing. Throws {@link BadInputException} within seconds if it cannot. */
-    public static Cluster connect(ClusterSettings settings, java.util.function.Consumer<String> notices) {
-        return connect(settings, notices, true);
+    /** Connects, and creates the topics that are missing. Throws {@link BadInputException} if the settings are at fault. */
+    public static Cluster connect(
+            ClusterSettings settings, BrokerWait wait, java.util.function.Consumer<String> notices) {
+        return connect(settings, wait, notices, true);
     }
 
     /** For a command that starts no run and no service. It creates no topic. */
-    public static Cluster visit(ClusterSettings settings, java.util.function.Consumer<String> notices) {
-        return connect(settings, notices, false);
+    public static Cluster visit(
+            ClusterSettings settings, BrokerWait wait, java.util.function.Consumer<String> notices) {
+        return connect(settings, wait, notices, false);
     }
 
     private static Cluster connect(
-            ClusterSettings settings, java.util.function.Consumer<String> notices, boolean create) {
+            ClusterSettings settings, BrokerWait wait, java.util.function.Consumer<String> notices, boolean create) {
         TopicLayout.requireKnownTopics(settings.topicConfig());
         Guarded.overruled(settings.clientConfig())
                 .forEach(key -> notices.accept(key + " in --kafka-config is ignored, since exact results rest on it"));
         Admin admin = null;
         try {
             admin = Admin.create(settings.config(Map.of(), Map.of()));
-            Cluster cluster = new Cluster(settings, admin, idOf(admin), notices);
+            Cluster cluster = new Cluster(settings, admin, wait.forAnswer(admin, settings, notices), notices);
             TopicSetup setup = new TopicSetup(cluster);
             setup.inspect();
             cluster.partitions = create ? setup.ensure() : setup.partitions();
             return cluster;
-        } catch (KafkaException | BadInputException e) {
+        } catch (RuntimeException e) {
             if (admin != null) {
                 admin.close(Duration.ZERO);
             }
-            throw e instanceof BadInputException ? e : unusable(settings, e);
-        }
-    }
-
-    /** A broker that has begun to answer gets longer, as it needs where all services start at once on a small machine. */
-    private static String idOf(Admin admin) {
-        for (int tries = 1; ; tries++) {
-            try {
-                return result(admin.describeCluster(new DescribeClusterOptions().timeoutMs(CONNECT_TIMEOUT_MS))
-                        .clusterId());
-            } catch (org.apache.kafka.common.errors.TimeoutException e) {
-                boolean answered = admin.metrics().values().stream()
-                        .anyMatch(metric -> metric.metricName().name().equals("response-total")
-                                && metric.metricValue() instanceof Double count
-                                && count > 0);
-                if (!answered || tries == CONNECT_TRIES) {
-                    throw e;
-                }
-            }
+            throw e instanceof KafkaException ? unusable(settings, e) : e;
         }
     }
 
     /** The cause is left off, since its text may quote a secret. */
-    private static BadInputException unusable(ClusterSettings settings, Throwable failure) {
+    private static RuntimeException unusable(ClusterSettings settings, Throwable failure) {
         Throwable root = Causes.root(failure);
-        // A plain client takes the first bytes of a TLS alert for the length of a huge answer.
-        if (root instanceof org.apache.kafka.common.errors.TimeoutException || root instanceof OutOfMemoryError) {
-            return new BadInputException(
-                    "no Kafka broker answers at " + settings.bootstrap()
-                            + "; check --bootstrap, or start one with 'lookahead broker'. If that port is open, the likely cause is TLS: "
-                            + (settings.usesTls()
-                                    ? "this client uses it, and the port may not"
-                                    : "the port may expect it, which needs security.protocol=SSL or SASL_SSL in --kafka-config"));
+        if (root instanceof org.apache.kafka.common.errors.TimeoutException) {
+            return new IllegalStateException(
+                    "Kafka at " + settings.bootstrap() + " does not answer for all its partitions");
         }
         return new BadInputException("cannot use Kafka at " + settings.bootstrap() + ": "
                 + settings.withoutSecrets(Causes.reason(root))

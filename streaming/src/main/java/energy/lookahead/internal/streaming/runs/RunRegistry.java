@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.Producer;
@@ -101,12 +102,13 @@ public final class RunRegistry implements AutoCloseable {
     /** The run, once it is there. Throws {@link BadInputException} if it is not after {@code patience}, or was deleted. */
     public RunEntry require(String id, Duration patience, Stop stop) {
         long startNanos = System.nanoTime();
-        Optional<RunEntry> found = find(ShardKey.requireRunId(id));
-        while (found.isEmpty()
-                && Duration.ofNanos(System.nanoTime() - startNanos).compareTo(patience) < 0) {
+        BooleanSupplier inTime =
+                () -> Duration.ofNanos(System.nanoTime() - startNanos).compareTo(patience) < 0;
+        Optional<RunEntry> found = findDespiteOutage(ShardKey.requireRunId(id), inTime);
+        while (found.isEmpty() && inTime.getAsBoolean()) {
             stop.await(Duration.ofMillis(50));
             stop.throwIfRequested();
-            found = find(id);
+            found = findDespiteOutage(id, inTime);
         }
         RunEntry entry = found.orElseThrow(() ->
                 new BadInputException("the cluster has no run '" + id + "'; 'lookahead runs' lists those that it has"));
@@ -114,6 +116,20 @@ public final class RunRegistry implements AutoCloseable {
             throw new BadInputException("the run '" + id + "' was deleted, and its id cannot be used again");
         }
         return entry;
+    }
+
+    /** Kafka's clients give up after a minute, which may be sooner than the user wants. */
+    private Optional<RunEntry> findDespiteOutage(String id, BooleanSupplier inTime) {
+        while (true) {
+            try {
+                return find(id);
+            } catch (org.apache.kafka.common.errors.TimeoutException e) {
+                if (!inTime.getAsBoolean()) {
+                    throw new IllegalStateException(
+                            "Kafka at " + cluster.settings().bootstrap() + " has stopped answering", e);
+                }
+            }
+        }
     }
 
     /** An entry for a run that has written nothing yet. It is not saved. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
 import energy.lookahead.internal.streaming.Stop;
+import energy.lookahead.internal.streaming.cluster.BrokerWait;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.cluster.ClusterSettings;
 import energy.lookahead.internal.system.support.Relay;
@@ -28,7 +29,7 @@ class ErraticBrokerIT extends WithProduct {
 
     private final int port = EmbeddedBroker.available(0);
 
-    /** The second answer is held back for longer than one try lasts. */
+    /** The second answer is held back for longer than the shortest wait, which is all that this client asks for. */
     @Test
     void aBrokerThatHasBegunToAnswerIsWaitedFor() throws IOException {
         AtomicInteger answers = new AtomicInteger();
@@ -38,7 +39,10 @@ class ErraticBrokerIT extends WithProduct {
                         port,
                         (request, answer) ->
                                 new Stop().await(Duration.ofSeconds(answers.incrementAndGet() == 2 ? 8 : 0)));
-                Cluster slow = Cluster.connect(ClusterSettings.plain(relay.address(), 1))) {
+                Cluster slow = Cluster.connect(
+                        ClusterSettings.plain(relay.address(), 1),
+                        new BrokerWait(Duration.ZERO, new Stop()),
+                        notice -> {})) {
             assertThat(slow.id()).isEqualTo(direct.id());
         }
     }

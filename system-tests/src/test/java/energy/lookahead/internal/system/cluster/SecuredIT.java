@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
 import energy.lookahead.internal.cli.sandbox.Outcome;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
+import energy.lookahead.internal.streaming.Stop;
+import energy.lookahead.internal.streaming.cluster.BrokerWait;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.cluster.ClusterSettings;
 import energy.lookahead.internal.system.support.Product;
@@ -144,8 +146,10 @@ class SecuredIT extends WithProduct {
                 .succeeded();
         Path scenario = box.path("scenario.yaml");
         try (EmbeddedBroker broker = broker();
-                Cluster root =
-                        Cluster.visit(new ClusterSettings(bootstrap, login("root"), "", 2, null), notice -> {})) {
+                Cluster root = Cluster.visit(
+                        new ClusterSettings(bootstrap, login("root"), "", 2, null),
+                        BrokerWait.usual(new Stop()),
+                        notice -> {})) {
             Product.Child plain = product.startProgram(
                     Map.of("JAVA_OPTS", "-Xmx256m -Djava.io.tmpdir=tmp"),
                     Product.home().resolve("bin/lookahead"),

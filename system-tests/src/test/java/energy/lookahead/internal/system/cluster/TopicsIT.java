@@ -7,6 +7,8 @@ import energy.lookahead.internal.cli.sandbox.InSandbox;
 import energy.lookahead.internal.cli.sandbox.Outcome;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.schemas.Topic;
+import energy.lookahead.internal.streaming.Stop;
+import energy.lookahead.internal.streaming.cluster.BrokerWait;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.cluster.ClusterSettings;
 import energy.lookahead.internal.streaming.runs.RunRegistry;
@@ -37,7 +39,8 @@ class TopicsIT extends InSandbox {
     @BeforeEach
     void connect() {
         bootstrap = SharedBroker.bootstrap();
-        cluster = Cluster.visit(new ClusterSettings(bootstrap, Map.of(), prefix, 1, null), notice -> {});
+        cluster = Cluster.visit(
+                new ClusterSettings(bootstrap, Map.of(), prefix, 1, null), BrokerWait.usual(new Stop()), notice -> {});
         box.write("s.yaml", "prices: {synthetic: sine, days: 1}\nbatteries: [4h]");
     }
 
