@@ -52,7 +52,7 @@ class Env:
     def close(self):
         """Drops an episode that is under way, with no results."""
         if self.process is not None:
-            self.process.terminate()
+            self.process.kill()  # After any gentler signal, step would write the results so far.
             self.process.wait()
             self._wait()
 

@@ -19,6 +19,7 @@ import energy.lookahead.internal.cli.study.CompareCommand;
 import energy.lookahead.internal.cli.study.ReproduceCommand;
 import energy.lookahead.internal.cli.study.SweepCommand;
 import energy.lookahead.internal.cli.terminal.LastWords;
+import energy.lookahead.internal.cli.terminal.Signals;
 import energy.lookahead.internal.cli.terminal.StandardOutput;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Causes;
@@ -79,13 +80,14 @@ public final class Main {
         System.setProperty("org.slf4j.simpleLogger.showDateTime", "true");
         System.setProperty("org.slf4j.simpleLogger.log.org.apache.kafka.common.config.AbstractConfig", "off");
         PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+        Signals.exitByDefault(err);
         LastWords.install(err, verbose);
         NativeLitter.contain();
         StandardOutput out = new StandardOutput();
         int code = execute(new PrintWriter(out, true, UTF_8), err, args);
         if (out.isCutShort()) {
             err.println("error: standard output is cut short: its disk is full");
-            code = Math.max(code, 1);
+            code = 1;
         }
         System.exit(code);
     }

@@ -3,11 +3,10 @@ package energy.lookahead.internal.cli.step;
 import energy.lookahead.internal.cli.options.OutOption;
 import energy.lookahead.internal.cli.options.SetOption;
 import energy.lookahead.internal.cli.terminal.BaseCommand;
+import energy.lookahead.internal.cli.terminal.Signals;
 import energy.lookahead.internal.core.text.BadInputException;
-import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.publisher.Feed;
-import energy.lookahead.internal.publisher.live.BoundedLines;
 import energy.lookahead.internal.report.OutputFolder;
 import energy.lookahead.internal.report.run.RunFiles;
 import energy.lookahead.internal.scenario.ScenarioFile;
@@ -17,9 +16,8 @@ import energy.lookahead.internal.study.SteppedRun;
 import energy.lookahead.internal.study.recording.RecordingWriter;
 import energy.lookahead.internal.study.result.ResultCollector;
 import energy.lookahead.internal.study.result.RunResult;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,56 +59,43 @@ public final class StepCommand extends BaseCommand {
             }
             SteppedRun run = new SteppedRun(
                     feed, collector, recording == null ? tick -> {} : recording.begin(feed), System::nanoTime);
-            Optional<String> fault = converse(run, endless);
-            if (run.intervals() == 0) {
-                throw new BadInputException(fault.orElseThrow());
+            Conversation conversation = new Conversation(run, System.in, out());
+            // A signal that comes while the results are being written lets them be finished.
+            try (Signals signals = new Signals(conversation::interrupt)) {
+                finish(run, conversation.hold(), endless, collector, folder);
             }
-            run.end();
-            RunResult result = collector.result();
-            Path written = folder.write(staging -> RunFiles.write(result, staging));
-            folder.yielded().forEach(sentence -> err().println("warning: " + sentence));
-            if (fault.isPresent()) {
-                throw new BadInputException(fault.get() + ". The results of "
-                        + Wording.count(run.intervals(), "interval") + " so far are in " + written);
-            }
-            if (!outOption.isChosen()) {
-                err().println("Results are in " + written);
-            }
-            out().print(StepLines.last(run));
         }
     }
 
-    /** Returns what ended it early. An endless run ends with its input. */
-    private Optional<String> converse(SteppedRun run, boolean endless) {
-        BoundedLines lines = new BoundedLines(System.in, "answer");
-        try {
-            while (!run.isDone()) {
-                out().print(StepLines.question(run));
-                out().flush();
-                String line = lines.next();
-                if (line == null) {
-                    return endless && run.intervals() > 0
-                            ? Optional.empty()
-                            : told(
-                                    lines,
-                                    "the input ends, with no answer for "
-                                            + run.step().start());
-                }
-                try {
-                    StepLines.answer(line, run);
-                } catch (BadInputException e) {
-                    return told(lines, String.valueOf(e.getMessage()));
-                }
-            }
-            return Optional.empty();
-        } catch (BadInputException tooLong) {
-            return Optional.of(String.valueOf(tooLong.getMessage()));
-        } catch (IOException e) {
-            return told(lines, "it cannot be read: " + Causes.reason(e));
+    private void finish(
+            SteppedRun run,
+            Conversation.Ending ending,
+            boolean endless,
+            ResultCollector collector,
+            OutputFolder folder) {
+        if (run.intervals() == 0) {
+            throw failure(ending, "");
         }
+        run.end();
+        RunResult result = collector.result();
+        Path written = folder.write(staging -> RunFiles.write(result, staging));
+        folder.yielded().forEach(sentence -> err().println("warning: " + sentence));
+        // An endless run has no other end than a signal or its program's going.
+        if (endless ? ending.cause() == Conversation.Cause.BAD_ANSWER : ending.cause() != Conversation.Cause.RUN_DONE) {
+            throw failure(
+                    ending,
+                    ". The results of " + Wording.count(run.intervals(), "interval") + " so far are in " + written);
+        }
+        if (!outOption.isChosen()) {
+            err().println("Results are in " + written);
+        }
+        out().print(StepLines.last(run));
     }
 
-    private static Optional<String> told(BoundedLines lines, String problem) {
-        return Optional.of(String.valueOf(lines.refusal(problem).getMessage()));
+    private static RuntimeException failure(Conversation.Ending ending, String whatIsKept) {
+        String message = ending.problem() + whatIsKept;
+        return ending.cause() == Conversation.Cause.SIGNAL
+                ? new CancellationException(message)
+                : new BadInputException(message);
     }
 }

@@ -32,8 +32,7 @@ final class StepLines {
         void write(JsonGenerator out) throws IOException;
     }
 
-    static String question(SteppedRun run) {
-        SteppedRun.Step step = run.step();
+    static String question(SteppedRun.Step step, long profitMicros) {
         return object(out -> {
             out.writeStringField("start", step.start().toString());
             out.writeFieldName("last_price");
@@ -45,7 +44,7 @@ final class StepLines {
             out.writeFieldName("forecast");
             out.writeArray(step.forecast(), 0, step.forecast().length);
             out.writeNumberField("soc_mwh", step.socMwh());
-            out.writeNumberField("profit", Money.exact(run.profitMicros()));
+            out.writeNumberField("profit", Money.exact(profitMicros));
             out.writeNumberField("proposed_mw", step.proposedMw());
             if (!step.delivery().equals(step.start())) {
                 out.writeStringField("delivery", step.delivery().toString());

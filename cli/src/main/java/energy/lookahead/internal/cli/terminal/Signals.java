@@ -1,12 +1,14 @@
 package energy.lookahead.internal.cli.terminal;
 
+import java.io.PrintWriter;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
- * While open, turns Ctrl-C and SIGTERM into requests to stop; a second one exits at once. A shutdown hook would not do:
+ * While open, turns Ctrl-C and SIGTERM into requests to stop; a second one exits at once. SIGHUP counts as SIGTERM. A shutdown hook would not do:
  * it can neither choose the exit code nor tell the two apart.
  */
 public final class Signals implements AutoCloseable {
@@ -18,8 +20,22 @@ public final class Signals implements AutoCloseable {
     }
 
     public Signals(Runnable onInterrupt, Runnable onTerminate) {
-        previous.put("INT", install("INT", handler(onInterrupt)));
-        previous.put("TERM", install("TERM", handler(onTerminate)));
+        take("INT", onInterrupt);
+        take("TERM", onTerminate);
+        take("HUP", onTerminate);
+    }
+
+    /** From now on, a signal that no command handles ends the process with exit code 1, where Java's would be 128 and more. */
+    @SuppressWarnings("SystemExitOutsideMain") // The command's own thread may be blocked.
+    public static void exitByDefault(PrintWriter err) {
+        var unused = new Signals(() -> {
+            err.println("error: interrupted");
+            System.exit(1);
+        });
+    }
+
+    private void take(String name, Runnable action) {
+        install(name, handler(action)).ifPresent(replaced -> previous.put(name, replaced));
     }
 
     @SuppressWarnings("SystemExitOutsideMain") // The user has asked twice.
@@ -34,13 +50,16 @@ public final class Signals implements AutoCloseable {
                 });
     }
 
-    /** Returns the handler that it replaces. */
-    private static Object install(String name, Object handler) {
+    /** Returns the handler that it replaces. Empty if Java does not hand on the signal, as with SIGHUP on Windows or under -Xrs. */
+    private static Optional<Object> install(String name, Object handler) {
         try {
             Class<?> signal = type("Signal");
-            return signal.getMethod("handle", signal, type("SignalHandler"))
-                    .invoke(null, signal.getConstructor(String.class).newInstance(name), handler);
+            return Optional.of(signal.getMethod("handle", signal, type("SignalHandler"))
+                    .invoke(null, signal.getConstructor(String.class).newInstance(name), handler));
         } catch (ReflectiveOperationException e) {
+            if (e.getCause() instanceof IllegalArgumentException) {
+                return Optional.empty();
+            }
             throw new IllegalStateException("this JVM does not hand on the signal " + name, e);
         }
     }

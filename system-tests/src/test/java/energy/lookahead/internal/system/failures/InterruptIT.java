@@ -2,29 +2,19 @@ package energy.lookahead.internal.system.failures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.system.support.Product;
 import energy.lookahead.internal.system.support.WithProduct;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Ctrl-C while the native solvers are at work. */
 class InterruptIT extends WithProduct {
     private Product.Child solving(Duration cpu, Object... arguments) {
-        assumeTrue(System.getProperty("os.name").equals("Linux"), "skipped: this test needs the env command of Linux");
-        // A job in the background inherits an ignored Ctrl-C.
-        Product.Child child = product.startProgram(
-                Map.of(),
-                "env",
-                "--default-signal=INT",
-                Product.home().resolve("bin/lookahead"),
-                Sandbox.flatten(arguments));
+        Product.Child child = product.startInterruptible(arguments);
         Path maps = Path.of("/proc/" + child.process().pid() + "/maps");
         Product.until("OR-Tools", () -> Files.readString(maps).contains("libjniortools"));
         Duration loaded = child.process().info().totalCpuDuration().orElseThrow();
@@ -62,7 +52,7 @@ class InterruptIT extends WithProduct {
         await().atMost(Duration.ofSeconds(30))
                 .pollInterval(Duration.ofSeconds(1))
                 .until(() -> !sweep.trySignal("INT"));
-        assertThat(sweep.finish().code()).isEqualTo(130);
+        assertThat(sweep.finish().code()).isEqualTo(1);
         assertThat(box.path("out")).doesNotExist();
     }
 }

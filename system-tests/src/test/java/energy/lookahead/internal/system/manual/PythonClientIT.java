@@ -49,6 +49,20 @@ class PythonClientIT extends WithProduct {
     }
 
     @Test
+    void anEpisodeThatIsDroppedWritesNoResults() {
+        box.write("s.yaml", "prices: {synthetic: sine}\nbatteries: [4h]");
+
+        python(box.write("dropped.py", """
+                from lookahead_env import Env
+                with Env("s.yaml", "out") as env:
+                    env.reset()
+                    env.step()
+                """));
+
+        assertThat(box.path("out")).doesNotExist();
+    }
+
+    @Test
     void episodesStartAfreshAndRewardsAddUp() {
         box.write("s.yaml", box.prices(5, 80, 30, 120) + "forecast: perfect\nbatteries: [{" + Sandbox.UNIT + "}]");
 

@@ -90,6 +90,17 @@ public final class Product implements AutoCloseable {
         return startProgram(Map.of(), home().resolve("bin/lookahead"), Sandbox.flatten(arguments));
     }
 
+    /** A job in the background inherits an ignored Ctrl-C, and one under nohup an ignored SIGHUP. This one hears both. */
+    public Child startInterruptible(Object... arguments) {
+        assumeTrue(System.getProperty("os.name").equals("Linux"), "skipped: this test needs the env command of Linux");
+        return startProgram(
+                Map.of(),
+                "env",
+                "--default-signal=INT,HUP",
+                home().resolve("bin/lookahead"),
+                Sandbox.flatten(arguments));
+    }
+
     /** A main class of the product or of the tests, with one more format version than the product has. */
     public Child startWithNextVersion(Class<?> main, Object... arguments) {
         return startJava(
