@@ -100,6 +100,35 @@ class OverwritingTest extends InSandbox {
                 .refused("ledger.csv is an input");
     }
 
+    private List<String> filesInOut() {
+        return List.of(box.path("out").toFile().list());
+    }
+
+    @Test
+    void aNewReportTakesAwayTheTablesOfTheReportThatItReplaces() {
+        Path out = box.path("out");
+        Sandbox.execute("compare", scenario, "--vary", "tariff={}", "--out", out)
+                .succeeded();
+        box.write("out/curves.csv", "mine");
+        run().succeeded();
+        assertThat(filesInOut()).contains("ledger.csv").doesNotContain("comparison.csv", "differences.csv");
+        assertThat(box.read("out/curves.csv")).isEqualTo("mine");
+
+        box.write("out/curves.csv", "");
+        Path onTheLedger = box.write("again.yaml", "prices: {file: out/ledger.csv, series: price}\nbatteries: [2h]");
+        Sandbox.execute("sweep", onTheLedger, "--horizons", "3h..4h", "--out", out)
+                .succeeded();
+        assertThat(filesInOut())
+                .as("the ledger is an input of the sweep")
+                .containsExactlyInAnyOrder(
+                        "report.html",
+                        "resolved-scenario.yaml",
+                        "curves.csv",
+                        "horizons.csv",
+                        "forecast_quality.csv",
+                        "ledger.csv");
+    }
+
     @Test
     void fitReplacesOnlyItsOwnScenario() {
         Sandbox.execute("fit", box.path("prices.csv"), "--out", scenario)

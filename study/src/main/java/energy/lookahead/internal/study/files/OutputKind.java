@@ -26,9 +26,9 @@ public record OutputKind(String name, Pattern mark, Presence presence) {
     /** Whether a command writes it. */
     public enum Presence {
         ALWAYS,
-        /** It may turn out not to. */
+        /** It may not. An earlier file of this kind is then deleted. */
         OCCASIONAL,
-        /** Likewise, and it gives way to a user's file of its name, as commands of the first release had no claim to that. */
+        /** Likewise, and the file gives way to a user's file of its name, as commands of the first release had no claim to that. */
         YIELDING
     }
 

@@ -44,15 +44,13 @@ class DocsTest extends InSandbox {
     void everyResultColumnIsInTheManual() throws IOException {
         box.run("prices: {synthetic: sine, days: 1}\nbatteries: [4h]\nstrategies: [{bids: true}]")
                 .succeeded();
-        Sandbox.execute("sweep", box.path("scenario.yaml"), "--out", box.path("out"))
+        Sandbox.execute("sweep", box.path("scenario.yaml"), "--out", box.path("out/sweep"))
                 .succeeded();
-        Sandbox.execute("compare", box.path("scenario.yaml"), "--vary", "tariff={}", "--out", box.path("out"))
+        Sandbox.execute("compare", box.path("scenario.yaml"), "--vary", "tariff={}", "--out", box.path("out/compare"))
                 .succeeded();
-
-        Sandbox.execute("run", PROJECT.path("examples/house.yaml"), "--in-process", "--out", box.path("site"))
+        Sandbox.execute("run", PROJECT.path("examples/house.yaml"), "--in-process", "--out", box.path("out/site"))
                 .succeeded();
-        Files.copy(box.path("site/ledger.csv"), box.path("out/site-ledger.csv"));
-        try (Stream<Path> files = Files.list(box.path("out"))) {
+        try (Stream<Path> files = Files.walk(box.path("out"))) {
             assertThat(PROJECT.read("docs/results.md"))
                     .contains(files.filter(file -> file.toString().endsWith(".csv"))
                             .flatMap(file -> Arrays.stream(box.read(file.toString())

@@ -172,6 +172,17 @@ class StepTest extends InSandbox {
     }
 
     @Test
+    void noTableOfAnEarlierComparisonStaysBesideTheReport() {
+        Sandbox.execute("compare", box.write("c.yaml", worked()), "--vary", "tariff={}", "--out", box.path("stepped"))
+                .succeeded();
+        step(worked(), "{}\n".repeat(4)).succeeded();
+
+        assertThat(box.path("stepped").toFile().list())
+                .contains("report.html", "ledger.csv")
+                .doesNotContain("comparison.csv", "differences.csv");
+    }
+
+    @Test
     void anEndlessRunEndsWithItsInputAndSeveralPairsAreRefused() {
         assertThat(step("prices: {synthetic: sine, days: endless}\nbatteries: [4h]", "{}\n".repeat(30))
                         .succeeded()
