@@ -67,6 +67,8 @@ public final class EmbeddedBroker implements AutoCloseable {
         config.put("offsets.topic.replication.factor", "1");
         config.put("transaction.state.log.replication.factor", "1");
         config.put("transaction.state.log.min.isr", "1");
+        // A hundred years, as a run may be resumed at any time. By default the services' offsets go after 7 days.
+        config.put("offsets.retention.minutes", "52560000");
         // A quick start.
         config.put("offsets.topic.num.partitions", "1");
         config.put("transaction.state.log.num.partitions", "1");

@@ -30,6 +30,7 @@ final class OpenShard {
 
     private final ShardTopology topology;
     private final Map<String, Topic<?>> inputs;
+    private final Rereading rereading;
 
     /** Null once its stored state has proved too new to read. */
     private @Nullable StoredShard shard;
@@ -42,12 +43,14 @@ final class OpenShard {
             ShardStore store,
             byte @Nullable [] head,
             ShardTopology topology,
-            Map<String, Topic<?>> inputs) {
+            Map<String, Topic<?>> inputs,
+            Rereading rereading) {
         this.key = key;
         this.store = store;
         this.head = head;
         this.topology = topology;
         this.inputs = inputs;
+        this.rereading = rereading;
         try {
             shard = topology.loader().load(key, store, head);
         } catch (UnknownSchemaException newerState) {
@@ -94,7 +97,9 @@ final class OpenShard {
         Topic<?> topic = requireNonNull(inputs.get(input.topic()));
         Arrival<?> arrival = topic.receive(key, input.value(), stored.expectedSequence(topic));
         if (arrival instanceof Arrival.Stray<?> stray) {
-            out.accept(input.deadLetter(stray.reason()));
+            if (!rereading.explains(input)) {
+                out.accept(input.deadLetter(stray.reason()));
+            }
             return;
         }
         moved = true;

@@ -7,11 +7,14 @@ import energy.lookahead.internal.schemas.ShardKey;
 import energy.lookahead.internal.schemas.Topic;
 import energy.lookahead.internal.streaming.cluster.Service;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
 /** Hands one partition's records to their shards: at once, or through the slow lane. */
@@ -21,18 +24,24 @@ final class ShardProcessor implements Processor<byte[], byte[], byte[], byte[]> 
     private final ShardTopology topology;
     private final Map<String, Topic<?>> inputs;
     private final Sharing sharing;
+    private final Rereading.Offsets offsets;
     private @Nullable Task task;
 
-    ShardProcessor(ShardTopology topology, Map<String, Topic<?>> inputs, Sharing sharing) {
+    ShardProcessor(ShardTopology topology, Map<String, Topic<?>> inputs, Sharing sharing, Rereading.Offsets offsets) {
         this.topology = topology;
         this.inputs = inputs;
         this.sharing = sharing;
+        this.offsets = offsets;
     }
 
     @Override
     public void init(ProcessorContext<byte[], byte[]> context) {
         close();
-        Shards shards = new Shards(context.getStateStore(Service.STORE), topology, inputs, sharing.heap());
+        KeyValueStore<String, byte[]> store = context.getStateStore(Service.STORE);
+        List<TopicPartition> partitions = inputs.keySet().stream()
+                .map(topic -> new TopicPartition(topic, context.taskId().partition()))
+                .toList();
+        Shards shards = new Shards(store, topology, inputs, sharing.heap(), new Rereading(store, partitions, offsets));
         task = new Task(
                 context,
                 shards,
@@ -44,6 +53,7 @@ final class ShardProcessor implements Processor<byte[], byte[], byte[], byte[]> 
     @Override
     public void process(Record<byte[], byte[]> record) {
         Task current = requireNonNull(task);
+        current.shards().rereading.save();
         RecordMetadata source = current.context().recordMetadata().orElseThrow();
         Input input = new Input(
                 source.topic(), source.partition(), source.offset(), record.key(), record.value(), record.timestamp());
@@ -66,7 +76,9 @@ final class ShardProcessor implements Processor<byte[], byte[], byte[], byte[]> 
             // The rest of a failed run is still on its own topic; as dead letters it would drown the cause.
             return true;
         } else if (Arrays.equals(head, ShardStore.ENDED)) {
-            send(input.deadLetter(key + " has already ended"));
+            if (!shards.rereading.explains(input)) {
+                send(input.deadLetter(key + " has already ended"));
+            }
             return true;
         } else if (withdrawn != null) {
             slowLane.abandon(key);

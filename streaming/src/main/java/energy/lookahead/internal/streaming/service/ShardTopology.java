@@ -18,21 +18,25 @@ public record ShardTopology(Service service, StoredShard.Loader loader, Activity
     private static final String PROCESSOR = "process";
 
     public Topology build(String prefix, boolean onDisk) {
-        return build(prefix, onDisk, Withdrawals.none());
+        return build(prefix, onDisk, Withdrawals.none(), Rereading.Offsets.NEVER_FORGOTTEN);
     }
 
-    Topology build(String prefix, boolean onDisk, Withdrawals withdrawals) {
+    Topology build(String prefix, boolean onDisk, Withdrawals withdrawals, Rereading.Offsets offsets) {
         // Dropping a shard from memory gains nothing where its store is there too.
         HeapShare heap = new HeapShare(onDisk ? Runtime.getRuntime().maxMemory() / 3 : Long.MAX_VALUE);
-        return build(prefix, onDisk, new Sharing(heap, onDisk, new Workers(), withdrawals));
+        return build(prefix, onDisk, new Sharing(heap, onDisk, new Workers(), withdrawals), offsets);
     }
 
     /** With its store in memory, and shards that take about {@code heapBytes} between their records, at most. */
     public Topology buildWithin(long heapBytes) {
-        return build("", false, new Sharing(new HeapShare(heapBytes), false, new Workers(), Withdrawals.none()));
+        return build(
+                "",
+                false,
+                new Sharing(new HeapShare(heapBytes), false, new Workers(), Withdrawals.none()),
+                Rereading.Offsets.NEVER_FORGOTTEN);
     }
 
-    private Topology build(String prefix, boolean onDisk, Sharing sharing) {
+    private Topology build(String prefix, boolean onDisk, Sharing sharing, Rereading.Offsets offsets) {
         Map<String, Topic<?>> inputs =
                 service.inputs().stream().collect(Collectors.toMap(topic -> prefix + topic.name(), topic -> topic));
         Topology topology = new Topology()
@@ -44,7 +48,7 @@ public record ShardTopology(Service service, StoredShard.Loader loader, Activity
                         new ByteArrayDeserializer(),
                         new ByteArrayDeserializer(),
                         inputs.keySet().toArray(String[]::new))
-                .addProcessor(PROCESSOR, () -> new ShardProcessor(this, inputs, sharing), "inputs")
+                .addProcessor(PROCESSOR, () -> new ShardProcessor(this, inputs, sharing, offsets), "inputs")
                 .addStateStore(
                         Stores.keyValueStoreBuilder(
                                         onDisk

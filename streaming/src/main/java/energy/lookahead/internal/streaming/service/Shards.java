@@ -14,17 +14,24 @@ import org.jspecify.annotations.Nullable;
 /** The shards of one partition: in its store, and some also in memory. Serves the partition's thread. */
 final class Shards {
     final KeyValueStore<String, byte[]> store;
+    final Rereading rereading;
 
     private final ShardTopology topology;
     private final Map<String, Topic<?>> inputs;
     private final HeapShare heap;
     private final Map<ShardKey, OpenShard> live = new HashMap<>();
 
-    Shards(KeyValueStore<String, byte[]> store, ShardTopology topology, Map<String, Topic<?>> inputs, HeapShare heap) {
+    Shards(
+            KeyValueStore<String, byte[]> store,
+            ShardTopology topology,
+            Map<String, Topic<?>> inputs,
+            HeapShare heap,
+            Rereading rereading) {
         this.store = store;
         this.topology = topology;
         this.inputs = inputs;
         this.heap = heap;
+        this.rereading = rereading;
     }
 
     byte @Nullable [] head(ShardKey key) {
@@ -39,7 +46,7 @@ final class Shards {
         }
         return known != null && Arrays.equals(known.head, head)
                 ? known
-                : new OpenShard(key, new ShardStore(store, key), head, topology, inputs);
+                : new OpenShard(key, new ShardStore(store, key), head, topology, inputs, rereading);
     }
 
     void putBack(OpenShard shard) {

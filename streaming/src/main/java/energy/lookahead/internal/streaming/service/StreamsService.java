@@ -60,7 +60,8 @@ public final class StreamsService implements AutoCloseable {
         this(
                 cluster,
                 topology.service(),
-                known -> topology.build(cluster.settings().prefix(), onDisk, known),
+                known -> topology.build(
+                        cluster.settings().prefix(), onDisk, known, Rereading.Offsets.of(cluster, topology.service())),
                 COMMIT_MS,
                 stateFolder,
                 onDisk,
