@@ -34,15 +34,16 @@ services:
       KAFKA_TRANSACTION_STATE_LOG_REPLICATION_FACTOR: 1
       KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: 1
       KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: 0
+      # A hundred years. By default Kafka forgets how far a stopped service has read after 7 days.
+      KAFKA_OFFSETS_RETENTION_MINUTES: 52560000
     healthcheck:
-      test: [CMD, /opt/kafka/bin/kafka-broker-api-versions.sh, --bootstrap-server, "localhost:19092"]
+      test: [CMD, /opt/kafka/bin/kafka-cluster.sh, api-versions, --bootstrap-server, "localhost:19092"]
       interval: 10s
       timeout: 20s
       retries: 12
 
   publisher:
     <<: *service
-    restart: on-failure
     volumes: ["./examples:/var/lib/lookahead/examples:ro"]
     command: publish examples/live.yaml --run-id live --speed 3600 --bootstrap kafka:19092 --http-host 0.0.0.0 --http-port 8080
 

@@ -45,6 +45,21 @@ class ComposeIT extends WithProduct {
         return commands;
     }
 
+    /** Docker starts no container with the policy on-failure when Docker itself starts again. */
+    @Test
+    void everyServiceReturnsAfterARestartOfDocker() {
+        assertThat(services().values())
+                .extracting(service -> setting((Map<?, ?>) service, "restart"))
+                .containsOnly("unless-stopped");
+    }
+
+    /** The service's own setting, or else the one that it merges in. */
+    private static String setting(Map<?, ?> service, String key) {
+        return !service.containsKey(key) && service.get("<<") instanceof Map<?, ?> shared
+                ? setting(shared, key)
+                : String.valueOf(service.get(key));
+    }
+
     @Test
     void theServicesRunAndOutsideProgramsFeedAndReadThem() throws IOException {
         Path home = Product.home();
@@ -161,6 +176,20 @@ class ComposeIT extends WithProduct {
                 "bin/kafka-server-start.sh",
                 "server.properties");
         broker.awaitPrinted("Transition from STARTING to STARTED");
+        List<String> healthCheck = ((List<?>) ((Map<?, ?>) service.get("healthcheck")).get("test"))
+                .stream()
+                        .skip(1)
+                        .map(word -> String.valueOf(word)
+                                .replace("/opt/kafka", box.folder().toString())
+                                .replace("localhost:19092", "127.0.0.1:" + ports[0]))
+                        .toList();
+        assertThat(product.startProgram(environment, healthCheck)
+                        .finish()
+                        .succeeded()
+                        .out())
+                .contains("Produce")
+                .doesNotContainIgnoringCase("deprecated");
+        assertThat(broker.printed()).contains("offsets.retention.minutes = 52560000");
 
         List<String> kafka = List.of("--bootstrap", "127.0.0.1:" + ports[1]);
         assertThat(product.start("run", "triggers.yaml", "--run-id", CrashedRun.id(kafka), "--out", "resumed", kafka)
