@@ -44,6 +44,10 @@ public final class Topic<E> {
     /** Refused records as they came, with the reason in their headers. */
     public static final String DEAD_LETTERS = "dead-letters";
 
+    /** Follows the news that committed records of a run are missing. */
+    public static final String LOSS_ADVICE =
+            "Kafka has lost committed records, to the broker fault KAFKA-20734 or to a topic's retention; publish the run again under a new --run-id";
+
     private final String name;
     private final Format<Envelope<E>> format;
 
@@ -98,14 +102,18 @@ public final class Topic<E> {
         if (!envelope.run().equals(key.run()) || envelope.shard() != key.shard()) {
             return new Arrival.Stray<>(about(key, "names another run or shard than its key"));
         }
+        if (envelope.event() instanceof RunFailed) {
+            // Its number proves nothing: a writer that has lost its state numbers it too low.
+            return new Arrival.Next<>(envelope.event());
+        }
         if (envelope.sequence() < expectedSequence) {
             return new Arrival.Stray<>(about(key, "repeats the sequence number " + envelope.sequence()));
         }
-        if (envelope.sequence() > expectedSequence && !(envelope.event() instanceof RunFailed)) {
+        if (envelope.sequence() > expectedSequence) {
             return new Arrival.Fatal<>(about(
                     key,
                     "follows a gap: its sequence number is " + envelope.sequence() + " where " + expectedSequence
-                            + " is due"));
+                            + " is due. " + LOSS_ADVICE));
         }
         return new Arrival.Next<>(envelope.event());
     }

@@ -73,6 +73,7 @@ public final class KafkaPublisher {
         }
         try (RunRegistry registry = new RunRegistry(cluster);
                 RunWriter writer = new RunWriter(cluster, registry, run, pace.secondsPerInterval(), stop)) {
+            writer.requireWhole();
             for (int told = 0; told < writer.nextInterval() && !writer.ended(); told++) {
                 var unused = feed.ticks().get();
             }

@@ -1,7 +1,9 @@
 package energy.lookahead.internal.publisher.kafka;
 
 import energy.lookahead.internal.core.events.IntervalOpened;
+import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunEnded;
+import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.schemas.Topic;
 import energy.lookahead.internal.streaming.Stop;
@@ -15,19 +17,33 @@ final class Position {
     long priceSequence;
     boolean ended;
 
+    /** Whether the two topics held different numbers of boundaries when they were read. Every commit writes to both. */
+    boolean torn;
+
     /** Call only once every earlier publisher is fenced. */
     static Position read(Cluster cluster, RunEntry run, Stop stop) {
         Position position = new Position();
+        int[] boundariesAhead = {0};
         try (RunTail tail = new RunTail(cluster, run)) {
             tail.follow(Topic.MARKET_EVENTS, 1, (shard, event) -> {
                 position.marketSequence++;
+                boundariesAhead[0] += opensBoundary(event) ? 1 : 0;
                 position.nextInterval += event instanceof IntervalOpened ? 1 : 0;
                 position.ended = event instanceof RunEnded;
                 return true;
             });
-            tail.follow(Topic.PRICES, 1, (shard, event) -> ++position.priceSequence > 0);
+            tail.follow(Topic.PRICES, 1, (shard, event) -> {
+                position.priceSequence++;
+                boundariesAhead[0] -= opensBoundary(event) ? 1 : 0;
+                return true;
+            });
             tail.catchUp(stop);
         }
+        position.torn = boundariesAhead[0] != 0;
         return position;
+    }
+
+    private static boolean opensBoundary(Object event) {
+        return event instanceof RunStarted || event instanceof PriceObserved;
     }
 }

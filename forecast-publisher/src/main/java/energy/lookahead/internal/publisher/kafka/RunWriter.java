@@ -84,9 +84,23 @@ final class RunWriter implements AutoCloseable {
         List<RunStarted> shards = feed.shards();
         version = Versions.oldestFor(shards);
         provenance = feed.provenance();
-        commit(() -> ticks.stream()
-                .filter(tick -> !position.ended && tick.interval() >= position.nextInterval)
-                .forEach(tick -> send(shards, tick)));
+        commit(() -> {
+            // After a failed commit, the topics may lack boundaries that were committed before these.
+            position.torn |= position.nextInterval < ticks.get(0).interval();
+            ticks.stream()
+                    .filter(tick -> !position.torn && !position.ended && tick.interval() >= position.nextInterval)
+                    .forEach(tick -> send(shards, tick));
+        });
+        requireWhole();
+    }
+
+    /** Fails a run whose topics have lost a part of a commit. To go on would number new records over the loss, and hide it. */
+    void requireWhole() {
+        if (position.torn) {
+            String reason = "market-events and prices do not hold all that was published. " + Topic.LOSS_ADVICE;
+            fail(reason);
+            throw new IllegalStateException("the run '" + run.id() + "' failed: " + reason);
+        }
     }
 
     private void send(List<RunStarted> shards, Tick tick) {

@@ -57,7 +57,7 @@ record Backlog(Cluster cluster, RunEntry run) {
     }
 
     /** A count of offsets would not do: it takes in other runs' records, and the markers of transactions. */
-    private boolean hasUnreadInput(Service service) {
+    boolean hasUnreadInput(Service service) {
         Map<TopicPartition, OffsetAndMetadata> read = Cluster.result(cluster.admin()
                 .listConsumerGroupOffsets(
                         service.group(cluster),

@@ -18,6 +18,7 @@ import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.cluster.Service;
 import energy.lookahead.internal.streaming.watch.Watched;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -50,6 +51,7 @@ public final class RunTail implements AutoCloseable {
     private final Consumer<String, byte[]> consumer;
     private final Map<String, Following<?>> followed = new HashMap<>();
     private final Backlog backlog;
+    private final LossCheck lossCheck;
     private final AtomicLong progress = new AtomicLong();
     /** Intervals whose price the first shard has been told, times the shards, less the intervals settled in all. */
     private final AtomicLong unsettled = new AtomicLong();
@@ -64,6 +66,7 @@ public final class RunTail implements AutoCloseable {
         this.cluster = cluster;
         this.run = run;
         backlog = new Backlog(cluster, run);
+        lossCheck = new LossCheck(cluster, run);
         consumer = cluster.consumer();
     }
 
@@ -99,21 +102,49 @@ public final class RunTail implements AutoCloseable {
 
     /** Reads all that has been written by now, waiting for transactions that are still open. */
     public void catchUp(Stop stop) {
-        Map<TopicPartition, Long> ends = cluster.endOffsets(consumer.assignment());
-        while (!ended() && ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
-            stop.throwIfRequested();
-            poll();
-        }
+        var unused = catchUp(ChronoUnit.FOREVER.getDuration(), stop);
     }
 
-    /** Reads until {@code done}. Fails, naming what is behind, if nothing comes for {@code patience}. */
+    /** Likewise, but returns false if reading gets no further for {@code patience}. */
+    boolean catchUp(Duration patience, Stop stop) {
+        Map<TopicPartition, Long> ends = cluster.endOffsets(consumer.assignment());
+        long movedNanos = System.nanoTime();
+        long left = offsetsBefore(ends);
+        while (!ended() && left > 0) {
+            stop.throwIfRequested();
+            poll();
+            long before = left;
+            left = offsetsBefore(ends);
+            if (left < before) {
+                movedNanos = System.nanoTime();
+            } else if (Duration.ofNanos(System.nanoTime() - movedNanos).compareTo(patience) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private long offsetsBefore(Map<TopicPartition, Long> ends) {
+        return ends.entrySet().stream()
+                .mapToLong(end -> Math.max(0, end.getValue() - consumer.position(end.getKey())))
+                .sum();
+    }
+
+    /** Reads until {@code done}. Fails if records prove lost, or, naming what is behind, if nothing comes for {@code patience}. */
     public void readUntil(BooleanSupplier done, Duration patience, Stop stop) {
         long lastNews = System.nanoTime();
         while (!done.getAsBoolean()) {
             stop.throwIfRequested();
             if (poll()) {
                 lastNews = System.nanoTime();
-            } else if (Duration.ofNanos(System.nanoTime() - lastNews).compareTo(patience) > 0) {
+                continue;
+            }
+            Duration standstill = Duration.ofNanos(System.nanoTime() - lastNews);
+            boolean tooLong = standstill.compareTo(patience) > 0;
+            if (tooLong || lossCheck.isDue(standstill)) {
+                lossCheck.requireNoLoss(services, stop);
+            }
+            if (tooLong) {
                 throw new IllegalStateException(
                         "the run '" + run.id() + "' has not moved for " + Durations.format(patience)
                                 + ", which --timeout can raise; it waits for " + awaited(patience));

@@ -7,6 +7,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 
 /** Stands before a broker on loopback, and passes on each connection's requests and answers one by one. */
 public final class Relay implements AutoCloseable {
@@ -14,11 +15,17 @@ public final class Relay implements AutoCloseable {
 
     /** {@code meddler} sees each request with its answer, which it may hold back or change. */
     public Relay(int brokerPort, BiConsumer<ByteBuffer, ByteBuffer> meddler) throws IOException {
+        this(brokerPort, request -> {}, meddler);
+    }
+
+    /** {@code editor} may also change each request before the broker gets it. */
+    public Relay(int brokerPort, Consumer<ByteBuffer> editor, BiConsumer<ByteBuffer, ByteBuffer> meddler)
+            throws IOException {
         new Thread(() -> {
                     try {
                         while (!entrance.isClosed()) {
                             Socket client = entrance.accept();
-                            new Thread(() -> serve(client, brokerPort, meddler)).start();
+                            new Thread(() -> serve(client, brokerPort, editor, meddler)).start();
                         }
                     } catch (IOException closed) {
                         // The test is over.
@@ -27,11 +34,13 @@ public final class Relay implements AutoCloseable {
                 .start();
     }
 
-    private static void serve(Socket client, int brokerPort, BiConsumer<ByteBuffer, ByteBuffer> meddler) {
+    private static void serve(
+            Socket client, int brokerPort, Consumer<ByteBuffer> editor, BiConsumer<ByteBuffer, ByteBuffer> meddler) {
         try (client;
                 Socket broker = new Socket(InetAddress.getLoopbackAddress(), brokerPort)) {
             while (!client.isClosed()) {
                 byte[] request = read(client);
+                editor.accept(ByteBuffer.wrap(request));
                 write(broker, request);
                 byte[] answer = read(broker);
                 meddler.accept(ByteBuffer.wrap(request), ByteBuffer.wrap(answer));
