@@ -18,11 +18,14 @@ import org.apache.kafka.common.errors.TimeoutException;
 public record BrokerWait(Duration patience, Stop stop) {
     private static final Duration USUAL = Duration.ofSeconds(30);
 
-    /** The user is told of a wait after this long, and no wait is shorter. */
+    /** No wait is shorter. The user is told of a closed port after this long. */
     private static final Duration SHORTEST = Duration.ofSeconds(6);
 
-    /** A broker that has begun to answer gets this long instead, as it needs where all services start at once on a small machine. */
-    private static final Duration SHORTEST_ONCE_ANSWERING = Duration.ofSeconds(18);
+    /**
+     * A handshake can take this long where all services start at once on a small machine. An open port draws no warning
+     * sooner, and a broker that has begun to answer is not given up sooner.
+     */
+    private static final Duration SLOW_HANDSHAKE = Duration.ofSeconds(18);
 
     private static final Duration RECHECK = Duration.ofMillis(100);
 
@@ -42,14 +45,15 @@ public record BrokerWait(Duration patience, Stop stop) {
         while (!answered.await(RECHECK)) {
             stop.throwIfRequested();
             Duration waited = Duration.ofNanos(System.nanoTime() - startNanos);
-            Duration shortest = hasCounted(admin, "response-total") ? SHORTEST_ONCE_ANSWERING : SHORTEST;
-            if (waited.compareTo(shortest) < 0) {
+            if (waited.compareTo(SHORTEST) < 0) {
                 continue;
             }
-            Duration limit = Collections.max(List.of(patience, shortest));
+            Duration limit =
+                    Collections.max(List.of(patience, hasCounted(admin, "response-total") ? SLOW_HANDSHAKE : SHORTEST));
             if (waited.compareTo(limit) >= 0) {
                 throw silence(admin, settings, " after " + Durations.format(limit));
-            } else if (!told) {
+            } else if (!told
+                    && (waited.compareTo(SLOW_HANDSHAKE) >= 0 || !hasCounted(admin, "connection-creation-total"))) {
                 notices.accept(silence(admin, settings, " yet").getMessage() + ". This command waits up to "
                         + Durations.format(limit));
                 told = true;

@@ -177,7 +177,7 @@ class HiddenCommitIT extends InSandbox {
 
     /** No later record shows a gap. The last case has a long timeout, which the failure must not wait for. */
     @ParameterizedTest
-    @CsvSource({"market-events, 1s", "prices, 1s", "plans, 1s", "actions, 1s", "settlements, 2m"})
+    @CsvSource({"market-events, 3s", "prices, 3s", "plans, 3s", "actions, 3s", "settlements, 2m"})
     void aRunWhoseLastRecordsAreHiddenFails(String topic, String timeout) {
         List<Message> all = new ArrayList<>(published);
         all.addAll(output(ControllerTopology.create(), Message.at("market-events", published)));
