@@ -4,6 +4,7 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
+import energy.lookahead.internal.report.Units;
 import energy.lookahead.internal.report.html.Page;
 import energy.lookahead.internal.study.sweep.ForecastQuality;
 import energy.lookahead.internal.study.sweep.PublishedStudy;
@@ -26,6 +27,7 @@ final class SweepReport {
             List<Assumptions.Line> assumptions,
             List<String> remarks,
             String currency,
+            Units.Price price,
             double[] horizons,
             List<Double> factors,
             List<String> dataSets,
@@ -63,6 +65,7 @@ final class SweepReport {
                         SweepSummary.assumptions(result),
                         published ? StudySummary.remarks(result) : result.remarks(),
                         result.settings().currency(),
+                        Units.Price.of(result.settings(), sweep.dataSets().get(0).fleet().batteries().stream()),
                         sweep.horizons().stream().mapToDouble(Durations::hours).toArray(),
                         sweep.factors(),
                         sweep.dataSets().stream()

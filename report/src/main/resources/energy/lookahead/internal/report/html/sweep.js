@@ -61,12 +61,12 @@ function shortfallOption(cells) {
   };
 }
 
-function leadOption(cells, key, name) {
+function leadOption(cells, key, name, divisor = 1) {
   return {
     legend: { type: 'scroll', top: 0 },
     xAxis: across('lead time, h', { max: 'dataMax' }),
     yAxis: { type: 'value', name, scale: true },
-    series: cells.map((cell, i) => line(factorName(data.factors[i]), cell[key].map((value, lead) => [lead, value]), { color: colour(i) })),
+    series: cells.map((cell, i) => line(factorName(data.factors[i]), cell[key].map((value, lead) => [lead, value == null ? null : value / divisor]), { color: colour(i) })),
   };
 }
 
@@ -97,7 +97,7 @@ function show() {
   drawCurves(curvesOption(cells));
   drawMap(mapOption());
   drawShortfall(shortfallOption(cells));
-  drawError(leadOption(cells, 'error', 'per MWh'));
+  drawError(leadOption(cells, 'error', 'per ' + data.price.energy, data.price.factor));
   drawCalls(leadOption(cells, 'rightCalls', '%'));
 }
 

@@ -69,6 +69,24 @@ class ReportIT extends WithReport {
     }
 
     @Test
+    void aHouseholdsSweepGivesTheForecastErrorPerKilowattHour() {
+        Sandbox.execute(
+                        "sweep",
+                        Sandbox.ROOT.resolve("examples/house.yaml"),
+                        "--horizons",
+                        "6h,12h",
+                        "--out",
+                        box.path("out"))
+                .succeeded();
+        open();
+        assertThat(browser.evaluate(
+                                "[...document.querySelectorAll('.chart')].map(each => echarts.getInstanceByDom(each).getOption().yAxis?.[0].name).join()")
+                        .toString())
+                .contains("per kWh")
+                .doesNotContain("per MWh");
+    }
+
+    @Test
     void theStudyShowsItsAgreement() {
         Sandbox.execute("reproduce", "--every", "6h", "--out", box.path("out")).succeeded();
         open();
