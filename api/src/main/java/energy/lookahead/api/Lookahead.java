@@ -3,7 +3,6 @@ package energy.lookahead.api;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.report.OutputFolder;
-import energy.lookahead.internal.report.folder.ReportFolder;
 import energy.lookahead.internal.report.run.RunFiles;
 import energy.lookahead.internal.study.InProcessRun;
 import energy.lookahead.internal.study.ProgressListener;
@@ -46,7 +45,7 @@ public final class Lookahead {
     /** Like {@link #run(Path, Path)}. */
     public static List<Summary> run(Scenario scenario, Path out) {
         var read = runnable(scenario);
-        OutputFolder folder = ReportFolder.at(out, RunFiles.kinds(read.fleet().bids()), read.inputs());
+        OutputFolder folder = OutputFolder.at(out, RunFiles.kinds(read.fleet().bids()), read.inputs());
         return simulate(
                 read.feed().describedBy(read.provenance()),
                 result -> folder.write(staging -> RunFiles.write(result, staging)));

@@ -105,28 +105,20 @@ class OverwritingTest extends InSandbox {
     }
 
     @Test
-    void aNewReportTakesAwayTheTablesOfTheReportThatItReplaces() {
+    void theTablesOfAnotherCommandStayAndAreNamed() {
         Path out = box.path("out");
         Sandbox.execute("compare", scenario, "--vary", "tariff={}", "--out", out)
                 .succeeded();
         box.write("out/curves.csv", "mine");
-        run().succeeded();
-        assertThat(filesInOut()).contains("ledger.csv").doesNotContain("comparison.csv", "differences.csv");
-        assertThat(box.read("out/curves.csv")).isEqualTo("mine");
+        assertThat(run().succeeded().err())
+                .contains("also holds comparison.csv, differences.csv from an earlier command");
 
         box.write("out/curves.csv", "");
-        Path onTheLedger = box.write("again.yaml", "prices: {file: out/ledger.csv, series: price}\nbatteries: [2h]");
-        Sandbox.execute("sweep", onTheLedger, "--horizons", "3h..4h", "--out", out)
-                .succeeded();
-        assertThat(filesInOut())
-                .as("the ledger is an input of the sweep")
-                .containsExactlyInAnyOrder(
-                        "report.html",
-                        "resolved-scenario.yaml",
-                        "curves.csv",
-                        "horizons.csv",
-                        "forecast_quality.csv",
-                        "ledger.csv");
+        assertThat(Sandbox.execute("sweep", scenario, "--horizons", "3h..4h", "--out", out)
+                        .succeeded()
+                        .err())
+                .contains("differences.csv, ledger.csv, monthly.csv");
+        assertThat(filesInOut()).contains("comparison.csv", "ledger.csv", "curves.csv");
     }
 
     @Test

@@ -70,10 +70,26 @@ public final class OutputFolder {
         return folder;
     }
 
-    /** A sentence for each file that is not written, since another has its name. */
-    public List<String> yielded() {
-        return new TreeSet<>(kinds.keySet())
-                .stream().flatMap(name -> yielding(name).stream()).toList();
+    /** A sentence for each file that is not written, since another has its name, and one on the tables of other commands. */
+    public List<String> warnings() {
+        return Stream.concat(
+                        new TreeSet<>(kinds.keySet()).stream().flatMap(name -> yielding(name).stream()),
+                        foreignTables().stream())
+                .toList();
+    }
+
+    private Optional<String> foreignTables() {
+        List<String> names = kinds.entrySet().stream()
+                .filter(kind -> !mustBeNew && kind.getValue().presence() == OutputKind.Presence.FOREIGN)
+                .filter(kind -> kind.getValue().isEarlier(path.resolve(kind.getKey()), inputs))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        path + " also holds " + String.join(", ", names)
+                                + " from an earlier command, which the new report does not describe; give each command its own --out");
     }
 
     private Optional<String> yielding(String name) {
@@ -152,7 +168,8 @@ public final class OutputFolder {
             // One from an earlier run would pass for a part of these results.
             for (Map.Entry<String, OutputKind> kind : kinds.entrySet()) {
                 Path earlier = folder.resolve(kind.getKey());
-                if (kind.getValue().presence() != OutputKind.Presence.ALWAYS
+                OutputKind.Presence presence = kind.getValue().presence();
+                if ((presence == OutputKind.Presence.OCCASIONAL || presence == OutputKind.Presence.YIELDING)
                         && !names.contains(earlier.getFileName())
                         && kind.getValue().isEarlier(earlier, inputs)) {
                     Files.delete(earlier);

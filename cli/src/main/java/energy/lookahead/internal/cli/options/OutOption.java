@@ -1,7 +1,7 @@
 package energy.lookahead.internal.cli.options;
 
 import energy.lookahead.internal.report.OutputFolder;
-import energy.lookahead.internal.report.folder.ReportFolder;
+import energy.lookahead.internal.report.folder.ReportTables;
 import energy.lookahead.internal.study.files.OutputKind;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -22,6 +22,6 @@ public final class OutOption {
     }
 
     public OutputFolder folder(Map<String, OutputKind> kinds, Collection<Path> inputs) {
-        return ReportFolder.at(out, kinds, inputs);
+        return OutputFolder.at(out, ReportTables.withOthers(kinds, OutputKind.Presence.FOREIGN), inputs);
     }
 }

@@ -58,7 +58,7 @@ public final class ResultWriter implements AutoCloseable {
         progress.waitFor("Writing the results");
         Path written = folder.write(staging -> RunFiles.write(result, staging));
         progress.close();
-        folder.yielded().forEach(sentence -> err.println("warning: " + sentence));
+        folder.warnings().forEach(sentence -> err.println("warning: " + sentence));
         try {
             out.print(RunSummary.text(result));
         } finally {

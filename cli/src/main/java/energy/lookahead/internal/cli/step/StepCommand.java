@@ -8,11 +8,13 @@ import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.report.OutputFolder;
+import energy.lookahead.internal.report.folder.ReportTables;
 import energy.lookahead.internal.report.run.RunFiles;
 import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.SteppedRun;
+import energy.lookahead.internal.study.files.OutputKind;
 import energy.lookahead.internal.study.recording.RecordingWriter;
 import energy.lookahead.internal.study.result.ResultCollector;
 import energy.lookahead.internal.study.result.RunResult;
@@ -48,7 +50,9 @@ public final class StepCommand extends BaseCommand {
     public void run() {
         Scenario scenario = ScenarioFile.read(file, changes.assignments());
         Feed feed = SteppedRun.feedOf(scenario).describedBy(scenario.provenance());
-        OutputFolder folder = outOption.folder(RunFiles.kinds(scenario.fleet().bids()), scenario.inputs());
+        OutputFolder folder = outOption.folder(
+                ReportTables.withOthers(RunFiles.kinds(scenario.fleet().bids()), OutputKind.Presence.OCCASIONAL),
+                scenario.inputs());
         folder.requireUnclaimed(record, "--record");
         try (ResultCollector collector = new ResultCollector(ProgressListener.NONE);
                 RecordingWriter recording =
@@ -79,7 +83,7 @@ public final class StepCommand extends BaseCommand {
         run.end();
         RunResult result = collector.result();
         Path written = folder.write(staging -> RunFiles.write(result, staging));
-        folder.yielded().forEach(sentence -> err().println("warning: " + sentence));
+        folder.warnings().forEach(sentence -> err().println("warning: " + sentence));
         // An endless run has no other end than a signal or its program's going.
         if (endless ? ending.cause() == Conversation.Cause.BAD_ANSWER : ending.cause() != Conversation.Cause.RUN_DONE) {
             throw failure(

@@ -79,7 +79,7 @@ public final class CompareCommand extends BaseCommand {
             findings = Findings.of(comparison, runs);
         }
         Path written = folder.write(staging -> ComparisonFiles.write(findings, staging));
-        folder.yielded().forEach(sentence -> err().println("warning: " + sentence));
+        folder.warnings().forEach(sentence -> err().println("warning: " + sentence));
         out().print(ComparisonSummary.text(findings) + "\nResults are in " + written + "\n");
     }
 }

@@ -36,7 +36,7 @@ abstract class StudyCommand extends BaseCommand {
             result = sweep.run(threads, progress::show);
         }
         Path written = folder.write(staging -> SweepFiles.write(result, isPublishedStudy(), staging));
-        folder.yielded().forEach(sentence -> err().println("warning: " + sentence));
+        folder.warnings().forEach(sentence -> err().println("warning: " + sentence));
         out().print((isPublishedStudy() ? StudySummary.text(result) : SweepSummary.text(result)) + "\nResults are in "
                 + written + "\n");
     }

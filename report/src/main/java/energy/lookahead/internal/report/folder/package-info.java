@@ -1,4 +1,4 @@
-/** What the commands that write a report have in common: each takes over the folder from the others. */
+/** What the commands that write a report have in common: each may find the tables of another in its folder. */
 @NullMarked
 package energy.lookahead.internal.report.folder;
 

@@ -29,7 +29,9 @@ public record OutputKind(String name, Pattern mark, Presence presence) {
         /** It may not. An earlier file of this kind is then deleted. */
         OCCASIONAL,
         /** Likewise, and the file gives way to a user's file of its name, as commands of the first release had no claim to that. */
-        YIELDING
+        YIELDING,
+        /** Another command writes it. An earlier file of this kind stays, with a warning, as a script may go on to read it. */
+        FOREIGN
     }
 
     public OutputKind(String name, Pattern mark) {
