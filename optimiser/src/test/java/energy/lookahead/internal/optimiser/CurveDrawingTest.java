@@ -51,7 +51,8 @@ class CurveDrawingTest {
 
     private static BidCurve draw(TradingWindow problem, Uncertainty errors, boolean trusted) {
         Measurement known = new Measurement(problem.window().initialMwh(), 1, 0);
-        return CurveDrawing.draw(problem, errors, new Opening(0, known, known, known), planned(problem), trusted);
+        return CurveDrawing.draw(
+                problem, problem, errors, new Opening(0, known, known, known), planned(problem), trusted);
     }
 
     /** It is half full, 0.8 efficient on charging, and wears at 5. The next hour pays 100, for which it can be full. */
@@ -208,6 +209,7 @@ class CurveDrawingTest {
                 WindowEnd.within(0, 10),
                 null));
         BidCurve curve = CurveDrawing.draw(
+                problem,
                 problem,
                 errors(3, 30, 0),
                 new Opening(1, new Measurement(5, 1, 0), new Measurement(1, 1, 4), new Measurement(8, 1, 0)),

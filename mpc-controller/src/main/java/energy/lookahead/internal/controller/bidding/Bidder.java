@@ -120,8 +120,14 @@ public final class Bidder {
                 book, now + leadSteps, Arrays.copyOfRange(expected, leadSteps, end), opening.expected());
         Planner.Proposal proposal =
                 trusted && !Double.isNaN(standingMwh) ? null : planner.solved(problem, forecast, setting);
+        // A curve's outcome stays open for as long as the gate, so the bounds of that many later steps limit it too.
+        int boundingSteps = Math.min(leadSteps + 1, timeline.intervals() - now - leadSteps);
+        TradingWindow bounding = problem.steps() >= boundingSteps
+                ? problem
+                : planner.against(book, now + leadSteps, new double[boundingSteps], opening.expected());
         BidCurve curve = CurveDrawing.draw(
                 problem,
+                bounding,
                 chain.ahead(leadSteps, Arrays.copyOfRange(scales, leadSteps, end)),
                 opening,
                 proposal == null ? standingMwh : proposal.solution().netExportMwh()[0],

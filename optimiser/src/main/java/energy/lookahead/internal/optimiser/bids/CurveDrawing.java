@@ -58,16 +58,23 @@ public final class CurveDrawing {
     /** Draws it within the window's {@link Leeway}.
      *
      * @param problem has no offers, and a product for each interval
+     * @param bounding the window whose bounds limit the steps: {@code problem}, or a longer one from the same start
      * @param plannedMwh the first step of its best plan at the expected prices
      * @param trusted whether the errors are so small that the exact plan serves better than a grid
      */
     public static BidCurve draw(
-            TradingWindow problem, Uncertainty uncertainty, Opening opening, double plannedMwh, boolean trusted) {
+            TradingWindow problem,
+            TradingWindow bounding,
+            Uncertainty uncertainty,
+            Opening opening,
+            double plannedMwh,
+            boolean trusted) {
         Leeway leeway = new Leeway(problem);
 
         Worth worth = StochasticDp.afterFirstStep(leeway, uncertainty);
         BatteryModel storage = problem.window().storage();
-        Ladder ladder = new Ladder(storage, leeway.first(opening, storage.storedMwh(plannedMwh)));
+        Leeway bounds = bounding.steps() == problem.steps() ? leeway : new Leeway(bounding);
+        Ladder ladder = new Ladder(storage, bounds.first(opening, storage.storedMwh(plannedMwh)));
         if (trusted) {
             ladder.offer(plannedMwh);
         }
