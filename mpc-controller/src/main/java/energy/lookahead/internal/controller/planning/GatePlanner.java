@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.ledger.PositionBook;
 import energy.lookahead.internal.core.markets.Auction;
 import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
@@ -26,6 +27,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,9 +73,16 @@ public final class GatePlanner {
      * @param start as {@link #start} gives it; {@code expected} is the battery then
      * @param day the first interval of the delivery day
      * @param closing the keys of the markets whose gate it is
+     * @param spread what stays free through the delivery day beside any reserve, since the level is not known exactly
      */
     public @Nullable Bid propose(
-            int now, int start, int day, List<String> closing, Measurement expected, PositionBook book) {
+            int now,
+            int start,
+            int day,
+            List<String> closing,
+            Measurement expected,
+            Headroom spread,
+            PositionBook book) {
         int daySteps = Math.min(timeline.intervals(), timeline.nextDay(day)) - day;
         Duration horizon = strategy.policy() == Strategy.Policy.MPC
                 ? requireNonNullElse(strategy.horizon(), Strategy.AUCTION_HORIZON)
@@ -111,7 +120,7 @@ public final class GatePlanner {
                 new Commitments(
                         book.overlay(DayAhead.KEY, start, new double[steps]),
                         dayAhead != null && hasClosed(dayAhead, day, now) ? bidEnd : 0,
-                        book.held(markets, start)),
+                        held(book, start, offers.isEmpty() ? Headroom.NONE : spread, bidEnd)),
                 offers);
         Trade trade = solve(problem);
         Map<String, double[]> amounts = new LinkedHashMap<>();
@@ -122,6 +131,18 @@ public final class GatePlanner {
                 markets.reserves().get(reserve).key(),
                 Arrays.copyOfRange(trade.reserveMw(offers, reserve, bidEnd), before, bidEnd)));
         return new Bid(Arrays.copyOfRange(trade.netExportMwh(), before, steps), trade.solver(), horizon, amounts);
+    }
+
+    /** What the sold reserves keep free from {@code start} on, with {@code spread} added in the first {@code steps} intervals. */
+    private List<Headroom> held(PositionBook book, int start, Headroom spread, int steps) {
+        List<Headroom> sold = book.held(markets, start);
+        if (spread.equals(Headroom.NONE)) {
+            return sold;
+        }
+        return IntStream.range(0, Math.max(steps, sold.size()))
+                .mapToObj(step ->
+                        (step < sold.size() ? sold.get(step) : Headroom.NONE).plus(spread, step < steps ? 1 : 0))
+                .toList();
     }
 
     private boolean hasClosed(Auction auction, int day, int now) {

@@ -4,10 +4,12 @@ import energy.lookahead.internal.controller.bidding.Bidder;
 import energy.lookahead.internal.controller.planning.GatePlanner;
 import energy.lookahead.internal.controller.planning.Planner;
 import energy.lookahead.internal.controller.planning.Schedule;
+import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.PositionBook;
 import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reading;
@@ -138,7 +140,7 @@ final class Desk {
      * The battery as a gate's plan will find it at interval {@code until}. Past the end of the plan in force, it follows the
      * day-ahead position only as far as {@link #keepLimits} would let it, so a bid never counts on a level that is out of reach.
      */
-    Measurement expectedAtGate(int now, int until, Measurement measured, @Nullable Schedule plan) {
+    private Measurement expectedAtGate(int now, int until, Measurement measured, @Nullable Schedule plan) {
         int unplanned = retrades() ? Math.min(until, firstUnplanned(now, plan)) : until;
         Measurement expected = expected(now, unplanned, measured, plan);
         for (int interval = unplanned; interval < until; interval++) {
@@ -146,6 +148,24 @@ final class Desk {
             expected = after(new double[] {netExportMwh}, interval, expected);
         }
         return expected;
+    }
+
+    /**
+     * The energy that must stay free each way for the outcomes of the curves that are open. Only a position that is placed after
+     * they have cleared can make up for them, which under a long intraday gate is too late for the delivery day.
+     */
+    private Headroom spreadLeft(int now, int day, Measurement measured) {
+        if (now + 2 * leadSteps < day) {
+            return Headroom.NONE;
+        }
+        Opening opening = opening(now, measured);
+        Storage storage = pair.battery().storage();
+        double levelMwh = opening.expected().levelMwh();
+        return new Headroom(
+                0,
+                0,
+                (levelMwh - opening.emptiest().levelMwh()) * storage.dischargeEfficiency(),
+                (opening.fullest().levelMwh() - levelMwh) / storage.chargeEfficiency());
     }
 
     private int firstUnplanned(int now, @Nullable Schedule plan) {
@@ -160,12 +180,26 @@ final class Desk {
     /**
      * Places the positions of one delivery day, and returns the plan behind them, if there is one.
      *
-     * @param expected the battery at {@link #gatePlanStart}
+     * @param plan the one in force
      */
     @Nullable
-    Plan bid(int now, int day, List<String> closing, Measurement expected, Consumer<Position> placed) {
+    Plan bid(
+            int now,
+            int day,
+            List<String> closing,
+            Measurement measured,
+            @Nullable Schedule plan,
+            Consumer<Position> placed) {
         long startNanos = stopwatch.getAsLong();
-        GatePlanner.Bid bid = gates.propose(now, gatePlanStart(now, day), day, closing, expected, book);
+        int start = gatePlanStart(now, day);
+        GatePlanner.Bid bid = gates.propose(
+                now,
+                start,
+                day,
+                closing,
+                expectedAtGate(now, start, measured, plan),
+                spreadLeft(now, day, measured),
+                book);
         if (bid == null) {
             return null;
         }

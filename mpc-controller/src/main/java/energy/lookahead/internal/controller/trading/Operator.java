@@ -182,11 +182,10 @@ public final class Operator {
         }
         Desk dealer = requireNonNull(desk);
         Measurement measured = plant.measured(drawnTodayMwh);
-        int start = dealer.gatePlanStart(now, day);
-        Plan made = dealer.bid(now, day, closing, dealer.expectedAtGate(now, start, measured, plan), placed);
+        Plan made = dealer.bid(now, day, closing, measured, plan, placed);
         if (made != null && plan != null) {
             // The plan in force knew nothing of these positions. It stands only as far as the bid relies on it.
-            plan = plan.endingBy(start);
+            plan = plan.endingBy(dealer.gatePlanStart(now, day));
         }
         return made;
     }

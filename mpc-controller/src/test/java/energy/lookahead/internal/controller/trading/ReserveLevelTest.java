@@ -12,9 +12,11 @@ import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.ReserveProduct;
+import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +49,28 @@ class ReserveLevelTest {
                 .series(UP.key(), hour -> hour >= 24 && hour < 28 ? 9 : 0)
                 .run(Tactic.mpc().horizon(48));
         assertThat(books.profit()).isZero();
+    }
+
+    /** The level is not known until every open curve has cleared, and a curve drawn meanwhile cannot make up for that. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "3, 2", "12, 24"})
+    void aBiddersOpenCurvesLeaveTheLevelThatItsReservesNeed(int gateHours, int horizon) {
+        Reserve both = reserve("both", new Headroom(1, 1, 0.9, 0.9));
+        for (int seed = 0; seed < 20; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Books books = Rig.hours(48, hour -> random.nextDouble(100))
+                    .forecast(ForecastSettings.Model.NOISY)
+                    .uncertainty(10)
+                    .markets(new Markets(null, new Intraday(Duration.ofHours(gateHours), 0), false, List.of(both)))
+                    .series(both.key(), hour -> hour >= 24 && hour < 28 ? 100 : 0)
+                    .battery(Battery.plain("b", 2, 1, 1, 1))
+                    .run(Tactic.mpc().horizon(horizon).bids());
+            assertThat(books.entries()
+                            .filter(entry -> entry.trades().reserveShort())
+                            .count())
+                    .as("the forfeits of seed %d", seed)
+                    .isZero();
+        }
     }
 
     /**
