@@ -1,0 +1,142 @@
+package energy.lookahead.internal.system.random;
+
+import energy.lookahead.internal.core.markets.ReserveCatalogue;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The parts of a random scenario that describe markets, forecasts and the faults of the feed. */
+record RandomMarkets(Dice dice, RandomSeries series) {
+    private Block block() {
+        return new Block(dice);
+    }
+
+    Block markets(boolean reserves) {
+        Block markets = block();
+        boolean dayAhead = dice.chance(0.75);
+        boolean intraday = !dayAhead || dice.chance(0.65);
+        int leadMinutes = intraday ? dice.oneOf(0, 0, 5, 30, 30, 60, 180, 720) : 0;
+        if (dayAhead) {
+            markets.with(
+                    "day_ahead", dayAhead(intraday ? dice.oneOf(60, series.minutes) : series.minutes, leadMinutes));
+        }
+        if (intraday) {
+            Block prices = series.prices(series.minutes);
+            markets.with(
+                    "intraday",
+                    block().with("prices", dayAhead ? prices : series.spanning(prices))
+                            .with("gate", leadMinutes + "m")
+                            .sometimes(0.4, "fee_per_mwh", () -> dice.price(0.15, 5))
+                            .sometimes(0.8, "forecast", () -> forecast(dayAhead ? "day_ahead" : "profile")));
+        }
+        return markets.sometimes(0.25, "imbalance", this::imbalance)
+                .sometimes(reserves ? 1 : 0, "reserves", () -> reserves(leadMinutes));
+    }
+
+    private Block dayAhead(int productMinutes, int leadMinutes) {
+        Block auction = block().with("prices", series.spanning(series.prices(productMinutes)))
+                .sometimes(0.3, "fee_per_mwh", () -> dice.price(0.1, 3))
+                .sometimes(0.8, "forecast", () -> forecast("profile"));
+        return dice.chance(0.3) ? auction.with("gate", gate(leadMinutes)).with("published", "23:45") : auction;
+    }
+
+    /** An auction must close before the intraday market freezes the first interval of its delivery day. */
+    private String gate(int leadMinutes) {
+        return dice.oneOf(Stream.of("00:30", "02:30", "09:20", "12:00", "16:00", "23:30")
+                .filter(gate -> LocalTime.parse(gate).toSecondOfDay() / 60 + leadMinutes <= 24 * 60)
+                .toList());
+    }
+
+    private Block imbalance() {
+        return dice.chance(0.5)
+                ? block().with("prices", series.prices(series.minutes))
+                : block().with("short", series.prices(series.minutes)).with("long", series.prices(60));
+    }
+
+    private List<Block> reserves(int leadMinutes) {
+        return IntStream.range(0, dice.oneOf(1, 1, 1, 2, 2, 3))
+                .mapToObj(number -> reserve(number, leadMinutes))
+                .toList();
+    }
+
+    /** Even the smallest random battery can hold one step of any reserve. */
+    private Block reserve(int number, int leadMinutes) {
+        double mean = dice.oneOf(3, 15, 60);
+        double stepMw = dice.size(0, 0, 0, 0.18);
+        // Many short blocks in steps would take the search for their sizes too long.
+        List<String> blocks = stepMw > 0 ? List.of("4h", "12h") : List.of(series.minutes + "m", "1h", "2h", "24h");
+        return block().with("name", "r" + number)
+                .with("product", dice.oneOf(List.copyOf(ReserveCatalogue.ALL.keySet())))
+                .with(
+                        "prices",
+                        series.file(
+                                "price",
+                                60,
+                                hour -> dice.price(Math.rint(100 * mean * (1 + 0.6 * dice.gaussian())) / 100)))
+                .with("step_mw", stepMw)
+                .sometimes(0.8, "forecast", () -> forecast("profile"))
+                .sometimes(0.3, "gate", () -> gate(leadMinutes))
+                .sometimes(stepMw > 0 ? 1 : 0.4, "block", () -> dice.oneOf(blocks))
+                .sometimes(0.15, "price_per", () -> dice.oneOf("hour", "block"))
+                .sometimes(0.15, "up_hours", () -> dice.oneOf(0.0, 0.25, 2.0))
+                .sometimes(0.15, "down_hours", () -> dice.oneOf(0.0, 0.25, 2.0))
+                .sometimes(0.15, "max_mw", () -> dice.size(0.5, 3))
+                .sometimes(0.15, "price_share", () -> 0.7)
+                .sometimes(0.15, "activation", () -> series.file("share", series.minutes, hour -> activation()));
+    }
+
+    private double activation() {
+        return dice.between(-50, 50) / 100.0;
+    }
+
+    /** {@code learned} is the model that learns from public prices in this market. */
+    Block forecast(String learned) {
+        if (dice.chance(0.08)) {
+            return series.forecastFile().with("model", "file");
+        }
+        String model = dice.oneOf("perfect", "perfect", "noisy", "noisy", "persistence", learned);
+        Block forecast = block().with("model", model)
+                .sometimes(0.5, "every", () -> series.span(dice.oneOf(3, 26)))
+                .sometimes(0.4, "length", () -> series.span(dice.oneOf(6, 60)));
+        if (model.equals("noisy")) {
+            forecast.with("uncertainty", dice.price(0.3, 1, 3))
+                    .sometimes(
+                            0.3,
+                            "error",
+                            () -> block().with("growth", dice.oneOf("linear", "exponential", "seasonal"))
+                                    .with("bias", dice.price(0, 5)));
+        }
+        return forecast;
+    }
+
+    Block feed() {
+        Block feed = block().sometimes(0.4, "drop_share", () -> dice.oneOf(0.2, 0.6))
+                .sometimes(0.4, "silences", () -> List.of(episode("for")))
+                .sometimes(0.3, "shocks", () -> List.of(episode("for").with("size", dice.price(80, 400))))
+                .sometimes(0.3, "corrections", () -> List.of(episode("after").with("size", dice.price(25))));
+        return dice.chance(0.3) ? feed.with("late_share", 0.5).with("late_by", series.span(5)) : feed;
+    }
+
+    Block episode(String lengthKey) {
+        Block episode = dice.chance(0.5)
+                ? block().with("per_day", dice.oneOf(1, 3))
+                : block().with("at", series.minutes * dice.between(0, series.hours * 60 / series.minutes - 1) + "m");
+        return episode.with(lengthKey, dice.oneOf("20m", "2h", "7h", "30h"));
+    }
+
+    /** Fees alone, as the tariff beside several markets must be. */
+    Block fees() {
+        return block().sometimes(0.6, "buy_fee", () -> dice.price(2, 30, -3))
+                .sometimes(0.4, "sell_fee", () -> dice.price(1, -4));
+    }
+
+    /** A tariff's own price: fixed, by the time of day, or in a file. */
+    Object rate(double usual) {
+        return switch (dice.between(1, 3)) {
+            case 1 -> dice.price(usual);
+            case 2 -> block().with("01:00", dice.price(usual / 4, -usual / 10)).with("06:00", dice.price(usual));
+            default -> series.priceFile(series.minutes, hour -> Math.rint(usual * (1 + 0.6 * dice.gaussian())));
+        };
+    }
+}
