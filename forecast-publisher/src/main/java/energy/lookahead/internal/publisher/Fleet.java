@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 /** The batteries of a run, the strategies under which each of them runs, and their outages by battery name.
  *
  * @param schedules the net export of each of the run's intervals, by {@link Strategy#scheduleKey}; one that is missing is in the recording
- * @param usualEnds the names of the strategies whose end target is the default for their horizon
+ * @param usualEnds the names of the strategies whose end target is a peak charge's default, which follows the horizon
  */
 public record Fleet(
         List<Battery> batteries,

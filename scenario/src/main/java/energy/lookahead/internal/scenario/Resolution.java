@@ -72,7 +72,7 @@ record Resolution(boolean fromFile, List<Path> inputs, List<Assignment> assignme
             boolean batteries) {
         all.putAll(TermsSections.resolved(run, all.block("tariff")))
                 .put("batteries", batteries ? ResolvedFleet.batteries(fleet, run.timeline()) : null)
-                .put("strategies", schedules.resolved(fleet.strategies()));
+                .put("strategies", schedules.resolved(fleet));
         return Fingerprints.comment(
                         use + " A key that is not here has no value or no limit.",
                         Stream.concat(facts.stream(), assignments.stream().map(each -> "With " + each.option()))

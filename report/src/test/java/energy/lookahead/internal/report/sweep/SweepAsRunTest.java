@@ -55,6 +55,12 @@ class SweepAsRunTest extends WithScenarios {
     }
 
     @Test
+    void theResolvedScenarioIsSweptAlike() {
+        assertThat(scenario(scenario(HOUSE).provenance().scenario()).fleet())
+                .isEqualTo(scenario(HOUSE).fleet());
+    }
+
+    @Test
     void autoHasTheEndTargetOfTheHorizonThatItPlansWith() {
         assertThat(scenario(HOUSE, "strategies.horizon=auto")
                         .fleet()

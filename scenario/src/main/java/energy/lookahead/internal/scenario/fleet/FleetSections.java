@@ -61,7 +61,9 @@ public final class FleetSections {
         List<Strategy> strategies = scenario.has("strategies")
                 ? strategies(scenario, batteries, run, schedules, usualEnds)
                 : defaultStrategies;
-        if (!scenario.has("strategies")) {
+        if (!scenario.has("strategies")
+                && run.retail().hasPeakCharge()
+                && strategies.equals(List.of(StrategySection.usual(run)))) {
             usualEnds.add(strategies.get(0).name());
         }
         return scenario.build(() -> new Fleet(batteries, strategies, outages, schedules.netExportMwh(), usualEnds));
@@ -135,7 +137,7 @@ public final class FleetSections {
             if (strategy.isSchedule()) {
                 schedules.read(section, strategy, run);
             }
-            if (StrategySection.hasUsualEnd(section, strategy)) {
+            if (StrategySection.hasUsualEnd(section, strategy, run)) {
                 usualEnds.add(strategy.name());
             }
             strategies.add(strategy);

@@ -70,8 +70,10 @@ public final class ResolvedFleet {
                 .put("outages", List.of());
     }
 
-    static Settings strategy(Strategy strategy) {
+    /** An end target that follows the horizon is left to its default, so that a sweep of the resolved scenario is the same too. */
+    static Settings strategy(Strategy strategy, Fleet fleet) {
         SoftHorizon soft = strategy.soft();
+        boolean fixedEnd = !fleet.usualEnds().contains(strategy.name());
         return new Settings()
                 .put("name", strategy.name())
                 .put("policy", strategy.policy())
@@ -89,8 +91,8 @@ public final class ResolvedFleet {
                 .put("min_gap", strategy.minGap())
                 .put("min_gain", strategy.minGain())
                 .put("end_value", soft.endValueFromRecent() ? "recent" : soft.endValue())
-                .put("end_target", soft.endTarget())
-                .put("end_target_penalty", soft.endTargetPenalty())
+                .put("end_target", fixedEnd ? soft.endTarget() : null)
+                .put("end_target_penalty", fixedEnd ? soft.endTargetPenalty() : null)
                 .put("decay", soft.decayHalfLife())
                 .put("bids", strategy.bids());
     }

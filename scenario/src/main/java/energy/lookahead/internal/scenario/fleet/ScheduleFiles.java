@@ -8,6 +8,7 @@ import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.marketdata.text.Names;
 import energy.lookahead.internal.marketdata.text.Wording;
+import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.scenario.market.PowerFile;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
@@ -80,16 +81,16 @@ public final class ScheduleFiles {
     }
 
     /** With every default spelled out; null if only a recording can say what one of them does. */
-    public @Nullable List<Settings> resolved(List<Strategy> strategies) {
+    public @Nullable List<Settings> resolved(Fleet fleet) {
         List<Settings> entries = new ArrayList<>();
-        for (Strategy strategy : strategies) {
+        for (Strategy strategy : fleet.strategies()) {
             PowerFile file = files.get(strategy.scheduleKey());
             if (strategy.stepped() || (strategy.isSchedule() && file == null)) {
                 return null;
             }
             entries.add(
                     strategy.policy().plans()
-                            ? ResolvedFleet.strategy(strategy)
+                            ? ResolvedFleet.strategy(strategy, fleet)
                             : new Settings()
                                     .put("name", strategy.name())
                                     .put("policy", strategy.policy())

@@ -73,9 +73,9 @@ public final class StrategySection {
                 false);
     }
 
-    /** Whether an entry plans with the default end target, which a sweep must then work out again for each horizon. */
-    static boolean hasUsualEnd(Section section, Strategy strategy) {
-        return strategy.policy() == Strategy.Policy.MPC && !section.has("end_target");
+    /** Whether an entry has the default end target of a peak charge, which a sweep must work out again for each horizon. */
+    static boolean hasUsualEnd(Section section, Strategy strategy, RunSettings run) {
+        return run.retail().hasPeakCharge() && strategy.policy() == Strategy.Policy.MPC && !section.has("end_target");
     }
 
     static Strategy read(Section section, int number, int count, RunSettings run) {
