@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.common.Uuid;
 
 /** A Kafka node in KRaft mode, on loopback. */
@@ -18,6 +20,9 @@ public final class EmbeddedBroker implements AutoCloseable {
 
     /** The cluster id of a node that is not alone; not a setting of Kafka's own. */
     public static final String CLUSTER_ID = "cluster.id";
+
+    /** A port stays free until its listener starts, so the system may offer it again meanwhile. */
+    private static final Set<Integer> HANDED_OUT = ConcurrentHashMap.newKeySet();
 
     private final KafkaNode node;
     private final int port;
@@ -44,9 +49,17 @@ public final class EmbeddedBroker implements AutoCloseable {
         }
     }
 
-    /** The port itself if it is free, or for 0 some free one. */
+    /** Returns the port if it is free. For 0, it returns a free port that this process has not been given before. */
     public static int available(int port) {
         Require.between("--port", port, 0, 65_535);
+        int free = listenOnce(port);
+        while (!HANDED_OUT.add(free) && port == 0) {
+            free = listenOnce(0);
+        }
+        return free;
+    }
+
+    private static int listenOnce(int port) {
         try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         } catch (IOException e) {
