@@ -139,9 +139,7 @@ public final class Account {
 
     /** Books the next step of a plan that is delivered as made. No level is reported, so the flag means nothing. */
     public LedgerEntry settlePlanned(double netExportMwh, IntervalPrices prices) {
-        double importMwh = Math.max(0, -netExportMwh);
-        double exportMwh = Math.max(0, netExportMwh);
-        return settle(new Action("", "", importMwh, exportMwh, importMwh, exportMwh, 0, true), prices);
+        return settle(Action.ofNetExports("", "", netExportMwh, netExportMwh, 0, true), prices);
     }
 
     /** Books an earlier entry again, at a corrected price. What has cleared stays. */

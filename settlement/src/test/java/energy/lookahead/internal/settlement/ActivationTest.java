@@ -40,15 +40,7 @@ class ActivationTest {
         settings = new RunSettings("", HOURS, Tariff.SPOT, terms, "", List.of(), markets);
         account = new Account(Battery.plain("b", 20, 5, 1, 10), settings);
         account.place(new Position(0, FCR.key(), HOURS.start(), new double[] {1}), 0);
-        Action action = new Action(
-                "b",
-                "s",
-                Math.max(0, -committedMwh),
-                Math.max(0, committedMwh),
-                Math.max(0, -deliveredMwh),
-                Math.max(0, deliveredMwh),
-                10 - deliveredMwh,
-                true);
+        Action action = Action.ofNetExports("b", "s", committedMwh, deliveredMwh, 10 - deliveredMwh, true);
         return account.settle(action, prices(50, called));
     }
 

@@ -59,16 +59,7 @@ class MarketAccountTest {
     /** The last market's price is 100, and the day-ahead one before it 60. */
     private LedgerEntry settle(double committedMwh, double deliveredMwh) {
         return account.settle(
-                new Action(
-                        "b",
-                        "s",
-                        Math.max(0, -committedMwh),
-                        Math.max(0, committedMwh),
-                        Math.max(0, -deliveredMwh),
-                        Math.max(0, deliveredMwh),
-                        2 - deliveredMwh,
-                        true),
-                prices(100));
+                Action.ofNetExports("b", "s", committedMwh, deliveredMwh, 2 - deliveredMwh, true), prices(100));
     }
 
     private IntervalPrices prices(double price) {

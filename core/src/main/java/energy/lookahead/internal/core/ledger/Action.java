@@ -20,4 +20,18 @@ public record Action(
     public Action {
         Require.finite("energy", committedImportMwh + committedExportMwh + importMwh + exportMwh + socMwh);
     }
+
+    /** Splits two net exports, in which an import is negative, into imports and exports. */
+    public static Action ofNetExports(
+            String battery, String strategy, double committedMwh, double deliveredMwh, double socMwh, boolean covered) {
+        return new Action(
+                battery,
+                strategy,
+                Math.max(0, -committedMwh),
+                Math.max(0, committedMwh),
+                Math.max(0, -deliveredMwh),
+                Math.max(0, deliveredMwh),
+                socMwh,
+                covered);
+    }
 }

@@ -421,23 +421,12 @@ public final class Operator {
         if (deliveredMwh > 0) {
             drawnTodayMwh -= model.storedMwh(deliveredMwh);
         }
-        return new Action(
-                battery.name(),
-                strategy.name(),
-                positivePart(-committedMwh),
-                positivePart(committedMwh),
-                positivePart(-deliveredMwh),
-                positivePart(deliveredMwh),
-                plant.levelMwh(),
-                covered);
+        return Action.ofNetExports(
+                battery.name(), strategy.name(), committedMwh, deliveredMwh, plant.levelMwh(), covered);
     }
 
     /** Whether two net exports differ by rounding alone. */
     private boolean isSameStep(double oneMwh, double otherMwh) {
         return Math.abs(oneMwh - otherMwh) <= 1e-12 * battery.storage().capacityMwh();
-    }
-
-    private static double positivePart(double value) {
-        return value > 0 ? value : 0;
     }
 }
