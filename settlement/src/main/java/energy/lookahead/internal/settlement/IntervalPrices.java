@@ -65,8 +65,8 @@ public record IntervalPrices(
                 markets.imbalancePrices() ? Reading.of(Markets.LONG, readings) : Double.NaN,
                 reservePay,
                 calledShares,
-                retail.ownBuy() ? Reading.of(Retail.BUY, readings) : price,
-                retail.ownSell() ? Reading.of(Retail.SELL, readings) : price,
+                retail.buyBasis(price, readings),
+                retail.sellBasis(price, readings),
                 site == null ? null : site.meter(settings.timeline().intervalHours(), readings));
     }
 

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.core.sites;
 
 import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.markets.Reading;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,16 @@ public record Retail(
 
     public String sellKey() {
         return ownSell ? SELL : Intraday.KEY;
+    }
+
+    /** The price that an interval's imports go by, before the tariff's factor and fee. */
+    public double buyBasis(double marketPrice, List<Reading> readings) {
+        return ownBuy ? Reading.of(BUY, readings) : marketPrice;
+    }
+
+    /** The price that an interval's exports go by, before the tariff's factor and fee. */
+    public double sellBasis(double marketPrice, List<Reading> readings) {
+        return ownSell ? Reading.of(SELL, readings) : marketPrice;
     }
 
     /** The keys of the series that it adds to a run. */

@@ -21,11 +21,9 @@ final class StartingEnergy {
         RunSettings run = result.settings();
         // On a site that imports, stored energy takes the place of imports.
         SiteTotals bare = result.pairs().get(0).totals().bareSite();
-        DoubleStream prices = run.retail().isNone()
-                ? Arrays.stream(result.prices()).map(run.tariff()::sell)
-                : bare.importMwh() > 0
-                        ? Arrays.stream(result.pricesIn(run.retail().buyKey())).map(run.tariff()::buy)
-                        : Arrays.stream(result.pricesIn(run.retail().sellKey())).map(run.tariff()::sell);
+        DoubleStream prices = bare.importMwh() > 0
+                ? Arrays.stream(result.pricesIn(run.retail().buyKey())).map(run.tariff()::buy)
+                : Arrays.stream(result.pricesIn(run.retail().sellKey())).map(run.tariff()::sell);
         meanPrice = prices.average().orElse(0);
     }
 

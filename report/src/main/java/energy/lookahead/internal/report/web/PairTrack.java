@@ -8,7 +8,6 @@ import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.PositionBook;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Intraday;
-import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
@@ -129,8 +128,8 @@ final class PairTrack {
     void settled(IntervalSettled interval, LedgerEntry entry) {
         Instant start = interval.start();
         Retail retail = settings.retail();
-        double buyBasis = retail.ownBuy() ? Reading.of(Retail.BUY, interval.readings()) : interval.price();
-        double sellBasis = retail.ownSell() ? Reading.of(Retail.SELL, interval.readings()) : interval.price();
+        double buyBasis = retail.buyBasis(interval.price(), interval.readings());
+        double sellBasis = retail.sellBasis(interval.price(), interval.readings());
         keep(
                 prices,
                 start,
