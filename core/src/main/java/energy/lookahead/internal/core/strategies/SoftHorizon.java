@@ -30,7 +30,7 @@ public record SoftHorizon(
         }
     }
 
-    /** With the other's end target and its penalty. */
+    /** Returns a copy that has the end target and the penalty of {@code other}. */
     public SoftHorizon withTargetOf(SoftHorizon other) {
         return new SoftHorizon(endValue, endValueFromRecent, other.endTarget, other.endTargetPenalty, decayHalfLife);
     }

@@ -174,8 +174,9 @@ public final class SiteStages {
     }
 
     /**
-     * The tie-break of a segment at this price, with what brings the builder's general one to the same proportion. Under a peak
-     * charge they never shrink, since the search for the peak rests on them to the last bit, and stored runs must go on alike.
+     * Scales a segment's tie-break to the size of the prices. The second term scales the general tie-break, which the builder
+     * adds. Under a peak charge the factor is at least 1: the peak search depends on the tie-breaks to the last bit, and a
+     * resumed run must plan as its release did.
      */
     private double inProportion(double tieBreak, double price, double batteryMwh) {
         double factor = (Math.abs(price) > dearest ? excessPrice : dearest) / TIE_BREAK_PRICE;

@@ -27,7 +27,7 @@ enum Objective {
         return this == PROFIT ? row.weeklyProfit() : row.weeklyCost();
     }
 
-    /** How much better a choice is whose amount is so much higher. */
+    /** Turns a difference in profit or in cost into a gain, so that more is always better. */
     double gain(double difference) {
         return sign * difference + 0.0;
     }
