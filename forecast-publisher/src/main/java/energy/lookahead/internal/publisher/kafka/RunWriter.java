@@ -12,6 +12,7 @@ import energy.lookahead.internal.schemas.ShardKey;
 import energy.lookahead.internal.schemas.Topic;
 import energy.lookahead.internal.schemas.format.Versions;
 import energy.lookahead.internal.streaming.Stop;
+import energy.lookahead.internal.streaming.cluster.AccessDeniedException;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.runs.RunRegistry;
 import energy.lookahead.internal.streaming.transactions.TransactionRepair;
@@ -67,8 +68,17 @@ final class RunWriter implements AutoCloseable {
 
     private void takeOver() {
         TransactionRepair.beforeTakingOver(cluster, cluster.prefixed(transactionalId()));
-        producer.initTransactions();
+        try {
+            producer.initTransactions();
+        } catch (KafkaException e) {
+            throwIfDenied(e);
+            throw e;
+        }
         position = Position.read(cluster, run, stop);
+    }
+
+    private void throwIfDenied(KafkaException failure) {
+        AccessDeniedException.throwIfDenied(failure, "use the transactional id " + cluster.prefixed(transactionalId()));
     }
 
     int nextInterval() {
@@ -162,6 +172,7 @@ final class RunWriter implements AutoCloseable {
                 producer.commitTransaction();
                 return;
             } catch (KafkaException e) {
+                throwIfDenied(e);
                 if (!registry.find(run.id()).orElse(run).publisher().equals(run.publisher())) {
                     throw new IllegalStateException("another publisher has taken over the run '" + run.id() + "'");
                 }

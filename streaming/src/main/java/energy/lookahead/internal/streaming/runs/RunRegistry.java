@@ -12,6 +12,7 @@ import energy.lookahead.internal.schemas.format.UnknownSchemaException;
 import energy.lookahead.internal.schemas.format.UnreadableException;
 import energy.lookahead.internal.schemas.format.Versions;
 import energy.lookahead.internal.streaming.Stop;
+import energy.lookahead.internal.streaming.cluster.AccessDeniedException;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,8 +28,8 @@ import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.AuthorizationException;
 import org.jspecify.annotations.Nullable;
 
 /** The runs of a cluster. An instance serves one thread. */
@@ -151,11 +152,9 @@ public final class RunRegistry implements AutoCloseable {
         try (Producer<String, byte[]> producer = cluster.producer(null)) {
             Cluster.result(producer.send(
                     new ProducerRecord<>(partition.topic(), 0, entry.id(), RunEntry.FORMAT.encode(1, entry))));
-        } catch (AuthorizationException e) {
-            throw new IllegalStateException(
-                    "this client may not write to the topic " + partition.topic()
-                            + "; the manual lists the ACLs that each command needs",
-                    e);
+        } catch (KafkaException e) {
+            AccessDeniedException.throwIfDenied(e, "write to the topic " + partition.topic());
+            throw e;
         }
     }
 

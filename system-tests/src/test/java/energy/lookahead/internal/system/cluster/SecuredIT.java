@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.kafka.common.acl.AccessControlEntry;
@@ -140,6 +141,36 @@ class SecuredIT extends WithProduct {
         return List.of(cell.replace("`", "").split(", ", -1));
     }
 
+    private static List<AclBinding> withoutPublishersWrite(List<AclBinding> acls, String resource) {
+        return acls.stream()
+                .filter(acl -> !(acl.entry().principal().equals("User:publisher")
+                        && acl.entry().operation() == AclOperation.WRITE
+                        && acl.pattern().name().equals(resource)))
+                .toList();
+    }
+
+    private static void grantOnly(Cluster root, List<AclBinding> acls) {
+        for (AclBinding granted : granted(root)) {
+            if (!acls.contains(granted)) {
+                Cluster.result(
+                        root.admin().deleteAcls(List.of(granted.toFilter())).all());
+            }
+        }
+        Cluster.result(root.admin().createAcls(acls).all());
+        Product.until("the ACLs", () -> granted(root).equals(Set.copyOf(acls)));
+    }
+
+    private static Set<AclBinding> granted(Cluster root) {
+        return Set.copyOf(
+                Cluster.result(root.admin().describeAcls(AclBindingFilter.ANY).values()));
+    }
+
+    private void assertPublishingIsDenied(String user, String runId, String message) {
+        Outcome denied = Sandbox.execute("publish", box.path("scenario.yaml"), "--run-id", runId, as(user));
+        assertThat(denied.code()).isEqualTo(1);
+        assertThat(denied.err()).contains(message).doesNotContain("Exception");
+    }
+
     @Test
     void everyPartWorksOverTlsWithTheAclsOfTheManualAndNoMore() {
         box.run("prices: {synthetic: sine-da, days: 2}\nbatteries: [4h, {preset: 2h, max_cycles_per_day: 1}]")
@@ -157,13 +188,7 @@ class SecuredIT extends WithProduct {
                     "--bootstrap",
                     bootstrap);
             List<AclBinding> acls = aclsOfTheManual();
-            Cluster.result(root.admin().createAcls(acls).all());
-            Product.until(
-                    "the ACLs",
-                    () -> Cluster.result(root.admin()
-                                    .describeAcls(AclBindingFilter.ANY)
-                                    .values())
-                            .containsAll(acls));
+            grantOnly(root, acls);
 
             Sandbox.execute("publish", scenario, "--run-id", "a", as("publisher"))
                     .refused("may not create", "market-events");
@@ -173,6 +198,11 @@ class SecuredIT extends WithProduct {
                             .succeeded()
                             .err())
                     .contains("is cancelled");
+            grantOnly(root, withoutPublishersWrite(acls, "lookahead-publisher-"));
+            assertPublishingIsDenied("publisher", "a", "may not use the transactional id lookahead-publisher-a");
+            grantOnly(root, withoutPublishersWrite(acls, "prices"));
+            assertPublishingIsDenied("publisher", "a", "may not write to the topic prices");
+            grantOnly(root, acls);
             List<Product.Child> services = List.of(
                     product.start("control", "--state-dir", "state", as("controller")),
                     product.start("settle", "--state-dir", "state", as("settlement")));
@@ -184,9 +214,7 @@ class SecuredIT extends WithProduct {
             Sandbox.execute("record", "--run-id", "a", "--out", box.path("a.avro"), as("reader"))
                     .succeeded();
 
-            Outcome denied = Sandbox.execute("publish", scenario, "--run-id", "b", as("reader"));
-            assertThat(denied.code()).isEqualTo(1);
-            assertThat(denied.err()).contains("may not write to the topic runs").doesNotContain("Exception");
+            assertPublishingIsDenied("reader", "b", "may not write to the topic runs");
             assertThat(Sandbox.execute("runs", "--delete-older-than", "0s", as("operator"))
                             .succeeded()
                             .err())
