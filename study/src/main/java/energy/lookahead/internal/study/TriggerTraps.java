@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 public final class TriggerTraps {
     private static final double KWH_PER_MWH = 1000;
 
-    /** A price of one cent per kWh, per MWh. */
+    /** One cent per kWh is a price of 10 per MWh. */
     private static final double CENT_PER_KWH = 10;
 
     /** A threshold within this factor of the mean price has the size of a price. */

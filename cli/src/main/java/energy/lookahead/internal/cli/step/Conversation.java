@@ -25,7 +25,7 @@ final class Conversation {
         BAD_ANSWER
     }
 
-    /** {@code problem} says the same in words. */
+    /** {@code problem} describes the cause for an error message. It is empty if the run is done. */
     record Ending(Cause cause, String problem) {}
 
     private final SteppedRun run;

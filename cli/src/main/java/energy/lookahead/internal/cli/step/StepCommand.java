@@ -84,7 +84,7 @@ public final class StepCommand extends BaseCommand {
         RunResult result = collector.result();
         Path written = folder.write(staging -> RunFiles.write(result, staging));
         folder.warnings().forEach(sentence -> err().println("warning: " + sentence));
-        // An endless run has no other end than a signal or its program's going.
+        // An endless run ends properly on a signal, or when its program closes a pipe.
         if (endless ? ending.cause() == Conversation.Cause.BAD_ANSWER : ending.cause() != Conversation.Cause.RUN_DONE) {
             throw failure(
                     ending,

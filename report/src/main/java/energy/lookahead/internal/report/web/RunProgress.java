@@ -88,7 +88,7 @@ final class RunProgress {
         return endedShards == shards;
     }
 
-    /** An interval's action cannot be settled before its price is public, nor with {@code bids} be taken. */
+    /** Settlement waits for an interval's price to be public. With {@code bids}, the controller waits for that price too. */
     Lag lag(boolean bids) {
         return new Lag(
                 feedEnded ? 0 : Math.max(0, publisher.silentSeconds() - secondsPerInterval),

@@ -106,8 +106,8 @@ final class LossCheck {
         Set<Integer> all = IntStream.range(0, run.shards()).boxed().collect(Collectors.toSet());
         Set<Integer> planned = Set.copyOf(ended.getOrDefault(Topic.PLANS, Set.of()));
         Set<Integer> acted = Set.copyOf(ended.getOrDefault(Topic.ACTIONS, Set.of()));
-        // The controller ends its two topics in one transaction. Its offsets prove nothing, as it may park what it
-        // reads.
+        // The controller ends its two topics in one transaction.
+        // The controller's offsets prove nothing, as the controller may park the records that it reads.
         // Settlement commits its output with the offsets of its input.
         boolean settled = !acted.isEmpty() && !new Backlog(cluster, run).hasUnreadInput(Service.SETTLEMENT);
         return Map.of(

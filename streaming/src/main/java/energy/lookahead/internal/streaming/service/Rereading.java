@@ -21,7 +21,7 @@ import org.apache.kafka.streams.state.KeyValueStore;
  * from counting twice, and this class keeps them out of the dead letters.
  */
 final class Rereading {
-    /** Before the name of an input topic, the key of the offset at which rereading ends. No run id starts so. */
+    /** This prefix and a topic's name are the store key of the offset at which rereading ends. No run id has the prefix. */
     private static final String KEY = "!reread/";
 
     /** Asks what Kafka knows of a service's group. */
@@ -48,7 +48,8 @@ final class Rereading {
     private final Map<String, Long> ends = new HashMap<>();
     private boolean unsaved;
 
-    /** Call this before the partition's first record is taken. State is committed with offsets, so it proves that there were some. */
+    /** Call this before the partition's first record is taken. State is committed together with offsets, so a store that
+     * holds state while the group has no offsets proves that Kafka has forgotten the offsets. */
     Rereading(KeyValueStore<String, byte[]> store, List<TopicPartition> inputs, Offsets offsets) {
         this.store = store;
         try (KeyValueIterator<String, byte[]> state = store.all()) {
@@ -65,7 +66,8 @@ final class Rereading {
         }
     }
 
-    /** Call this with each record. The first new offsets are then committed with the ends, which a successor could not find out. */
+    /** Call this with each record, so that the offsets at which rereading ends are stored with the first commit. After that
+     * commit the group has offsets again, and another instance could no longer tell that they had been forgotten. */
     void save() {
         if (unsaved) {
             ends.forEach((topic, end) -> store.put(
@@ -74,7 +76,7 @@ final class Rereading {
         }
     }
 
-    /** Whether a record that its shard has no use for is a run's own, and may have been taken before. Safe for any thread. */
+    /** Whether rereading explains a stray record: the record belongs to a run, and lies before the end of rereading. Safe for any thread. */
     boolean explains(Input input) {
         return input.offset() < ends.getOrDefault(input.topic(), 0L)
                 && input.key() != null

@@ -26,7 +26,7 @@ public record OutputKind(String name, Pattern mark, Presence presence) {
     /** Whether a command writes it. */
     public enum Presence {
         ALWAYS,
-        /** It may not. An earlier file of this kind is then deleted. */
+        /** The command may or may not write the file. If it does not, an earlier file of this kind is deleted. */
         OCCASIONAL,
         /** Likewise, and the file gives way to a user's file of its name, as commands of the first release had no claim to that. */
         YIELDING,
