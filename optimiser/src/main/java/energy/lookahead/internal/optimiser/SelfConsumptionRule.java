@@ -3,7 +3,7 @@ package energy.lookahead.internal.optimiser;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
-import energy.lookahead.internal.optimiser.model.Window;
+import energy.lookahead.internal.optimiser.window.Window;
 
 /** The rule that inverters ship with: store any surplus, and cover any deficit. It knows no price and no forecast. */
 public final class SelfConsumptionRule {

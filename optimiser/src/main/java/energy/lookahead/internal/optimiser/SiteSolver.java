@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
-import energy.lookahead.internal.optimiser.budgets.Outcome;
-import energy.lookahead.internal.optimiser.budgets.StageSolver;
+import energy.lookahead.internal.optimiser.general.PeakSearch;
+import energy.lookahead.internal.optimiser.general.StageSolver;
 import energy.lookahead.internal.optimiser.milp.SiteModel;
 import energy.lookahead.internal.optimiser.model.Effort;
+import energy.lookahead.internal.optimiser.model.Outcome;
 import energy.lookahead.internal.optimiser.model.Stages;
-import energy.lookahead.internal.optimiser.sites.PeakSearch;
-import energy.lookahead.internal.optimiser.sites.Peaks;
-import energy.lookahead.internal.optimiser.sites.SiteStages;
-import energy.lookahead.internal.optimiser.sites.SiteWindow;
+import energy.lookahead.internal.optimiser.window.Peaks;
+import energy.lookahead.internal.optimiser.window.SiteStages;
+import energy.lookahead.internal.optimiser.window.SiteWindow;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 

@@ -3,8 +3,8 @@ package energy.lookahead.internal.optimiser;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
-import energy.lookahead.internal.optimiser.model.Window;
-import energy.lookahead.internal.optimiser.sites.SiteWindow;
+import energy.lookahead.internal.optimiser.window.SiteWindow;
+import energy.lookahead.internal.optimiser.window.Window;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
 /** The baseline that solves nothing: charge in a day's cheapest quarter and discharge in its dearest, if that beats the spread. */

@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.strategies.Strategy;
-import energy.lookahead.internal.optimiser.budgets.Outcome;
 import energy.lookahead.internal.optimiser.dp.DpSolver;
 import energy.lookahead.internal.optimiser.milp.MilpSolver;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
 import energy.lookahead.internal.optimiser.model.Effort;
-import energy.lookahead.internal.optimiser.model.Window;
+import energy.lookahead.internal.optimiser.model.Outcome;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
+import energy.lookahead.internal.optimiser.window.Window;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -2,7 +2,7 @@ package energy.lookahead.internal.controller.kafka;
 
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.optimiser.milp.MilpSolver;
-import energy.lookahead.internal.optimiser.model.Window;
+import energy.lookahead.internal.optimiser.window.Window;
 import energy.lookahead.internal.streaming.cluster.Service;
 import energy.lookahead.internal.streaming.service.Activity;
 import energy.lookahead.internal.streaming.service.ShardTopology;

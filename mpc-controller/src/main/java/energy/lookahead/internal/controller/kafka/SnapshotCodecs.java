@@ -6,7 +6,7 @@ import energy.lookahead.internal.controller.expectations.MarketView;
 import energy.lookahead.internal.controller.learning.ErrorLearner;
 import energy.lookahead.internal.controller.learning.RecentPrices;
 import energy.lookahead.internal.controller.learning.Regression;
-import energy.lookahead.internal.controller.planning.Schedule;
+import energy.lookahead.internal.controller.planning.PlanInForce;
 import energy.lookahead.internal.controller.plant.Plant;
 import energy.lookahead.internal.controller.trading.Operator;
 import energy.lookahead.internal.controller.tuning.Shadow;
@@ -83,9 +83,9 @@ final class SnapshotCodecs {
             in -> new Expectations.State(
                     VIEW.read(in), in.optional(RECENT), in.optional(LEARNER), in.listSince(2, VIEW)));
 
-    private static final Codec<Schedule> SCHEDULE = new Codec<>(
+    private static final Codec<PlanInForce> SCHEDULE = new Codec<>(
             (plan, out) -> out.int32(plan.start()).numbers(plan.netExportMwh()).numbers(plan.forecast()),
-            in -> new Schedule(in.int32(), in.numbers(), in.numbers()));
+            in -> new PlanInForce(in.int32(), in.numbers(), in.numbers()));
 
     private static final Codec<Shadow.State> SHADOW = new Codec<>(
             (shadow, out) -> out.number(shadow.levelMwh())

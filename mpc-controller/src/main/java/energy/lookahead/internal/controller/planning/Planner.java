@@ -21,16 +21,16 @@ import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.optimiser.ThresholdRule;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
-import energy.lookahead.internal.optimiser.model.Problem;
-import energy.lookahead.internal.optimiser.model.Window;
-import energy.lookahead.internal.optimiser.model.WindowFactory;
-import energy.lookahead.internal.optimiser.sites.Outlook;
-import energy.lookahead.internal.optimiser.sites.SiteWindow;
-import energy.lookahead.internal.optimiser.trading.Commitments;
-import energy.lookahead.internal.optimiser.trading.Leeway;
-import energy.lookahead.internal.optimiser.trading.Opening;
-import energy.lookahead.internal.optimiser.trading.Trade;
-import energy.lookahead.internal.optimiser.trading.TradingWindow;
+import energy.lookahead.internal.optimiser.window.Commitments;
+import energy.lookahead.internal.optimiser.window.FeasibleMoves;
+import energy.lookahead.internal.optimiser.window.Opening;
+import energy.lookahead.internal.optimiser.window.Outlook;
+import energy.lookahead.internal.optimiser.window.Problem;
+import energy.lookahead.internal.optimiser.window.SiteWindow;
+import energy.lookahead.internal.optimiser.window.Trade;
+import energy.lookahead.internal.optimiser.window.TradingWindow;
+import energy.lookahead.internal.optimiser.window.Window;
+import energy.lookahead.internal.optimiser.window.WindowFactory;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -164,7 +164,8 @@ public final class Planner {
      */
     public double nearestToDayAheadMwh(PositionBook book, int open, Opening opening) {
         TradingWindow problem = against(book, open, new double[1], opening.expected());
-        return new Leeway(problem).nearestSafeMwh(opening, problem.bound().positionMwh()[0]);
+        return new FeasibleMoves(problem)
+                .nearestSafeMwh(opening, problem.bound().positionMwh()[0]);
     }
 
     /** The intraday window from {@code open} on, with all that the battery is bound to. */

@@ -5,7 +5,7 @@ import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
-import energy.lookahead.internal.optimiser.sites.Outlook;
+import energy.lookahead.internal.optimiser.window.Outlook;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package energy.lookahead.internal.controller.trading;
 
 import energy.lookahead.internal.controller.bidding.Bidder;
 import energy.lookahead.internal.controller.planning.GatePlanner;
+import energy.lookahead.internal.controller.planning.PlanInForce;
 import energy.lookahead.internal.controller.planning.Planner;
-import energy.lookahead.internal.controller.planning.Schedule;
 import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.PositionBook;
@@ -21,7 +21,7 @@ import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
-import energy.lookahead.internal.optimiser.trading.Opening;
+import energy.lookahead.internal.optimiser.window.Opening;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -79,7 +79,7 @@ final class Desk {
     }
 
     /** What would be committed to if nothing changed: what is frozen, else the plan, else the day-ahead position. */
-    double[] intended(int from, int steps, @Nullable Schedule plan) {
+    double[] intended(int from, int steps, @Nullable PlanInForce plan) {
         double[] netExportMwh = book.overlay(DayAhead.KEY, from, new double[steps]);
         if (plan != null && from < plan.end()) {
             System.arraycopy(
@@ -97,7 +97,7 @@ final class Desk {
     }
 
     /** The battery as interval {@code until} will find it. */
-    Measurement expected(int now, int until, Measurement measured, @Nullable Schedule plan) {
+    Measurement expected(int now, int until, Measurement measured, @Nullable PlanInForce plan) {
         return until == now ? measured : after(intended(now, until - now, plan), now, measured);
     }
 
@@ -140,7 +140,7 @@ final class Desk {
      * The battery as a gate's plan will find it at interval {@code until}. Past the end of the plan in force, it follows the
      * day-ahead position only as far as {@link #keepLimits} would let it, so a bid never counts on a level that is out of reach.
      */
-    private Measurement expectedAtGate(int now, int until, Measurement measured, @Nullable Schedule plan) {
+    private Measurement expectedAtGate(int now, int until, Measurement measured, @Nullable PlanInForce plan) {
         int unplanned = retrades() ? Math.min(until, firstUnplanned(now, plan)) : until;
         Measurement expected = expected(now, unplanned, measured, plan);
         for (int interval = unplanned; interval < until; interval++) {
@@ -168,7 +168,7 @@ final class Desk {
                 (opening.fullest().levelMwh() - levelMwh) / storage.chargeEfficiency());
     }
 
-    private int firstUnplanned(int now, @Nullable Schedule plan) {
+    private int firstUnplanned(int now, @Nullable PlanInForce plan) {
         return Math.max(firstOpen(now), plan == null ? 0 : plan.end());
     }
 
@@ -188,7 +188,7 @@ final class Desk {
             int day,
             List<String> closing,
             Measurement measured,
-            @Nullable Schedule plan,
+            @Nullable PlanInForce plan,
             Consumer<Position> placed) {
         long startNanos = stopwatch.getAsLong();
         int start = gatePlanStart(now, day);
@@ -220,7 +220,7 @@ final class Desk {
     }
 
     /** Places what the plan says of the intervals whose intraday gate closes. With no lead, the action itself does. */
-    void freeze(int now, @Nullable Schedule plan, Consumer<Position> placed) {
+    void freeze(int now, @Nullable PlanInForce plan, Consumer<Position> placed) {
         int from = firstOpen(now);
         int to = plan == null || leadSteps == 0 ? 0 : Math.min(plan.end(), now + leadSteps + 1);
         if (plan != null && from < to) {
@@ -232,7 +232,7 @@ final class Desk {
      * For the intervals whose intraday gate closes with no plan, trades away what the battery could not deliver of the day-ahead
      * position. Earlier re-trading may have spent the energy or the cycles that the position counted on.
      */
-    void keepLimits(int now, @Nullable Schedule plan, Measurement measured, Consumer<Position> placed) {
+    void keepLimits(int now, @Nullable PlanInForce plan, Measurement measured, Consumer<Position> placed) {
         int end = Math.min(now + leadSteps + 1, book.end());
         for (int interval = firstUnplanned(now, plan); interval < end; interval++) {
             Opening opening =

@@ -1,7 +1,7 @@
 package energy.lookahead.internal.controller.trading;
 
 import energy.lookahead.internal.controller.expectations.MarketView;
-import energy.lookahead.internal.controller.planning.Schedule;
+import energy.lookahead.internal.controller.planning.PlanInForce;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Timeline;
@@ -24,7 +24,7 @@ record Follower(
     }
 
     /** Up to the interval whose intraday gate closes. */
-    Schedule plan(int now) {
-        return new Schedule(now, schedule.forecastFrom(now, 1 + (desk == null ? 0 : desk.leadSteps)), NO_FORECAST);
+    PlanInForce plan(int now) {
+        return new PlanInForce(now, schedule.forecastFrom(now, 1 + (desk == null ? 0 : desk.leadSteps)), NO_FORECAST);
     }
 }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import energy.lookahead.internal.controller.bidding.Bidder;
 import energy.lookahead.internal.controller.expectations.Expectations;
 import energy.lookahead.internal.controller.planning.GatePlanner;
+import energy.lookahead.internal.controller.planning.PlanInForce;
 import energy.lookahead.internal.controller.planning.Planner;
-import energy.lookahead.internal.controller.planning.Schedule;
 import energy.lookahead.internal.controller.planning.Setting;
 import energy.lookahead.internal.controller.plant.Plant;
 import energy.lookahead.internal.controller.triggers.Situation;
@@ -27,8 +27,8 @@ import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
-import energy.lookahead.internal.optimiser.model.Problem;
-import energy.lookahead.internal.optimiser.model.WindowFactory;
+import energy.lookahead.internal.optimiser.window.Problem;
+import energy.lookahead.internal.optimiser.window.WindowFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -47,7 +47,7 @@ public final class Operator {
      * @param positions those that are not yet delivered
      */
     public record State(
-            @Nullable Schedule plan,
+            @Nullable PlanInForce plan,
             double plannedMwh,
             int lastSolve,
             int heldTriggers,
@@ -82,7 +82,7 @@ public final class Operator {
     private final TriggerWatch triggers;
     private final LongSupplier stopwatch;
 
-    private @Nullable Schedule plan;
+    private @Nullable PlanInForce plan;
     private double plannedMwh;
 
     private double availability;
@@ -228,13 +228,13 @@ public final class Operator {
             desk.place(Intraday.KEY, now + desk.leadSteps, steps, placed);
             steps = desk.intended(now, desk.leadSteps + 1, null);
         }
-        plan = new Schedule(now, steps, new double[0]);
+        plan = new PlanInForce(now, steps, new double[0]);
     }
 
     /** {@code asked} says that a program wants a plan now. */
     private @Nullable Plan trade(int now, Measurement measured, boolean asked, Consumer<Position> placed) {
         if (strategy.policy() == Strategy.Policy.SELF_CONSUMPTION) {
-            plan = new Schedule(now, new double[] {planner.unplannedMwh(now, measured)}, new double[0]);
+            plan = new PlanInForce(now, new double[] {planner.unplannedMwh(now, measured)}, new double[0]);
             return null;
         } else if (follower != null) {
             plan = follower.plan(now);
@@ -313,7 +313,7 @@ public final class Operator {
     }
 
     private boolean isDue(int now, int open, Measurement measured) {
-        Schedule old = plan;
+        PlanInForce old = plan;
         double levelMwh = measured.levelMwh();
         boolean availabilityChanged = measured.availability() != availability;
         availability = measured.availability();
@@ -340,7 +340,7 @@ public final class Operator {
     /** {@code open} is the first interval whose position can still change. */
     private @Nullable Plan replan(int now, int open, Measurement measured, List<String> reasons, boolean asked) {
         long startNanos = stopwatch.getAsLong();
-        Schedule old = plan;
+        PlanInForce old = plan;
         Planner.Proposal proposal = desk == null
                 ? planner.propose(now, setting.get(), measured)
                 : planner.propose(now, open, setting.get(), desk.expected(now, open, measured, null), desk.book);
@@ -364,14 +364,14 @@ public final class Operator {
             netExportMwh = Arrays.copyOf(desk.intended(now, open - now, null), open - now + unfrozen.length);
             System.arraycopy(unfrozen, 0, netExportMwh, open - now, unfrozen.length);
         }
-        plan = new Schedule(now, netExportMwh, proposal.forecast());
+        plan = new PlanInForce(now, netExportMwh, proposal.forecast());
         plannedMwh = levelMwh;
         triggers.solved(now);
     }
 
     private Plan told(
             int now, List<String> reasons, String solver, boolean adopted, long startNanos, @Nullable BidCurve curve) {
-        Schedule inForce = requireNonNull(plan);
+        PlanInForce inForce = requireNonNull(plan);
         return new Plan(
                 number,
                 battery.name(),
@@ -387,7 +387,7 @@ public final class Operator {
                 curve);
     }
 
-    private boolean isGoodEnough(Schedule old, int open, Planner.Proposal proposal) {
+    private boolean isGoodEnough(PlanInForce old, int open, Planner.Proposal proposal) {
         if (strategy.minGain() == 0) {
             return false;
         }

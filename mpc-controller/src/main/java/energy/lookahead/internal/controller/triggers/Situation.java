@@ -1,7 +1,7 @@
 package energy.lookahead.internal.controller.triggers;
 
 import energy.lookahead.internal.controller.expectations.MarketView;
-import energy.lookahead.internal.controller.planning.Schedule;
+import energy.lookahead.internal.controller.planning.PlanInForce;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.text.Durations;
@@ -18,7 +18,7 @@ public record Situation(
         Timeline timeline,
         MarketView market,
         boolean news,
-        Schedule plan,
+        PlanInForce plan,
         int lastSolve,
         Meters battery,
         @Nullable Meter site) {

@@ -3,10 +3,10 @@ package energy.lookahead.internal.optimiser.bids;
 import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
-import energy.lookahead.internal.optimiser.model.Window;
-import energy.lookahead.internal.optimiser.trading.Leeway;
-import energy.lookahead.internal.optimiser.trading.Opening;
-import energy.lookahead.internal.optimiser.trading.TradingWindow;
+import energy.lookahead.internal.optimiser.window.FeasibleMoves;
+import energy.lookahead.internal.optimiser.window.Opening;
+import energy.lookahead.internal.optimiser.window.TradingWindow;
+import energy.lookahead.internal.optimiser.window.Window;
 import java.util.Arrays;
 
 /**
@@ -29,10 +29,11 @@ public final class CurveDrawing {
 
     private final double[][] payoffs;
 
-    private CurveDrawing(Leeway leeway, Uncertainty uncertainty, Worth worth, double[] quantitiesMwh) {
+    private CurveDrawing(
+            FeasibleMoves feasible, Uncertainty uncertainty, ValueFunction values, double[] quantitiesMwh) {
         this.uncertainty = uncertainty;
         this.quantitiesMwh = quantitiesMwh;
-        TradingWindow problem = leeway.problem();
+        TradingWindow problem = feasible.problem();
         Window window = problem.window();
         expected = window.prices()[0];
         slopes = new double[quantitiesMwh.length];
@@ -50,12 +51,13 @@ public final class CurveDrawing {
             for (int each = 0; each < Uncertainty.CLASSES; each++) {
                 payoffs[i][each] = earned
                         + slopes[i] * excess(each)
-                        + worth.at(each, window.initialMwh() + moveMwh, leeway.budgetsMwh()[0] + Math.min(0, moveMwh));
+                        + values.at(
+                                each, window.initialMwh() + moveMwh, feasible.budgetsMwh()[0] + Math.min(0, moveMwh));
             }
         }
     }
 
-    /** Draws it within the window's {@link Leeway}.
+    /** Draws it within the window's {@link FeasibleMoves}.
      *
      * @param problem has no offers, and a product for each interval
      * @param bounding the window whose bounds limit the steps: {@code problem}, or a longer one from the same start
@@ -69,22 +71,22 @@ public final class CurveDrawing {
             Opening opening,
             double plannedMwh,
             boolean trusted) {
-        Leeway leeway = new Leeway(problem);
+        FeasibleMoves feasible = new FeasibleMoves(problem);
 
-        Worth worth = StochasticDp.afterFirstStep(leeway, uncertainty);
+        ValueFunction values = StochasticDp.afterFirstStep(feasible, uncertainty);
         BatteryModel storage = problem.window().storage();
-        Leeway bounds = bounding.steps() == problem.steps() ? leeway : new Leeway(bounding);
-        Ladder ladder = new Ladder(storage, bounds.first(opening, storage.storedMwh(plannedMwh)));
+        FeasibleMoves bounds = bounding.steps() == problem.steps() ? feasible : new FeasibleMoves(bounding);
+        CurveQuantities quantities = new CurveQuantities(storage, bounds.first(opening, storage.storedMwh(plannedMwh)));
         if (trusted) {
-            ladder.offer(plannedMwh);
+            quantities.offer(plannedMwh);
         }
-        ladder.offer(0);
+        quantities.offer(0);
         if (problem.feePerMwh() > 0) {
-            ladder.offer(problem.bound().positionMwh()[0]);
+            quantities.offer(problem.bound().positionMwh()[0]);
         }
-        ladder.offerEnds();
-        ladder.offerNodes(worth, problem.window().initialMwh());
-        CurveDrawing drawing = new CurveDrawing(leeway, uncertainty, worth, ladder.rising());
+        quantities.offerEnds();
+        quantities.offerNodes(values, problem.window().initialMwh());
+        CurveDrawing drawing = new CurveDrawing(feasible, uncertainty, values, quantities.rising());
         BidCurve curve = trusted ? drawing.through(plannedMwh) : drawing.steps(-1, 0);
         return opening.leadSteps() == 0
                 ? curve

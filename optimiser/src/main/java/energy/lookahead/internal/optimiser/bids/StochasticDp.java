@@ -2,14 +2,14 @@ package energy.lookahead.internal.optimiser.bids;
 
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
-import energy.lookahead.internal.optimiser.model.Window;
-import energy.lookahead.internal.optimiser.trading.Leeway;
+import energy.lookahead.internal.optimiser.window.FeasibleMoves;
+import energy.lookahead.internal.optimiser.window.Window;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The backward pass under uncertainty, for a battery that will see each price before it moves. It only prices a curve's steps.
- * What may be offered is settled exactly by the {@link Leeway}, so a coarse grid and coarse time are enough here.
+ * What may be offered is settled exactly by the {@link FeasibleMoves}, so a coarse grid and coarse time are enough here.
  */
 final class StochasticDp {
     /** Later steps are taken in blocks. A block's length is a power of two, and at most its lead over this. */
@@ -22,22 +22,22 @@ final class StochasticDp {
     /** A cycle limit over this is kept, but not priced. */
     private static final double MOST_CYCLES = 4;
 
-    private final Leeway leeway;
+    private final FeasibleMoves feasible;
     private final Uncertainty uncertainty;
     private final Window window;
     private final BatteryModel storage;
-    private final Worth worth;
+    private final ValueFunction values;
     private double penalty = Double.NaN;
     private int day;
 
-    private StochasticDp(Leeway leeway, Uncertainty uncertainty) {
-        this.leeway = leeway;
+    private StochasticDp(FeasibleMoves feasible, Uncertainty uncertainty) {
+        this.feasible = feasible;
         this.uncertainty = uncertainty;
-        window = leeway.problem().window();
+        window = feasible.problem().window();
         storage = window.storage();
         double usableMwh = storage.maxMwh() - storage.minMwh();
         double budgetMwh = 0;
-        for (double dailyMwh : leeway.budgetsMwh()) {
+        for (double dailyMwh : feasible.budgetsMwh()) {
             budgetMwh = Math.max(budgetMwh, dailyMwh);
         }
         budgetMwh = budgetMwh > MOST_CYCLES * usableMwh ? 0 : budgetMwh;
@@ -47,13 +47,13 @@ final class StochasticDp {
                 Math.min(
                         budgetMwh > 0 ? MOST_CELLS_WITH_BUDGET : MOST_CELLS, Math.rint(usableMwh / storage.fallMwh())));
         int cells = (FEWEST_CELLS + discharges - 1) / discharges * discharges;
-        worth = new Worth(storage.minMwh(), storage.maxMwh(), cells, budgetMwh);
-        day = leeway.dayEnds().length - 1;
+        values = new ValueFunction(storage.minMwh(), storage.maxMwh(), cells, budgetMwh);
+        day = feasible.dayEnds().length - 1;
     }
 
     /** What is still to come after the window's first step, by the class of that step's error. */
-    static Worth afterFirstStep(Leeway leeway, Uncertainty uncertainty) {
-        return new StochasticDp(leeway, uncertainty).backward();
+    static ValueFunction afterFirstStep(FeasibleMoves feasible, Uncertainty uncertainty) {
+        return new StochasticDp(feasible, uncertainty).backward();
     }
 
     /** Of the block that holds this step. */
@@ -61,28 +61,28 @@ final class StochasticDp {
         return Math.max(1, Integer.highestOneBit(step / LEAD_A_STEP));
     }
 
-    private Worth backward() {
+    private ValueFunction backward() {
         List<double[]> overLength = new ArrayList<>(List.of(uncertainty.transitions()));
         while (1 << overLength.size() <= lengthAt(window.steps() - 1)) {
             double[] half = overLength.get(overLength.size() - 1);
             overLength.add(Uncertainty.after(half, half));
         }
-        worth.add(window.end()::worth);
+        values.add(window.end()::worth);
         for (int end = window.steps(); end > 1; ) {
             int start = end - 1 - (end - 1) % lengthAt(end - 1);
             passMidnightsAfter(start);
-            penaliseOutside(leeway.floorMwh(end - 1), leeway.ceilingMwh(end - 1));
+            penaliseOutside(feasible.floorMwh(end - 1), feasible.ceilingMwh(end - 1));
             trade(start, end);
-            worth.beforeTransition(overLength.get(Integer.numberOfTrailingZeros(lengthAt(start - 1))));
+            values.beforeTransition(overLength.get(Integer.numberOfTrailingZeros(lengthAt(start - 1))));
             end = start;
         }
         passMidnightsAfter(0);
-        return worth;
+        return values;
     }
 
     private void passMidnightsAfter(int step) {
-        while (day > 0 && leeway.dayEnds()[day - 1] > step) {
-            worth.beforeDay(leeway.budgetsMwh()[day--]);
+        while (day > 0 && feasible.dayEnds()[day - 1] > step) {
+            values.beforeDay(feasible.budgetsMwh()[day--]);
         }
     }
 
@@ -90,7 +90,7 @@ final class StochasticDp {
     private void penaliseOutside(double floorMwh, double ceilingMwh) {
         if (floorMwh > storage.minMwh() || ceilingMwh < storage.maxMwh()) {
             penalty = Double.isNaN(penalty) ? dearest() : penalty;
-            worth.add(levelMwh -> -penalty * Math.max(0, Math.max(floorMwh - levelMwh, levelMwh - ceilingMwh)));
+            values.add(levelMwh -> -penalty * Math.max(0, Math.max(floorMwh - levelMwh, levelMwh - ceilingMwh)));
         }
     }
 
@@ -112,14 +112,14 @@ final class StochasticDp {
         for (int step = start; step < end; step++) {
             expected += window.prices()[step];
             scale += uncertainty.scales()[step];
-            riseMwh += leeway.riseMwh(step);
-            fallMwh += leeway.fallMwh(step);
-            tradedMwh += storage.storedMwh(leeway.problem().bound().positionMwh()[step]);
+            riseMwh += feasible.riseMwh(step);
+            fallMwh += feasible.fallMwh(step);
+            tradedMwh += storage.storedMwh(feasible.problem().bound().positionMwh()[step]);
         }
         expected /= end - start;
         scale /= end - start;
         // As far as the position goes, a move saves the fee. Past that, it pays it.
-        double fee = leeway.problem().feePerMwh();
+        double fee = feasible.problem().feePerMwh();
         double boughtMwh = fee == 0 ? 0 : Math.max(0, Math.min(riseMwh, tradedMwh));
         double soldMwh = fee == 0 ? 0 : Math.max(0, Math.min(fallMwh, -tradedMwh));
         Tariff tariff = window.tariff();
@@ -128,13 +128,13 @@ final class StochasticDp {
             // At a negative price, charging and discharging at once would pay. A cap on the gain rules that out.
             double cheapest = storage.chargeCost(tariff, boughtMwh > 0 ? price - fee : price + fee);
             if (boughtMwh > 0) {
-                worth.beforeRise(each, boughtMwh, cheapest);
+                values.beforeRise(each, boughtMwh, cheapest);
             }
-            worth.beforeRise(each, riseMwh - boughtMwh, storage.chargeCost(tariff, price + fee));
+            values.beforeRise(each, riseMwh - boughtMwh, storage.chargeCost(tariff, price + fee));
             if (soldMwh > 0) {
-                worth.beforeFall(each, soldMwh, Math.min(cheapest, storage.dischargeGain(tariff, price + fee)));
+                values.beforeFall(each, soldMwh, Math.min(cheapest, storage.dischargeGain(tariff, price + fee)));
             }
-            worth.beforeFall(each, fallMwh - soldMwh, Math.min(cheapest, storage.dischargeGain(tariff, price - fee)));
+            values.beforeFall(each, fallMwh - soldMwh, Math.min(cheapest, storage.dischargeGain(tariff, price - fee)));
         }
     }
 }

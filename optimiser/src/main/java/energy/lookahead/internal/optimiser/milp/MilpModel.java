@@ -5,10 +5,10 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
-import energy.lookahead.internal.optimiser.model.Corridor;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
-import energy.lookahead.internal.optimiser.model.Window;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
+import energy.lookahead.internal.optimiser.window.Corridor;
+import energy.lookahead.internal.optimiser.window.Window;
 
 /**
  * A window as an OR-Tools model. Flows are counted at the storage side, in units of about one step at full power, so

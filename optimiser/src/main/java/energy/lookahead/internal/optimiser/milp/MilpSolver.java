@@ -1,6 +1,6 @@
 package energy.lookahead.internal.optimiser.milp;
 
-import energy.lookahead.internal.optimiser.model.Window;
+import energy.lookahead.internal.optimiser.window.Window;
 import java.util.stream.IntStream;
 
 /** Solves a window with OR-Tools, under every constraint. The native library loads on first use. */

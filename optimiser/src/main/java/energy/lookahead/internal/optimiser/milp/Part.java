@@ -1,7 +1,7 @@
 package energy.lookahead.internal.optimiser.milp;
 
 import energy.lookahead.internal.optimiser.model.Stages;
-import energy.lookahead.internal.optimiser.trading.Layout;
+import energy.lookahead.internal.optimiser.window.Layout;
 import java.util.Map;
 
 /**

@@ -3,8 +3,8 @@ package energy.lookahead.internal.optimiser.milp;
 import com.google.ortools.linearsolver.MPSolver;
 import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.model.Stages;
-import energy.lookahead.internal.optimiser.trading.Layout;
-import energy.lookahead.internal.optimiser.trading.Trade;
+import energy.lookahead.internal.optimiser.window.Layout;
+import energy.lookahead.internal.optimiser.window.Trade;
 import java.util.Map;
 
 /** Chooses reserves and energy together, with OR-Tools. */

@@ -6,7 +6,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Stages;
-import energy.lookahead.internal.optimiser.sites.Peaks;
+import energy.lookahead.internal.optimiser.window.Peaks;
 
 /**
  * A site's stages and its peaks as an OR-Tools model. Each segment is a variable, filled from the step's lowest move. As in

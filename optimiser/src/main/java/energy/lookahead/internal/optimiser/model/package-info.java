@@ -1,4 +1,4 @@
-/** The planning problem, which every solver reads and against which any plan can be checked. */
+/** The battery as the solvers see it, and the general problem that they solve. */
 @NullMarked
 package energy.lookahead.internal.optimiser.model;
 

@@ -2,8 +2,8 @@ package energy.lookahead.internal.optimiser.sizes;
 
 import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
-import energy.lookahead.internal.optimiser.trading.Layout;
-import energy.lookahead.internal.optimiser.trading.Offer;
+import energy.lookahead.internal.optimiser.window.Layout;
+import energy.lookahead.internal.optimiser.window.Offer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -6,8 +6,8 @@ import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.model.Stages;
-import energy.lookahead.internal.optimiser.trading.Layout;
-import energy.lookahead.internal.optimiser.trading.Offer;
+import energy.lookahead.internal.optimiser.window.Layout;
+import energy.lookahead.internal.optimiser.window.Offer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -27,19 +27,19 @@ public final class SizeSearch {
     private static final int MOST_MIXES = 3_000;
 
     /** The mixes that were chosen, from the latest block back. */
-    private static final class Course {
+    private static final class Choices {
         final List<Integer> offers;
         final double[] soldMw;
-        final @Nullable Course before;
+        final @Nullable Choices before;
 
-        Course(List<Integer> offers, double[] soldMw, @Nullable Course before) {
+        Choices(List<Integer> offers, double[] soldMw, @Nullable Choices before) {
             this.offers = offers;
             this.soldMw = soldMw;
             this.before = before;
         }
 
-        Course again() {
-            return new Course(offers, soldMw, before);
+        Choices again() {
+            return new Choices(offers, soldMw, before);
         }
     }
 
@@ -52,10 +52,10 @@ public final class SizeSearch {
     private final double marginMwh;
 
     private final double tie;
-    private final Hill rest = new Hill();
-    private Hill[] moves = new Hill[0];
-    private Hill current = new Hill();
-    private Hill spare = new Hill();
+    private final ConcaveValue rest = new ConcaveValue();
+    private ConcaveValue[] moves = new ConcaveValue[0];
+    private ConcaveValue current = new ConcaveValue();
+    private ConcaveValue spare = new ConcaveValue();
 
     private SizeSearch(Layout layout, Effort effort) {
         this.layout = layout;
@@ -97,52 +97,52 @@ public final class SizeSearch {
 
     private double @Nullable [] search(Collection<List<Integer>> blocks) {
         List<Offer> offers = layout.problem().offers();
-        Hill start = new Hill();
+        ConcaveValue start = new ConcaveValue();
         start.startAt(stages.initialMwh() - marginMwh, 0);
         start.extend(2 * marginMwh, 0);
-        List<Skyline.Peak<Course>> peaks =
-                List.of(new Skyline.Peak<>(start, new Course(List.of(), new double[0], null)));
+        List<UpperEnvelope.Piece<Choices>> pieces =
+                List.of(new UpperEnvelope.Piece<>(start, new Choices(List.of(), new double[0], null)));
         int step = 0;
         for (List<Integer> together : blocks) {
             int from = layout.productOf(offers.get(together.get(0)).from());
-            peaks = unsold(peaks, step, from);
+            pieces = unsold(pieces, step, from);
             step = layout.productOf(offers.get(together.get(0)).to());
             Block block = Block.of(layout, from, step, together, MOST_MIXES);
             if (block == null || effort.isSpent()) {
                 return null;
             }
-            peaks = through(peaks, block);
+            pieces = through(pieces, block);
         }
-        Course best = unsold(peaks, step, stages.steps()).stream()
-                .max(Comparator.comparingDouble(peak -> peak.hill().value))
-                .map(Skyline.Peak::owner)
+        Choices best = unsold(pieces, step, stages.steps()).stream()
+                .max(Comparator.comparingDouble(piece -> piece.curve().value))
+                .map(UpperEnvelope.Piece::owner)
                 .orElse(null);
         double[] soldMw = new double[offers.size()];
-        for (Course course = best; course != null; course = course.before) {
-            for (int place = 0; place < course.soldMw.length; place++) {
-                soldMw[course.offers.get(place)] = course.soldMw[place];
+        for (Choices choices = best; choices != null; choices = choices.before) {
+            for (int place = 0; place < choices.soldMw.length; place++) {
+                soldMw[choices.offers.get(place)] = choices.soldMw[place];
             }
         }
         return best == null ? null : soldMw;
     }
 
-    private List<Skyline.Peak<Course>> unsold(List<Skyline.Peak<Course>> peaks, int from, int to) {
-        return from == to ? peaks : through(peaks, requireNonNull(Block.of(layout, from, to, List.of(), 1)));
+    private List<UpperEnvelope.Piece<Choices>> unsold(List<UpperEnvelope.Piece<Choices>> pieces, int from, int to) {
+        return from == to ? pieces : through(pieces, requireNonNull(Block.of(layout, from, to, List.of(), 1)));
     }
 
-    private Skyline<Course> skyline() {
-        return new Skyline<>(marginMwh / 100, tie);
+    private UpperEnvelope<Choices> envelope() {
+        return new UpperEnvelope<>(marginMwh / 100, tie);
     }
 
-    private List<Skyline.Peak<Course>> through(List<Skyline.Peak<Course>> peaks, Block block) {
+    private List<UpperEnvelope.Piece<Choices>> through(List<UpperEnvelope.Piece<Choices>> pieces, Block block) {
         int steps = block.to() - block.from();
         if (moves.length < steps) {
-            moves = Stream.generate(Hill::new).limit(steps).toArray(Hill[]::new);
+            moves = Stream.generate(ConcaveValue::new).limit(steps).toArray(ConcaveValue[]::new);
         }
-        Skyline<Course> reached = skyline();
+        UpperEnvelope<Choices> reached = envelope();
         // Values are counted from the best so far, so that a year's profit does not drown their last digits.
         double base =
-                peaks.stream().mapToDouble(peak -> peak.hill().value).max().orElse(0);
+                pieces.stream().mapToDouble(piece -> piece.curve().value).max().orElse(0);
         boolean kinks = IntStream.range(block.from(), block.to()).anyMatch(stages::hasKink);
         for (Block.Mix mix : block.mixes()) {
             Headroom kept = mix.kept();
@@ -150,34 +150,35 @@ public final class SizeSearch {
             double ceilingMwh = kept.downMwh() == 0 ? Double.POSITIVE_INFINITY : storage.ceilingMwh(kept) + marginMwh;
             rest.startAt(0, mix.value() - base);
             if (kinks) {
-                for (Skyline.Peak<Course> peak : aroundKinks(peaks, block, kept, floorMwh, ceilingMwh)) {
-                    offer(reached, peak.hill(), block, mix, peak.owner());
+                for (UpperEnvelope.Piece<Choices> piece : aroundKinks(pieces, block, kept, floorMwh, ceilingMwh)) {
+                    offer(reached, piece.curve(), block, mix, piece.owner());
                 }
                 continue;
             }
             for (int step = block.from(); step < block.to(); step++) {
                 moves(step, kept, true, true, moves[step - block.from()]);
             }
-            for (Skyline.Peak<Course> peak : peaks) {
-                if (straight(peak.hill(), block, floorMwh, ceilingMwh)) {
-                    offer(reached, current, block, mix, peak.owner());
+            for (UpperEnvelope.Piece<Choices> piece : pieces) {
+                if (straight(piece.curve(), block, floorMwh, ceilingMwh)) {
+                    offer(reached, current, block, mix, piece.owner());
                 }
             }
         }
-        return reached.peaks();
+        return reached.pieces();
     }
 
-    private static void offer(Skyline<Course> reached, Hill hill, Block block, Block.Mix mix, Course before) {
-        if (reached.isRaisedBy(hill)) {
-            reached.raise(hill, new Course(block.offers(), mix.soldMw(), before));
+    private static void offer(
+            UpperEnvelope<Choices> reached, ConcaveValue curve, Block block, Block.Mix mix, Choices before) {
+        if (reached.isRaisedBy(curve)) {
+            reached.raise(curve, new Choices(block.offers(), mix.soldMw(), before));
         }
     }
 
-    /** Leaves the hill after the block in {@link #current}, if the block can be got through. */
-    private boolean straight(Hill hill, Block block, double floorMwh, double ceilingMwh) {
-        boolean reached = current.follow(hill, rest, floorMwh, ceilingMwh);
+    /** Leaves the curve after the block in {@link #current}, if the block can be got through. */
+    private boolean straight(ConcaveValue curve, Block block, double floorMwh, double ceilingMwh) {
+        boolean reached = current.follow(curve, rest, floorMwh, ceilingMwh);
         for (int step = block.from(); reached && step < block.to(); step++) {
-            Hill before = current;
+            ConcaveValue before = current;
             current = spare;
             spare = before;
             reached = follow(current, before, moves[step - block.from()], step, floorMwh, ceilingMwh);
@@ -185,7 +186,13 @@ public final class SizeSearch {
         return reached;
     }
 
-    private boolean follow(Hill after, Hill before, Hill stepMoves, int step, double floorMwh, double ceilingMwh) {
+    private boolean follow(
+            ConcaveValue after,
+            ConcaveValue before,
+            ConcaveValue stepMoves,
+            int step,
+            double floorMwh,
+            double ceilingMwh) {
         effort.spend(1);
         return after.follow(
                 before,
@@ -194,36 +201,36 @@ public final class SizeSearch {
                 Math.min(ceilingMwh, stages.ceilingsMwh()[step] + marginMwh));
     }
 
-    /** Where it would pay to charge and discharge at once, each hill goes both ways, and the better counts. */
-    private List<Skyline.Peak<Course>> aroundKinks(
-            List<Skyline.Peak<Course>> before, Block block, Headroom kept, double floorMwh, double ceilingMwh) {
-        List<Skyline.Peak<Course>> peaks = new ArrayList<>();
-        for (Skyline.Peak<Course> peak : before) {
-            Hill hill = new Hill();
-            if (hill.follow(peak.hill(), rest, floorMwh, ceilingMwh)) {
-                peaks.add(new Skyline.Peak<>(hill, peak.owner()));
+    /** Where it would pay to charge and discharge at once, each curve goes both ways, and the better counts. */
+    private List<UpperEnvelope.Piece<Choices>> aroundKinks(
+            List<UpperEnvelope.Piece<Choices>> before, Block block, Headroom kept, double floorMwh, double ceilingMwh) {
+        List<UpperEnvelope.Piece<Choices>> pieces = new ArrayList<>();
+        for (UpperEnvelope.Piece<Choices> piece : before) {
+            ConcaveValue curve = new ConcaveValue();
+            if (curve.follow(piece.curve(), rest, floorMwh, ceilingMwh)) {
+                pieces.add(new UpperEnvelope.Piece<>(curve, piece.owner()));
             }
         }
-        for (int step = block.from(); step < block.to() && !peaks.isEmpty(); step++) {
-            Skyline<Course> reached = skyline();
+        for (int step = block.from(); step < block.to() && !pieces.isEmpty(); step++) {
+            UpperEnvelope<Choices> reached = envelope();
             boolean kink = stages.hasKink(step);
             for (int way = 0; way < (kink ? 2 : 1); way++) {
                 moves(step, kept, way == 0, !kink || way == 1, moves[0]);
-                for (Skyline.Peak<Course> peak : peaks) {
-                    if (follow(current, peak.hill(), moves[0], step, floorMwh, ceilingMwh)
+                for (UpperEnvelope.Piece<Choices> piece : pieces) {
+                    if (follow(current, piece.curve(), moves[0], step, floorMwh, ceilingMwh)
                             && reached.isRaisedBy(current)) {
-                        effort.spend(peaks.size());
-                        reached.raise(current, peak.owner().again());
+                        effort.spend(pieces.size());
+                        reached.raise(current, piece.owner().again());
                     }
                 }
             }
-            peaks = reached.peaks();
+            pieces = reached.pieces();
         }
-        return peaks;
+        return pieces;
     }
 
     /** The value of each move that a step has left beside these reserves. */
-    private void moves(int step, Headroom kept, boolean falling, boolean rising, Hill into) {
+    private void moves(int step, Headroom kept, boolean falling, boolean rising, ConcaveValue into) {
         double lowestMwh = stages.movesMwh()[stages.first()[step]];
         double highestMwh = stages.movesMwh()[stages.last(step)];
         if (step < layout.products()) {

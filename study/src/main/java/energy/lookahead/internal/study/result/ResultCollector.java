@@ -48,7 +48,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     private final ProgressListener progress;
     private final PerfectForesight.Solver foresight;
     private @Nullable LedgerSpool ledger;
-    private @Nullable Optima optima;
+    private @Nullable PerfectForesightJob foresightJob;
     private @Nullable ForecastAudit audit;
     private Provenance provenance = Provenance.UNKNOWN;
     private String lastMarket = Intraday.KEY;
@@ -69,7 +69,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
 
     /** Starts on perfect foresight beside the run. Should the run settle at other prices, that work is dropped. */
     public void expect(List<RunStarted> run, Supplier<SettledPrices> prices) {
-        optima = new Optima(run.get(0).settings(), pairs(run), prices, foresight);
+        foresightJob = new PerfectForesightJob(run.get(0).settings(), pairs(run), prices, foresight);
     }
 
     private static List<Pair> pairs(Collection<RunStarted> run) {
@@ -173,11 +173,11 @@ public final class ResultCollector implements RunListener, AutoCloseable {
                 others.get(i)[row.interval()] = row.others()[i];
             }
         });
-        if (optima == null || !optima.areFor(prices)) {
-            dropOptima();
-            optima = new Optima(settings, pairs, () -> prices, foresight);
+        if (foresightJob == null || !foresightJob.areFor(prices)) {
+            dropForesightJob();
+            foresightJob = new PerfectForesightJob(settings, pairs, () -> prices, foresight);
         }
-        optima.await(waiting);
+        foresightJob.await(waiting);
         return new RunResult(
                 settings,
                 withReplies(pairs),
@@ -185,7 +185,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
                 planning,
                 ledger,
                 prices,
-                optima,
+                foresightJob,
                 new ForecastRecord(forecasts.items(), requireNonNull(audit)::of),
                 List.copyOf(amendments));
     }
@@ -208,15 +208,15 @@ public final class ResultCollector implements RunListener, AutoCloseable {
         return tallies.computeIfAbsent(pair, number -> new Planning.Tally());
     }
 
-    private void dropOptima() {
-        if (optima != null) {
-            optima.close();
+    private void dropForesightJob() {
+        if (foresightJob != null) {
+            foresightJob.close();
         }
     }
 
     @Override
     public void close() {
-        dropOptima();
+        dropForesightJob();
         if (ledger != null) {
             ledger.close();
         }

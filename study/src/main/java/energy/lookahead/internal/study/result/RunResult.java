@@ -26,7 +26,7 @@ public final class RunResult {
     private final SettledPrices prices;
     private final List<Pair> allPairs;
     private final List<PairResult> pairs = new ArrayList<>();
-    private final Optima optima;
+    private final PerfectForesightJob foresightJob;
     private final Provenance provenance;
     private final ForecastRecord forecasts;
     private final List<PriceAmendment> amendments;
@@ -38,7 +38,7 @@ public final class RunResult {
             List<Planning> planning,
             LedgerSpool ledger,
             SettledPrices prices,
-            Optima optima,
+            PerfectForesightJob foresightJob,
             ForecastRecord forecasts,
             List<PriceAmendment> amendments) {
         this.settings = settings;
@@ -48,12 +48,13 @@ public final class RunResult {
         this.forecasts = forecasts;
         this.amendments = amendments;
         this.prices = prices;
-        this.optima = optima;
+        this.foresightJob = foresightJob;
         for (int number = 0; number < allPairs.size(); number++) {
             Pair pair = allPairs.get(number);
             Totals[] totals = {Totals.ZERO};
             forEachRow(number, row -> totals[0] = totals[0].plus(row));
-            pairs.add(new PairResult(number, pair, totals[0], planning.get(number), optima.totalOf(pair.battery())));
+            pairs.add(new PairResult(
+                    number, pair, totals[0], planning.get(number), foresightJob.totalOf(pair.battery())));
         }
     }
 
@@ -149,6 +150,6 @@ public final class RunResult {
     }
 
     public PerfectForesight perfectForesight(Battery battery) {
-        return optima.withCourse(battery);
+        return foresightJob.withCourse(battery);
     }
 }

@@ -1,0 +1,32 @@
+package energy.lookahead.internal.optimiser.window;
+
+import energy.lookahead.internal.core.markets.Headroom;
+import energy.lookahead.internal.optimiser.model.CycleLimit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is already bound when a window is planned, by interval from the window's start.
+ *
+ * @param positionMwh the net export that has been traded; as long as the window
+ * @param firmSteps so many of those can no longer change
+ * @param held what the sold reserves keep free; it may end before the window does, or go on past it
+ * @param heldCycles the cycle limit over the days of {@code held}; needed only where those go on past the window
+ */
+public record Commitments(
+        double[] positionMwh,
+        int firmSteps,
+        List<Headroom> held,
+        @Nullable CycleLimit heldCycles) {
+    public Commitments(double[] positionMwh, int firmSteps, List<Headroom> held) {
+        this(positionMwh, firmSteps, held, null);
+    }
+
+    public static Commitments none(int steps) {
+        return new Commitments(new double[steps], 0, List.of());
+    }
+
+    Headroom heldIn(int interval) {
+        return interval < held.size() ? held.get(interval) : Headroom.NONE;
+    }
+}
