@@ -125,7 +125,7 @@ public class SolverBenchmark {
         if (backend == null) {
             return byDp(window);
         }
-        double[] plan = MilpSolver.solve(window, backend);
+        double[] plan = MilpSolver.solve(window, backend).netExportMwh();
         if (Math.abs(window.objective(plan) - optima[next]) > 1e-7 * optima[next]) {
             throw new IllegalStateException(route + " and dp disagree on window " + next);
         }

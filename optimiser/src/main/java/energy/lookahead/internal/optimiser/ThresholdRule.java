@@ -3,7 +3,6 @@ package energy.lookahead.internal.optimiser;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
-import energy.lookahead.internal.optimiser.window.SiteWindow;
 import energy.lookahead.internal.optimiser.window.Window;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
@@ -11,17 +10,11 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 public final class ThresholdRule {
     private ThresholdRule() {}
 
-    /** The window lies within one market day. Its end is ignored. */
+    /** The window lies within one market day. The rule ignores its end, its site and its reserves. */
     public static double[] plan(Window window) {
-        return plan(window, window.prices(), window.prices(), window.tariff());
-    }
-
-    /** Where imports and exports have prices of their own. It ignores the site. */
-    public static double[] plan(SiteWindow problem) {
-        return plan(problem.window(), problem.outlook().buy(), problem.outlook().sell(), Tariff.SPOT);
-    }
-
-    private static double[] plan(Window window, double[] buy, double[] sell, Tariff tariff) {
+        double[] buy = window.prices();
+        double[] sell = window.sellPrices();
+        Tariff tariff = window.tariff();
         Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
         double low = percentile.evaluate(buy, 25);
         double high = percentile.evaluate(sell, 75);

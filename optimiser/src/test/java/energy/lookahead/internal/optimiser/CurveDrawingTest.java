@@ -14,7 +14,6 @@ import energy.lookahead.internal.optimiser.model.Measurement;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
 import energy.lookahead.internal.optimiser.window.Commitments;
 import energy.lookahead.internal.optimiser.window.Opening;
-import energy.lookahead.internal.optimiser.window.TradingWindow;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,9 +29,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CurveDrawingTest {
     private static final int CLASSES = Uncertainty.CLASSES;
 
-    private static TradingWindow free(Window window) {
-        return new TradingWindow(
-                window, 1, TradingWindow.intervals(window.steps()), 0, Commitments.none(window.steps()), List.of());
+    private static Window free(Window window) {
+        return Windows.traded(window, 1, Windows.intervals(window.steps()), 0, Commitments.NONE, List.of());
     }
 
     /** An error keeps its class with this chance, and is otherwise of any class. */
@@ -45,12 +43,12 @@ class CurveDrawingTest {
                 DoubleStream.generate(() -> 1.0 / CLASSES).limit(CLASSES).toArray());
     }
 
-    private static double planned(TradingWindow problem) {
+    private static double planned(Window problem) {
         return new Solvers().solve(problem, Strategy.SolverChoice.DP).netExportMwh()[0];
     }
 
-    private static BidCurve draw(TradingWindow problem, Uncertainty errors, boolean trusted) {
-        Measurement known = new Measurement(problem.window().initialMwh(), 1, 0);
+    private static BidCurve draw(Window problem, Uncertainty errors, boolean trusted) {
+        Measurement known = new Measurement(problem.initialMwh(), 1, 0);
         return CurveDrawing.draw(
                 problem, problem, errors, new Opening(0, known, known, known), planned(problem), trusted);
     }
@@ -75,7 +73,7 @@ class CurveDrawingTest {
     /** Keeping the energy, it gets a later price that is 10 higher. If errors persist, no price now can beat that. */
     @Test
     void aHighPriceIsNoReasonToSellWhereItPromisesHigherOnes() {
-        TradingWindow full = free(new Window(
+        Window full = free(new Window(
                 new double[] {100, 110},
                 Tariff.SPOT,
                 new BatteryModel(0, 1, 1, 1, 1, 1, 0),
@@ -166,7 +164,7 @@ class CurveDrawingTest {
             RandomWindows windows = new RandomWindows(seed);
             Window unlimited = seed % 5 == 0 ? windows.strained(30) : windows.reachable(30);
             Window window = seed % 2 == 0 ? unlimited : windows.limited(unlimited, 8);
-            TradingWindow problem = free(window);
+            Window problem = free(window);
             boolean trusted = seed % 3 == 0;
             BidCurve curve = draw(problem, errors(window.steps(), seed % 7 * 3, seed % 4 * 0.3), trusted);
             stepped += curve.prices().length > 1 ? 1 : 0;
@@ -181,7 +179,7 @@ class CurveDrawingTest {
                 position[0] = quantityMwh;
                 double[] plan = new Solvers()
                         .solve(
-                                new TradingWindow(
+                                Windows.traded(
                                         window,
                                         1,
                                         problem.productEnds(),
@@ -201,7 +199,7 @@ class CurveDrawingTest {
     /** It is expected at 5 of 10 MWh, and the open curves may leave it anywhere from 1 to 8. */
     @Test
     void withCurvesStillOpenItOffersOnlyWhatAllTheirOutcomesAllow() {
-        TradingWindow problem = free(new Window(
+        Window problem = free(new Window(
                 new double[] {50, 50, 50},
                 Tariff.SPOT,
                 new BatteryModel(0, 10, 5, 5, 1, 1, 0),

@@ -11,8 +11,8 @@ import energy.lookahead.internal.optimiser.milp.MilpSolver;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
 import energy.lookahead.internal.optimiser.model.Effort;
-import energy.lookahead.internal.optimiser.model.Outcome;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
+import energy.lookahead.internal.optimiser.window.Solution;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +42,7 @@ class CycleLimitTest {
     }
 
     private void assertOptimal(Window window, double optimum, long seed) {
-        Solvers.Solution solution = solvers.solve(window, Strategy.SolverChoice.AUTO);
+        Solution solution = solvers.solve(window, Strategy.SolverChoice.AUTO);
         assertThat(window.admits(solution.netExportMwh()))
                 .as("seed %d is feasible", seed)
                 .isTrue();
@@ -54,7 +54,7 @@ class CycleLimitTest {
     }
 
     private static double milp(Window window) {
-        return window.objective(MilpSolver.solve(window));
+        return window.objective(MilpSolver.solve(window).netExportMwh());
     }
 
     @Test
@@ -104,9 +104,9 @@ class CycleLimitTest {
             double optimum = window.objective(
                     solvers.solve(window, Strategy.SolverChoice.AUTO).netExportMwh());
             for (long effort = 1; effort < 100_000; effort *= 3) {
-                Outcome outcome = Solvers.within(window, new Effort(effort));
-                double value = window.objective(outcome.plan());
-                assertThat(window.admits(outcome.plan()))
+                Solution outcome = Solvers.within(window, new Effort(effort));
+                double value = window.objective(outcome.netExportMwh());
+                assertThat(window.admits(outcome.netExportMwh()))
                         .as("seed %d, effort %d is feasible", seed, effort)
                         .isTrue();
                 assertThat(optimum)
@@ -125,7 +125,7 @@ class CycleLimitTest {
         for (long seed = 0; seed < 200; seed++) {
             RandomWindows random = new RandomWindows(seed);
             Window window = random.limited(random.reachable(30), 8);
-            Solvers.Solution solution = hasty.solve(window, Strategy.SolverChoice.AUTO);
+            Solution solution = hasty.solve(window, Strategy.SolverChoice.AUTO);
             assertOptimal(window, window.objective(solution.netExportMwh()), seed);
             fallbacks += solution.solver().equals("milp") ? 1 : 0;
         }

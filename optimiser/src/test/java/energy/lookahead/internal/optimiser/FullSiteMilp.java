@@ -6,8 +6,7 @@ import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
-import energy.lookahead.internal.optimiser.window.Outlook;
-import energy.lookahead.internal.optimiser.window.SiteWindow;
+import energy.lookahead.internal.optimiser.window.SiteOutlook;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,22 +25,22 @@ final class FullSiteMilp extends Oracle {
 
     private final Map<MPVariable, Double> value = new LinkedHashMap<>();
     private final List<MPVariable> excesses = new ArrayList<>();
-    private final SiteWindow problem;
+    private final Window problem;
     private final BatteryModel storage;
 
     /** All energy is counted in these. */
     private final double unit;
 
-    private FullSiteMilp(SiteWindow problem) {
+    private FullSiteMilp(Window problem) {
         // The second solve has next to no room, and presolve loses solutions there.
         super("presolving/maxrounds = 0");
         this.problem = problem;
-        storage = problem.window().storage();
+        storage = problem.storage();
         unit = storage.maxMwh();
     }
 
     /** Empty if the window's end is out of reach. */
-    static Optional<Optimum> of(SiteWindow problem) {
+    static Optional<Optimum> of(Window problem) {
         try (FullSiteMilp milp = new FullSiteMilp(problem)) {
             milp.build();
             return milp.solve();
@@ -70,9 +69,9 @@ final class FullSiteMilp extends Oracle {
     }
 
     private void build() {
-        Window window = problem.window();
-        Site site = problem.site();
-        Outlook outlook = problem.outlook();
+        Window window = problem;
+        Site site = problem.outlook().site();
+        SiteOutlook outlook = problem.outlook();
         CycleLimit cycles = window.cycles();
         MPVariable level = between(window.initialMwh(), window.initialMwh(), 0);
         MPVariable peak = null;
@@ -90,9 +89,11 @@ final class FullSiteMilp extends Oracle {
                     Math.min(storage.exportMwh(), site.batteryExport() ? INFINITY : Math.max(0, load - sun)),
                     -storage.wearCostPerMwh());
             // Only what the site would put over a limit by itself may go over it.
-            MPVariable bought = between(0, Math.min(most, Math.max(importLimit, load - sun)), -outlook.buy()[step]);
+            MPVariable bought = between(0, Math.min(most, Math.max(importLimit, load - sun)), -problem.prices()[step]);
             MPVariable sold = between(
-                    0, Math.min(most, Math.max(exportLimit, site.curtail() ? 0 : sun - load)), outlook.sell()[step]);
+                    0,
+                    Math.min(most, Math.max(exportLimit, site.curtail() ? 0 : sun - load)),
+                    problem.sellPrices()[step]);
             MPVariable curtailed = between(0, site.curtail() ? sun : 0, 0);
             MPVariable excess = between(0, INFINITY, 0);
             MPVariable next = between(storage.minMwh(), storage.maxMwh(), 0);
@@ -118,11 +119,11 @@ final class FullSiteMilp extends Oracle {
             }
             if (site.hasPeakCharge()) {
                 notBoth(bought, curtailed);
-                if (step == 0 || step == problem.monthEnds()[month]) {
+                if (step == 0 || step == problem.outlook().monthEnds()[month]) {
                     month += step == 0 ? 0 : 1;
                     peak = between(0, INFINITY, -site.peakChargePerMwMonth() / problem.hours());
                 }
-                constraint(-INFINITY, month == 0 ? problem.peakMwh() : 0, 1, bought, -1, peak);
+                constraint(-INFINITY, month == 0 ? problem.outlook().peakMwh() : 0, 1, bought, -1, peak);
             }
             if (cycles != null) {
                 if (step == 0 || step == cycles.dayEnds()[day]) {

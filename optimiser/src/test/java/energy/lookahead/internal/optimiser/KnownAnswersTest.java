@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
+import energy.lookahead.internal.optimiser.window.Solution;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,8 +49,7 @@ class KnownAnswersTest {
                     battery.get("initial_mwh").asDouble(),
                     end,
                     null);
-            Solvers.Solution solution =
-                    new Solvers().solve(on.apply(known.has("forecast") ? "forecast" : "prices"), solver);
+            Solution solution = new Solvers().solve(on.apply(known.has("forecast") ? "forecast" : "prices"), solver);
             assertThat(solution.solver()).isEqualToIgnoringCase(solver.name());
             assertThat(on.apply("prices").objective(solution.netExportMwh()))
                     .as(known.get("name").asText())

@@ -7,8 +7,7 @@ import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
 import energy.lookahead.internal.optimiser.window.Offer;
-import energy.lookahead.internal.optimiser.window.Trade;
-import energy.lookahead.internal.optimiser.window.TradingWindow;
+import energy.lookahead.internal.optimiser.window.Solution;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,18 +21,18 @@ final class MarketMilp extends Oracle {
     }
 
     /** The optimum; NaN if nothing is feasible. With a {@code trade}, of that alone. */
-    static double optimum(TradingWindow problem, Trade trade) {
+    static double optimum(Window problem, Solution trade) {
         try (MarketMilp milp = new MarketMilp()) {
             return milp.solve(problem, trade);
         }
     }
 
-    private double solve(TradingWindow problem, Trade trade) {
-        Window window = problem.window();
+    private double solve(Window problem, Solution trade) {
+        Window window = problem;
         BatteryModel battery = window.storage();
         double unit = battery.maxMwh();
         double slack = trade == null ? 0 : 1e-8;
-        double hours = problem.intervalHours();
+        double hours = problem.hours();
         MPObjective profit = solver.objective();
         List<MPVariable> sizes = new ArrayList<>();
         for (Offer offer : problem.offers()) {
@@ -62,7 +61,7 @@ final class MarketMilp extends Oracle {
             MPVariable sold = solver.makeNumVar(0, INFINITY, "");
             MPVariable next = solver.makeNumVar(battery.minMwh() / unit, battery.maxMwh() / unit, "");
             MPVariable charging = solver.makeBoolVar("");
-            double position = problem.bound().positionMwh()[step] / unit;
+            double position = problem.trading().bound().positionIn(step) / unit;
             row(0, 0, List.of(net, out, in), -1, 1, -1);
             row(position, position, List.of(net, sold, bought), 1, -1, 1);
             row(
@@ -78,12 +77,12 @@ final class MarketMilp extends Oracle {
             if (step > 0 && Arrays.binarySearch(problem.productEnds(), step) < 0) {
                 row(0, 0, List.of(net, lastNet), 1, -1);
             }
-            if (trade != null || step < problem.bound().firmSteps()) {
+            if (trade != null || step < problem.trading().bound().firmSteps()) {
                 double fixed = trade == null ? position : trade.netExportMwh()[step] / unit;
                 row(fixed - 1e-8, fixed + 1e-8, List.of(net), 1);
             }
-            Headroom held = step < problem.bound().held().size()
-                    ? problem.bound().held().get(step)
+            Headroom held = step < problem.trading().bound().held().size()
+                    ? problem.trading().bound().held().get(step)
                     : Headroom.NONE;
             keepFree(problem, sizes, step, out, 1, battery.exportMwh(), held, need -> need.upMw() * hours);
             keepFree(problem, sizes, step, in, 1, battery.importMwh(), held, need -> need.downMw() * hours);
@@ -109,8 +108,8 @@ final class MarketMilp extends Oracle {
             }
             profit.setCoefficient(out, window.tariff().sell(window.prices()[step]) - battery.wearCostPerMwh());
             profit.setCoefficient(in, -window.tariff().buy(window.prices()[step]));
-            profit.setCoefficient(bought, -problem.feePerMwh());
-            profit.setCoefficient(sold, -problem.feePerMwh());
+            profit.setCoefficient(bought, -problem.trading().feePerMwh());
+            profit.setCoefficient(sold, -problem.trading().feePerMwh());
             exports.add(out);
             level = next;
             lastNet = net;
@@ -127,7 +126,7 @@ final class MarketMilp extends Oracle {
     }
 
     private void keepFree(
-            TradingWindow problem,
+            Window problem,
             List<MPVariable> sizes,
             int step,
             MPVariable used,
@@ -137,7 +136,7 @@ final class MarketMilp extends Oracle {
             ToDoubleFunction<Headroom> need) {
         MPConstraint row = solver.makeConstraint(
                 -INFINITY,
-                (limit - need.applyAsDouble(held)) / problem.window().storage().maxMwh() + 1e-8);
+                (limit - need.applyAsDouble(held)) / problem.storage().maxMwh() + 1e-8);
         row.setCoefficient(used, sign);
         for (int i = 0; i < sizes.size(); i++) {
             Offer offer = problem.offers().get(i);

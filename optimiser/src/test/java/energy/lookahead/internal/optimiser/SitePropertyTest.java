@@ -4,16 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import energy.lookahead.internal.core.markets.Tariff;
+import energy.lookahead.internal.core.sites.GridPrice;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
 import energy.lookahead.internal.optimiser.model.Effort;
-import energy.lookahead.internal.optimiser.model.Outcome;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
-import energy.lookahead.internal.optimiser.window.Outlook;
-import energy.lookahead.internal.optimiser.window.SiteWindow;
+import energy.lookahead.internal.optimiser.window.SiteOutlook;
+import energy.lookahead.internal.optimiser.window.Solution;
+import energy.lookahead.internal.optimiser.window.Trading;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,7 @@ class SitePropertyTest {
     private final Solvers solvers = new Solvers();
 
     /** Prices are often negative, exports often pay more than imports, and the limits are often too tight to keep. */
-    private static SiteWindow random(long seed, boolean cycleLimit, boolean peakCharge) {
+    private static Window random(long seed, boolean cycleLimit, boolean peakCharge) {
         RandomWindows windows = new RandomWindows(seed);
         SplittableRandom random = new SplittableRandom(~seed);
         Window window = windows.reachable(seed % 50 == 0 ? 36 : 12);
@@ -52,15 +53,13 @@ class SitePropertyTest {
         Supplier<Double> limit = () -> random.nextBoolean() ? null : (Double) (2 * energy.getAsDouble());
         double spread = List.of(0.0, 10.0, 60.0).get(random.nextInt(3));
         int steps = window.steps();
-        Outlook outlook = new Outlook(
-                window.prices(),
-                Arrays.stream(window.prices())
-                        .map(price -> random.nextInt(8) == 0 ? 0 : price - spread * (0.5 + random.nextGaussian()))
-                        .toArray(),
-                DoubleStream.generate(energy).limit(steps).toArray(),
-                DoubleStream.generate(() -> random.nextInt(3) == 0 ? 0 : 1.5 * energy.getAsDouble())
-                        .limit(steps)
-                        .toArray());
+        double[] sell = Arrays.stream(window.prices())
+                .map(price -> random.nextInt(8) == 0 ? 0 : price - spread * (0.5 + random.nextGaussian()))
+                .toArray();
+        double[] loadMwh = DoubleStream.generate(energy).limit(steps).toArray();
+        double[] generationMwh = DoubleStream.generate(() -> random.nextInt(3) == 0 ? 0 : 1.5 * energy.getAsDouble())
+                .limit(steps)
+                .toArray();
         Site site = new Site(
                 limit.get(),
                 limit.get(),
@@ -72,40 +71,48 @@ class SitePropertyTest {
                 .filter(end -> end <= steps)
                 .distinct()
                 .toArray();
-        return new SiteWindow(window, site, 0.5, outlook, monthEnds, random.nextBoolean() ? 0 : energy.getAsDouble());
+        double peakMwh = random.nextBoolean() ? 0 : energy.getAsDouble();
+        return Windows.onSite(
+                window,
+                0.5,
+                window.prices(),
+                sell,
+                new SiteOutlook(
+                        site, loadMwh, generationMwh, new double[0], peakCharge ? monthEnds : new int[0], peakMwh));
     }
 
     /** As a meter would bill the plan. */
-    private static FullSiteMilp.Optimum billed(SiteWindow problem, double[] plan) {
-        BatteryModel storage = problem.window().storage();
-        double levelMwh = problem.window().initialMwh();
-        double peakMwh = problem.peakMwh();
+    private static FullSiteMilp.Optimum billed(Window problem, double[] plan) {
+        BatteryModel storage = problem.storage();
+        double levelMwh = problem.initialMwh();
+        double peakMwh = problem.outlook().peakMwh();
         double excessMwh = 0;
         double value = 0;
         for (int step = 0; step < plan.length; step++) {
             Meter meter = problem.meter(step);
-            double buy = problem.outlook().buy()[step];
-            double sell = problem.outlook().sell()[step];
-            double gridMwh = meter.gridMwh(plan[step], buy, sell);
-            peakMwh = step == problem.monthEnds()[0] ? 0 : peakMwh;
-            value -= Meter.cost(gridMwh, buy, sell)
+            double buy = problem.prices()[step];
+            double sell = problem.sellPrices()[step];
+            double gridMwh = meter.gridMwh(plan[step], new GridPrice(buy, sell));
+            peakMwh = Arrays.binarySearch(problem.outlook().monthEnds(), step) >= 0 ? 0 : peakMwh;
+            value -= gridMwh * (gridMwh > 0 ? buy : sell)
                     + storage.wearCostPerMwh() * Math.max(0, plan[step])
-                    + problem.site().peakChargePerMwMonth() / problem.hours() * Math.max(0, gridMwh - peakMwh);
+                    + problem.outlook().site().peakChargePerMwMonth()
+                            / problem.hours()
+                            * Math.max(0, gridMwh - peakMwh);
             peakMwh = Math.max(peakMwh, gridMwh);
             excessMwh += Math.max(0, Math.max(gridMwh - meter.importLimitMwh(), -gridMwh - meter.exportLimitMwh()));
             levelMwh += storage.storedMwh(plan[step]);
         }
-        return new FullSiteMilp.Optimum(
-                excessMwh, value + problem.window().end().worth(levelMwh));
+        return new FullSiteMilp.Optimum(excessMwh, value + problem.end().worth(levelMwh));
     }
 
     private static void assertOptimal(
-            SiteWindow problem, double[] plan, FullSiteMilp.Optimum optimum, double share, String what) {
-        double unitMwh = problem.window().storage().maxMwh();
-        double prices = Arrays.stream(problem.outlook().buy())
+            Window problem, double[] plan, FullSiteMilp.Optimum optimum, double share, String what) {
+        double unitMwh = problem.storage().maxMwh();
+        double prices = Arrays.stream(problem.prices())
                         .map(price -> 50 + Math.abs(price))
                         .sum()
-                + problem.site().peakChargePerMwMonth();
+                + problem.outlook().site().peakChargePerMwMonth();
         FullSiteMilp.Optimum found = billed(problem, plan);
         assertThat(found.excessMwh())
                 .as("excess of %s", what)
@@ -120,8 +127,8 @@ class SitePropertyTest {
         int overALimit = 0;
         int byDp = 0;
         for (long seed = 0; seed < seeds; seed++) {
-            SiteWindow problem = random(seed, cycleLimit, peakCharge);
-            Solvers.Solution auto = solvers.solve(problem, Strategy.SolverChoice.AUTO);
+            Window problem = random(seed, cycleLimit, peakCharge);
+            Solution auto = solvers.solve(problem, Strategy.SolverChoice.AUTO);
             assertThat(problem.admits(auto.netExportMwh()))
                     .as("seed %d is feasible", seed)
                     .isTrue();
@@ -131,8 +138,8 @@ class SitePropertyTest {
                 compared++;
                 overALimit += optimum.excessMwh() > 0 ? 1 : 0;
                 assertOptimal(problem, auto.netExportMwh(), optimum, 1e-7, "auto, seed " + seed);
-                Outcome whole = Solvers.within(problem, new Effort(1L << 30));
-                assertOptimal(problem, whole.plan(), optimum, 1e-7, "the whole run, seed " + seed);
+                Solution whole = Solvers.within(problem, new Effort(1L << 30));
+                assertOptimal(problem, whole.netExportMwh(), optimum, 1e-7, "the whole run, seed " + seed);
                 assertThat(whole.proven()).as("seed %d is proven", seed).isTrue();
                 if (seed % 4 == 0) {
                     assertOptimal(
@@ -149,6 +156,7 @@ class SitePropertyTest {
         assertThat(byDp).isGreaterThanOrEqualTo(peakCharge ? seeds / 5 : seeds);
     }
 
+    /** The limits never bind, but they keep the window off the two-price pass, so that the site's own costs are what is tested. */
     @Test
     void aSiteWithNoLoadAndNoGenerationEarnsWhatTheBatteryEarnsAlone() {
         for (long seed = 0; seed < 2_000; seed++) {
@@ -156,14 +164,9 @@ class SitePropertyTest {
             Window plain = seed % 2 == 0 ? windows.reachable(48) : windows.strained(48);
             Window window = seed % 3 == 0 ? windows.limited(plain, 12) : plain;
             double[] none = new double[window.steps()];
-            SiteWindow site = new SiteWindow(
-                    window,
-                    Site.OPEN,
-                    1,
-                    Outlook.of(window.tariff(), window.prices(), window.prices(), none, none),
-                    new int[] {window.steps()},
-                    0);
-
+            Site wide = new Site(1e9, 1e9, true, true, true, 0);
+            Window site = window.with(new SiteOutlook(wide, none, none, none, new int[0], 0), Trading.FREE);
+            assertThat(site.hasEmptyMeter()).isFalse();
             double[] plan = solvers.solve(site, Strategy.SolverChoice.AUTO).netExportMwh();
 
             assertThat(window.admits(plan)).as("seed %d is feasible", seed).isTrue();
@@ -198,17 +201,20 @@ class SitePropertyTest {
         Arrays.fill(buy, 0, seed % 3 == 0 ? 24 : 0, 60 * factor);
         BatteryModel storage = new BatteryModel(0, 5, 0.75, 0.75, 0.95, 0.95, 0);
         Window window = new Window(buy, Tariff.SPOT, storage, 0, WindowEnd.within(0, 5), null);
-        Outlook outlook = new Outlook(
-                buy,
-                sell,
-                random.doubles(steps, 0, 1).toArray(),
-                IntStream.range(0, steps)
-                        .mapToDouble(step -> Math.max(0, Math.sin(step * Math.PI / 48)) * random.nextDouble(2))
-                        .toArray());
+        double[] loadMwh = random.doubles(steps, 0, 1).toArray();
+        double[] generationMwh = IntStream.range(0, steps)
+                .mapToDouble(step -> Math.max(0, Math.sin(step * Math.PI / 48)) * random.nextDouble(2))
+                .toArray();
         Double limitMw = seed % 2 == 0 ? null : (Double) 1.0;
         Site site = new Site(limitMw, limitMw, false, true, true, 0);
         return solvers.solve(
-                        new SiteWindow(window, site, 0.25, outlook, new int[] {steps}, 0), Strategy.SolverChoice.AUTO)
+                        Windows.onSite(
+                                window,
+                                0.25,
+                                buy,
+                                sell,
+                                new SiteOutlook(site, loadMwh, generationMwh, new double[0], new int[0], 0)),
+                        Strategy.SolverChoice.AUTO)
                 .netExportMwh();
     }
 
@@ -216,13 +222,18 @@ class SitePropertyTest {
         Window window = new Window(
                 buy, Tariff.SPOT, new BatteryModel(0, 1, 1, 1, 1, 1, 0), initialMwh, WindowEnd.within(0, 1), null);
         return solvers.solve(
-                        new SiteWindow(
+                        Windows.onSite(
                                 window,
-                                site,
                                 1,
-                                new Outlook(buy, new double[buy.length], loadMwh, generationMwh),
-                                new int[] {buy.length},
-                                1),
+                                buy,
+                                new double[buy.length],
+                                new SiteOutlook(
+                                        site,
+                                        loadMwh,
+                                        generationMwh,
+                                        new double[0],
+                                        site.hasPeakCharge() ? new int[] {buy.length} : new int[0],
+                                        1)),
                         Strategy.SolverChoice.AUTO)
                 .netExportMwh();
     }

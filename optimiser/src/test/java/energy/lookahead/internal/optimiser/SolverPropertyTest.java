@@ -39,7 +39,7 @@ class SolverPropertyTest {
             Window window = new RandomWindows(seed).reachable(seed % 100 == 0 ? 72 : 16);
             double optimum = PaperMilp.optimum(window);
             assertOptimal(window, dp.solve(window), optimum, "dp, seed " + seed);
-            assertOptimal(window, MilpSolver.solve(window), optimum, "milp, seed " + seed);
+            assertOptimal(window, MilpSolver.solve(window).netExportMwh(), optimum, "milp, seed " + seed);
         }
     }
 
@@ -47,7 +47,7 @@ class SolverPropertyTest {
     void solversAgreeWhenBoundsOrTheEndAreOutOfReach() {
         for (long seed = 0; seed < 1_000; seed++) {
             Window window = new RandomWindows(seed).strained(16);
-            double[] milp = MilpSolver.solve(window);
+            double[] milp = MilpSolver.solve(window).netExportMwh();
             assertThat(window.admits(milp)).as("milp, seed %d", seed).isTrue();
             assertOptimal(window, dp.solve(window), window.objective(milp), "dp, seed " + seed);
         }
@@ -61,7 +61,11 @@ class SolverPropertyTest {
                 .toArray();
         Window window = new Window(
                 prices, Tariff.PAPER, new BatteryModel(1, 10, 0.6, 0.7, 0.9, 0.95, 1), 2, WindowEnd.within(5, 5), null);
-        assertOptimal(window, dp.solve(window), window.objective(MilpSolver.solve(window)), "dp");
+        assertOptimal(
+                window,
+                dp.solve(window),
+                window.objective(MilpSolver.solve(window).netExportMwh()),
+                "dp");
     }
 
     @Test
@@ -83,7 +87,7 @@ class SolverPropertyTest {
             Window charged = new Window(prices, perMwhMoved, window.storage(), initial, window.end(), null);
             assertThat(charged.objective(dp.solve(window)))
                     .as("seed %d", seed)
-                    .isCloseTo(charged.objective(MilpSolver.solve(charged)), within(1e-6));
+                    .isCloseTo(charged.objective(MilpSolver.solve(charged).netExportMwh()), within(1e-6));
         }
     }
 }

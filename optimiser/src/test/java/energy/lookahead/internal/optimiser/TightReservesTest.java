@@ -10,8 +10,7 @@ import energy.lookahead.internal.optimiser.model.CycleLimit;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
 import energy.lookahead.internal.optimiser.window.Commitments;
 import energy.lookahead.internal.optimiser.window.Offer;
-import energy.lookahead.internal.optimiser.window.Trade;
-import energy.lookahead.internal.optimiser.window.TradingWindow;
+import energy.lookahead.internal.optimiser.window.Solution;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,9 +41,8 @@ class TightReservesTest {
                 offers.add(
                         new Offer(1, hour, hour + 1, new Headroom(0.2, 1, 0, 1.0 / 3), 10, 10, hour <= 24 ? 2.5 : 0));
             }
-            TradingWindow problem =
-                    new TradingWindow(window, 1, TradingWindow.intervals(30), 0, Commitments.none(30), offers);
-            Trade trade = new Solvers().solve(problem, Strategy.SolverChoice.AUTO);
+            Window problem = Windows.traded(window, 1, Windows.intervals(30), 0, Commitments.NONE, offers);
+            Solution trade = new Solvers().solve(problem, Strategy.SolverChoice.AUTO);
             assertThat(Arrays.stream(trade.soldMw())).as("seed %d", seed).allMatch(mw -> mw < 1e-3);
             assertThat(Arrays.stream(trade.netExportMwh())).allMatch(mwh -> Math.abs(mwh) < 1e-3);
         }
@@ -60,10 +58,10 @@ class TightReservesTest {
                 0,
                 WindowEnd.within(0, 1),
                 null);
-        TradingWindow problem = new TradingWindow(
+        Window problem = Windows.traded(
                 window,
                 1,
-                TradingWindow.intervals(2),
+                Windows.intervals(2),
                 0,
                 new Commitments(new double[2], 2, Collections.nCopies(2, new Headroom(0.6, 0, 0.6, 0))),
                 List.of(new Offer(0, 0, 2, new Headroom(0, 1, 0, 1), 10, 1, 0)));

@@ -14,8 +14,7 @@ import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
 import energy.lookahead.internal.optimiser.window.Commitments;
 import energy.lookahead.internal.optimiser.window.Offer;
-import energy.lookahead.internal.optimiser.window.Trade;
-import energy.lookahead.internal.optimiser.window.TradingWindow;
+import energy.lookahead.internal.optimiser.window.Solution;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +47,7 @@ class TradingPropertyTest {
     }
 
     /** Days of eight intervals of three hours, and blocks of two or four. */
-    private TradingWindow window(long seed, int days) {
+    private Window window(long seed, int days) {
         random = new SplittableRandom(seed);
         int steps = DAY * days;
         double capacity = pick(0.002, 2, 20, 1000);
@@ -93,7 +92,7 @@ class TradingPropertyTest {
             }
         }
         int product = (int) pick(1, 2);
-        return new TradingWindow(
+        return Windows.traded(
                 new Window(
                         prices,
                         random.nextBoolean() ? Tariff.SPOT : new Tariff(1, pick(2, -3), 1, 1),
@@ -104,17 +103,17 @@ class TradingPropertyTest {
                 3,
                 IntStream.rangeClosed(1, steps / product).map(i -> i * product).toArray(),
                 pick(0, 3),
-                Commitments.none(steps),
+                Commitments.NONE,
                 offers);
     }
 
-    private static void assertBest(TradingWindow problem, Trade trade) {
+    private static void assertBest(Window problem, Solution trade) {
         double value = problem.objective(trade.netExportMwh())
                 + IntStream.range(0, trade.soldMw().length)
                         .mapToDouble(
                                 i -> trade.soldMw()[i] * problem.offers().get(i).valuePerMw())
                         .sum();
-        Offset<Double> close = within(2e-4 * problem.window().storage().maxMwh());
+        Offset<Double> close = within(2e-4 * problem.storage().maxMwh());
         assertThat(trade.gap()).isZero();
         assertThat(MarketMilp.optimum(problem, trade))
                 .as("the trade, if it is feasible")
@@ -122,7 +121,7 @@ class TradingPropertyTest {
         assertThat(value).isCloseTo(MarketMilp.optimum(problem, null), close);
     }
 
-    private static List<Headroom> held(TradingWindow problem, Trade trade, Predicate<Offer> sold) {
+    private static List<Headroom> held(Window problem, Solution trade, Predicate<Offer> sold) {
         List<Headroom> held = new ArrayList<>(Collections.nCopies(problem.steps(), Headroom.NONE));
         for (int i = 0; i < trade.soldMw().length; i++) {
             Offer offer = problem.offers().get(i);
@@ -142,18 +141,19 @@ class TradingPropertyTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void eachGateAndTheIntradayMarketAfterThemFindTheOptimum(long seed) {
-        TradingWindow first = window(seed, 2);
-        Trade sold = new Solvers().solve(first, Strategy.SolverChoice.AUTO);
+        Window first = window(seed, 2);
+        Solution sold = new Solvers().solve(first, Strategy.SolverChoice.AUTO);
         assertBest(first, sold);
 
-        Window later = first.window().withPrices(moved(first.window().prices()));
+        double[] prices = moved(first.prices());
+        Window later = first.withPrices(prices, prices);
         Predicate<Offer> closed = offer -> offer.reserve() == 0 && offer.from() < DAY;
         int firm = (int) pick(0, DAY);
-        TradingWindow second = new TradingWindow(
+        Window second = Windows.traded(
                 later,
                 3,
                 first.productEnds(),
-                first.feePerMwh(),
+                first.trading().feePerMwh(),
                 new Commitments(
                         Arrays.copyOf(Arrays.copyOf(sold.netExportMwh(), firm), first.steps()),
                         firm,
@@ -161,14 +161,14 @@ class TradingPropertyTest {
                 first.offers().stream().filter(closed.negate()).toList());
         assertBest(second, new Solvers().solve(second, Strategy.SolverChoice.AUTO));
 
-        TradingWindow intraday = new TradingWindow(
+        Window intraday = Windows.traded(
                 later,
                 3,
-                TradingWindow.intervals(first.steps()),
+                Windows.intervals(first.steps()),
                 pick(0, 0.5, 10),
                 new Commitments(sold.netExportMwh(), 0, held(first, sold, offer -> true)),
                 List.of());
-        Trade byDp = new Solvers().solve(intraday, Strategy.SolverChoice.AUTO);
+        Solution byDp = new Solvers().solve(intraday, Strategy.SolverChoice.AUTO);
         assertThat(byDp.solver()).isEqualTo("dp");
         assertBest(intraday, byDp);
         assertBest(intraday, new Solvers().solve(intraday, Strategy.SolverChoice.MILP));
@@ -178,22 +178,22 @@ class TradingPropertyTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void aLongWindowInPartsIsAsGoodAsInOne(long seed) {
-        TradingWindow problem = window(seed, 6);
+        Window problem = window(seed, 6);
         assertBest(problem, Solvers.within(problem, new Effort(Long.MAX_VALUE)));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void tryingEveryMixOfSizesFindsTheOptimum(long seed) {
-        TradingWindow any = window(seed, 3);
-        Window window = any.window();
+        Window any = window(seed, 3);
+        Window window = any;
         double stepMw = window.storage().importMwh() / 3 * pick(0.1, 0.25, 0.6);
-        TradingWindow problem = new TradingWindow(
+        Window problem = Windows.traded(
                 new Window(window.prices(), window.tariff(), window.storage(), window.initialMwh(), window.end(), null),
                 3,
                 any.productEnds(),
-                any.feePerMwh(),
-                any.bound(),
+                any.trading().feePerMwh(),
+                any.trading().bound(),
                 any.offers().stream()
                         .filter(offer -> offer.from() % 4 == 0 && offer.from() != DAY)
                         .map(offer -> new Offer(
@@ -205,7 +205,7 @@ class TradingPropertyTest {
                                 offer.maxMw(),
                                 stepMw))
                         .toList());
-        Trade trade = Solvers.within(problem, new Effort(Long.MAX_VALUE));
+        Solution trade = Solvers.within(problem, new Effort(Long.MAX_VALUE));
         assertThat(trade.solver()).isEqualTo("dp");
         assertBest(problem, trade);
     }
@@ -214,10 +214,10 @@ class TradingPropertyTest {
     void withNoEffortToMendItsCutsTheGapBoundsTheOptimum() {
         int gaps = 0;
         for (long seed = 0; seed < 20; seed++) {
-            TradingWindow problem = window(seed, 6);
-            Trade hasty = Solvers.within(problem, new Effort(0));
+            Window problem = window(seed, 6);
+            Solution hasty = Solvers.within(problem, new Effort(0));
             double value = MarketMilp.optimum(problem, hasty);
-            double slack = 2e-4 * problem.window().storage().maxMwh();
+            double slack = 2e-4 * problem.storage().maxMwh();
             assertThat(MarketMilp.optimum(problem, null))
                     .as("seed %d", seed)
                     .isBetween(value - slack, value + hasty.gap() + slack);
@@ -229,9 +229,9 @@ class TradingPropertyTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void aBatteryThatCannotHoldWhatItSoldStillGetsAPlanThatItCanFollow(long seed) {
-        TradingWindow first = window(seed, 2);
-        Trade sold = new Solvers().solve(first, Strategy.SolverChoice.AUTO);
-        BatteryModel rated = first.window().storage();
+        Window first = window(seed, 2);
+        Solution sold = new Solvers().solve(first, Strategy.SolverChoice.AUTO);
+        BatteryModel rated = first.storage();
         double availability = pick(0, 0.3, 1);
         BatteryModel storage = new BatteryModel(
                 rated.minMwh(),
@@ -242,21 +242,21 @@ class TradingPropertyTest {
                 rated.dischargeEfficiency(),
                 rated.wearCostPerMwh());
         Window drifted = new Window(
-                first.window().prices(),
+                first.prices(),
                 Tariff.SPOT,
                 storage,
                 pick(rated.minMwh(), rated.maxMwh()),
-                first.window().end(),
-                first.window().cycles());
+                first.end(),
+                first.cycles());
         for (List<Offer> offers : List.of(List.<Offer>of(), first.offers())) {
-            TradingWindow problem = new TradingWindow(
+            Window problem = Windows.traded(
                     drifted,
                     3,
                     first.productEnds(),
                     0,
                     new Commitments(new double[first.steps()], 0, held(first, sold, offer -> true)),
                     offers);
-            Trade trade = new Solvers().solve(problem, Strategy.SolverChoice.AUTO);
+            Solution trade = new Solvers().solve(problem, Strategy.SolverChoice.AUTO);
             assertThat(new Window(
                                     drifted.prices(),
                                     Tariff.SPOT,
@@ -273,10 +273,10 @@ class TradingPropertyTest {
     void aReserveThatIsSoldPastTheWindowStaysWithinReach() {
         BatteryModel storage = new BatteryModel(0, 4, 1, 1, 1, 1, 0);
         List<Headroom> held = List.of(Headroom.NONE, Headroom.NONE, Headroom.NONE, new Headroom(1, 0, 3, 0));
-        TradingWindow problem = new TradingWindow(
+        Window problem = Windows.traded(
                 new Window(new double[] {90, 100}, Tariff.SPOT, storage, 3, WindowEnd.within(0, 4), null),
                 1,
-                TradingWindow.intervals(2),
+                Windows.intervals(2),
                 0,
                 new Commitments(new double[2], 0, held),
                 List.of());
@@ -292,10 +292,10 @@ class TradingPropertyTest {
                 Headroom.NONE, Headroom.NONE, new Headroom(0, 0, 4, 0), Headroom.NONE, new Headroom(0, 0, 0, 2));
         Function<Integer, CycleLimit> limit =
                 steps -> new CycleLimit(new int[] {steps}, new double[] {3}, Double.POSITIVE_INFINITY);
-        TradingWindow problem = new TradingWindow(
+        Window problem = Windows.traded(
                 new Window(new double[] {100}, Tariff.SPOT, storage, 4, WindowEnd.within(0, 4), limit.apply(1)),
                 1,
-                TradingWindow.intervals(1),
+                Windows.intervals(1),
                 0,
                 new Commitments(new double[1], 0, held, limit.apply(5)),
                 List.of());
@@ -305,7 +305,7 @@ class TradingPropertyTest {
 
     @Test
     void anEmptyBatteryWhosePositionIsFirmCanStillSellDownward() {
-        TradingWindow problem = new TradingWindow(
+        Window problem = Windows.traded(
                 new Window(
                         new double[] {50},
                         Tariff.SPOT,
@@ -314,7 +314,7 @@ class TradingPropertyTest {
                         WindowEnd.within(1, 4),
                         null),
                 1,
-                TradingWindow.intervals(1),
+                Windows.intervals(1),
                 0,
                 new Commitments(new double[1], 1, List.of()),
                 List.of(

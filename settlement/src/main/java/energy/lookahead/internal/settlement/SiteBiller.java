@@ -4,6 +4,7 @@ import energy.lookahead.internal.core.ledger.Bill;
 import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.sites.GridPrice;
 import energy.lookahead.internal.core.sites.Meter;
 
 /** Works out both of a site's bills, from its meter and from what the battery delivered. */
@@ -49,7 +50,7 @@ final class SiteBiller {
     }
 
     private Bill bill(Meter meter, double batteryMwh, double buy, double sell, double earlierPeakMwh) {
-        double gridMwh = meter.gridMwh(batteryMwh, buy, sell);
+        double gridMwh = meter.gridMwh(batteryMwh, new GridPrice(buy, sell));
         double perMwh = meter.site().peakChargePerMwMonth() / meter.hours();
         // A difference of two rounded charges, so that a month's rises add up to the charge on its peak.
         long peakMicros =
@@ -58,7 +59,7 @@ final class SiteBiller {
                 gridMwh,
                 gridMwh - meter.uncurtailedMwh(batteryMwh),
                 meter.isOverLimit(gridMwh, slackMwh),
-                Money.micros(Meter.cost(gridMwh, buy, sell)),
+                Money.micros(new GridPrice(buy, sell).cost(gridMwh)),
                 peakMicros);
     }
 
@@ -76,7 +77,7 @@ final class SiteBiller {
                 old.gridMwh(),
                 old.curtailedMwh(),
                 old.overLimit(),
-                Money.micros(Meter.cost(old.gridMwh(), buy, sell)),
+                Money.micros(new GridPrice(buy, sell).cost(old.gridMwh())),
                 old.peakMicros());
     }
 }

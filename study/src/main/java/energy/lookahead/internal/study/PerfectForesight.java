@@ -1,7 +1,5 @@
 package energy.lookahead.internal.study;
 
-import static java.util.Objects.requireNonNullElse;
-
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.ledger.Position;
@@ -17,13 +15,11 @@ import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.model.Measurement;
-import energy.lookahead.internal.optimiser.model.Outcome;
 import energy.lookahead.internal.optimiser.window.Commitments;
 import energy.lookahead.internal.optimiser.window.Offer;
-import energy.lookahead.internal.optimiser.window.Outlook;
-import energy.lookahead.internal.optimiser.window.SiteWindow;
-import energy.lookahead.internal.optimiser.window.Trade;
-import energy.lookahead.internal.optimiser.window.TradingWindow;
+import energy.lookahead.internal.optimiser.window.SiteOutlook;
+import energy.lookahead.internal.optimiser.window.Solution;
+import energy.lookahead.internal.optimiser.window.Trading;
 import energy.lookahead.internal.optimiser.window.Window;
 import energy.lookahead.internal.optimiser.window.WindowFactory;
 import energy.lookahead.internal.settlement.Account;
@@ -70,38 +66,40 @@ public record PerfectForesight(long profitMicros, boolean proven, double[] cumul
         Battery battery = modelled.faultless();
         RunSettings settings = run.withoutImbalance();
         Account account = new Account(battery, settings);
-        Window window = new WindowFactory(battery, settings.tariff(), settings.timeline())
-                .at(0, prices.prices(), Measurement.initial(battery));
-        Outcome best = !settings.retail().isNone()
-                ? Solvers.within(onSite(window, settings, prices), effort)
-                : settings.markets().isOne()
-                        ? Solvers.within(window, effort)
-                        : traded(window, battery, settings, prices, account, effort);
+        Window window = onSite(
+                new WindowFactory(battery, settings.tariff(), settings.timeline())
+                        .at(0, prices.prices(), Measurement.initial(battery)),
+                settings,
+                prices);
+        Solution best = traded(window, battery, settings, prices, account, effort);
         double[] cumulativeProfit = new double[window.steps()];
         long profitMicros = 0;
         for (int i = 0; i < cumulativeProfit.length; i++) {
             profitMicros = account.settlePlanned(
-                            best.plan()[i], IntervalPrices.of(settings, i, prices.prices()[i], prices.readings(i)))
+                            best.netExportMwh()[i],
+                            IntervalPrices.of(settings, i, prices.prices()[i], prices.readings(i)))
                     .totalProfitMicros();
             cumulativeProfit[i] = Money.amount(profitMicros);
         }
         return new PerfectForesight(profitMicros + Money.micros(best.gap()), best.proven(), cumulativeProfit);
     }
 
-    private static SiteWindow onSite(Window window, RunSettings settings, SettledPrices prices) {
+    private static Window onSite(Window window, RunSettings settings, SettledPrices prices) {
         Retail retail = settings.retail();
-        double[] none = new double[window.steps()];
-        Outlook outlook = Outlook.of(
-                settings.tariff(),
-                prices.in(retail.buyKey()),
-                prices.in(retail.sellKey()),
+        double[] none = {};
+        SiteOutlook outlook = new SiteOutlook(
+                retail.connection(),
                 prices.others().getOrDefault(Site.LOAD, none),
-                prices.others().getOrDefault(Site.GENERATION, none));
-        return SiteWindow.of(window, requireNonNullElse(retail.site(), Site.OPEN), settings.timeline(), 0, outlook, 0);
+                prices.others().getOrDefault(Site.GENERATION, none),
+                none,
+                SiteOutlook.monthEnds(retail.connection(), settings.timeline(), 0, window.steps()),
+                0);
+        return window.withPrices(prices.in(retail.buyKey()), prices.in(retail.sellKey()))
+                .with(outlook, Trading.FREE);
     }
 
     /** The net position. Those in the auctions are placed in the account. */
-    private static Outcome traded(
+    private static Solution traded(
             Window window,
             Battery battery,
             RunSettings settings,
@@ -118,14 +116,12 @@ public record PerfectForesight(long profitMicros, boolean proven, double[] cumul
             Reserve reserve = markets.reserves().get(i);
             offers.addAll(Offer.blocks(i, reserve, battery, timeline, 0, prices.in(reserve.key())));
         }
-        Trade first = Solvers.within(
-                new TradingWindow(
-                        window.withPrices(prices.in(markets.first())),
-                        timeline.intervalHours(),
-                        TradingWindow.products(dayAhead, timeline, 0, steps),
-                        markets.firstFeePerMwh(),
-                        Commitments.none(steps),
-                        offers),
+        Window auctioned =
+                dayAhead == null ? window : window.withPrices(prices.in(DayAhead.KEY), prices.in(DayAhead.KEY));
+        int[] products = dayAhead == null ? Trading.EACH_INTERVAL : Trading.products(dayAhead, timeline, 0, steps);
+        Solution first = Solvers.within(
+                auctioned.with(
+                        window.outlook(), new Trading(products, markets.firstFeePerMwh(), Commitments.NONE, offers)),
                 effort);
         PositionBook book = new PositionBook(timeline);
         for (int i = 0; i < markets.reserves().size(); i++) {
@@ -137,18 +133,14 @@ public record PerfectForesight(long profitMicros, boolean proven, double[] cumul
         }
         book.positions().forEach(position -> account.place(position, 0));
         if (dayAhead == null || intraday == null) {
-            return new Outcome(first.netExportMwh(), first.gap());
+            return first;
         }
-        Trade second = Solvers.within(
-                new TradingWindow(
-                        window,
-                        timeline.intervalHours(),
-                        TradingWindow.intervals(steps),
-                        intraday.feePerMwh(),
-                        new Commitments(first.netExportMwh(), 0, book.held(markets, 0)),
-                        List.of()),
+        Commitments bound = new Commitments(first.netExportMwh(), 0, book.held(markets, 0));
+        Solution second = Solvers.within(
+                window.with(
+                        window.outlook(), new Trading(Trading.EACH_INTERVAL, intraday.feePerMwh(), bound, List.of())),
                 new Effort(Math.max(LEAST_EFFORT, effort.left())));
-        return new Outcome(second.netExportMwh(), first.gap() + second.gap());
+        return new Solution(second.netExportMwh(), first.gap() + second.gap(), second.solver());
     }
 
     /** As the result files name it. */

@@ -1,13 +1,27 @@
 package energy.lookahead.internal.core.sites;
 
+import energy.lookahead.internal.core.markets.Headroom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One interval of a site, and what follows from each thing that its battery could do. The battery's flow is a net export. The
- * grid's is one net import, so the meter never runs both ways at once.
+ * One interval of a site, and what follows from each thing that its battery could do. The battery's flow is a net export.
+ * The grid's flow is one net import, so the meter never runs both ways at once.
+ *
+ * @param kept the power that the connection keeps free for the battery's reserves
  */
-public record Meter(Site site, double hours, double loadMwh, double generationMwh) {
+public record Meter(Site site, double hours, double loadMwh, double generationMwh, Headroom kept) {
+    /** The meter of a battery that stands by itself. */
+    public static final Meter EMPTY = new Meter(Site.OPEN, 1, 0, 0);
+
     private static final double ROUNDING = 1e-12;
+
+    public Meter(Site site, double hours, double loadMwh, double generationMwh) {
+        this(site, hours, loadMwh, generationMwh, Headroom.NONE);
+    }
+
+    public Meter keeping(Headroom reserves) {
+        return new Meter(site, hours, loadMwh, generationMwh, reserves);
+    }
 
     public double loadMw() {
         return loadMwh / hours;
@@ -21,13 +35,13 @@ public record Meter(Site site, double hours, double loadMwh, double generationMw
         return loadMwh - generationMwh;
     }
 
-    /** Infinite if there is none. */
+    /** Infinite if the site has no limit, and negative if the reserves need more room than the limit gives. */
     public double importLimitMwh() {
-        return limitMwh(site.importLimitMw());
+        return limitMwh(site.importLimitMw()) - kept.downMw() * hours;
     }
 
     public double exportLimitMwh() {
-        return limitMwh(site.exportLimitMw());
+        return limitMwh(site.exportLimitMw()) - kept.upMw() * hours;
     }
 
     private double limitMwh(@Nullable Double limitMw) {
@@ -35,14 +49,16 @@ public record Meter(Site site, double hours, double loadMwh, double generationMw
     }
 
     public double mostChargeMwh() {
-        return Math.max(0, (site.gridCharging() ? importLimitMwh() : 0) - netLoadMwh());
+        return Math.max(0, (site.gridCharging() ? importLimitMwh() : 0 - kept.downMw() * hours) - netLoadMwh());
     }
 
     public double mostDischargeMwh() {
-        return Math.max(0, netLoadMwh() + (site.batteryExport() ? exportLimitMwh() + curtailableMwh(0) : 0));
+        return Math.max(
+                0,
+                netLoadMwh() + (site.batteryExport() ? exportLimitMwh() + curtailableMwh(0) : 0 - kept.upMw() * hours));
     }
 
-    /** As much of a battery's flow as the site allows. */
+    /** Returns as much of a battery's flow as the site allows. */
     public double allowedMwh(double batteryMwh) {
         return Math.max(0 - mostChargeMwh(), Math.min(mostDischargeMwh(), batteryMwh));
     }
@@ -62,14 +78,18 @@ public record Meter(Site site, double hours, double loadMwh, double generationMw
         return ROUNDING * (Math.abs(loadMwh) + Math.abs(generationMwh) + Math.abs(batteryMwh));
     }
 
-    /** Of all exports within the limit, the net import that pays best. */
-    public double bestExportMwh(double sell) {
-        return sell >= 0 ? 0 - exportLimitMwh() : 0;
+    /** Returns the net import that pays best among all exports within the limits. */
+    public double bestExportMwh(GridPrice price) {
+        return withinLimits(price.cheapestMwh(price.sell(), Double.NEGATIVE_INFINITY, 0));
     }
 
-    /** Likewise of imports. Under a peak charge, nothing is curtailed in order to import. */
-    public double bestImportMwh(double buy) {
-        return buy < 0 && !site.hasPeakCharge() ? importLimitMwh() : 0;
+    /** Returns the net import that pays best among all imports. Under a peak charge, nothing is curtailed in order to import. */
+    public double bestImportMwh(GridPrice price) {
+        return withinLimits(site.hasPeakCharge() ? 0 : price.cheapestMwh(price.buy(), 0, Double.POSITIVE_INFINITY));
+    }
+
+    private double withinLimits(double gridMwh) {
+        return Math.max(0 - exportLimitMwh(), Math.min(importLimitMwh(), gridMwh));
     }
 
     /** The net import that curtailing can bring nearest to the one wanted. */
@@ -79,18 +99,19 @@ public record Meter(Site site, double hours, double loadMwh, double generationMw
     }
 
     /** The net import, with as much curtailed as the export limit needs, and more only where that pays. */
-    public double gridMwh(double batteryMwh, double buy, double sell) {
-        double lowMwh = nearestMwh(bestExportMwh(sell), batteryMwh);
-        double highMwh = nearestMwh(bestImportMwh(buy), batteryMwh);
-        return cost(highMwh, buy, sell) < cost(lowMwh, buy, sell) ? highMwh : lowMwh;
+    public double gridMwh(double batteryMwh, GridPrice price) {
+        double lowMwh = nearestMwh(bestExportMwh(price), batteryMwh);
+        double highMwh = nearestMwh(bestImportMwh(price), batteryMwh);
+        return price.cost(highMwh) < price.cost(lowMwh) ? highMwh : lowMwh;
     }
 
-    public static double cost(double gridMwh, double buy, double sell) {
-        return gridMwh * (gridMwh > 0 ? buy : sell);
+    /** Returns how far a net import lies beyond the limits; 0 within them. */
+    public double excessMwh(double gridMwh) {
+        return Math.max(0, Math.max(gridMwh - importLimitMwh(), -gridMwh - exportLimitMwh()));
     }
 
     /** {@code slackMwh} is the battery's own rounding. */
     public boolean isOverLimit(double gridMwh, double slackMwh) {
-        return Math.max(gridMwh - importLimitMwh(), -gridMwh - exportLimitMwh()) > slackMwh + roundingMwh(gridMwh);
+        return excessMwh(gridMwh) > slackMwh + roundingMwh(gridMwh);
     }
 }

@@ -1,5 +1,7 @@
 package energy.lookahead.internal.core.sites;
 
+import static java.util.Objects.requireNonNullElse;
+
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Reading;
 import java.util.List;
@@ -24,7 +26,19 @@ public record Retail(
     }
 
     public boolean hasPeakCharge() {
-        return site != null && site.hasPeakCharge();
+        return connection().hasPeakCharge();
+    }
+
+    /** The rules of the connection. A battery with no site stands behind one that forbids nothing. */
+    public Site connection() {
+        return requireNonNullElse(site, Site.OPEN);
+    }
+
+    /** The meter of one interval. Throws {@link BadInputException} if the readings lack one of the site's series. */
+    public Meter meter(double hours, List<Reading> readings) {
+        return site == null
+                ? Meter.EMPTY
+                : new Meter(site, hours, Reading.of(Site.LOAD, readings), Reading.of(Site.GENERATION, readings));
     }
 
     /** The key of the series that imports go by. */

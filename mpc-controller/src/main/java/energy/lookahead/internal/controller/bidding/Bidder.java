@@ -13,7 +13,7 @@ import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.bids.CurveDrawing;
 import energy.lookahead.internal.optimiser.window.Opening;
-import energy.lookahead.internal.optimiser.window.TradingWindow;
+import energy.lookahead.internal.optimiser.window.Window;
 import java.time.Duration;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -116,15 +116,14 @@ public final class Bidder {
         }
         boolean trusted = scales[leadSteps] <= NEARLY_EXACT * spikes.distance();
         int end = trusted ? forecast.length : expected.length;
-        TradingWindow problem = planner.against(
-                book, now + leadSteps, Arrays.copyOfRange(expected, leadSteps, end), opening.expected());
-        Planner.Proposal proposal =
-                trusted && !Double.isNaN(standingMwh) ? null : planner.solved(problem, forecast, setting);
+        Window problem = planner.windows()
+                .bound(book, now + leadSteps, Arrays.copyOfRange(expected, leadSteps, end), opening.expected());
+        Planner.Proposal proposal = trusted && !Double.isNaN(standingMwh) ? null : planner.solved(problem, forecast);
         // A curve's outcome stays open for as long as the gate, so the bounds of that many later steps limit it too.
         int boundingSteps = Math.min(leadSteps + 1, timeline.intervals() - now - leadSteps);
-        TradingWindow bounding = problem.steps() >= boundingSteps
+        Window bounding = problem.steps() >= boundingSteps
                 ? problem
-                : planner.against(book, now + leadSteps, new double[boundingSteps], opening.expected());
+                : planner.windows().bound(book, now + leadSteps, new double[boundingSteps], opening.expected());
         BidCurve curve = CurveDrawing.draw(
                 problem,
                 bounding,

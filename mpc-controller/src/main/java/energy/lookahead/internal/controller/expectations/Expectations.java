@@ -34,6 +34,8 @@ public final class Expectations {
         }
     }
 
+    private static final double[] NO_VALUES = {};
+
     private final Timeline timeline;
     private final MarketView market;
 
@@ -45,6 +47,9 @@ public final class Expectations {
 
     private final @Nullable RecentPrices recent;
     private final @Nullable ErrorLearner learner;
+
+    /** It is set as each interval opens, before any plan is made, and so needs no storing. */
+    private int openInterval;
 
     public Expectations(RunStarted run, State state) {
         timeline = run.settings().timeline();
@@ -103,6 +108,16 @@ public final class Expectations {
         return view;
     }
 
+    /** At most so many values of a series from interval {@code start} on. A series that the run lacks has none. */
+    public double[] forecastOf(String key, int start, int steps) {
+        MarketView view = views.get(key);
+        return view == null ? NO_VALUES : view.forecastFrom(start, steps);
+    }
+
+    public int openInterval() {
+        return openInterval;
+    }
+
     /** Every shard is told every schedule, also those of other shards' strategies. */
     public boolean concerns(Forecast forecast) {
         return !forecast.series().startsWith(Strategy.SCHEDULES) || views.containsKey(forecast.series());
@@ -136,6 +151,7 @@ public final class Expectations {
 
     /** Call as each interval opens, before any plan is made. */
     public void open(int now) {
+        openInterval = now;
         if (learner != null && market.hasFreshForecast()) {
             learner.receive(
                     now, market.forecastFrom(now, Forecast.MAX_INTERVALS), requireNonNull(recent), market.lastError());

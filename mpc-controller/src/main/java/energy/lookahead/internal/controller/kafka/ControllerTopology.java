@@ -2,6 +2,7 @@ package energy.lookahead.internal.controller.kafka;
 
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.optimiser.milp.MilpSolver;
+import energy.lookahead.internal.optimiser.window.Solution;
 import energy.lookahead.internal.optimiser.window.Window;
 import energy.lookahead.internal.streaming.cluster.Service;
 import energy.lookahead.internal.streaming.service.Activity;
@@ -16,7 +17,7 @@ public final class ControllerTopology {
         return create(MilpSolver::solve);
     }
 
-    public static ShardTopology create(Function<Window, double[]> milp) {
+    public static ShardTopology create(Function<Window, Solution> milp) {
         Activity activity = new Activity();
         Solvers solvers = new Solvers(new SolveMemory(milp));
         return new ShardTopology(

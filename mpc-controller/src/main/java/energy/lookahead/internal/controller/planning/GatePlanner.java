@@ -14,13 +14,12 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
-import energy.lookahead.internal.optimiser.Solvers;
-import energy.lookahead.internal.optimiser.ThresholdRule;
 import energy.lookahead.internal.optimiser.model.Measurement;
 import energy.lookahead.internal.optimiser.window.Commitments;
 import energy.lookahead.internal.optimiser.window.Offer;
-import energy.lookahead.internal.optimiser.window.Trade;
-import energy.lookahead.internal.optimiser.window.TradingWindow;
+import energy.lookahead.internal.optimiser.window.Solution;
+import energy.lookahead.internal.optimiser.window.Trading;
+import energy.lookahead.internal.optimiser.window.Window;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,16 +43,14 @@ public final class GatePlanner {
     private final Markets markets;
     private final Planner planner;
     private final Expectations expectations;
-    private final Solvers solvers;
 
-    public GatePlanner(Pair pair, RunSettings settings, Planner planner, Expectations expectations, Solvers solvers) {
+    public GatePlanner(Pair pair, RunSettings settings, Planner planner, Expectations expectations) {
         battery = pair.battery();
         strategy = pair.strategy();
         timeline = settings.timeline();
         markets = settings.markets();
         this.planner = planner;
         this.expectations = expectations;
-        this.solvers = solvers;
     }
 
     /**
@@ -91,8 +88,11 @@ public final class GatePlanner {
         DayAhead dayAhead = markets.dayAhead();
         int before = day - start;
         double[] forecast = expectations.market(markets.first()).forecastFrom(start, before + wanted);
-        int[] ends = TradingWindow.products(dayAhead, timeline, start, forecast.length);
-        int steps = ends.length == 0 ? 0 : ends[ends.length - 1];
+        int covered = forecast.length == 0
+                ? 0
+                : planner.windows().atGate(start, forecast, expected).steps();
+        int[] ends = dayAhead == null ? Trading.EACH_INTERVAL : Trading.products(dayAhead, timeline, start, covered);
+        int steps = dayAhead == null ? covered : ends.length == 0 ? 0 : ends[ends.length - 1];
         if (steps <= before) {
             return null;
         }
@@ -112,9 +112,8 @@ public final class GatePlanner {
         if (selling.isEmpty() && !closing.contains(DayAhead.KEY)) {
             return null;
         }
-        TradingWindow problem = new TradingWindow(
-                planner.window(start, Arrays.copyOf(forecast, steps), expected),
-                timeline.intervalHours(),
+        Window unbound = planner.windows().atGate(start, Arrays.copyOf(forecast, steps), expected);
+        Trading trading = new Trading(
                 ends,
                 markets.firstFeePerMwh(),
                 new Commitments(
@@ -122,15 +121,15 @@ public final class GatePlanner {
                         dayAhead != null && hasClosed(dayAhead, day, now) ? bidEnd : 0,
                         held(book, start, offers.isEmpty() ? Headroom.NONE : spread, bidEnd)),
                 offers);
-        Trade trade = solve(problem);
+        Solution solution = planner.solve(unbound.with(unbound.outlook(), trading));
         Map<String, double[]> amounts = new LinkedHashMap<>();
         if (closing.contains(DayAhead.KEY)) {
-            amounts.put(DayAhead.KEY, Arrays.copyOfRange(trade.netExportMwh(), before, bidEnd));
+            amounts.put(DayAhead.KEY, Arrays.copyOfRange(solution.netExportMwh(), before, bidEnd));
         }
         selling.forEach(reserve -> amounts.put(
                 markets.reserves().get(reserve).key(),
-                Arrays.copyOfRange(trade.reserveMw(offers, reserve, bidEnd), before, bidEnd)));
-        return new Bid(Arrays.copyOfRange(trade.netExportMwh(), before, steps), trade.solver(), horizon, amounts);
+                Arrays.copyOfRange(solution.reserveMw(offers, reserve, bidEnd), before, bidEnd)));
+        return new Bid(Arrays.copyOfRange(solution.netExportMwh(), before, steps), solution.solver(), horizon, amounts);
     }
 
     /** What the sold reserves keep free from {@code start} on, with {@code spread} added in the first {@code steps} intervals. */
@@ -171,16 +170,5 @@ public final class GatePlanner {
                     .forEach(offer -> offers.add(offer.from() <= steppedUntil ? offer : offer.inAnySize()));
         }
         return offers;
-    }
-
-    private Trade solve(TradingWindow problem) {
-        if (strategy.policy() == Strategy.Policy.THRESHOLD) {
-            double[] byRule = problem.byProduct(ThresholdRule.plan(problem.window()
-                    .withPrices(problem.byProduct(problem.window().prices()))));
-            if (problem.admits(byRule)) {
-                return new Trade(byRule, new double[0], 0, "rule");
-            }
-        }
-        return solvers.solve(problem, strategy.solver());
     }
 }

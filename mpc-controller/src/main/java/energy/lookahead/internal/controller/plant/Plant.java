@@ -5,7 +5,6 @@ import energy.lookahead.internal.core.assets.Losses;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.optimiser.model.Measurement;
-import org.jspecify.annotations.Nullable;
 
 /** The simulated battery. It delivers what it physically can, and its site allows; the controller sees only what it measures. */
 public final class Plant {
@@ -20,7 +19,7 @@ public final class Plant {
     private double peakMwh;
 
     /** It comes with each interval before anything reads it, and so needs no storing. */
-    private @Nullable Meter meter;
+    private Meter meter = Meter.EMPTY;
 
     public Plant(Battery battery, Timeline timeline, State state) {
         this.battery = battery;
@@ -63,22 +62,16 @@ public final class Plant {
         if (committedMwh > 0) {
             exportMwh = limited(
                     committedMwh,
-                    Math.min(
-                            battery.power().exportMw(availability) * hours,
-                            meter == null ? Double.POSITIVE_INFINITY : meter.mostDischargeMwh()),
+                    Math.min(battery.power().exportMw(availability) * hours, meter.mostDischargeMwh()),
                     (keptMwh - battery.storage().minMwh()) * losses.dischargeEfficiency());
         } else if (committedMwh < 0) {
             importMwh = limited(
                     -committedMwh,
-                    Math.min(
-                            battery.power().importMw(availability) * hours,
-                            meter == null ? Double.POSITIVE_INFINITY : meter.mostChargeMwh()),
+                    Math.min(battery.power().importMw(availability) * hours, meter.mostChargeMwh()),
                     (battery.storage().maxMwh() - keptMwh) / losses.chargeEfficiency());
         }
         levelMwh = battery.storage().snapped(keptMwh + losses.storedMwh(importMwh, exportMwh));
-        if (meter != null) {
-            peakMwh = Math.max(peakMwh, meter.uncurtailedMwh(exportMwh - importMwh));
-        }
+        peakMwh = Math.max(peakMwh, meter.uncurtailedMwh(exportMwh - importMwh));
         return exportMwh - importMwh;
     }
 

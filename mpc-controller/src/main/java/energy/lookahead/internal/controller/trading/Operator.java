@@ -8,6 +8,7 @@ import energy.lookahead.internal.controller.planning.GatePlanner;
 import energy.lookahead.internal.controller.planning.PlanInForce;
 import energy.lookahead.internal.controller.planning.Planner;
 import energy.lookahead.internal.controller.planning.Setting;
+import energy.lookahead.internal.controller.planning.WindowBuilder;
 import energy.lookahead.internal.controller.plant.Plant;
 import energy.lookahead.internal.controller.triggers.Situation;
 import energy.lookahead.internal.controller.triggers.TriggerWatch;
@@ -27,8 +28,7 @@ import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
-import energy.lookahead.internal.optimiser.window.Problem;
-import energy.lookahead.internal.optimiser.window.WindowFactory;
+import energy.lookahead.internal.optimiser.window.Window;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -104,7 +104,7 @@ public final class Operator {
         battery = pair.battery();
         strategy = pair.strategy();
         timeline = settings.timeline();
-        WindowFactory windows = new WindowFactory(battery, settings.tariff(), timeline);
+        WindowBuilder windows = new WindowBuilder(pair, settings, expectations);
         model = windows.rated();
         this.expectations = expectations;
         planner = new Planner(strategy, settings, windows, expectations, solvers);
@@ -116,7 +116,7 @@ public final class Operator {
                         pair,
                         settings,
                         planner,
-                        new GatePlanner(pair, settings, planner, expectations, solvers),
+                        new GatePlanner(pair, settings, planner, expectations),
                         stopwatch,
                         state.positions());
         follower = strategy.isSchedule()
@@ -199,8 +199,8 @@ public final class Operator {
         if (strategy.stepped()) {
             int closing = desk == null ? now : now + desk.leadSteps;
             proposedMwh = desk == null ? plannedAt(now) : desk.intendedAt(closing, plannedAt(closing));
-            if (measured.meter() != null && Double.isNaN(proposedMwh)) {
-                proposedMwh = planner.unplannedMwh(now, measured);
+            if (Double.isNaN(proposedMwh)) {
+                proposedMwh = planner.selfConsumptionMwh(now, measured);
             }
             if (trades && reply.commits() && closing < timeline.intervals()) {
                 overrule(now, reply.mw() * timeline.intervalHours(), placed);
@@ -234,7 +234,7 @@ public final class Operator {
     /** {@code asked} says that a program wants a plan now. */
     private @Nullable Plan trade(int now, Measurement measured, boolean asked, Consumer<Position> placed) {
         if (strategy.policy() == Strategy.Policy.SELF_CONSUMPTION) {
-            plan = new PlanInForce(now, new double[] {planner.unplannedMwh(now, measured)}, new double[0]);
+            plan = new PlanInForce(now, new double[] {planner.selfConsumptionMwh(now, measured)}, new double[0]);
             return null;
         } else if (follower != null) {
             plan = follower.plan(now);
@@ -341,9 +341,11 @@ public final class Operator {
     private @Nullable Plan replan(int now, int open, Measurement measured, List<String> reasons, boolean asked) {
         long startNanos = stopwatch.getAsLong();
         PlanInForce old = plan;
-        Planner.Proposal proposal = desk == null
-                ? planner.propose(now, setting.get(), measured)
-                : planner.propose(now, open, setting.get(), desk.expected(now, open, measured, null), desk.book);
+        Planner.Proposal proposal = (desk == null
+                        ? planner.proposeUnbound(now, setting.get(), measured)
+                        : planner.propose(
+                                now, open, setting.get(), desk.expected(now, open, measured, null), desk.book))
+                .orElse(null);
         if (proposal == null) {
             return null;
         }
@@ -391,7 +393,7 @@ public final class Operator {
         if (strategy.minGain() == 0) {
             return false;
         }
-        Problem window = proposal.window();
+        Window window = proposal.window();
         double[] rest = desk == null ? old.rest(open, window.steps()) : desk.intended(open, window.steps(), old);
         return window.objective(proposal.solution().netExportMwh()) - window.objective(rest) < strategy.minGain()
                 && window.admits(rest);
@@ -415,7 +417,7 @@ public final class Operator {
             plan = plan.endingBy(now + 1);
         }
         boolean covered = !Double.isNaN(committedMwh);
-        committedMwh = covered ? committedMwh : planner.unplannedMwh(now, plant.measured(drawnTodayMwh));
+        committedMwh = covered ? committedMwh : planner.selfConsumptionMwh(now, plant.measured(drawnTodayMwh));
         double deliveredMwh = plant.deliver(committedMwh + calledMwh);
         plannedMwh = battery.storage().snapped(plannedMwh + model.storedMwh(committedMwh));
         if (deliveredMwh > 0) {

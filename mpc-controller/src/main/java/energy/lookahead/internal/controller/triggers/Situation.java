@@ -6,7 +6,6 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.text.Durations;
 import java.time.LocalDateTime;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a trigger may look at as interval {@code now} opens.
@@ -21,7 +20,7 @@ public record Situation(
         PlanInForce plan,
         int lastSolve,
         Meters battery,
-        @Nullable Meter site) {
+        Meter site) {
     /**
      * What is measured at the battery.
      *
@@ -44,15 +43,6 @@ public record Situation(
             most = change > most ? change : most;
         }
         return most;
-    }
-
-    /** 0 with no site. */
-    double loadMw() {
-        return site == null ? 0 : site.loadMw();
-    }
-
-    double generationMw() {
-        return site == null ? 0 : site.generationMw();
     }
 
     LocalDateTime localTime() {

@@ -42,8 +42,8 @@ public final class WhenTrigger implements Trigger {
         names.put("minute", Term.number(at -> at.localTime().getMinute()));
         names.put("weekday", Term.number(at -> at.localTime().getDayOfWeek().getValue()));
         names.put("hours_since_plan", Term.number(Situation::hoursSincePlan));
-        names.put("load_mw", Term.number(Situation::loadMw));
-        names.put("generation_mw", Term.number(Situation::generationMw));
+        names.put("load_mw", Term.number(at -> at.site().loadMw()));
+        names.put("generation_mw", Term.number(at -> at.site().generationMw()));
         return Collections.unmodifiableMap(names);
     }
 

@@ -43,11 +43,11 @@ public final class Shadow {
     /** Plans if there is news, or if its plan has run out. */
     void review(int now, boolean news, Planner planner) {
         if (news || now >= planStart + netExportMwh.length) {
-            Planner.Proposal proposal = planner.propose(now, setting, new Measurement(levelMwh, 1, drawnTodayMwh));
-            if (proposal != null) {
-                planStart = now;
-                netExportMwh = proposal.solution().netExportMwh();
-            }
+            planner.proposeUnbound(now, setting, new Measurement(levelMwh, 1, drawnTodayMwh))
+                    .ifPresent(proposal -> {
+                        planStart = now;
+                        netExportMwh = proposal.solution().netExportMwh();
+                    });
         }
     }
 

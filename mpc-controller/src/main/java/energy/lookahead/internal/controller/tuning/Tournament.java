@@ -71,7 +71,7 @@ public final class Tournament {
     }
 
     public void observe(int interval, double price) {
-        double storedEnergyValue = planner.storedEnergyValue();
+        double storedEnergyValue = planner.windows().storedEnergyValue();
         shadows.forEach(shadow -> shadow.settle(interval, price, tariff, storage, storedEnergyValue, day % DAYS));
     }
 

@@ -5,7 +5,6 @@ import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.window.FeasibleMoves;
 import energy.lookahead.internal.optimiser.window.Opening;
-import energy.lookahead.internal.optimiser.window.TradingWindow;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.Arrays;
 
@@ -33,8 +32,7 @@ public final class CurveDrawing {
             FeasibleMoves feasible, Uncertainty uncertainty, ValueFunction values, double[] quantitiesMwh) {
         this.uncertainty = uncertainty;
         this.quantitiesMwh = quantitiesMwh;
-        TradingWindow problem = feasible.problem();
-        Window window = problem.window();
+        Window window = feasible.window();
         expected = window.prices()[0];
         slopes = new double[quantitiesMwh.length];
         payoffs = new double[quantitiesMwh.length][Uncertainty.CLASSES];
@@ -46,8 +44,8 @@ public final class CurveDrawing {
                             ? window.tariff().buyFactor()
                             : window.tariff().sellFactor());
             double earned = -moveMwh * (moveMwh > 0 ? window.chargeCost(0) : window.dischargeGain(0))
-                    - problem.feePerMwh()
-                            * Math.abs(quantityMwh - problem.bound().positionMwh()[0]);
+                    - window.trading().feePerMwh()
+                            * Math.abs(quantityMwh - window.trading().bound().positionIn(0));
             for (int each = 0; each < Uncertainty.CLASSES; each++) {
                 payoffs[i][each] = earned
                         + slopes[i] * excess(each)
@@ -65,8 +63,8 @@ public final class CurveDrawing {
      * @param trusted whether the errors are so small that the exact plan serves better than a grid
      */
     public static BidCurve draw(
-            TradingWindow problem,
-            TradingWindow bounding,
+            Window problem,
+            Window bounding,
             Uncertainty uncertainty,
             Opening opening,
             double plannedMwh,
@@ -74,18 +72,18 @@ public final class CurveDrawing {
         FeasibleMoves feasible = new FeasibleMoves(problem);
 
         ValueFunction values = StochasticDp.afterFirstStep(feasible, uncertainty);
-        BatteryModel storage = problem.window().storage();
+        BatteryModel storage = problem.storage();
         FeasibleMoves bounds = bounding.steps() == problem.steps() ? feasible : new FeasibleMoves(bounding);
         CurveQuantities quantities = new CurveQuantities(storage, bounds.first(opening, storage.storedMwh(plannedMwh)));
         if (trusted) {
             quantities.offer(plannedMwh);
         }
         quantities.offer(0);
-        if (problem.feePerMwh() > 0) {
-            quantities.offer(problem.bound().positionMwh()[0]);
+        if (problem.trading().feePerMwh() > 0) {
+            quantities.offer(problem.trading().bound().positionIn(0));
         }
         quantities.offerEnds();
-        quantities.offerNodes(values, problem.window().initialMwh());
+        quantities.offerNodes(values, problem.initialMwh());
         CurveDrawing drawing = new CurveDrawing(feasible, uncertainty, values, quantities.rising());
         BidCurve curve = trusted ? drawing.through(plannedMwh) : drawing.steps(-1, 0);
         return opening.leadSteps() == 0

@@ -33,7 +33,7 @@ final class StochasticDp {
     private StochasticDp(FeasibleMoves feasible, Uncertainty uncertainty) {
         this.feasible = feasible;
         this.uncertainty = uncertainty;
-        window = feasible.problem().window();
+        window = feasible.window();
         storage = window.storage();
         double usableMwh = storage.maxMwh() - storage.minMwh();
         double budgetMwh = 0;
@@ -114,12 +114,12 @@ final class StochasticDp {
             scale += uncertainty.scales()[step];
             riseMwh += feasible.riseMwh(step);
             fallMwh += feasible.fallMwh(step);
-            tradedMwh += storage.storedMwh(feasible.problem().bound().positionMwh()[step]);
+            tradedMwh += storage.storedMwh(window.trading().bound().positionIn(step));
         }
         expected /= end - start;
         scale /= end - start;
         // As far as the position goes, a move saves the fee. Past that, it pays it.
-        double fee = feasible.problem().feePerMwh();
+        double fee = window.trading().feePerMwh();
         double boughtMwh = fee == 0 ? 0 : Math.max(0, Math.min(riseMwh, tradedMwh));
         double soldMwh = fee == 0 ? 0 : Math.max(0, Math.min(fallMwh, -tradedMwh));
         Tariff tariff = window.tariff();

@@ -34,28 +34,28 @@ public final class PeakSearch {
     private double bestValue;
     private int passes;
 
-    private PeakSearch(Stages stages, Peaks peaks, StageSolver dp, Effort effort, double[] plan) {
+    private PeakSearch(Peaks peaks, StageSolver dp, Effort effort, double[] plan) {
         this.effort = effort;
-        this.stages = stages;
+        stages = peaks.layout().stages();
         this.peaks = peaks;
         this.dp = dp;
         best = plan;
-        bestValue = peaks.value(stages, plan);
+        bestValue = peaks.value(plan);
     }
 
-    /** A gap up to {@code tolerance} counts as none. When the effort runs out, the outcome has a larger one.
+    /** When the effort runs out, the outcome has a gap.
      *
      * @param free the best plan with no peak charge
      */
-    public static Outcome from(
-            Outcome free, Stages stages, Peaks peaks, StageSolver dp, Effort effort, double tolerance) {
-        PeakSearch search = new PeakSearch(stages, peaks, dp, effort, free.plan());
-        double[] lowestMwh = peaks.lowestMwh(stages);
+    public static Outcome from(Outcome free, Peaks peaks, StageSolver dp, Effort effort) {
+        double tolerance = peaks.tolerance();
+        PeakSearch search = new PeakSearch(peaks, dp, effort, free.plan());
+        double[] lowestMwh = peaks.lowestMwh();
         double[] highestMwh = new double[lowestMwh.length];
         Arrays.fill(highestMwh, Double.POSITIVE_INFINITY);
         // Mostly this is the answer, and all that is left is to prove it.
         search.ceilingUnder(lowestMwh);
-        search.add(lowestMwh, highestMwh, stages.value(free.plan()) + free.gap());
+        search.add(lowestMwh, highestMwh, search.stages.value(free.plan()) + free.gap());
         while (search.gap() > tolerance && search.passes < MOST_PASSES && !effort.isSpent() && search.tighten()) {}
         return Outcome.of(search.best, search.gap(), tolerance);
     }
@@ -103,11 +103,11 @@ public final class PeakSearch {
     /** What the best plan under these caps earns before its peak charge. That plan is a candidate too. */
     private double ceilingUnder(double[] capsMwh) {
         passes++;
-        Outcome capped = dp.solve(peaks.capped(stages, capsMwh), null, effort);
+        Outcome capped = dp.solve(peaks.capped(capsMwh), null, effort);
         if (capped == null) {
             return Double.NEGATIVE_INFINITY;
         }
-        double value = peaks.value(stages, capped.plan());
+        double value = peaks.value(capped.plan());
         if (value >= bestValue) {
             best = capped.plan();
             bestValue = value;

@@ -5,7 +5,7 @@ import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.model.Stages;
 import energy.lookahead.internal.optimiser.window.Layout;
 import energy.lookahead.internal.optimiser.window.Offer;
-import energy.lookahead.internal.optimiser.window.Trade;
+import energy.lookahead.internal.optimiser.window.Solution;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,16 +53,16 @@ final class Decomposition {
         levelPrices = new double[stages.steps() + 1];
     }
 
-    Trade solve() {
+    Solution solve() {
         List<Piece> pieces = rolling();
-        effort = layout.problem().offers().stream().anyMatch(offer -> offer.stepMw() > 0)
+        effort = layout.window().offers().stream().anyMatch(offer -> offer.stepMw() > 0)
                 ? effort.part(MOST_MENDING)
                 : effort;
         for (int before = Integer.MAX_VALUE; pieces.size() < before; ) {
             before = pieces.size();
             pieces = mended(pieces);
         }
-        return ReserveSolver.trade(
+        return MilpSolver.solution(
                 layout,
                 levelsMwh,
                 soldMw,
@@ -72,7 +72,7 @@ final class Decomposition {
     /** The steps at which the window can be cut, about a day apart, and its two ends. */
     private int[] cuts() {
         boolean[] spanned = new boolean[layout.products()];
-        for (Offer offer : layout.problem().offers()) {
+        for (Offer offer : layout.window().offers()) {
             Arrays.fill(spanned, layout.productOf(offer.from()) + 1, layout.productOf(offer.to() - 1) + 1, true);
         }
         IntStream.Builder cuts = IntStream.builder().add(0);
@@ -81,7 +81,7 @@ final class Decomposition {
             boolean due = stages.hasBudgets()
                     ? Arrays.binarySearch(stages.dayEnds(), step) >= 0
                     : (layout.start(step) - layout.start(previous))
-                                    * layout.problem().intervalHours()
+                                    * layout.window().hours()
                             >= 23;
             if (due && !spanned[step]) {
                 cuts.add(step);
@@ -93,10 +93,10 @@ final class Decomposition {
 
     /** A slow battery must look further to know what its level is worth. */
     private int daysAhead() {
-        BatteryModel storage = layout.problem().window().storage();
+        BatteryModel storage = layout.window().storage();
         double hoursToFill = (storage.maxMwh() - storage.minMwh())
                 / Math.max(storage.riseMwh(), storage.fallMwh())
-                * layout.problem().intervalHours();
+                * layout.window().hours();
         return (int) Math.max(1, Math.min(MOST_DAYS_AHEAD, Math.ceil(hoursToFill / 6)));
     }
 
@@ -115,7 +115,7 @@ final class Decomposition {
                     ahead == last
                             ? Part.Edge.at(0)
                             : new Part.Edge(layout.safeFloorMwh(end - 1), layout.safeCeilingMwh(end - 1), 0));
-            Part.Solved solved = ReserveSolver.solve(layout, part, effort);
+            Part.Solved solved = MilpSolver.solve(layout, part, effort);
             if (next < last) {
                 levelPrices[cuts[next]] = solved.levelPrices()[cuts[next] - cuts[cut]];
             }
@@ -144,7 +144,7 @@ final class Decomposition {
             }
             rest.pollFirst();
             Part part = new Part(from, to, Part.Edge.at(levelsMwh[from]), Part.Edge.at(levelsMwh[to]));
-            mended.add(adopt(from, to, ReserveSolver.solve(layout, part, effort)));
+            mended.add(adopt(from, to, MilpSolver.solve(layout, part, effort)));
         }
         return mended;
     }
@@ -160,7 +160,7 @@ final class Decomposition {
         }
         int end = layout.start(Math.min(to, layout.products()));
         for (Map.Entry<Integer, Double> sale : solved.soldMw().entrySet()) {
-            Offer offer = layout.problem().offers().get(sale.getKey());
+            Offer offer = layout.window().offers().get(sale.getKey());
             if (offer.from() < end) {
                 soldMw.put(sale.getKey(), sale.getValue());
                 value += offer.valuePerMw() * sale.getValue();
@@ -169,7 +169,7 @@ final class Decomposition {
         }
         boolean whole = from == 0 && to == stages.steps();
         double gap =
-                (whole ? solved : ReserveSolver.solve(layout, new Part(from, to, free(from), free(to)), effort)).bound()
+                (whole ? solved : MilpSolver.solve(layout, new Part(from, to, free(from), free(to)), effort)).bound()
                         - value;
 
         return new Piece(from, to, gap > TOLERANCE * turnover ? gap : 0);

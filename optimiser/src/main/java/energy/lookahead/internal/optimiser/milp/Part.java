@@ -26,7 +26,11 @@ record Part(int from, int to, Edge start, Edge end) {
      * @param bound no solution earns more, with the edges at their prices
      * @param levelPrices what one more MWh before each step would earn, if reserves and flows could be split at will
      */
-    record Solved(double[] levelsMwh, Map<Integer, Double> soldMw, double value, double bound, double[] levelPrices) {}
+    record Solved(double[] levelsMwh, Map<Integer, Double> soldMw, double value, double bound, double[] levelPrices) {
+        Solved withLevelPrices(double[] prices) {
+            return new Solved(levelsMwh, soldMw, value, bound, prices);
+        }
+    }
 
     /** The last step of stages ends at 0. */
     static Part whole(Stages stages) {

@@ -17,12 +17,12 @@ record Block(int from, int to, List<Integer> offers, List<Mix> mixes) {
 
     /** Null if it allows more than {@code most}. */
     static @Nullable Block of(Layout layout, int from, int to, List<Integer> offers, int most) {
-        BatteryModel storage = layout.problem().window().storage();
-        double hours = layout.problem().intervalHours();
+        BatteryModel storage = layout.window().storage();
+        double hours = layout.window().hours();
         double slackMwh = 1e-9 * storage.maxMwh();
         List<Mix> mixes = List.of(new Mix(new double[offers.size()], Headroom.NONE, 0));
         for (int place = 0; place < offers.size(); place++) {
-            Offer offer = layout.problem().offers().get(offers.get(place));
+            Offer offer = layout.window().offers().get(offers.get(place));
             double[] sizesMw = IntStream.rangeClosed(0, Math.min(most, offer.mostSteps()))
                     .mapToDouble(offer::sizeMw)
                     .toArray();

@@ -61,7 +61,7 @@ public final class SizeSearch {
         this.layout = layout;
         this.effort = effort;
         stages = layout.stages();
-        storage = layout.problem().window().storage();
+        storage = layout.window().storage();
         marginMwh = 1e-10 * storage.maxMwh();
         tie = 1e-8 * storage.maxMwh();
     }
@@ -71,7 +71,7 @@ public final class SizeSearch {
      * cycle limit, with very many sizes, or when the effort runs out.
      */
     public static double @Nullable [] best(Layout layout, Effort effort) {
-        List<Offer> offers = layout.problem().offers();
+        List<Offer> offers = layout.window().offers();
         SortedMap<Integer, List<Integer>> byStart = new TreeMap<>();
         for (int i = 0; i < offers.size(); i++) {
             if (offers.get(i).valuePerMw() > 0) {
@@ -96,7 +96,7 @@ public final class SizeSearch {
     }
 
     private double @Nullable [] search(Collection<List<Integer>> blocks) {
-        List<Offer> offers = layout.problem().offers();
+        List<Offer> offers = layout.window().offers();
         ConcaveValue start = new ConcaveValue();
         start.startAt(stages.initialMwh() - marginMwh, 0);
         start.extend(2 * marginMwh, 0);
@@ -235,7 +235,7 @@ public final class SizeSearch {
         double highestMwh = stages.movesMwh()[stages.last(step)];
         if (step < layout.products()) {
             int count = layout.start(step + 1) - layout.start(step);
-            double hours = layout.problem().intervalHours();
+            double hours = layout.window().hours();
             lowestMwh = falling
                     ? Math.max(lowestMwh, -count * storage.exportMwh(kept, hours) / storage.dischargeEfficiency())
                     : 0;

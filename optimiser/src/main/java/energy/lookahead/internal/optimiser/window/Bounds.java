@@ -6,7 +6,7 @@ import energy.lookahead.internal.optimiser.model.CycleLimit;
 import java.util.Arrays;
 
 /**
- * What a {@link TradingWindow} allows in each product, with none of its offers sold. A battery may have drifted or broken
+ * What a {@link Window} allows in each product, with none of its offers sold. A battery may have drifted or broken
  * down since it sold a reserve, so a bound that is out of reach is relaxed to a path that heads for it as fast as it may.
  */
 final class Bounds {
@@ -39,16 +39,18 @@ final class Bounds {
     /** The highest level after the first product from which that budget still keeps them. */
     double drawableMwh;
 
-    private final TradingWindow problem;
+    private final Commitments bound;
     private final Window window;
     private final BatteryModel storage;
-    private final int[] ends;
+    private final boolean emptySite;
+    final int[] ends;
 
-    Bounds(TradingWindow problem) {
-        this.problem = problem;
-        window = problem.window();
+    Bounds(Window window) {
+        this.window = window;
+        bound = window.trading().bound();
+        emptySite = window.outlook().isEmpty();
         storage = window.storage();
-        ends = problem.productEnds();
+        ends = window.productEnds();
         held = new Headroom[ends.length];
         lowestMovesMwh = new double[ends.length];
         highestMovesMwh = new double[ends.length];
@@ -57,7 +59,7 @@ final class Bounds {
         safeFloorsMwh = new double[ends.length];
         safeCeilingsMwh = new double[ends.length];
         pathMwh = new double[ends.length];
-        firm = productsBefore(problem.bound().firmSteps());
+        firm = productsBefore(bound.firmSteps());
         CycleLimit cycles = window.cycles();
         dayEnds = cycles == null
                 ? new int[] {ends.length}
@@ -71,7 +73,7 @@ final class Bounds {
         narrow();
         ReachableLevels past = pastTheEnd();
         narrowEnd(past);
-        if (cycles != null && problem.bound().heldCycles() != null) {
+        if (cycles != null && bound.heldCycles() != null) {
             wantedKeptMwh = Math.min(wantedKeptMwh, past.keptMwh);
             budgetsMwh[budgetsMwh.length - 1] = Math.max(0, budgetsMwh[budgetsMwh.length - 1] - past.forcedMwh);
         }
@@ -91,22 +93,28 @@ final class Bounds {
         return product == 0 ? 0 : ends[product - 1];
     }
 
+    double mean(double[] byInterval, int product) {
+        double sum = 0;
+        for (int interval = start(product); interval < ends[product]; interval++) {
+            sum += byInterval[interval];
+        }
+        return sum / (ends[product] - start(product));
+    }
+
     /** A reserve binds the level at both ends of its intervals, so also at the end of the product before. */
     private void narrow() {
-        double spanMwh =
-                Math.max(storage.maxMwh(), window.initialMwh()) - Math.min(storage.minMwh(), window.initialMwh());
-        Headroom next = problem.bound().heldIn(window.steps());
+        double spanMwh = window.spanMwh();
+        Headroom next = bound.heldIn(window.steps());
         for (int product = ends.length - 1; product >= 0; product--) {
-            Headroom kept = problem.bound().heldIn(start(product));
+            Headroom kept = bound.heldIn(start(product));
             for (int interval = start(product) + 1; interval < ends[product]; interval++) {
-                kept = kept.orAtLeast(problem.bound().heldIn(interval));
+                kept = kept.orAtLeast(bound.heldIn(interval));
             }
             int count = ends[product] - start(product);
             held[product] = kept;
-            lowestMovesMwh[product] = -Math.min(
-                    spanMwh, count * storage.exportMwh(kept, problem.intervalHours()) / storage.dischargeEfficiency());
-            highestMovesMwh[product] = Math.min(
-                    spanMwh, count * storage.importMwh(kept, problem.intervalHours()) * storage.chargeEfficiency());
+            lowestMovesMwh[product] =
+                    -Math.min(spanMwh, count * mostExportMwh(product) / storage.dischargeEfficiency());
+            highestMovesMwh[product] = Math.min(spanMwh, count * mostImportMwh(product) * storage.chargeEfficiency());
             floorsMwh[product] = Math.min(storage.maxMwh(), Math.max(storage.floorMwh(kept), storage.floorMwh(next)));
             ceilingsMwh[product] =
                     Math.max(floorsMwh[product], Math.min(storage.ceilingMwh(kept), storage.ceilingMwh(next)));
@@ -114,18 +122,35 @@ final class Bounds {
         }
     }
 
+    /** What the battery's power, its sold reserves and its site leave of the export in each interval of a product. */
+    double mostExportMwh(int product) {
+        double mostMwh = storage.exportMwh(held[product], window.hours());
+        for (int interval = start(product); !emptySite && interval < ends[product]; interval++) {
+            mostMwh = Math.min(mostMwh, window.meter(interval).mostDischargeMwh());
+        }
+        return mostMwh;
+    }
+
+    double mostImportMwh(int product) {
+        double mostMwh = storage.importMwh(held[product], window.hours());
+        for (int interval = start(product); !emptySite && interval < ends[product]; interval++) {
+            mostMwh = Math.min(mostMwh, window.meter(interval).mostChargeMwh());
+        }
+        return mostMwh;
+    }
+
     /** What the reserves that are sold past the window ask of its end. */
     private ReachableLevels pastTheEnd() {
         ReachableLevels reach = new ReachableLevels(Double.POSITIVE_INFINITY);
-        CycleLimit cycles = problem.bound().heldCycles();
+        CycleLimit cycles = bound.heldCycles();
         int day = cycles == null ? 0 : cycles.dayEnds().length - 1;
-        for (int interval = problem.bound().held().size() - 1; interval >= window.steps(); interval--) {
-            Headroom kept = problem.bound().heldIn(interval);
-            Headroom atEnd = kept.orAtLeast(problem.bound().heldIn(interval + 1));
+        for (int interval = bound.held().size() - 1; interval >= window.steps(); interval--) {
+            Headroom kept = bound.heldIn(interval);
+            Headroom atEnd = kept.orAtLeast(bound.heldIn(interval + 1));
             reach.within(storage.floorMwh(atEnd), storage.ceilingMwh(atEnd));
             reach.beforeStep(
-                    -storage.exportMwh(kept, problem.intervalHours()) / storage.dischargeEfficiency(),
-                    storage.importMwh(kept, problem.intervalHours()) * storage.chargeEfficiency());
+                    -storage.exportMwh(kept, window.hours()) / storage.dischargeEfficiency(),
+                    storage.importMwh(kept, window.hours()) * storage.chargeEfficiency());
             if (cycles != null && interval == cycles.dayStart(day)) {
                 reach.beforeDay(cycles.budgetsMwh()[day--]);
             }
@@ -149,8 +174,7 @@ final class Bounds {
         for (int product = 0; product < firm; product++) {
             double moveMwh = 0;
             for (int interval = start(product); interval < ends[product]; interval++) {
-                moveMwh += storage.deliveredMoveMwh(
-                        levelMwh + moveMwh, problem.bound().positionMwh()[interval]);
+                moveMwh += storage.deliveredMoveMwh(levelMwh + moveMwh, bound.positionIn(interval));
             }
             levelMwh += moveMwh;
             lowestMovesMwh[product] = highestMovesMwh[product] = moveMwh;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What is already bound when a window is planned, by interval from the window's start.
  *
- * @param positionMwh the net export that has been traded; as long as the window
+ * @param positionMwh the battery's net export that has been traded; 0 past the array's end
  * @param firmSteps so many of those can no longer change
  * @param held what the sold reserves keep free; it may end before the window does, or go on past it
  * @param heldCycles the cycle limit over the days of {@code held}; needed only where those go on past the window
@@ -18,12 +18,14 @@ public record Commitments(
         int firmSteps,
         List<Headroom> held,
         @Nullable CycleLimit heldCycles) {
+    public static final Commitments NONE = new Commitments(new double[0], 0, List.of());
+
     public Commitments(double[] positionMwh, int firmSteps, List<Headroom> held) {
         this(positionMwh, firmSteps, held, null);
     }
 
-    public static Commitments none(int steps) {
-        return new Commitments(new double[steps], 0, List.of());
+    public double positionIn(int interval) {
+        return interval < positionMwh.length ? positionMwh[interval] : 0;
     }
 
     Headroom heldIn(int interval) {

@@ -7,16 +7,16 @@ public final class FeasibleMoves {
     /** A range of changes in level. */
     public record Moves(double lowestMwh, double highestMwh) {}
 
-    private final TradingWindow problem;
+    private final Window window;
     private final Bounds bounds;
 
-    public FeasibleMoves(TradingWindow problem) {
-        this.problem = problem;
-        bounds = new Bounds(problem);
+    public FeasibleMoves(Window window) {
+        this.window = window;
+        bounds = new Bounds(window);
     }
 
-    public TradingWindow problem() {
-        return problem;
+    public Window window() {
+        return window;
     }
 
     public double riseMwh(int step) {
@@ -47,7 +47,7 @@ public final class FeasibleMoves {
 
     /** The safe net export of the first step that is nearest to the wanted one. A safe one is returned to the last bit. */
     public double nearestSafeMwh(Opening opening, double wantedMwh) {
-        BatteryModel storage = problem.window().storage();
+        BatteryModel storage = window.storage();
         double noiseMwh = 1e-11 * storage.maxMwh();
         double wantedMoveMwh = storage.storedMwh(wantedMwh);
         Moves safe = first(opening, wantedMoveMwh);
@@ -79,11 +79,10 @@ public final class FeasibleMoves {
         // The next curves are drawn before this one has cleared, so they cannot undo the spread of its outcomes.
         double widestMwh = opening.leadSteps() == 0 ? Double.POSITIVE_INFINITY : drawableMwh;
         double spreadMwh = fullestMwh - opening.emptiest().levelMwh();
-        for (int step = 1; step <= Math.min(opening.leadSteps(), problem.steps() - 1); step++) {
+        for (int step = 1; step <= Math.min(opening.leadSteps(), window.steps() - 1); step++) {
             widestMwh = Math.min(widestMwh, Math.max(0, ceilingMwh(step) - floorMwh(step) - spreadMwh));
         }
-        if (highestMwh - lowestMwh
-                <= widestMwh + 1e-11 * problem.window().storage().maxMwh()) {
+        if (highestMwh - lowestMwh <= widestMwh + 1e-11 * window.storage().maxMwh()) {
             return new Moves(lowestMwh, highestMwh);
         }
         double fromMwh = ReachableLevels.clamped(plannedMoveMwh - widestMwh / 2, lowestMwh, highestMwh - widestMwh);

@@ -2,68 +2,68 @@ package energy.lookahead.internal.optimiser.window;
 
 import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Tariff;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Stages;
 import energy.lookahead.internal.optimiser.model.StagesBuilder;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
 
-/** A {@link TradingWindow} as the general problem, with a step for each product and one more for the worth of the end. */
+/** A {@link Window} as the general problem, with a step for each product and one more for the worth of the end. */
 public final class Layout {
-    private final TradingWindow problem;
     private final Window window;
     private final BatteryModel storage;
-    private final int[] ends;
+    private final Commitments bound;
     private final Bounds bounds;
     private final Stages stages;
 
     /**
-     * What the sold reserves and a firm position leave for more reserves in one product.
+     * What the sold reserves, a firm position and the site's rules leave for more reserves in one product.
      *
      * @param exportMwh over the whole product, as is {@code importMwh}
-     * @param floorMwh NaN if the level is already past it, or a sold reserve cannot be held; so is {@code ceilingMwh}
+     * @param floorMwh empty if the level is already past it, or a sold reserve cannot be held; so is {@code ceilingMwh}
      */
-    public record Room(double hours, double exportMwh, double importMwh, double floorMwh, double ceilingMwh) {}
+    public record Room(
+            double hours, double exportMwh, double importMwh, OptionalDouble floorMwh, OptionalDouble ceilingMwh) {}
 
-    public Layout(TradingWindow problem) {
-        this.problem = problem;
-        window = problem.window();
+    public Layout(Window window) {
+        this.window = window;
         storage = window.storage();
-        ends = problem.productEnds();
-        bounds = new Bounds(problem);
-        StagesBuilder builder = new StagesBuilder(window.initialMwh(), ends.length + 1);
-        for (int product = 0; product < ends.length; product++) {
-            add(product, builder);
+        bound = window.trading().bound();
+        bounds = new Bounds(window);
+        StagesBuilder builder = new StagesBuilder(window.initialMwh(), products() + 1);
+        IntConsumer costs = window.hasEmptyMeter()
+                ? product -> addBatteryCosts(product, builder)
+                : new MeterCosts(window, bounds, builder)::add;
+        for (int product = 0; product < products(); product++) {
+            double lowestMwh = bounds.lowestMovesMwh[product];
+            if (product < bounds.firm) {
+                builder.account(lowestMwh, lowestMwh, bounds.floorsMwh[product], bounds.ceilingsMwh[product]);
+            } else {
+
+                costs.accept(product);
+            }
         }
         stages = builder.end(window.end(), bounds.keptMwh).build(bounds.dayEnds, bounds.budgetsMwh);
     }
 
-    /** Below its position a step sells, and above it buys. So the fee is one more breakpoint. */
-    private void add(int product, StagesBuilder builder) {
-        double lowestMwh = bounds.lowestMovesMwh[product];
+    /** The costs of an empty meter have a closed form. A step sells below its position and buys above it, so the fee is one more breakpoint. */
+    private void addBatteryCosts(int product, StagesBuilder builder) {
         double highestMwh = bounds.highestMovesMwh[product];
-        if (product < bounds.firm) {
-            builder.account(lowestMwh, lowestMwh, bounds.floorsMwh[product], bounds.ceilingsMwh[product]);
-            return;
-        }
-        double price = 0;
-        for (int interval = start(product); interval < ends[product]; interval++) {
-            price += window.prices()[interval];
-        }
-        price /= count(product);
-        double fee = problem.feePerMwh();
-        double tradedMwh = fee == 0
-                ? 0
-                : count(product) * storage.storedMwh(problem.bound().positionMwh()[start(product)]);
+        double price = bounds.mean(window.prices(), product);
+        double fee = window.trading().feePerMwh();
+        double tradedMwh = fee == 0 ? 0 : count(product) * storage.storedMwh(bound.positionIn(start(product)));
         Tariff tariff = window.tariff();
-        builder.step(lowestMwh, bounds.floorsMwh[product], bounds.ceilingsMwh[product])
+        builder.step(bounds.lowestMovesMwh[product], bounds.floorsMwh[product], bounds.ceilingsMwh[product])
                 .upTo(Math.min(tradedMwh, 0), storage.dischargeGain(tariff, price - fee))
                 .upTo(0, storage.dischargeGain(tariff, price + fee))
                 .upTo(Math.min(tradedMwh, highestMwh), storage.chargeCost(tariff, price - fee))
                 .upTo(highestMwh, storage.chargeCost(tariff, price + fee));
     }
 
-    public TradingWindow problem() {
-        return problem;
+    public Window window() {
+        return window;
     }
 
     public Stages stages() {
@@ -71,7 +71,7 @@ public final class Layout {
     }
 
     public int products() {
-        return ends.length;
+        return bounds.ends.length;
     }
 
     /** The product's first interval; for one more than there are, the window's end. */
@@ -83,8 +83,9 @@ public final class Layout {
         return bounds.productsBefore(interval);
     }
 
-    private int count(int product) {
-        return ends[product] - start(product);
+    /** How many intervals the product has. */
+    public int count(int product) {
+        return bounds.ends[product] - start(product);
     }
 
     /** The lowest level after a product from which all later bounds stay within reach. */
@@ -98,62 +99,71 @@ public final class Layout {
 
     public Room room(int product) {
         Headroom held = bounds.held[product];
-        double firmMwh = product < bounds.firm ? problem.bound().positionMwh()[start(product)] : 0;
+        double firmMwh = product < bounds.firm ? bound.positionIn(start(product)) : 0;
         double beforeMwh = product == 0 ? window.initialMwh() : bounds.pathMwh[product - 1];
         double lowMwh = Math.min(beforeMwh, bounds.pathMwh[product]);
         double highMwh = Math.max(beforeMwh, bounds.pathMwh[product]);
         double floorMwh = storage.floorMwh(held);
         double ceilingMwh = storage.ceilingMwh(held);
-        boolean under = lowMwh < floorMwh - slackMwh();
-        boolean over = highMwh > ceilingMwh + slackMwh();
+        double slackMwh = 1e-9 * storage.maxMwh();
+        boolean under = lowMwh < floorMwh - slackMwh;
+        boolean over = highMwh > ceilingMwh + slackMwh;
         // Re-trading may yet bring the level to a sold reserve, and more the other way would then leave it no place.
         boolean unheld = (under && held.upMwh() > 0) || (over && held.downMwh() > 0);
+        Site site = window.outlook().site();
+        double exportMwh =
+                site.batteryExport() ? storage.exportMwh(held, window.hours()) : bounds.mostExportMwh(product);
+        double importMwh =
+                site.gridCharging() ? storage.importMwh(held, window.hours()) : bounds.mostImportMwh(product);
         return new Room(
-                count(product) * problem.intervalHours(),
-                count(product) * Math.max(0, storage.exportMwh(held, problem.intervalHours()) - Math.max(0, firmMwh)),
-                count(product) * Math.max(0, storage.importMwh(held, problem.intervalHours()) - Math.max(0, -firmMwh)),
-                under || unheld ? Double.NaN : Math.min(floorMwh, lowMwh),
-                over || unheld ? Double.NaN : Math.max(ceilingMwh, highMwh));
+                count(product) * window.hours(),
+                count(product) * Math.max(0, exportMwh - Math.max(0, firmMwh)),
+                count(product) * Math.max(0, importMwh - Math.max(0, -firmMwh)),
+                under || unheld ? OptionalDouble.empty() : OptionalDouble.of(Math.min(floorMwh, lowMwh)),
+                over || unheld ? OptionalDouble.empty() : OptionalDouble.of(Math.max(ceilingMwh, highMwh)));
     }
 
-    private double slackMwh() {
-        return 1e-9 * storage.maxMwh();
-    }
-
-    /** A solution of {@link #stages} as a plan. A step that stays at its position or at a limit does so to the last bit. */
+    /** Turns a solution of {@link #stages} into a plan. A step that meets its position, the net load or a limit does so to the last bit. */
     public double[] netExportMwh(double[] movesMwh) {
-        double[] netExportMwh = problem.bound().positionMwh().clone();
+        double[] netExportMwh = Arrays.copyOf(bound.positionMwh(), window.steps());
         double noiseMwh = 1e-12 * storage.maxMwh();
-        for (int product = bounds.firm; product < ends.length; product++) {
+        boolean emptyMeter = window.hasEmptyMeter();
+        for (int product = bounds.firm; product < products(); product++) {
             double moveMwh = movesMwh[product] / count(product);
-            for (int interval = start(product); interval < ends[product]; interval++) {
-                if (Math.abs(moveMwh - storage.storedMwh(netExportMwh[interval])) > noiseMwh) {
-                    netExportMwh[interval] = storage.netExportMwh(moveMwh, noiseMwh);
-                }
+            if (Math.abs(moveMwh - storage.storedMwh(netExportMwh[start(product)])) > noiseMwh) {
+                double flowMwh = storage.netExportMwh(moveMwh, noiseMwh);
+                Arrays.fill(
+                        netExportMwh,
+                        start(product),
+                        start(product + 1),
+                        emptyMeter || flowMwh == 0 ? flowMwh : fittedToTheSite(product, flowMwh, noiseMwh));
             }
         }
         return netExportMwh;
     }
 
-    boolean admits(double[] netExportMwh) {
-        double[] movesMwh = new double[ends.length + 1];
+    private double fittedToTheSite(int product, double flowMwh, double noiseMwh) {
+        double netLoadMwh = window.meter(start(product)).netLoadMwh();
+        return Math.abs(flowMwh - netLoadMwh) <= noiseMwh
+                ? netLoadMwh
+                : Math.max(0 - bounds.mostImportMwh(product), Math.min(bounds.mostExportMwh(product), flowMwh));
+    }
+
+    /** Turns a plan into a solution of {@link #stages}. */
+    public double[] movesMwh(double[] netExportMwh) {
+        double[] movesMwh = new double[products() + 1];
         double levelMwh = window.initialMwh();
-        for (int product = 0; product < ends.length; product++) {
-            double moveMwh = product < bounds.firm
+        for (int product = 0; product < products(); product++) {
+            movesMwh[product] = product < bounds.firm
                     ? bounds.lowestMovesMwh[product]
-                    : count(product) * storage.storedMwh(netExportMwh[start(product)]);
-            movesMwh[product] = moveMwh;
-            levelMwh += moveMwh;
-            if (moveMwh < bounds.lowestMovesMwh[product] - slackMwh()
-                    || moveMwh > bounds.highestMovesMwh[product] + slackMwh()
-                    || levelMwh < bounds.floorsMwh[product] - slackMwh()
-                    || levelMwh > bounds.ceilingsMwh[product] + slackMwh()) {
-                return false;
-            }
+                    : count(product) * storage.storedMwh(netExportMwh[start(product)]) + 0.0;
+            levelMwh += movesMwh[product];
         }
-        movesMwh[ends.length] = -levelMwh;
-        double[] drawnMwh = stages.drawnMwh(movesMwh);
-        return IntStream.range(0, drawnMwh.length)
-                .allMatch(day -> drawnMwh[day] <= bounds.budgetsMwh[day] + slackMwh());
+        movesMwh[products()] = -levelMwh;
+        return movesMwh;
+    }
+
+    boolean admits(double[] netExportMwh) {
+        return stages.admits(movesMwh(netExportMwh), window.slackMwh());
     }
 }

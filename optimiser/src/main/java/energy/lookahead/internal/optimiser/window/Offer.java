@@ -21,7 +21,7 @@ public record Offer(int reserve, int from, int to, Headroom perMw, double valueP
             int number, Reserve reserve, Battery battery, Timeline timeline, int start, double[] prices) {
         List<Offer> offers = new ArrayList<>();
         int from = 0;
-        for (int to : TradingWindow.products(reserve, timeline, start, prices.length)) {
+        for (int to : Trading.products(reserve, timeline, start, prices.length)) {
             double value = reserve.paidShare(timeline, start + from)
                     * Arrays.stream(prices, from, to).sum();
             offers.add(new Offer(

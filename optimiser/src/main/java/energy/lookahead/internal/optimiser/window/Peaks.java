@@ -6,68 +6,79 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** The peak charge of a window. A peak is the highest import in one interval of a month, and only its rise costs. */
-public record Peaks(SiteWindow problem) {
+public record Peaks(Layout layout) {
+    /** None, if the site has no peak charge. */
     public int months() {
-        return problem.monthEnds().length;
+        return layout.window().outlook().monthEnds().length;
     }
 
+    /** The month's first product. */
     public int start(int month) {
-        return month == 0 ? 0 : problem.monthEnds()[month - 1];
-    }
-
-    public int end(int month) {
-        return problem.monthEnds()[month];
+        return month == 0 ? 0 : layout.productOf(layout.window().outlook().monthEnds()[month - 1]);
     }
 
     public double pricePerMwh() {
-        return problem.site().peakChargePerMwMonth() / problem.hours();
+        return layout.window().peakPricePerMwh();
     }
 
-    public double netLoadMwh(int step) {
-        return problem.meter(step).netLoadMwh();
+    /** The highest net load in one interval of a product. */
+    public double netLoadMwh(int product) {
+        double highestMwh = Double.NEGATIVE_INFINITY;
+        for (int step = layout.start(product); step < layout.start(product + 1); step++) {
+            highestMwh = Math.max(highestMwh, layout.window().meter(step).netLoadMwh());
+        }
+        return highestMwh;
     }
 
-    /** By month, under a solution of the window's stages. */
+    /** Returns each month's peak under a solution of the window's stages. */
     public double[] under(double[] movesMwh) {
-        return under(step -> movesMwh[step]);
+        return under(product -> movesMwh[product]);
     }
 
-    /** By month, if the battery never ran empty. */
-    public double[] lowestMwh(Stages stages) {
-        return under(step -> stages.movesMwh()[stages.first()[step]]);
+    /** Returns each month's peak if the battery never ran empty. */
+    public double[] lowestMwh() {
+        return under(product -> layout.stages().movesMwh()[layout.stages().first()[product]]);
     }
 
     private double[] under(IntToDoubleFunction moveMwh) {
-        BatteryModel storage = problem.window().storage();
+        BatteryModel storage = layout.window().storage();
         double[] peaksMwh = new double[months()];
-        peaksMwh[0] = problem.peakMwh();
         for (int month = 0; month < months(); month++) {
-            for (int step = start(month); step < end(month); step++) {
-                peaksMwh[month] = Math.max(
-                        peaksMwh[month], netLoadMwh(step) - storage.netExportMwh(moveMwh.applyAsDouble(step), 0));
+            peaksMwh[month] = month == 0 ? layout.window().outlook().peakMwh() : 0;
+            for (int product = start(month), end = start(month + 1); product < end; product++) {
+                double batteryMwh = storage.netExportMwh(moveMwh.applyAsDouble(product) / layout.count(product), 0);
+                peaksMwh[month] = Math.max(peaksMwh[month], netLoadMwh(product) - batteryMwh);
             }
         }
         return peaksMwh;
     }
 
     public double costAt(double[] peaksMwh) {
-        return pricePerMwh() * (Arrays.stream(peaksMwh).sum() - problem.peakMwh());
+        return pricePerMwh()
+                * (Arrays.stream(peaksMwh).sum() - layout.window().outlook().peakMwh());
     }
 
     /** The value of a solution of the stages, less its peak charge. */
-    public double value(Stages stages, double[] movesMwh) {
-        return stages.value(movesMwh) - (pricePerMwh() == 0 ? 0 : costAt(under(movesMwh)));
+    public double value(double[] movesMwh) {
+        return layout.stages().value(movesMwh) - costAt(under(movesMwh));
     }
 
-    /** The stages in which no month's import passes its cap. No cap may be under the lowest. */
-    public Stages capped(Stages stages, double[] capsMwh) {
-        BatteryModel storage = problem.window().storage();
+    /** Values that differ by less count as equal. */
+    public double tolerance() {
+        return layout.stages().tolerance() + pricePerMwh() * layout.stages().roundingMwh();
+    }
+
+    /** Returns the stages in which no month's import passes its cap. No cap may be under the lowest peak. */
+    public Stages capped(double[] capsMwh) {
+        Stages stages = layout.stages();
+        BatteryModel storage = layout.window().storage();
         double[] movesMwh = stages.movesMwh().clone();
         for (int month = 0; month < months(); month++) {
-            for (int step = start(month); step < end(month); step++) {
-                double highestMwh =
-                        Math.max(movesMwh[stages.first()[step]], storage.storedMwh(netLoadMwh(step) - capsMwh[month]));
-                for (int i = stages.first()[step]; i <= stages.last(step); i++) {
+            for (int product = start(month), end = start(month + 1); product < end; product++) {
+                double highestMwh = Math.max(
+                        movesMwh[stages.first()[product]],
+                        layout.count(product) * storage.storedMwh(netLoadMwh(product) - capsMwh[month]));
+                for (int i = stages.first()[product]; i <= stages.last(product); i++) {
                     movesMwh[i] = Math.min(highestMwh, movesMwh[i]);
                 }
             }

@@ -1,38 +1,85 @@
 package energy.lookahead.internal.optimiser.window;
 
 import energy.lookahead.internal.core.markets.Tariff;
+import energy.lookahead.internal.core.sites.GridPrice;
+import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
-import energy.lookahead.internal.optimiser.model.Stages;
-import energy.lookahead.internal.optimiser.model.StagesBuilder;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One planning problem. A solution is the net export of each step, in MWh at the grid side; negative is import. */
+/**
+ * One planning problem. Its solution is the battery's net export in each interval, in MWh at the grid side. The site and
+ * the markets each add their costs and bounds to the battery's; a battery that stands by itself in one market is the case
+ * in which both add nothing.
+ *
+ * @param prices the price that imports go by in each interval, before the tariff's factor and fee
+ * @param sellPrices the price that exports go by; it differs from {@code prices} only under a retail tariff
+ * @param cycles null if the battery has no cycle limit
+ * @param hours the length of an interval
+ */
 public record Window(
         double[] prices,
+        double[] sellPrices,
         Tariff tariff,
         BatteryModel storage,
         double initialMwh,
         WindowEnd end,
-        @Nullable CycleLimit cycles)
-        implements Problem {
+        @Nullable CycleLimit cycles,
+        double hours,
+        SiteOutlook outlook,
+        Trading trading) {
+    /** A flow over a limit of the grid costs this many times what keeping the limit could, so a plan keeps it if it can. */
+    private static final double EXCESS_FACTOR = 100;
+
     public Window {
         // No input can bring such a price, but the solvers' searches would never end on one that a fault made.
-        for (double price : prices) {
-            if (!Double.isFinite(price)) {
-                throw new IllegalArgumentException("a window cannot be planned on the price " + price);
+        for (int step = 0; step < prices.length; step++) {
+            if (!Double.isFinite(prices[step] + sellPrices[step])) {
+                throw new IllegalArgumentException(
+                        "a window cannot be planned on the price " + (prices[step] + sellPrices[step]));
             }
         }
     }
 
-    @Override
+    /** For a battery that stands by itself in one market, with intervals of an hour. */
+    public Window(
+            double[] prices,
+            Tariff tariff,
+            BatteryModel storage,
+            double initialMwh,
+            WindowEnd end,
+            @Nullable CycleLimit cycles) {
+        this(prices, prices, tariff, storage, initialMwh, end, cycles, 1, SiteOutlook.EMPTY, Trading.FREE);
+    }
+
+    public Window withPrices(double[] buy, double[] sell) {
+        return new Window(buy, sell, tariff, storage, initialMwh, end, cycles, hours, outlook, trading);
+    }
+
+    public Window with(SiteOutlook site, Trading terms) {
+        return new Window(prices, sellPrices, tariff, storage, initialMwh, end, cycles, hours, site, terms);
+    }
+
     public int steps() {
         return prices.length;
     }
 
-    public Window withPrices(double[] others) {
-        return new Window(others, tariff, storage, initialMwh, end, cycles);
+    public List<Offer> offers() {
+        return trading.offers();
+    }
+
+    /** Whether the battery's flow is the meter's, and is bought and sold by one price. */
+    public boolean hasEmptyMeter() {
+        return outlook.isEmpty() && Arrays.equals(prices, sellPrices);
+    }
+
+    /** Whether {@link #chargeCost} and {@link #dischargeGain} say all about each interval, so that the fast route can solve it. */
+    public boolean hasTwoPrices() {
+        return trading.isFree() && hasEmptyMeter();
     }
 
     public double chargeCost(int step) {
@@ -40,101 +87,121 @@ public record Window(
     }
 
     public double dischargeGain(int step) {
-        return storage.dischargeGain(tariff, prices[step]);
+        return storage.dischargeGain(tariff, sellPrices[step]);
     }
 
-    /** Revenue less wear, plus the worth of the end level. */
-    @Override
+    /** The meter of one interval, which keeps room for the reserves that are sold. */
+    public Meter meter(int step) {
+        return new Meter(
+                outlook.site(),
+                hours,
+                SiteOutlook.at(outlook.loadMwh(), step),
+                SiteOutlook.at(outlook.generationMwh(), step),
+                trading.bound().heldIn(step));
+    }
+
+    /** What the meter's flow costs in one interval, if imports and exports go by these prices. */
+    public GridPrice gridPrice(int step, double buyBasis, double sellBasis) {
+        return new GridPrice(
+                tariff.buy(buyBasis),
+                tariff.sell(sellBasis),
+                trading.feePerMwh(),
+                trading.bound().positionIn(step) + SiteOutlook.at(outlook.tradedMwh(), step));
+    }
+
+    /** The largest size of any price, with the tariff and the market's fee. */
+    double dearest() {
+        double dearest = 0;
+        for (int step = 0; step < steps(); step++) {
+            dearest = Math.max(
+                    dearest, Math.max(Math.abs(tariff.buy(prices[step])), Math.abs(tariff.sell(sellPrices[step]))));
+        }
+        return dearest + trading.feePerMwh();
+    }
+
+    /** What a plan is charged for each MWh beyond a limit of the connection. */
+    public double excessPrice() {
+        double others =
+                storage.wearCostPerMwh() + peakPricePerMwh() + Math.abs(end.valuePerMwh()) + end.targetPenalty();
+        return EXCESS_FACTOR * (1 + dearest() + others) / (storage.chargeEfficiency() * storage.dischargeEfficiency());
+    }
+
+    /** The charge on each MWh by which a month's highest import in one interval rises. */
+    public double peakPricePerMwh() {
+        return outlook.site().peakChargePerMwMonth() / hours;
+    }
+
+    /** No step can move the level further. */
+    double spanMwh() {
+        return Math.max(storage.maxMwh(), initialMwh) - Math.min(storage.minMwh(), initialMwh);
+    }
+
+    /** The interval, exclusive, at which each product ends. */
+    public int[] productEnds() {
+        return trading.productEnds().length > 0
+                ? trading.productEnds()
+                : IntStream.rangeClosed(1, steps()).toArray();
+    }
+
+    /** Returns the values with each interval's replaced by the mean of its product. */
+    public double[] byProduct(double[] values) {
+        if (trading.productEnds().length == 0) {
+            return values;
+        }
+        double[] means = new double[values.length];
+        int start = 0;
+        for (int productEnd : productEnds()) {
+            double mean = Arrays.stream(values, start, productEnd).average().orElseThrow();
+            Arrays.fill(means, start, productEnd, mean);
+            start = productEnd;
+        }
+        return means;
+    }
+
+    /** What the solvers maximise, with nothing sold of the offers: the worth of the end level, less the meter's costs and the wear. */
     public double objective(double[] netExportMwh) {
+        double excessPrice = excessPrice();
         double total = 0;
         double levelMwh = initialMwh;
-        for (int step = 0; step < steps(); step++) {
-            double storedMwh = storage.storedMwh(netExportMwh[step]);
-            total -= storedMwh * (storedMwh > 0 ? chargeCost(step) : dischargeGain(step));
-            levelMwh += storedMwh;
+        double peakMwh = outlook.peakMwh();
+        for (int step = 0, month = 0; step < steps(); step++) {
+            if (month < outlook.monthEnds().length && step == outlook.monthEnds()[month]) {
+                month++;
+                peakMwh = 0;
+            }
+            Meter meter = meter(step);
+            GridPrice price = gridPrice(step, prices[step], sellPrices[step]);
+            double gridMwh = meter.gridMwh(netExportMwh[step], price);
+            total -= price.cost(gridMwh)
+                    + excessPrice * meter.excessMwh(gridMwh)
+                    + peakPricePerMwh() * Math.max(0, gridMwh - peakMwh)
+                    + storage.wearCostPerMwh() * Math.max(0, netExportMwh[step]);
+            peakMwh = Math.max(peakMwh, gridMwh);
+            levelMwh += storage.storedMwh(netExportMwh[step]);
         }
         return total + end.worth(levelMwh);
     }
 
-    /** This window as the general problem, which has one more step, for the worth of the end. */
-    public Stages stages() {
-        Corridor corridor = new Corridor(this);
-        double spanMwh = spanMwh();
-        double fallMwh = Math.min(spanMwh, storage.fallMwh());
-        double riseMwh = Math.min(spanMwh, storage.riseMwh());
-        StagesBuilder stages = new StagesBuilder(initialMwh, steps() + 1);
-        for (int step = 0; step < steps(); step++) {
-            stages.step(-fallMwh, corridor.floorMwh(step), corridor.ceilingMwh(step))
-                    .upTo(0, dischargeGain(step))
-                    .upTo(riseMwh, chargeCost(step));
-        }
-        return ended(stages, corridor);
-    }
-
-    /** No step can move the level further. */
-    public double spanMwh() {
-        return Math.max(storage.maxMwh(), initialMwh) - Math.min(storage.minMwh(), initialMwh);
-    }
-
-    /** Adds the end and the cycle limit to stages that have a step for each of the window's. */
-    public Stages ended(StagesBuilder stages, Corridor corridor) {
-        if (cycles == null) {
-            return stages.end(end, Double.POSITIVE_INFINITY).build();
-        }
-        double[] budgetsMwh = cycles.budgetsMwh();
-        return stages.end(end, corridor.endCeilingMwh() - budgetsMwh[budgetsMwh.length - 1])
-                .build(cycles.dayEnds(), budgetsMwh);
-    }
-
-    /** A plan as a solution of {@link #stages}. */
-    public double[] movesMwh(double[] netExportMwh) {
-        double[] movesMwh = new double[steps() + 1];
-        double levelMwh = initialMwh;
-        for (int step = 0; step < steps(); step++) {
-            if (netExportMwh[step] != 0) {
-                movesMwh[step] = storage.storedMwh(netExportMwh[step]);
-                levelMwh += movesMwh[step];
-            }
-        }
-        movesMwh[steps()] = -levelMwh;
-        return movesMwh;
-    }
-
-    /** A solution of {@link #stages} as a plan. */
-    public double[] netExportMwh(double[] movesMwh) {
-        double[] netExportMwh = new double[steps()];
-        double noiseMwh = 1e-13 * storage.maxMwh();
-        for (int step = 0; step < steps(); step++) {
-            netExportMwh[step] = storage.netExportMwh(movesMwh[step], noiseMwh);
-        }
-        return netExportMwh;
-    }
-
-    @Override
+    /** Whether a plan keeps every constraint, to within rounding. The plan must be constant within each product. */
     public boolean admits(double[] netExportMwh) {
-        double slackMwh = 1e-10 * storage.maxMwh();
-        double drawnMwh = 0;
+        return new Layout(this).admits(netExportMwh);
+    }
+
+    /** Whether a plan that keeps every other constraint keeps the cycle limit too. It is much quicker than {@link #admits}. */
+    public boolean keepsCycleLimit(double[] netExportMwh) {
         for (int day = 0; cycles != null && day < cycles.dayEnds().length; day++) {
-            drawnMwh = 0;
+            double drawnMwh = 0;
             for (int step = cycles.dayStart(day); step < cycles.dayEnds()[day]; step++) {
                 drawnMwh -= netExportMwh[step] > 0 ? storage.storedMwh(netExportMwh[step]) : 0;
             }
-            if (drawnMwh > cycles.budgetsMwh()[day] + slackMwh) {
+            if (drawnMwh > cycles.budgetsMwh()[day] + slackMwh()) {
                 return false;
             }
         }
-        Corridor corridor = new Corridor(this);
-        double levelMwh = initialMwh;
-        for (int step = 0; step < steps(); step++) {
-            double net = netExportMwh[step];
-            levelMwh += storage.storedMwh(net);
-            if (net > storage.exportMwh() + slackMwh
-                    || -net > storage.importMwh() + slackMwh
-                    || levelMwh < corridor.floorMwh(step) - slackMwh
-                    || levelMwh > corridor.ceilingMwh(step) + slackMwh) {
-                return false;
-            }
-        }
-        return levelMwh + drawnMwh <= corridor.endCeilingMwh() + slackMwh;
+        return cycles == null || cycles.endCeilingMwh() == Double.POSITIVE_INFINITY || admits(netExportMwh);
+    }
+
+    double slackMwh() {
+        return 1e-10 * storage.maxMwh();
     }
 }

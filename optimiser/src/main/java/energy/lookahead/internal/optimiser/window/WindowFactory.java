@@ -58,7 +58,17 @@ public final class WindowFactory {
                     + soft.endTarget() * battery.storage().usableMwh();
             range = new WindowEnd(range.lowestMwh(), range.highestMwh(), endValue, targetMwh, soft.endTargetPenalty());
         }
-        return new Window(prices, tariff, storage, measured.levelMwh(), range, cycles(now, end, measured));
+        return new Window(
+                prices,
+                prices,
+                tariff,
+                storage,
+                measured.levelMwh(),
+                range,
+                cycles(now, end, measured),
+                timeline.intervalHours(),
+                SiteOutlook.EMPTY,
+                Trading.FREE);
     }
 
     /** Over the intervals from {@code now} up to {@code end}; null if there are none, or the battery has no limit. */

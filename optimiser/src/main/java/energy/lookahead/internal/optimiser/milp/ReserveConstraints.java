@@ -1,0 +1,168 @@
+package energy.lookahead.internal.optimiser.milp;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.ortools.linearsolver.MPVariable;
+import energy.lookahead.internal.core.markets.Headroom;
+import energy.lookahead.internal.optimiser.model.BatteryModel;
+import energy.lookahead.internal.optimiser.window.Layout;
+import energy.lookahead.internal.optimiser.window.Offer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** The part of the MILP that sells reserves, and keeps power and energy free for them. */
+final class ReserveConstraints {
+    private final LinearModel model;
+    private final BatteryConstraints battery;
+    private final BatteryModel storage;
+    private final List<Offer> offers;
+    private final double unitMw;
+    private final Map<Integer, MPVariable> sold = new TreeMap<>();
+
+    /** Where blocks change within a product, each set of them is held through the whole product. */
+    ReserveConstraints(LinearModel model, BatteryConstraints battery, Layout layout, Part part) {
+        this.model = model;
+        this.battery = battery;
+        storage = layout.window().storage();
+        offers = layout.window().offers();
+        unitMw = model.unitMwh / layout.window().hours();
+        int last = Math.min(part.to(), layout.products());
+        int first = layout.start(part.from());
+        List<List<Integer>> byInterval = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(layout.start(last) - first)
+                .toList();
+        for (int i = 0; i < offers.size(); i++) {
+            Offer offer = offers.get(i);
+            if (offer.from() >= first && offer.to() <= layout.start(last) && offer.valuePerMw() > 0) {
+                sold.put(i, reserveSize(offer));
+                for (int interval = offer.from(); interval < offer.to(); interval++) {
+                    byInterval.get(interval - first).add(i);
+                }
+            }
+        }
+        List<Integer> previous = List.of();
+        for (int step = part.from(); step < last; step++) {
+            Set<List<Integer>> sets =
+                    new LinkedHashSet<>(byInterval.subList(layout.start(step) - first, layout.start(step + 1) - first));
+            Layout.Room room = layout.room(step);
+            for (List<Integer> together : sets) {
+                reservePower(step, room, together);
+                reserveEnergy(step + 1, room, together);
+                if (!together.equals(previous) || sets.size() > 1 || !hasTheRoomBefore(layout, step, room)) {
+                    reserveEnergy(step, room, together);
+                }
+                if (layout.stages().hasKink(step)) {
+                    noFlowMakesRoom(step, room, together);
+                }
+                previous = together;
+            }
+        }
+    }
+
+    private static boolean hasTheRoomBefore(Layout layout, int step, Layout.Room room) {
+        Layout.Room before = layout.room(Math.max(0, step - 1));
+        return room.floorMwh().equals(before.floorMwh()) && room.ceilingMwh().equals(before.ceilingMwh());
+    }
+
+    private double sizeMw(Offer offer) {
+        return offer.stepMw() > 0 ? offer.stepMw() : unitMw;
+    }
+
+    private MPVariable reserveSize(Offer offer) {
+        return model.earning(
+                offer.stepMw() > 0
+                        ? model.solver.makeIntVar(0, offer.mostSteps(), "")
+                        : model.solver.makeNumVar(0, offer.maxMw() / unitMw, ""),
+                offer.valuePerMw() * sizeMw(offer) / model.unitMwh);
+    }
+
+    /** The energy that these offers keep free, in the model's units. */
+    private List<LinearModel.Term> needs(List<Integer> together, ToDoubleFunction<Headroom> mwhPerMw) {
+        List<LinearModel.Term> terms = new ArrayList<>();
+        for (int i : together) {
+            Offer offer = offers.get(i);
+            double weight = mwhPerMw.applyAsDouble(offer.perMw()) * sizeMw(offer) / model.unitMwh;
+            if (weight > 0) {
+                terms.add(new LinearModel.Term(requireNonNull(sold.get(i)), weight));
+            }
+        }
+        return terms;
+    }
+
+    private void reservePower(int step, Layout.Room room, List<Integer> together) {
+        List<LinearModel.Term> up = needs(together, perMw -> perMw.upMw() * room.hours());
+        if (!up.isEmpty()) {
+            model.atMost(room.exportMwh(), LinearModel.times(storage.dischargeEfficiency(), battery.falls(step)), up);
+        }
+        List<LinearModel.Term> down = needs(together, perMw -> perMw.downMw() * room.hours());
+        if (!down.isEmpty()) {
+            model.atMost(
+                    room.importMwh(), LinearModel.times(1 / storage.chargeEfficiency(), battery.rises(step)), down);
+        }
+    }
+
+    /** Bounds the level before this step. */
+    private void reserveEnergy(int step, Layout.Room room, List<Integer> together) {
+        keepsFree(room.floorMwh(), -1, battery.levelBefore(step), upEnergy(together));
+        keepsFree(room.ceilingMwh(), 1, battery.levelBefore(step), downEnergy(together));
+    }
+
+    private List<LinearModel.Term> upEnergy(List<Integer> together) {
+        return needs(together, perMw -> perMw.upMwh() / storage.dischargeEfficiency());
+    }
+
+    private List<LinearModel.Term> downEnergy(List<Integer> together) {
+        return needs(together, perMw -> perMw.downMwh() * storage.chargeEfficiency());
+    }
+
+    /** Where what is sold already cannot be held, nothing more is sold. */
+    private void keepsFree(OptionalDouble boundMwh, int sign, MPVariable level, List<LinearModel.Term> needs) {
+        if (boundMwh.isEmpty()) {
+            needs.forEach(term -> term.variable().setUb(0));
+        } else if (!needs.isEmpty()) {
+            model.atMost(sign * boundMwh.getAsDouble(), List.of(new LinearModel.Term(level, sign)), needs);
+        }
+    }
+
+    /** The binaries imply that neither flow makes room for the other. Saying so tightens the relaxation, with no reserves too. */
+    private void noFlowMakesRoom(int step, Layout.Room room, List<Integer> together) {
+        room.ceilingMwh()
+                .ifPresent(ceilingMwh -> model.atMost(
+                                ceilingMwh, LinearModel.times(1, battery.falls(step)), downEnergy(together))
+                        .setCoefficient(battery.levelBefore(step + 1), 1));
+        room.floorMwh()
+                .ifPresent(floorMwh -> model.atMost(
+                                -floorMwh, LinearModel.times(1, battery.rises(step)), upEnergy(together))
+                        .setCoefficient(battery.levelBefore(step + 1), -1));
+    }
+
+    /** Whether the solution sells whole steps, which the relaxation does not demand. */
+    boolean isWhole() {
+        return sold.entrySet().stream().allMatch(size -> {
+            double amount = size.getValue().solutionValue();
+            return offers.get(size.getKey()).stepMw() == 0 || Math.abs(amount - Math.rint(amount)) < LinearModel.NOISE;
+        });
+    }
+
+    /** By the offer's place in the window. */
+    Map<Integer, Double> soldMw() {
+        Map<Integer, Double> soldMw = new TreeMap<>();
+        sold.forEach((i, size) -> {
+            Offer offer = offers.get(i);
+            double amount = size.solutionValue();
+            soldMw.put(
+                    i,
+                    offer.stepMw() > 0
+                            ? offer.sizeMw((int) Math.round(amount))
+                            : amount < LinearModel.NOISE ? 0 : Math.min(offer.maxMw(), amount * unitMw));
+        });
+        return soldMw;
+    }
+}
