@@ -1,7 +1,6 @@
 package energy.lookahead.api;
 
 import energy.lookahead.internal.core.ledger.Money;
-import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.SteppedRun;
@@ -9,7 +8,6 @@ import energy.lookahead.internal.study.result.ResultCollector;
 import energy.lookahead.internal.study.result.RunResult;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -55,12 +53,12 @@ public final class Stepper implements AutoCloseable {
 
     /** Of the site, as measured in the open interval; 0 if there is none. */
     public double loadMw() {
-        return Optional.ofNullable(run.step().site()).map(Meter::loadMw).orElse(0.0);
+        return run.step().site().loadMw();
     }
 
     /** Likewise, before any of it is curtailed. */
     public double generationMw() {
-        return Optional.ofNullable(run.step().site()).map(Meter::generationMw).orElse(0.0);
+        return run.step().site().generationMw();
     }
 
     /** What the strategy would export; negative is import. With an intraday gate, in the interval whose gate closes. */

@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.sites.Site;
+import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.publisher.auctions.Auctioneer;
 import energy.lookahead.internal.publisher.chance.EpisodeCalendar;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
@@ -98,7 +99,7 @@ public final class MarketTicks implements Supplier<Tick> {
             auctioneer.tellResults(now, results::add);
             auctioneer.callGates(now, gates::add);
         }
-        return new Tick.Announcements(results, gates, readings(atOpening, now));
+        return new Tick.Announcements(results, gates, readings(atOpening, now), Reply.ACCEPT);
     }
 
     private List<Reading> readings(List<String> keys, int interval) {

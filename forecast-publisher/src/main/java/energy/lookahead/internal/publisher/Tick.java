@@ -12,6 +12,7 @@ import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.markets.Gate;
 import energy.lookahead.internal.core.markets.Reading;
+import energy.lookahead.internal.core.strategies.Reply;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -35,8 +36,8 @@ public record Tick(
         boolean last,
         Announcements announced) {
     /** What the auctions say at a boundary. {@code readings} are those of the interval that opens. */
-    public record Announcements(List<AuctionCleared> results, List<Gate> gates, List<Reading> readings) {
-        public static final Announcements NONE = new Announcements(List.of(), List.of(), List.of());
+    public record Announcements(List<AuctionCleared> results, List<Gate> gates, List<Reading> readings, Reply reply) {
+        public static final Announcements NONE = new Announcements(List.of(), List.of(), List.of(), Reply.ACCEPT);
     }
 
     /** This boundary as the end of a run that is stopped early. */
@@ -56,7 +57,7 @@ public record Tick(
         return new Tick(interval, time, observed, corrections, availability, others, last, announced);
     }
 
-    public Tick withReadings(List<Reading> readings) {
+    public Tick withReply(Reply reply) {
         return new Tick(
                 interval,
                 time,
@@ -65,7 +66,7 @@ public record Tick(
                 availability,
                 forecasts,
                 last,
-                new Announcements(announced.results, announced.gates, readings));
+                new Announcements(announced.results, announced.gates, announced.readings, reply));
     }
 
     /** Tells one shard. Every shard gets the same number of events, so that one sequence number serves them all. */
@@ -98,7 +99,7 @@ public record Tick(
             market.accept(new RunEnded(interval));
             prices.accept(new RunEnded(interval));
         } else {
-            market.accept(new IntervalOpened(time, announced.gates(), announced.readings()));
+            market.accept(new IntervalOpened(time, announced.gates(), announced.readings(), announced.reply()));
         }
     }
 }

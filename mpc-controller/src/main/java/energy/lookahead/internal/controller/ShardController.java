@@ -3,7 +3,7 @@ package energy.lookahead.internal.controller;
 import energy.lookahead.internal.controller.expectations.Expectations;
 import energy.lookahead.internal.controller.expectations.MarketView;
 import energy.lookahead.internal.controller.plant.Plant;
-import energy.lookahead.internal.controller.trading.Operator;
+import energy.lookahead.internal.controller.trading.ShardContext;
 import energy.lookahead.internal.core.events.ActionEvent;
 import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.Forecast;
@@ -16,25 +16,19 @@ import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
-import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.markets.Gate;
 import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
-import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Workload;
-import energy.lookahead.internal.core.sites.Meter;
-import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Plan;
-import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.optimiser.Solvers;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -56,7 +50,7 @@ public final class ShardController {
     /** An interval that has opened. In a shard with bids, it is delivered only when its price has come. */
     public record Undelivered(List<Reading> readings, List<Position> placed) {}
 
-    private static final long BYTES_A_PAIR = 1_500;
+    private static final long BYTES_A_PAIR = 1_800;
     private static final long BYTES_A_BIDDER = 2_500;
 
     private final RunStarted run;
@@ -64,8 +58,9 @@ public final class ShardController {
     private final LongSupplier stopwatch;
     private final Timeline timeline;
     private final Expectations expectations;
-    private final Operator[] operators;
-    private final Plant[] plants;
+    private final ShardPairs pairs;
+    private final List<Plan> made = new ArrayList<>();
+    private final List<Position> placed = new ArrayList<>();
     private final boolean bids;
     private @Nullable Undelivered undelivered;
     private int nextInterval;
@@ -102,20 +97,11 @@ public final class ShardController {
         timeline = run.settings().timeline();
         requireRoomFor(Math.max(1, marketState.longestOutlook()));
         expectations = new Expectations(run, marketState);
-        operators = new Operator[run.pairs().size()];
-        plants = new Plant[operators.length];
-        for (int i = 0; i < operators.length; i++) {
-            Pair pair = run.pairs().get(i);
-            operators[i] = new Operator(
-                    run.firstPair() + i,
-                    pair,
-                    run.settings(),
-                    expectations,
-                    solvers,
-                    stopwatch,
-                    fleetState.operators().get(i));
-            plants[i] = new Plant(pair.battery(), timeline, fleetState.plants().get(i));
-        }
+        pairs = new ShardPairs(
+                run,
+                new ShardContext(run.settings(), expectations, solvers, stopwatch, made::add, placed::add),
+                fleetState.operators(),
+                fleetState.plants());
         bids = run.bids();
         undelivered = fleetState.undelivered();
         nextInterval = fleetState.nextInterval();
@@ -132,7 +118,7 @@ public final class ShardController {
 
     /** Roughly, on the heap. */
     public long heldBytes() {
-        return (BYTES_A_PAIR + (bids ? BYTES_A_BIDDER : 0)) * operators.length
+        return (BYTES_A_PAIR + (bids ? BYTES_A_BIDDER : 0)) * run.pairs().size()
                 + 2L * Double.BYTES * (plannedSteps + longestForecast);
     }
 
@@ -148,7 +134,7 @@ public final class ShardController {
 
     /** Of a stepped pair, as the last interval opened: its net export for the interval whose gate closed, before any reply. */
     public double proposedMwh(int pair) {
-        return operators[pair].proposedMwh();
+        return pairs.proposedMwh(pair);
     }
 
     public Expectations.State marketState() {
@@ -156,11 +142,7 @@ public final class ShardController {
     }
 
     public FleetState fleetState() {
-        return new FleetState(
-                nextInterval,
-                Arrays.stream(operators).map(Operator::state).toList(),
-                Arrays.stream(plants).map(Plant::state).toList(),
-                undelivered);
+        return new FleetState(nextInterval, pairs.operatorStates(), pairs.plantStates(), undelivered);
     }
 
     /**
@@ -179,19 +161,17 @@ public final class ShardController {
         } else if (event instanceof PriceObserved observed) {
             expect(observed.start(), nextInterval - 1, "price");
             if (undelivered != null) {
-                deliver(undelivered, observed.price(), actions);
+                deliver(undelivered, OptionalDouble.of(observed.price()), actions);
                 undelivered = null;
             }
             expectations.observe(nextInterval - 1, observed.price());
-            for (Operator operator : operators) {
-                operator.observe(nextInterval - 1, observed.price());
-            }
+            pairs.observe(nextInterval - 1, observed.price());
         } else if (event instanceof Forecast forecast && expectations.concerns(forecast)) {
             MarketView market = expectations.market(forecast.series());
             market.receive(forecast, nextInterval);
             requireRoomFor(market.outlookSteps());
         } else if (event instanceof AvailabilityChanged availability) {
-            availability.changes().forEach(this::change);
+            availability.changes().forEach(pairs::change);
         } else if (event instanceof RunEnded ended) {
             expect(timeline.startOf(ended.intervals()), nextInterval, "end");
             plans.accept(ended);
@@ -211,14 +191,6 @@ public final class ShardController {
         }
     }
 
-    private void change(AvailabilityChanged.Change change) {
-        for (int i = 0; i < plants.length; i++) {
-            if (run.pairs().get(i).battery().name().equals(change.battery())) {
-                plants[i].setAvailability(change.availability());
-            }
-        }
-    }
-
     /** The keys of the markets that close, by the first interval of their delivery day. */
     private SortedMap<Integer, List<String>> closing(List<Gate> gates, int now) {
         SortedMap<Integer, List<String>> closing = new TreeMap<>();
@@ -235,60 +207,32 @@ public final class ShardController {
 
     private void open(IntervalOpened opened, Consumer<PlanEvent> plans, Consumer<ActionEvent> actions) {
         int now = nextInterval++;
-        readMeters(now, opened.readings());
-        if (now >= nextDay) {
-            nextDay = timeline.nextDay(now);
-            for (Operator operator : operators) {
-                operator.startDay();
-            }
-        }
+        boolean newDay = now >= nextDay;
+        pairs.open(
+                run.settings().retail().meter(timeline.intervalHours(), opened.readings()),
+                newDay,
+                newDay && now == timeline.nextMonth(now - 1));
+        nextDay = newDay ? timeline.nextDay(now) : nextDay;
         expectations.open(now);
-        List<Plan> made = new ArrayList<>();
-
-        List<Position> placed = new ArrayList<>();
-        Consumer<Position> place = placed::add;
-        closing(opened.gates(), now).forEach((day, markets) -> {
-            for (int i = 0; i < operators.length; i++) {
-                Optional.ofNullable(operators[i].bid(now, day, markets, plants[i], place))
-                        .ifPresent(made::add);
-            }
-        });
-        Reply reply = Reply.among(opened.readings());
-        for (int i = 0; i < operators.length; i++) {
-            Plan plan = operators[i].review(now, plants[i], reply, place);
-            if (plan != null) {
-                made.add(plan);
-            }
-        }
+        closing(opened.gates(), now).forEach((day, markets) -> pairs.bid(now, day, markets));
+        pairs.decide(now, opened.reply());
         expectations.intervalHandled();
         if (!made.isEmpty()) {
-            plans.accept(new IntervalPlans(opened.start(), made));
+            plans.accept(new IntervalPlans(opened.start(), List.copyOf(made)));
         }
-        Undelivered interval = new Undelivered(opened.readings(), placed);
+        Undelivered interval = new Undelivered(opened.readings(), List.copyOf(placed));
+        made.clear();
+        placed.clear();
         if (bids) {
             undelivered = interval;
         } else {
-            deliver(interval, Double.NaN, actions);
+            deliver(interval, OptionalDouble.empty(), actions);
         }
     }
 
-    private void readMeters(int now, List<Reading> readings) {
-        Site site = run.settings().retail().site();
-        if (site != null) {
-            Meter meter = site.meter(timeline.intervalHours(), readings);
-            boolean newMonth = now >= nextDay && now == timeline.nextMonth(now - 1);
-            for (Plant plant : plants) {
-                plant.read(meter, newMonth);
-            }
-        }
-    }
-
-    private void deliver(Undelivered interval, double price, Consumer<ActionEvent> actions) {
+    private void deliver(Undelivered interval, OptionalDouble price, Consumer<ActionEvent> actions) {
         int now = nextInterval - 1;
-        List<Action> retained = new ArrayList<>(operators.length);
-        for (int i = 0; i < operators.length; i++) {
-            retained.add(operators[i].act(now, plants[i], interval.readings(), price));
-        }
-        actions.accept(new IntervalActions(timeline.startOf(now), retained, interval.placed()));
+        actions.accept(new IntervalActions(
+                timeline.startOf(now), pairs.deliver(now, interval.readings(), price), interval.placed()));
     }
 }

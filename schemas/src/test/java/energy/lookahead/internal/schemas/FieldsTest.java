@@ -46,6 +46,7 @@ import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
@@ -300,7 +301,7 @@ class FieldsTest {
         assertFields(
                 2,
                 Topic.MARKET_EVENTS,
-                new IntervalOpened(at(1), List.of(new Gate("m", at(2), at(3), at(4))), readings),
+                new IntervalOpened(at(1), List.of(new Gate("m", at(2), at(3), at(4))), readings, Reply.ACCEPT),
                 "start=1 market=m closes=2 start=3 end=4 series=k value=7.0");
         assertFields(2, Topic.PRICES, new PriceObserved(at(1), 2, readings), "start=1 price=2.0 series=k value=7.0");
         assertFields(

@@ -38,6 +38,7 @@ public final class Account {
     private final @Nullable PositionCheck positions;
 
     private final SiteBiller site;
+    private final boolean hasSite;
     private final boolean activated;
     private final double hours;
     private final double retention;
@@ -55,6 +56,7 @@ public final class Account {
         site = new SiteBiller(
                 settings.timeline(), battery.storage().toleranceMwh(), state.peakMwh(), state.barePeakMwh());
         this.battery = battery;
+        hasSite = settings.retail().hasSite();
         tariff = settings.tariff();
         terms = settings.terms();
         markets = settings.markets();
@@ -92,7 +94,7 @@ public final class Account {
                 .snapped(levelMwh * retention + battery.actual().storedMwh(action.importMwh(), action.exportMwh()));
         Violation violation = violation(action);
         Meter meter = prices.meter();
-        if (meter != null) {
+        if (hasSite) {
             double batteryMwh = action.exportMwh() - action.importMwh();
             boolean allowed = Math.abs(batteryMwh - meter.allowedMwh(batteryMwh))
                     <= battery.storage().toleranceMwh();

@@ -8,9 +8,7 @@ import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.sites.Retail;
-import energy.lookahead.internal.core.sites.Site;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The true prices of one interval in all of a run's markets. One that the run lacks is NaN.
@@ -19,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param reservePay what each reserve pays for one MW that is held through the interval
  * @param calledShares the net export that each MW of each reserve was called on for; 0 where settlement is not told
  * @param buyBasis the price that imports go by, before the tariff's factor and fee; {@code sellBasis} likewise
- * @param meter null unless the run has a site
+ * @param meter the interval's true load and generation
  */
 public record IntervalPrices(
         int interval,
@@ -31,19 +29,28 @@ public record IntervalPrices(
         double[] calledShares,
         double buyBasis,
         double sellBasis,
-        @Nullable Meter meter) {
+        Meter meter) {
     private static final double[] NO_RESERVES = {};
 
     /** Of a run with one market. */
     public static IntervalPrices of(int interval, double price) {
         return new IntervalPrices(
-                interval, price, Double.NaN, Double.NaN, Double.NaN, NO_RESERVES, NO_RESERVES, price, price, null);
+                interval,
+                price,
+                Double.NaN,
+                Double.NaN,
+                Double.NaN,
+                NO_RESERVES,
+                NO_RESERVES,
+                price,
+                price,
+                Meter.EMPTY);
     }
 
     public static IntervalPrices of(RunSettings settings, int interval, double price, List<Reading> readings) {
         Markets markets = settings.markets();
         Retail retail = settings.retail();
-        Site site = retail.site();
+
         double[] reservePay = new double[markets.reserves().size()];
         double[] calledShares = new double[reservePay.length];
         for (int i = 0; i < reservePay.length; i++) {
@@ -67,7 +74,7 @@ public record IntervalPrices(
                 calledShares,
                 retail.buyBasis(price, readings),
                 retail.sellBasis(price, readings),
-                site == null ? null : site.meter(settings.timeline().intervalHours(), readings));
+                retail.meter(settings.timeline().intervalHours(), readings));
     }
 
     /** The net export in MW that activations called for, of a battery that has sold so many MW of each reserve. */

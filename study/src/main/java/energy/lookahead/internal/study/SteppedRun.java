@@ -6,10 +6,9 @@ import energy.lookahead.internal.core.events.IntervalOpened;
 import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.markets.Markets;
-import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Meter;
-import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Require;
@@ -43,7 +42,7 @@ public final class SteppedRun {
      * @param lastPrice NaN before the first
      * @param forecast from {@code start} on
      * @param delivery the start of the interval whose gate closes, which {@code proposedMw} and a commitment are for
-     * @param site null unless the run has one
+     * @param site the meter of the interval that opens
      */
     public record Step(
             Instant start,
@@ -52,7 +51,7 @@ public final class SteppedRun {
             double socMwh,
             double proposedMw,
             Instant delivery,
-            @Nullable Meter site) {}
+            Meter site) {}
 
     /** {@code recorder} hears each boundary, with its answer. */
     public SteppedRun(Feed feed, RunListener listener, Consumer<Tick> recorder, LongSupplier stopwatch) {
@@ -105,6 +104,10 @@ public final class SteppedRun {
         }
     }
 
+    public RunSettings settings() {
+        return feed.settings();
+    }
+
     public boolean isDone() {
         return proposal == null;
     }
@@ -128,7 +131,7 @@ public final class SteppedRun {
     public Step step() {
         ShardController controller = open().controller();
         PriceObserved observed = tick.observed();
-        Site site = feed.settings().retail().site();
+
         return new Step(
                 tick.time(),
                 observed == null ? Double.NaN : observed.price(),
@@ -136,9 +139,9 @@ public final class SteppedRun {
                 shard.account(0).levelMwh(),
                 controller.proposedMwh(0) / timeline.intervalHours() + 0.0,
                 timeline.startOf(tick.interval() + markets.intradayLeadSteps(timeline)),
-                site == null
-                        ? null
-                        : site.meter(timeline.intervalHours(), tick.announced().readings()));
+                feed.settings()
+                        .retail()
+                        .meter(timeline.intervalHours(), tick.announced().readings()));
     }
 
     public void accept() {
@@ -153,22 +156,22 @@ public final class SteppedRun {
                 markets.intraday() != null,
                 "mw",
                 "cannot change a day-ahead position, which is firm from its gate; answer with a forecast before the gate, or add markets.intraday");
-        answer(new Reply(mw, false), List.of());
+        answer(Reply.commit(mw), List.of());
     }
 
     /** On these prices, from the open interval on. A {@link BadInputException} leaves it open. */
     public void plan(double[] prices) {
-        answer(new Reply(Double.NaN, true), List.of(new Forecast(tick.time(), tick.time(), prices, markets.last())));
+        answer(Reply.PLAN, List.of(new Forecast(tick.time(), tick.time(), prices, markets.last())));
     }
 
     private void answer(Reply reply, List<Forecast> forecasts) {
         IntervalOpened opened = (IntervalOpened) open().event();
-        List<Reading> readings = reply.after(opened.readings());
+
         forecasts.forEach(shard::onMarket);
-        shard.onMarket(new IntervalOpened(opened.start(), opened.gates(), readings));
+        shard.onMarket(new IntervalOpened(opened.start(), opened.gates(), opened.readings(), reply));
         advance(tick.withForecasts(Stream.concat(tick.forecasts().stream(), forecasts.stream())
                         .toList())
-                .withReadings(readings));
+                .withReply(reply));
     }
 
     private void advance(Tick answered) {

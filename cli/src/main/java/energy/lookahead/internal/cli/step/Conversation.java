@@ -84,7 +84,7 @@ final class Conversation {
                 return;
             }
             SteppedRun.Step step = run.step();
-            question = StepLines.question(step, run.profitMicros());
+            question = StepLines.question(step, run);
             start = step.start();
         }
         questions.print(question);

@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import energy.lookahead.internal.core.ledger.Money;
-import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.study.SteppedRun;
@@ -32,7 +31,7 @@ final class StepLines {
         void write(JsonGenerator out) throws IOException;
     }
 
-    static String question(SteppedRun.Step step, long profitMicros) {
+    static String question(SteppedRun.Step step, SteppedRun run) {
         return object(out -> {
             out.writeStringField("start", step.start().toString());
             out.writeFieldName("last_price");
@@ -44,15 +43,14 @@ final class StepLines {
             out.writeFieldName("forecast");
             out.writeArray(step.forecast(), 0, step.forecast().length);
             out.writeNumberField("soc_mwh", step.socMwh());
-            out.writeNumberField("profit", Money.exact(profitMicros));
+            out.writeNumberField("profit", Money.exact(run.profitMicros()));
             out.writeNumberField("proposed_mw", step.proposedMw());
             if (!step.delivery().equals(step.start())) {
                 out.writeStringField("delivery", step.delivery().toString());
             }
-            Meter site = step.site();
-            if (site != null) {
-                out.writeNumberField("load_mw", site.loadMw());
-                out.writeNumberField("generation_mw", site.generationMw());
+            if (run.settings().retail().hasSite()) {
+                out.writeNumberField("load_mw", step.site().loadMw());
+                out.writeNumberField("generation_mw", step.site().generationMw());
             }
         });
     }

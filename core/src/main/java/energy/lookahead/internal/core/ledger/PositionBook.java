@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Timeline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One pair's positions that are not yet delivered. Of two for the same market and interval, the later counts. */
@@ -31,8 +32,15 @@ public final class PositionBook {
 
     /** {@code otherwise} if there is none. */
     public double at(String market, int interval, double otherwise) {
+        return find(market, interval).orElse(otherwise);
+    }
+
+    /** The amount of one market's position for an interval, if one was placed. */
+    public OptionalDouble find(String market, int interval) {
         Entry entry = latest(market, interval);
-        return entry == null ? otherwise : entry.position.amounts()[interval - entry.start];
+        return entry == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(entry.position.amounts()[interval - entry.start]);
     }
 
     /** The curve on offer for an interval, if its net position is one. */
@@ -96,7 +104,11 @@ public final class PositionBook {
 
     /** The interval after the last that has a position; 0 if none has. */
     public int end() {
-        return entries.stream().mapToInt(Entry::end).max().orElse(0);
+        int end = 0;
+        for (Entry entry : entries) {
+            end = Math.max(end, entry.end);
+        }
+        return end;
     }
 
     public boolean covers(int interval) {
@@ -109,6 +121,8 @@ public final class PositionBook {
     }
 
     public void delivered(int interval) {
-        entries.removeIf(entry -> entry.end <= interval + 1);
+        if (!entries.isEmpty()) {
+            entries.removeIf(entry -> entry.end <= interval + 1);
+        }
     }
 }

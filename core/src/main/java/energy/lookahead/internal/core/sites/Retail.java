@@ -25,6 +25,10 @@ public record Retail(
         return !ownBuy && !ownSell && site == null;
     }
 
+    public boolean hasSite() {
+        return site != null;
+    }
+
     public boolean hasPeakCharge() {
         return connection().hasPeakCharge();
     }

@@ -1,7 +1,5 @@
 package energy.lookahead.internal.core.sites;
 
-import energy.lookahead.internal.core.markets.Reading;
-import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Require;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +45,5 @@ public record Site(
     /** Whether its load and generation can keep the battery from a flow. */
     public boolean restrictsTheBattery() {
         return importLimitMw != null || exportLimitMw != null || !gridCharging || !batteryExport;
-    }
-
-    /** Throws {@link BadInputException} if the readings lack one of its series. */
-    public Meter meter(double hours, List<Reading> readings) {
-        return new Meter(this, hours, Reading.of(LOAD, readings), Reading.of(GENERATION, readings));
     }
 }

@@ -5,6 +5,7 @@ import energy.lookahead.internal.core.events.IntervalOpened;
 import energy.lookahead.internal.core.events.PriceEvent;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.core.text.Digests;
 import energy.lookahead.internal.publisher.ActivationTicks;
 import energy.lookahead.internal.publisher.Feed;
@@ -45,13 +46,13 @@ public final class FeedDigest {
                             tick.forecasts().stream(),
                             Stream.of(new AvailabilityChanged(tick.time(), tick.availability())))
                     .forEach(event -> digest.update(Topic.MARKET_EVENTS.encode(version, key, 0, event)));
-            if (!tick.announced().readings().isEmpty()) {
+            Tick.Announcements announced = tick.announced();
+            if (!announced.readings().isEmpty() || !announced.reply().equals(Reply.ACCEPT)) {
                 digest.update(Topic.MARKET_EVENTS.encode(
                         version,
                         key,
                         0,
-                        new IntervalOpened(
-                                tick.time(), List.of(), tick.announced().readings())));
+                        new IntervalOpened(tick.time(), List.of(), announced.readings(), announced.reply())));
             }
             // Activations are hashed above. Leaving their repeats out keeps the digest of a run that was published
             // without them.

@@ -16,6 +16,7 @@ import energy.lookahead.internal.optimiser.window.Opening;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one pair's curves. As each interval opens it notes what it expects of it, and learns from the price that comes. */
@@ -95,9 +96,9 @@ public final class Bidder {
      * For the interval whose gate closes as {@code now} opens. Returns null if no forecast reaches that. While the forecast is
      * trusted, the curve passes through the quantity that the same strategy would commit to without bids.
      *
-     * @param standingMwh that interval's step of the plan in force; NaN if a new plan is due
+     * @param standingMwh that interval's step of the plan in force; empty if a new plan is due
      */
-    public @Nullable Bid bid(int now, Setting setting, Opening opening, PositionBook book, double standingMwh) {
+    public @Nullable Bid bid(int now, Setting setting, Opening opening, PositionBook book, OptionalDouble standingMwh) {
         int steps = Math.min(Forecast.MAX_INTERVALS, timeline.steps(setting.horizon()));
         double[] forecast = expectations.market().forecastFrom(now, leadSteps + steps);
         if (forecast.length == 0) {
@@ -118,7 +119,7 @@ public final class Bidder {
         int end = trusted ? forecast.length : expected.length;
         Window problem = planner.windows()
                 .bound(book, now + leadSteps, Arrays.copyOfRange(expected, leadSteps, end), opening.expected());
-        Planner.Proposal proposal = trusted && !Double.isNaN(standingMwh) ? null : planner.solved(problem, forecast);
+        Planner.Proposal proposal = trusted && standingMwh.isPresent() ? null : planner.solved(problem, forecast);
         // A curve's outcome stays open for as long as the gate, so the bounds of that many later steps limit it too.
         int boundingSteps = Math.min(leadSteps + 1, timeline.intervals() - now - leadSteps);
         Window bounding = problem.steps() >= boundingSteps
@@ -129,7 +130,9 @@ public final class Bidder {
                 bounding,
                 chain.ahead(leadSteps, Arrays.copyOfRange(scales, leadSteps, end)),
                 opening,
-                proposal == null ? standingMwh : proposal.solution().netExportMwh()[0],
+                proposal == null
+                        ? standingMwh.getAsDouble()
+                        : proposal.solution().netExportMwh()[0],
                 trusted);
         return new Bid(curve, curve.clear(expected[leadSteps]), proposal);
     }

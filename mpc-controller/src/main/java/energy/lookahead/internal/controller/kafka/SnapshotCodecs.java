@@ -1,5 +1,8 @@
 package energy.lookahead.internal.controller.kafka;
 
+import static java.util.Objects.requireNonNullElse;
+
+import energy.lookahead.internal.controller.Operator;
 import energy.lookahead.internal.controller.ShardController;
 import energy.lookahead.internal.controller.expectations.Expectations;
 import energy.lookahead.internal.controller.expectations.MarketView;
@@ -8,12 +11,16 @@ import energy.lookahead.internal.controller.learning.RecentPrices;
 import energy.lookahead.internal.controller.learning.Regression;
 import energy.lookahead.internal.controller.planning.PlanInForce;
 import energy.lookahead.internal.controller.plant.Plant;
-import energy.lookahead.internal.controller.trading.Operator;
+import energy.lookahead.internal.controller.sources.DecisionSource;
+import energy.lookahead.internal.controller.trading.Desk;
 import energy.lookahead.internal.controller.tuning.Shadow;
 import energy.lookahead.internal.controller.tuning.Tournament;
 import energy.lookahead.internal.schemas.codecs.DecisionCodecs;
 import energy.lookahead.internal.schemas.codecs.MarketCodecs;
 import energy.lookahead.internal.schemas.format.Codec;
+import energy.lookahead.internal.schemas.format.WireIn;
+import energy.lookahead.internal.schemas.format.WireOut;
+import java.io.IOException;
 
 /** How a controller's state lies in {@code controller-snapshot}. */
 final class SnapshotCodecs {
@@ -83,7 +90,7 @@ final class SnapshotCodecs {
             in -> new Expectations.State(
                     VIEW.read(in), in.optional(RECENT), in.optional(LEARNER), in.listSince(2, VIEW)));
 
-    private static final Codec<PlanInForce> SCHEDULE = new Codec<>(
+    private static final Codec<PlanInForce> PLAN = new Codec<>(
             (plan, out) -> out.int32(plan.start()).numbers(plan.netExportMwh()).numbers(plan.forecast()),
             in -> new PlanInForce(in.int32(), in.numbers(), in.numbers()));
 
@@ -101,26 +108,8 @@ final class SnapshotCodecs {
                     .int32(tournament.day()),
             in -> new Tournament.State(in.list(SHADOW), in.int32(), in.int32()));
 
-    private static final Codec<Operator.State> OPERATOR = new Codec<>(
-            (operator, out) -> out.optional(operator.plan(), SCHEDULE)
-                    .number(operator.plannedMwh())
-                    .int32(operator.lastSolve())
-                    .int32(operator.heldTriggers())
-                    .number(operator.availability())
-                    .number(operator.drawnTodayMwh())
-                    .optional(operator.tournament(), TOURNAMENT)
-                    .listSince(2, operator.positions(), DecisionCodecs.POSITION)
-                    .optionalSince(2, operator.bidder(), BidderCodecs.BIDDER),
-            in -> new Operator.State(
-                    in.optional(SCHEDULE),
-                    in.number(),
-                    in.int32(),
-                    in.int32(),
-                    in.number(),
-                    in.number(),
-                    in.optional(TOURNAMENT),
-                    in.listSince(2, DecisionCodecs.POSITION),
-                    in.optionalSince(2, BidderCodecs.BIDDER)));
+    private static final Codec<Operator.State> OPERATOR =
+            new Codec<>(SnapshotCodecs::writeOperator, SnapshotCodecs::readOperator);
 
     private static final Codec<ShardController.Undelivered> UNDELIVERED = new Codec<>(
             (interval, out) -> out.list(interval.readings(), MarketCodecs.READING)
@@ -141,4 +130,33 @@ final class SnapshotCodecs {
                     in.int32(), in.list(OPERATOR), in.list(PLANT), in.optionalSince(2, UNDELIVERED)));
 
     private SnapshotCodecs() {}
+
+    private static void writeOperator(Operator.State operator, WireOut out) {
+        Desk.State desk = operator.desk();
+        DecisionSource.State source = operator.source();
+        out.optional(desk.plan().exists() ? desk.plan() : null, PLAN)
+                .number(desk.plannedMwh())
+                .int32(source.lastSolve())
+                .int32(source.heldTriggers())
+                .number(source.availability())
+                .number(operator.drawnTodayMwh())
+                .optional(source.tournament(), TOURNAMENT)
+                .listSince(2, desk.positions(), DecisionCodecs.POSITION)
+                .optionalSince(2, source.bidder(), BidderCodecs.BIDDER);
+    }
+
+    private static Operator.State readOperator(WireIn in) throws IOException {
+        PlanInForce plan = requireNonNullElse(in.optional(PLAN), PlanInForce.NONE);
+        double plannedMwh = in.number();
+        int lastSolve = in.int32();
+        int heldTriggers = in.int32();
+        double availability = in.number();
+        double drawnTodayMwh = in.number();
+        Tournament.State tournament = in.optional(TOURNAMENT);
+        return new Operator.State(
+                new Desk.State(plan, plannedMwh, in.listSince(2, DecisionCodecs.POSITION)),
+                new DecisionSource.State(
+                        lastSolve, heldTriggers, availability, tournament, in.optionalSince(2, BidderCodecs.BIDDER)),
+                drawnTodayMwh);
+    }
 }

@@ -1,20 +1,34 @@
 package energy.lookahead.internal.controller.planning;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 
 /**
- * The plan in force, from interval {@code start} on.
+ * The plan that a battery follows, from interval {@code start} on.
  *
  * @param forecast the forecast last planned on, before any correction
  */
 public record PlanInForce(int start, double[] netExportMwh, double[] forecast) {
+    /** Stands before the first plan, and covers no interval. */
+    public static final PlanInForce NONE = new PlanInForce(-1, new double[0]);
+
+    /** For steps that no forecast of prices lies behind. */
+    public PlanInForce(int start, double[] netExportMwh) {
+        this(start, netExportMwh, new double[0]);
+    }
+
+    /** False only for {@link #NONE}. A plan that has run out still exists. */
+    public boolean exists() {
+        return start >= 0;
+    }
+
     public int end() {
         return start + netExportMwh.length;
     }
 
-    /** NaN past its end. */
-    public double stepOf(int interval) {
-        return interval < end() ? netExportMwh[interval - start] : Double.NaN;
+    /** Empty past the plan's end. */
+    public OptionalDouble stepOf(int interval) {
+        return interval < end() ? OptionalDouble.of(netExportMwh[interval - start]) : OptionalDouble.empty();
     }
 
     public double forecastOf(int interval) {
@@ -27,15 +41,15 @@ public record PlanInForce(int start, double[] netExportMwh, double[] forecast) {
         return new PlanInForce(start, changed, forecast);
     }
 
-    /** Without the steps from {@code interval} on. */
+    /** Returns the plan without its steps from {@code interval} on. */
     public PlanInForce endingBy(int interval) {
         return interval >= end()
                 ? this
                 : new PlanInForce(start, Arrays.copyOf(netExportMwh, interval - start), forecast);
     }
 
-    /** The next {@code steps} steps from {@code now}, idle past the plan's end. */
-    public double[] rest(int now, int steps) {
-        return Arrays.copyOfRange(netExportMwh, now - start, now - start + steps);
+    /** Returns the steps from {@code interval} to the plan's end. */
+    public double[] from(int interval) {
+        return interval == start ? netExportMwh : Arrays.copyOfRange(netExportMwh, interval - start, end() - start);
     }
 }

@@ -5,6 +5,7 @@ import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.ledger.PositionBook;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.strategies.Strategy;
@@ -34,14 +35,9 @@ public final class Planner {
     private final Expectations expectations;
     private final Solvers solvers;
 
-    public Planner(
-            Strategy strategy,
-            RunSettings settings,
-            WindowBuilder windows,
-            Expectations expectations,
-            Solvers solvers) {
-        this.strategy = strategy;
-        this.windows = windows;
+    public Planner(Pair pair, RunSettings settings, Expectations expectations, Solvers solvers) {
+        strategy = pair.strategy();
+        windows = new WindowBuilder(pair, settings, expectations);
         this.expectations = expectations;
         this.solvers = solvers;
         timeline = settings.timeline();
@@ -91,7 +87,7 @@ public final class Planner {
      * The threshold rule knows nothing of a level that must be reached, so a solver steps in where that matters. The rule
      * knows nothing of a site either, and its steps are cut to what the site allows as they come.
      */
-    Solution solve(Window window) {
+    public Solution solve(Window window) {
         if (strategy.policy() == Strategy.Policy.THRESHOLD) {
             double[] byRule = window.byProduct(ThresholdRule.plan(
                     window.withPrices(window.byProduct(window.prices()), window.byProduct(window.sellPrices()))));

@@ -36,7 +36,7 @@ public final class WindowBuilder {
     private final WindowFactory factory;
     private final int leadSteps;
 
-    public WindowBuilder(Pair pair, RunSettings settings, Expectations expectations) {
+    WindowBuilder(Pair pair, RunSettings settings, Expectations expectations) {
         this.expectations = expectations;
         strategy = pair.strategy();
         timeline = settings.timeline();
@@ -52,7 +52,7 @@ public final class WindowBuilder {
     }
 
     /** The battery's own rules from interval {@code start} on, with the strategy's soft end. */
-    public Window batteryAlone(int start, double[] prices, Measurement expected) {
+    Window batteryAlone(int start, double[] prices, Measurement expected) {
         SoftHorizon soft = strategy.soft();
         return factory.at(
                 start, prices, expected, soft, soft.endValueFromRecent() ? storedEnergyValue() : soft.endValue());
@@ -80,7 +80,7 @@ public final class WindowBuilder {
     }
 
     /** The window of the first energy market at an auction's gate, where the site's series are all forecasts. */
-    Window atGate(int start, double[] prices, Measurement expected) {
+    public Window atGate(int start, double[] prices, Measurement expected) {
         return behindTheMeter(start, prices, prices, expected, false);
     }
 

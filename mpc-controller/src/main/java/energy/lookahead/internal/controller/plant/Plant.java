@@ -4,7 +4,6 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.assets.Losses;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.sites.Meter;
-import energy.lookahead.internal.optimiser.model.Measurement;
 
 /** The simulated battery. It delivers what it physically can, and its site allows; the controller sees only what it measures. */
 public final class Plant {
@@ -34,27 +33,23 @@ public final class Plant {
         return new State(levelMwh, availability, peakMwh);
     }
 
-    /** Tells it of its site, as an interval opens. */
+    /** Takes the site's load and generation, as an interval opens. */
     public void read(Meter opened, boolean newMonth) {
         meter = opened;
         peakMwh = newMonth ? 0 : peakMwh;
     }
 
-    /** {@code drawnTodayMwh} is the operator's own count. */
-    public Measurement measured(double drawnTodayMwh) {
-        return new Measurement(levelMwh, availability, drawnTodayMwh, meter, peakMwh);
-    }
-
-    public double levelMwh() {
-        return levelMwh;
+    public Telemetry telemetry() {
+        return new Telemetry(levelMwh, availability, meter, peakMwh);
     }
 
     public void setAvailability(double share) {
         availability = share;
     }
 
-    /** Runs one interval and returns the net export delivered. */
-    public double deliver(double committedMwh) {
+    /** Runs one interval. */
+    public Delivery deliver(Commitment commitment) {
+        double committedMwh = commitment.netExportMwh() + commitment.calledMwh();
         Losses losses = battery.actual();
         double keptMwh = levelMwh * retention;
         double importMwh = 0;
@@ -72,7 +67,7 @@ public final class Plant {
         }
         levelMwh = battery.storage().snapped(keptMwh + losses.storedMwh(importMwh, exportMwh));
         peakMwh = Math.max(peakMwh, meter.uncurtailedMwh(exportMwh - importMwh));
-        return exportMwh - importMwh;
+        return new Delivery(exportMwh - importMwh, levelMwh);
     }
 
     private double limited(double wantedMwh, double powerLimitMwh, double energyLimitMwh) {

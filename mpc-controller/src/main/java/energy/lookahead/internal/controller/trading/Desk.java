@@ -1,283 +1,187 @@
 package energy.lookahead.internal.controller.trading;
 
-import energy.lookahead.internal.controller.bidding.Bidder;
-import energy.lookahead.internal.controller.planning.GatePlanner;
 import energy.lookahead.internal.controller.planning.PlanInForce;
 import energy.lookahead.internal.controller.planning.Planner;
-import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.PositionBook;
 import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.markets.DayAhead;
-import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
-import energy.lookahead.internal.core.runs.RunSettings;
-import energy.lookahead.internal.core.strategies.Plan;
-import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
-import energy.lookahead.internal.optimiser.window.Opening;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
 
-/** One pair's dealings with the markets: it bids at gates, freezes the net position, and knows what the pair is bound to. */
-final class Desk {
-    private static final List<String> GATE = List.of(Plan.GATE);
-
-    final PositionBook book;
-
-    /** How many intervals ahead the net position is frozen. */
-    final int leadSteps;
-
-    private final int number;
-    private final Pair pair;
-    private final Timeline timeline;
-    private final Markets markets;
-    private final Planner planner;
-    private final GatePlanner gates;
-    private final LongSupplier stopwatch;
-
-    Desk(
-            int number,
-            Pair pair,
-            RunSettings settings,
-            Planner planner,
-            GatePlanner gates,
-            LongSupplier stopwatch,
-            List<Position> positions) {
-        this.number = number;
-        this.pair = pair;
-        this.planner = planner;
-        this.gates = gates;
-        this.stopwatch = stopwatch;
-        timeline = settings.timeline();
-        markets = settings.markets();
-        leadSteps = markets.intradayLeadSteps(timeline);
-        book = new PositionBook(timeline);
-        positions.forEach(book::add);
+/**
+ * What one pair is bound to and what it intends: its positions, and its plan in force. One market is the case of an intraday
+ * gate of 0 and no auctions, in which the plan's step is itself the position.
+ */
+public final class Desk {
+    /**
+     * The stored form.
+     *
+     * @param plannedMwh the level at which the plan expects the battery to be
+     * @param positions those that are not yet delivered
+     */
+    public record State(PlanInForce plan, double plannedMwh, List<Position> positions) {
+        public static final State INITIAL = new State(PlanInForce.NONE, 0, List.of());
     }
 
-    boolean retrades() {
+    public final int number;
+    public final Pair pair;
+    public final ShardContext shard;
+    public final Timeline timeline;
+    public final Planner planner;
+    public final PositionBook book;
+
+    /** How many intervals ahead the net position is frozen. */
+    public final int leadSteps;
+
+    private final Markets markets;
+    private final BatteryModel model;
+    private PlanInForce plan;
+    private double plannedMwh;
+
+    /** {@code number} is the pair's number in its run. */
+    public Desk(int number, Pair pair, ShardContext shard, State state) {
+        this.number = number;
+        this.pair = pair;
+        this.shard = shard;
+        timeline = shard.settings().timeline();
+        markets = shard.settings().markets();
+        leadSteps = markets.intradayLeadSteps(timeline);
+        planner = new Planner(pair, shard.settings(), shard.expectations(), shard.solvers());
+        model = planner.windows().rated();
+        book = new PositionBook(timeline);
+        state.positions().forEach(book::add);
+        plan = state.plan();
+        plannedMwh = state.plannedMwh();
+    }
+
+    public State state() {
+        return new State(plan, plannedMwh, book.positions());
+    }
+
+    /** Whether an intraday market lets the net position change after the auctions. */
+    public boolean retrades() {
         return markets.intraday() != null;
     }
 
     /** The first interval whose net position can still change. Gates that have passed are held at the run's start. */
-    int firstOpen(int now) {
+    public int firstOpen(int now) {
         return now == 0 ? 0 : now + leadSteps;
     }
 
-    /** Whether a net position has been placed for this interval. */
-    boolean isFrozen(int interval) {
-        return !Double.isNaN(book.at(Intraday.KEY, interval, Double.NaN));
+    /** The first interval that is still open, and that the plan in force does not cover. */
+    int firstUnplanned(int now) {
+        return Math.max(firstOpen(now), plan.end());
+    }
+
+    public PlanInForce plan() {
+        return plan;
+    }
+
+    /** Puts a plan in force, and leaves the planned level as it is. */
+    public void follow(PlanInForce next) {
+        plan = next;
+    }
+
+    /** Puts a solved plan in force, whose steps start at {@link #firstOpen}. The planned level starts again from the measured one. */
+    public void adopt(int now, double[] openSteps, double[] forecast, double levelMwh) {
+        int frozen = firstOpen(now) - now;
+        double[] netExportMwh = openSteps;
+        if (frozen > 0) {
+            netExportMwh = Arrays.copyOf(positions(now, frozen), frozen + openSteps.length);
+            System.arraycopy(openSteps, 0, netExportMwh, frozen, openSteps.length);
+        }
+        plan = new PlanInForce(now, netExportMwh, forecast);
+        plannedMwh = levelMwh;
+    }
+
+    /** How far a measured level lies above the planned one. */
+    public double driftMwh(double levelMwh) {
+        return levelMwh - plannedMwh;
+    }
+
+    /** The net positions as they stand: what is frozen, else the day-ahead position. */
+    public double[] positions(int from, int steps) {
+        return book.overlay(Intraday.KEY, from, book.overlay(DayAhead.KEY, from, new double[steps]));
     }
 
     /** What would be committed to if nothing changed: what is frozen, else the plan, else the day-ahead position. */
-    double[] intended(int from, int steps, @Nullable PlanInForce plan) {
+    public double[] intended(int from, int steps) {
         double[] netExportMwh = book.overlay(DayAhead.KEY, from, new double[steps]);
-        if (plan != null && from < plan.end()) {
+        if (from < plan.end()) {
             System.arraycopy(
                     plan.netExportMwh(), from - plan.start(), netExportMwh, 0, Math.min(steps, plan.end() - from));
         }
         return book.overlay(Intraday.KEY, from, netExportMwh);
     }
 
-    /** Likewise for one interval, given the plan's step. NaN stands for none. */
-    double intendedAt(int interval, double plannedMwh) {
-        return book.at(
-                Intraday.KEY,
-                interval,
-                Double.isNaN(plannedMwh) ? book.at(DayAhead.KEY, interval, Double.NaN) : plannedMwh);
+    /** The same for one interval. It is empty if neither a plan nor a position covers the interval. */
+    public OptionalDouble intendedAt(int interval) {
+        return firstOf(
+                book.find(Intraday.KEY, interval), firstOf(plan.stepOf(interval), book.find(DayAhead.KEY, interval)));
     }
 
-    /** The battery as interval {@code until} will find it. */
-    Measurement expected(int now, int until, Measurement measured, @Nullable PlanInForce plan) {
-        return until == now ? measured : after(intended(now, until - now, plan), now, measured);
+    private static OptionalDouble firstOf(OptionalDouble first, OptionalDouble second) {
+        return first.isPresent() ? first : second;
     }
 
-    /** The battery as the interval whose gate closes may find it. */
-    Opening opening(int now, Measurement measured) {
-        if (leadSteps == 0) {
-            return Opening.certain(measured);
-        }
-        return new Opening(
-                leadSteps,
-                expected(now, now + leadSteps, measured, null),
-                after(clearedAt(Double.POSITIVE_INFINITY, now), now, measured),
-                after(clearedAt(Double.NEGATIVE_INFINITY, now), now, measured));
+    /** What the battery does where nothing covers an interval: what its inverter would, if its site has a surplus or a deficit. */
+    public OptionalDouble unplannedMwh(int now, Measurement measured) {
+        return measured.meter().netLoadMwh() == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(planner.selfConsumptionMwh(now, measured));
     }
 
-    /** The frozen positions, if every open curve met this price. */
-    private double[] clearedAt(double price, int now) {
-        double[] netExportMwh = intended(now, leadSteps, null);
-        for (int step = 0; step < leadSteps; step++) {
-            BidCurve curve = book.curveAt(now + step);
-            netExportMwh[step] = curve == null ? netExportMwh[step] : curve.clear(price);
-        }
-        return netExportMwh;
-    }
-
-    private Measurement after(double[] netExportMwh, int now, Measurement measured) {
-        BatteryModel model = BatteryModel.of(pair.battery(), timeline.intervalHours(), measured.availability());
-        int midnight = timeline.firstOf(timeline.dayOf(now + netExportMwh.length));
-        double levelMwh = measured.levelMwh();
-        double drawnMwh = midnight > now ? 0 : measured.drawnTodayMwh();
-        for (int step = 0; step < netExportMwh.length; step++) {
-            double moveMwh = model.deliveredMoveMwh(levelMwh, netExportMwh[step]);
-            levelMwh = pair.battery().storage().snapped(levelMwh + moveMwh);
-            drawnMwh -= now + step >= midnight && moveMwh < 0 ? moveMwh : 0;
-        }
-        return new Measurement(levelMwh, measured.availability(), drawnMwh);
-    }
-
-    /**
-     * The battery as a gate's plan will find it at interval {@code until}. Past the end of the plan in force, it follows the
-     * day-ahead position only as far as {@link #keepLimits} would let it, so a bid never counts on a level that is out of reach.
-     */
-    private Measurement expectedAtGate(int now, int until, Measurement measured, @Nullable PlanInForce plan) {
-        int unplanned = retrades() ? Math.min(until, firstUnplanned(now, plan)) : until;
-        Measurement expected = expected(now, unplanned, measured, plan);
-        for (int interval = unplanned; interval < until; interval++) {
-            double netExportMwh = planner.nearestToDayAheadMwh(book, interval, Opening.certain(expected));
-            expected = after(new double[] {netExportMwh}, interval, expected);
-        }
-        return expected;
-    }
-
-    /**
-     * The energy that must stay free each way for the outcomes of the curves that are open. Only a position that is placed after
-     * they have cleared can make up for them, which under a long intraday gate is too late for the delivery day.
-     */
-    private Headroom spreadLeft(int now, int day, Measurement measured) {
-        if (now + 2 * leadSteps < day) {
-            return Headroom.NONE;
-        }
-        Opening opening = opening(now, measured);
-        Storage storage = pair.battery().storage();
-        double levelMwh = opening.expected().levelMwh();
-        return new Headroom(
-                0,
-                0,
-                (levelMwh - opening.emptiest().levelMwh()) * storage.dischargeEfficiency(),
-                (opening.fullest().levelMwh() - levelMwh) / storage.chargeEfficiency());
-    }
-
-    private int firstUnplanned(int now, @Nullable PlanInForce plan) {
-        return Math.max(firstOpen(now), plan == null ? 0 : plan.end());
-    }
-
-    /** The interval at which a gate's plan for that delivery day starts. */
-    int gatePlanStart(int now, int day) {
-        return gates.start(firstOpen(now), day);
-    }
-
-    /**
-     * Places the positions of one delivery day, and returns the plan behind them, if there is one.
-     *
-     * @param plan the one in force
-     */
-    @Nullable
-    Plan bid(
-            int now,
-            int day,
-            List<String> closing,
-            Measurement measured,
-            @Nullable PlanInForce plan,
-            Consumer<Position> placed) {
-        long startNanos = stopwatch.getAsLong();
-        int start = gatePlanStart(now, day);
-        GatePlanner.Bid bid = gates.propose(
-                now,
-                start,
-                day,
-                closing,
-                expectedAtGate(now, start, measured, plan),
-                spreadLeft(now, day, measured),
-                book);
-        if (bid == null) {
-            return null;
-        }
-        bid.amounts().forEach((market, amounts) -> place(market, day, amounts, placed));
-        return new Plan(
-                number,
-                pair.battery().name(),
-                pair.strategy().name(),
-                GATE,
-                bid.solver(),
-                bid.horizon(),
-                Strategy.Correction.NONE,
-                true,
-                bid.netExportMwh(),
-                stopwatch.getAsLong() - startNanos,
-                day - now,
-                null);
-    }
-
-    /** Places what the plan says of the intervals whose intraday gate closes. With no lead, the action itself does. */
-    void freeze(int now, @Nullable PlanInForce plan, Consumer<Position> placed) {
+    /** Places what the plan says of the intervals whose intraday gate closes. With a gate of 0, the action itself says that. */
+    public void freeze(int now) {
         int from = firstOpen(now);
-        int to = plan == null || leadSteps == 0 ? 0 : Math.min(plan.end(), now + leadSteps + 1);
-        if (plan != null && from < to) {
-            place(Intraday.KEY, from, plan.rest(from, to - from), placed);
+        int to = leadSteps == 0 ? 0 : Math.min(plan.end(), now + leadSteps + 1);
+        if (from < to) {
+            place(Intraday.KEY, from, Arrays.copyOfRange(plan.netExportMwh(), from - plan.start(), to - plan.start()));
         }
     }
 
-    /**
-     * For the intervals whose intraday gate closes with no plan, trades away what the battery could not deliver of the day-ahead
-     * position. Earlier re-trading may have spent the energy or the cycles that the position counted on.
-     */
-    void keepLimits(int now, @Nullable PlanInForce plan, Measurement measured, Consumer<Position> placed) {
-        int end = Math.min(now + leadSteps + 1, book.end());
-        for (int interval = firstUnplanned(now, plan); interval < end; interval++) {
-            Opening opening =
-                    now == 0 ? Opening.certain(expected(now, interval, measured, null)) : opening(now, measured);
-            double netExportMwh = planner.nearestToDayAheadMwh(book, interval, opening);
-            if (netExportMwh != book.at(DayAhead.KEY, interval, 0)) {
-                place(Intraday.KEY, interval, new double[] {netExportMwh}, placed);
-            }
+    /** Cuts the step that opens to what the site allows. The planned level stays that of the whole step, so a cut counts as drift. */
+    public void cutToTheSite(int now, Measurement measured) {
+        double stepMwh = plan.stepOf(now).orElse(0);
+        double allowedMwh = planner.allowedMwh(stepMwh, measured);
+        if (allowedMwh != stepMwh) {
+            plan = plan.withStep(now, allowedMwh);
+            plannedMwh += model.storedMwh(stepMwh) - model.storedMwh(allowedMwh);
         }
     }
 
-    /** Places the curve of the interval whose intraday gate closes. */
-    void offer(int now, Bidder.Bid bid, Consumer<Position> placed) {
-        place(
-                new Position(
-                        number,
-                        Intraday.KEY,
-                        timeline.startOf(now + leadSteps),
-                        new double[] {bid.expectedMwh()},
-                        bid.curve()),
-                placed);
+    public void place(String market, int start, double... amounts) {
+        place(new Position(number, market, timeline.startOf(start), amounts));
     }
 
-    void place(String market, int start, double[] amounts, Consumer<Position> placed) {
-        place(new Position(number, market, timeline.startOf(start), amounts), placed);
-    }
-
-    private void place(Position position, Consumer<Position> placed) {
+    public void place(Position position) {
         book.add(position);
-        placed.accept(position);
+        shard.positions().accept(position);
     }
 
-    /** The net position of an interval, given the plan's; NaN for none. Only a curve needs the price. */
-    double committedMwh(int now, double plannedMwh, double price) {
+    /** The net position of the interval that is open, if anything covers it. Only a curve needs the price. */
+    public OptionalDouble committedMwh(int now, OptionalDouble price) {
         BidCurve curve = book.curveAt(now);
         if (curve != null) {
-            return curve.clear(price);
+            return OptionalDouble.of(curve.clear(price.orElseThrow()));
         }
-        return leadSteps == 0 && !Double.isNaN(plannedMwh)
-                ? plannedMwh
-                : book.at(Intraday.KEY, now, book.at(DayAhead.KEY, now, Double.NaN));
+        return leadSteps == 0 && now < plan.end()
+                ? plan.stepOf(now)
+                : firstOf(book.find(Intraday.KEY, now), book.find(DayAhead.KEY, now));
     }
 
     /** The net export that the sold reserves are called on for. */
-    double calledMwh(int now, List<Reading> readings) {
+    public double calledMwh(int now, List<Reading> readings) {
         double calledMw = 0;
         for (Reserve reserve : markets.reserves()) {
             if (reserve.activated()) {
@@ -286,5 +190,19 @@ final class Desk {
             }
         }
         return calledMw * timeline.intervalHours();
+    }
+
+    /** Closes an interval for which the pair has committed to this net export. */
+    public void close(int now, double committedMwh) {
+        book.delivered(now);
+        plannedMwh = pair.battery().storage().snapped(plannedMwh + model.storedMwh(committedMwh));
+    }
+
+    /** Whether two net exports differ by rounding alone. */
+    public boolean isSameStep(OptionalDouble oneMwh, OptionalDouble otherMwh) {
+        return oneMwh.isPresent()
+                && otherMwh.isPresent()
+                && Math.abs(oneMwh.getAsDouble() - otherMwh.getAsDouble())
+                        <= 1e-12 * pair.battery().storage().capacityMwh();
     }
 }

@@ -9,12 +9,23 @@ import java.util.Optional;
 
 /** The catalogue of triggers. A constant's name in lower case is its name in scenarios, plans and reports. */
 public enum TriggerKind {
-    FORECAST(Argument.NONE, (none, timeline) -> new ForecastTrigger()),
+    /** A new forecast has arrived. */
+    FORECAST(Argument.NONE, (none, timeline) -> Situation::news),
+
     EVERY(Argument.DURATION, (setting, timeline) -> EveryTrigger.of(setting.threshold(), timeline)),
-    FORECAST_CHANGE(Argument.NUMBER, (setting, timeline) -> new ForecastChangeTrigger(setting.threshold())),
-    PRICE_ERROR(Argument.NUMBER, (setting, timeline) -> new PriceErrorTrigger(setting.threshold())),
-    SOC_DRIFT_MWH(Argument.NUMBER, (setting, timeline) -> new SocDriftTrigger(setting.threshold())),
-    AVAILABILITY(Argument.NONE, (none, timeline) -> new AvailabilityTrigger()),
+
+    /** Somewhere in the rest of the plan, the newest forecast is off the one last planned on. */
+    FORECAST_CHANGE(Argument.NUMBER, (setting, timeline) -> at -> at.forecastChange() > setting.threshold()),
+
+    /** The price just observed misses the forecast last planned on. */
+    PRICE_ERROR(Argument.NUMBER, (setting, timeline) -> at -> Math.abs(at.priceSurprise()) > setting.threshold()),
+
+    /** The measured level is off the plan. */
+    SOC_DRIFT_MWH(
+            Argument.NUMBER, (setting, timeline) -> at -> Math.abs(at.battery().driftMwh()) > setting.threshold()),
+
+    /** An outage or a derating has started or ended. */
+    AVAILABILITY(Argument.NONE, (none, timeline) -> at -> at.battery().availabilityChanged()),
     WHEN(
             Argument.EXPRESSION,
             (setting, timeline) -> WhenTrigger.of(setting.expression(), (typed, known) -> Optional.empty()));

@@ -4,6 +4,7 @@ import energy.lookahead.internal.controller.planning.Planner;
 import energy.lookahead.internal.controller.planning.Setting;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import java.time.Duration;
@@ -31,18 +32,26 @@ public final class Tournament {
     public record State(List<Shadow.State> shadows, int leader, int day) {}
 
     private final Tariff tariff;
-    private final BatteryModel storage;
+    private final Setting first;
     private final Planner planner;
     private final List<Shadow> shadows = new ArrayList<>();
     private int leader;
     private int day;
 
-    public Tournament(Pair pair, Tariff tariff, BatteryModel storage, Planner planner, @Nullable State state) {
-        this.tariff = tariff;
-        this.storage = storage;
+    /** A strategy that does not tune itself, or cannot in this run, has no shadows, and keeps to its first candidate. */
+    public Tournament(Pair pair, RunSettings settings, Planner planner, @Nullable State state) {
         this.planner = planner;
+        tariff = settings.tariff();
         Strategy strategy = pair.strategy();
 
+        first = new Setting(
+                strategy.candidateHorizons().get(0),
+                strategy.candidateCorrections().get(0));
+        if (!strategy.tunesItself()
+                || settings.markets().intraday() == null
+                || !settings.retail().series().isEmpty()) {
+            return;
+        }
         Shadow.State initial =
                 new Shadow.State(pair.battery().storage().initialMwh(), 0, 0, new double[0], new double[DAYS]);
         for (Strategy.Correction correction : strategy.candidateCorrections()) {
@@ -57,22 +66,30 @@ public final class Tournament {
         day = state == null ? 0 : state.day();
     }
 
-    public State state() {
-        return new State(shadows.stream().map(Shadow::state).toList(), leader, day);
+    /** Null if it has no shadows. */
+    public @Nullable State state() {
+        return shadows.isEmpty()
+                ? null
+                : new State(shadows.stream().map(Shadow::state).toList(), leader, day);
     }
 
     public Setting leader() {
-        return shadows.get(leader).setting;
+        return shadows.isEmpty() ? first : shadows.get(leader).setting;
     }
 
     /** The shadows plan when their battery does. */
     public void review(int now, boolean batteryPlanned) {
-        shadows.forEach(shadow -> shadow.review(now, batteryPlanned, planner));
+        for (Shadow shadow : shadows) {
+            shadow.review(now, batteryPlanned, planner);
+        }
     }
 
     public void observe(int interval, double price) {
-        double storedEnergyValue = planner.windows().storedEnergyValue();
-        shadows.forEach(shadow -> shadow.settle(interval, price, tariff, storage, storedEnergyValue, day % DAYS));
+        if (!shadows.isEmpty()) {
+            BatteryModel storage = planner.windows().rated();
+            double storedEnergyValue = planner.windows().storedEnergyValue();
+            shadows.forEach(shadow -> shadow.settle(interval, price, tariff, storage, storedEnergyValue, day % DAYS));
+        }
     }
 
     /** Judges the days that are complete, and opens the next. */

@@ -11,8 +11,10 @@ import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.markets.Gate;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.schemas.format.Codec;
+import java.time.Instant;
 import java.util.List;
 
 /** What the publisher sends. */
@@ -46,9 +48,13 @@ public final class FeedCodecs {
     private static final Codec<IntervalOpened> OPENED = new Codec<>(
             (opened, out) -> out.time(opened.start())
                     .listSince(2, opened.gates(), MarketCodecs.GATE)
-                    .listSince(2, opened.readings(), MarketCodecs.READING),
-            in -> new IntervalOpened(
-                    in.time(), in.listSince(2, MarketCodecs.GATE), in.listSince(2, MarketCodecs.READING)));
+                    .value(new OpeningInput(opened.readings(), opened.reply()), OpeningInput.CODEC),
+            in -> {
+                Instant start = in.time();
+                List<Gate> gates = in.listSince(2, MarketCodecs.GATE);
+                OpeningInput input = OpeningInput.CODEC.read(in);
+                return new IntervalOpened(start, gates, input.readings(), input.reply());
+            });
 
     public static final Codec<MarketEvent> MARKET_EVENT = Codec.union(List.of(
             RunCodecs.STARTED.as(RunStarted.class),

@@ -92,7 +92,8 @@ final class TickAssembly {
                 parts.last,
                 parts.opened == null
                         ? Tick.Announcements.NONE
-                        : new Tick.Announcements(parts.results, parts.opened.gates(), parts.opened.readings()));
+                        : new Tick.Announcements(
+                                parts.results, parts.opened.gates(), parts.opened.readings(), parts.opened.reply()));
     }
 
     private Parts at(int interval) {

@@ -1,12 +1,16 @@
 package energy.lookahead.internal.study.recording;
 
+import energy.lookahead.internal.core.events.AuctionCleared;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.markets.Gate;
 import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.schemas.codecs.FeedCodecs;
 import energy.lookahead.internal.schemas.codecs.MarketCodecs;
+import energy.lookahead.internal.schemas.codecs.OpeningInput;
 import energy.lookahead.internal.schemas.codecs.RunCodecs;
 import energy.lookahead.internal.schemas.format.Codec;
 import energy.lookahead.internal.schemas.format.Format;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One record of the file. Exactly one component is set. */
@@ -14,9 +18,13 @@ record RecordingEntry(@Nullable RunStarted shard, @Nullable Tick tick) {
     private static final Codec<Tick.Announcements> ANNOUNCED = new Codec<>(
             (announced, out) -> out.list(announced.results(), MarketCodecs.CLEARED)
                     .list(announced.gates(), MarketCodecs.GATE)
-                    .list(announced.readings(), MarketCodecs.READING),
-            in -> new Tick.Announcements(
-                    in.list(MarketCodecs.CLEARED), in.list(MarketCodecs.GATE), in.list(MarketCodecs.READING)));
+                    .value(new OpeningInput(announced.readings(), announced.reply()), OpeningInput.CODEC),
+            in -> {
+                List<AuctionCleared> results = in.list(MarketCodecs.CLEARED);
+                List<Gate> gates = in.list(MarketCodecs.GATE);
+                OpeningInput input = OpeningInput.CODEC.read(in);
+                return new Tick.Announcements(results, gates, input.readings(), input.reply());
+            });
 
     private static final Codec<Tick> TICK = new Codec<>(
             (tick, out) -> out.int32(tick.interval())

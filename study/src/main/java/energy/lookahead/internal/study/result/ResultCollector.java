@@ -19,7 +19,6 @@ import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Plan;
-import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.RunListener;
@@ -107,9 +106,8 @@ public final class ResultCollector implements RunListener, AutoCloseable {
         if (event instanceof Forecast forecast && forecast.series().equals(lastMarket)) {
             forecasts.offer(forecast);
         } else if (event instanceof IntervalOpened opened) {
-            Reply reply = Reply.among(opened.readings());
-            committingReplies += reply.commits() ? 1 : 0;
-            planningReplies += reply.plansNow() ? 1 : 0;
+            committingReplies += opened.reply().mw().isPresent() ? 1 : 0;
+            planningReplies += opened.reply().plansNow() ? 1 : 0;
         }
     }
 

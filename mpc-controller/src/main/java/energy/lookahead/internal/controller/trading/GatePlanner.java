@@ -1,18 +1,16 @@
-package energy.lookahead.internal.controller.planning;
+package energy.lookahead.internal.controller.trading;
 
 import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.controller.expectations.Expectations;
-import energy.lookahead.internal.core.assets.Battery;
-import energy.lookahead.internal.core.ledger.PositionBook;
+import energy.lookahead.internal.controller.planning.Planner;
 import energy.lookahead.internal.core.markets.Auction;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
-import energy.lookahead.internal.core.runs.Pair;
-import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.model.Measurement;
 import energy.lookahead.internal.optimiser.window.Commitments;
@@ -23,41 +21,35 @@ import energy.lookahead.internal.optimiser.window.Window;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what to bid at a gate. Energy and every reserve that is still open are planned together, and
  * only the markets that close take their part of that plan.
  */
 public final class GatePlanner {
-    /** A plan from the delivery day on, and that day's amounts in each market that had a forecast. */
-    public record Bid(double[] netExportMwh, String solver, Duration horizon, Map<String, double[]> amounts) {}
+    private static final List<String> GATE = List.of(Plan.GATE);
 
-    private final Battery battery;
+    private final Desk desk;
     private final Strategy strategy;
     private final Timeline timeline;
     private final Markets markets;
-    private final Planner planner;
     private final Expectations expectations;
 
-    public GatePlanner(Pair pair, RunSettings settings, Planner planner, Expectations expectations) {
-        battery = pair.battery();
-        strategy = pair.strategy();
-        timeline = settings.timeline();
-        markets = settings.markets();
-        this.planner = planner;
-        this.expectations = expectations;
+    public GatePlanner(Desk desk) {
+        this.desk = desk;
+        strategy = desk.pair.strategy();
+        timeline = desk.timeline;
+        markets = desk.shard.settings().markets();
+        expectations = desk.shard.expectations();
     }
 
     /**
-     * The interval at which a gate's plan starts. A day-ahead auction trades from the delivery day on. An intraday market alone can
-     * still trade from interval {@code open} on, so the plan also chooses the level at which the delivery day starts.
+     * The interval at which a gate's plan starts. A day-ahead auction trades from the delivery day on. An intraday market
+     * alone can still trade from interval {@code open} on, so the plan also chooses the level at which the delivery day starts.
      */
-    public int start(int open, int day) {
+    private int start(int open, int day) {
         boolean preparesTheDay = markets.dayAhead() == null
                 && open < day
                 && expectations.market().forecastFrom(open, day - open).length == day - open;
@@ -65,21 +57,17 @@ public final class GatePlanner {
     }
 
     /**
-     * Returns null if there is nothing to bid, for lack of forecasts.
+     * Places the positions of one delivery day, and tells the plan behind them. It places none in a market that has no forecast.
      *
-     * @param start as {@link #start} gives it; {@code expected} is the battery then
      * @param day the first interval of the delivery day
      * @param closing the keys of the markets whose gate it is
-     * @param spread what stays free through the delivery day beside any reserve, since the level is not known exactly
      */
-    public @Nullable Bid propose(
-            int now,
-            int start,
-            int day,
-            List<String> closing,
-            Measurement expected,
-            Headroom spread,
-            PositionBook book) {
+    public void bid(int now, int day, List<String> closing, Measurement measured) {
+        long startNanos = desk.shard.stopwatch().getAsLong();
+        int start = start(desk.firstOpen(now), day);
+        Projection projection = new Projection(desk);
+        Measurement expected = projection.expectedAtGate(now, start, measured);
+        Planner planner = desk.planner;
         int daySteps = Math.min(timeline.intervals(), timeline.nextDay(day)) - day;
         Duration horizon = strategy.policy() == Strategy.Policy.MPC
                 ? requireNonNullElse(strategy.horizon(), Strategy.AUCTION_HORIZON)
@@ -94,7 +82,7 @@ public final class GatePlanner {
         int[] ends = dayAhead == null ? Trading.EACH_INTERVAL : Trading.products(dayAhead, timeline, start, covered);
         int steps = dayAhead == null ? covered : ends.length == 0 ? 0 : ends[ends.length - 1];
         if (steps <= before) {
-            return null;
+            return;
         }
         int bidEnd = Math.min(steps, before + daySteps);
         List<Offer> offers = strategy.policy() == Strategy.Policy.THRESHOLD
@@ -110,31 +98,51 @@ public final class GatePlanner {
                         closing.contains(markets.reserves().get(reserve).key()))
                 .toList();
         if (selling.isEmpty() && !closing.contains(DayAhead.KEY)) {
-            return null;
+            return;
         }
         Window unbound = planner.windows().atGate(start, Arrays.copyOf(forecast, steps), expected);
         Trading trading = new Trading(
                 ends,
                 markets.firstFeePerMwh(),
                 new Commitments(
-                        book.overlay(DayAhead.KEY, start, new double[steps]),
+                        desk.book.overlay(DayAhead.KEY, start, new double[steps]),
                         dayAhead != null && hasClosed(dayAhead, day, now) ? bidEnd : 0,
-                        held(book, start, offers.isEmpty() ? Headroom.NONE : spread, bidEnd)),
+                        held(
+                                start,
+                                offers.isEmpty() ? Headroom.NONE : projection.spreadLeft(now, day, measured),
+                                bidEnd)),
                 offers);
         Solution solution = planner.solve(unbound.with(unbound.outlook(), trading));
-        Map<String, double[]> amounts = new LinkedHashMap<>();
+
         if (closing.contains(DayAhead.KEY)) {
-            amounts.put(DayAhead.KEY, Arrays.copyOfRange(solution.netExportMwh(), before, bidEnd));
+            desk.place(DayAhead.KEY, day, Arrays.copyOfRange(solution.netExportMwh(), before, bidEnd));
         }
-        selling.forEach(reserve -> amounts.put(
+        selling.forEach(reserve -> desk.place(
                 markets.reserves().get(reserve).key(),
+                day,
                 Arrays.copyOfRange(solution.reserveMw(offers, reserve, bidEnd), before, bidEnd)));
-        return new Bid(Arrays.copyOfRange(solution.netExportMwh(), before, steps), solution.solver(), horizon, amounts);
+        // The plan in force knew nothing of these positions. It stands only as far as the bid relies on it.
+        desk.follow(desk.plan().endingBy(start));
+        desk.shard
+                .plans()
+                .accept(new Plan(
+                        desk.number,
+                        desk.pair.battery().name(),
+                        strategy.name(),
+                        GATE,
+                        solution.solver(),
+                        horizon,
+                        Strategy.Correction.NONE,
+                        true,
+                        Arrays.copyOfRange(solution.netExportMwh(), before, steps),
+                        desk.shard.stopwatch().getAsLong() - startNanos,
+                        day - now,
+                        null));
     }
 
     /** What the sold reserves keep free from {@code start} on, with {@code spread} added in the first {@code steps} intervals. */
-    private List<Headroom> held(PositionBook book, int start, Headroom spread, int steps) {
-        List<Headroom> sold = book.held(markets, start);
+    private List<Headroom> held(int start, Headroom spread, int steps) {
+        List<Headroom> sold = desk.book.held(markets, start);
         if (spread.equals(Headroom.NONE)) {
             return sold;
         }
@@ -161,7 +169,7 @@ public final class GatePlanner {
             Offer.blocks(
                             number,
                             reserve,
-                            battery,
+                            desk.pair.battery(),
                             timeline,
                             day,
                             expectations.market(reserve.key()).forecastFrom(day, steps))

@@ -1,0 +1,102 @@
+package energy.lookahead.internal.controller;
+
+import energy.lookahead.internal.controller.plant.Commitment;
+import energy.lookahead.internal.controller.plant.Delivery;
+import energy.lookahead.internal.controller.plant.Telemetry;
+import energy.lookahead.internal.controller.sources.DecisionSource;
+import energy.lookahead.internal.controller.trading.Desk;
+import energy.lookahead.internal.controller.trading.ShardContext;
+import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.markets.Reading;
+import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.strategies.Reply;
+import energy.lookahead.internal.optimiser.model.Measurement;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * Runs one pair. It knows its plant only by what the plant reports, so the plant may be simulated or real. Each interval
+ * takes these calls in order: {@link #bid} for each gate, {@link #decide}, {@link #commit}, {@link #delivered} and {@link #observe}.
+ */
+public final class Operator {
+    /** The stored form. {@code drawnTodayMwh} is the metered export of this market day, at the storage side of the model. */
+    public record State(Desk.State desk, DecisionSource.State source, double drawnTodayMwh) {
+        public static final State INITIAL = new State(Desk.State.INITIAL, DecisionSource.State.INITIAL, 0);
+    }
+
+    private final Desk desk;
+    private final DecisionSource source;
+    private double drawnTodayMwh;
+
+    /** {@code number} is the pair's number in its run. */
+    Operator(int number, Pair pair, ShardContext shard, State state) {
+        desk = new Desk(number, pair, shard, state.desk());
+        source = DecisionSource.of(desk, state.source());
+        drawnTodayMwh = state.drawnTodayMwh();
+    }
+
+    State state() {
+        return new State(desk.state(), source.state(), drawnTodayMwh);
+    }
+
+    /** Call it at each midnight, before anything else of the interval that opens then. */
+    void startDay() {
+        drawnTodayMwh = 0;
+        source.startDay();
+    }
+
+    /** Bids in the markets that close, for the delivery day that starts at interval {@code day}. */
+    void bid(int now, int day, List<String> closing, Telemetry telemetry) {
+        source.bid(now, day, closing, measured(telemetry));
+    }
+
+    /** Plans if there is a reason to, and places the positions whose intraday gate closes. */
+    void decide(int now, Telemetry telemetry, Reply reply) {
+        source.decide(now, measured(telemetry), reply);
+    }
+
+    /** What the last {@link #decide} would have committed a stepped pair to, before the program's reply. */
+    double proposedMwh() {
+        return source.proposedMwh();
+    }
+
+    /**
+     * Returns what the plant is to deliver in the open interval.
+     *
+     * @param readings those of the interval, which hold the activation of each reserve
+     * @param price the interval's price, which must be known by now only if a curve is on offer
+     */
+    Commitment commit(int now, Telemetry telemetry, List<Reading> readings, OptionalDouble price) {
+        OptionalDouble positionMwh = desk.committedMwh(now, price);
+        source.committed(now, positionMwh);
+        double netExportMwh = positionMwh.isPresent()
+                ? positionMwh.getAsDouble()
+                : desk.unplannedMwh(now, measured(telemetry)).orElse(0);
+        Commitment commitment = new Commitment(netExportMwh, desk.calledMwh(now, readings), positionMwh.isPresent());
+        desk.close(now, netExportMwh);
+        return commitment;
+    }
+
+    /** Takes what the plant has made of a commitment, and returns both for settlement. */
+    Action delivered(Commitment commitment, Delivery delivery) {
+        if (delivery.netExportMwh() > 0) {
+            drawnTodayMwh -= desk.planner.windows().rated().storedMwh(delivery.netExportMwh());
+        }
+        return Action.ofNetExports(
+                desk.pair.battery().name(),
+                desk.pair.strategy().name(),
+                commitment.netExportMwh(),
+                delivery.netExportMwh(),
+                delivery.levelMwh(),
+                commitment.covered());
+    }
+
+    void observe(int interval, double price) {
+        source.observe(interval, price);
+    }
+
+    private Measurement measured(Telemetry telemetry) {
+        return new Measurement(
+                telemetry.levelMwh(), telemetry.availability(), drawnTodayMwh, telemetry.meter(), telemetry.peakMwh());
+    }
+}

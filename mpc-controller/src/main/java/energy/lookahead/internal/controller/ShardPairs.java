@@ -1,0 +1,90 @@
+package energy.lookahead.internal.controller;
+
+import energy.lookahead.internal.controller.plant.Commitment;
+import energy.lookahead.internal.controller.plant.Plant;
+import energy.lookahead.internal.controller.trading.ShardContext;
+import energy.lookahead.internal.core.events.AvailabilityChanged;
+import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.markets.Reading;
+import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.sites.Meter;
+import energy.lookahead.internal.core.strategies.Reply;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The pairs of one shard: each an operator, and the simulated plant that delivers its commitments. */
+final class ShardPairs {
+    private final RunStarted run;
+    private final Operator[] operators;
+    private final Plant[] plants;
+
+    ShardPairs(RunStarted run, ShardContext shard, List<Operator.State> operated, List<Plant.State> simulated) {
+        this.run = run;
+        operators = new Operator[run.pairs().size()];
+        plants = new Plant[operators.length];
+        for (int i = 0; i < operators.length; i++) {
+            Pair pair = run.pairs().get(i);
+            operators[i] = new Operator(run.firstPair() + i, pair, shard, operated.get(i));
+            plants[i] = new Plant(pair.battery(), run.settings().timeline(), simulated.get(i));
+        }
+    }
+
+    List<Operator.State> operatorStates() {
+        return Arrays.stream(operators).map(Operator::state).toList();
+    }
+
+    List<Plant.State> plantStates() {
+        return Arrays.stream(plants).map(Plant::state).toList();
+    }
+
+    double proposedMwh(int pair) {
+        return operators[pair].proposedMwh();
+    }
+
+    void change(AvailabilityChanged.Change change) {
+        for (int i = 0; i < plants.length; i++) {
+            if (run.pairs().get(i).battery().name().equals(change.battery())) {
+                plants[i].setAvailability(change.availability());
+            }
+        }
+    }
+
+    void open(Meter meter, boolean newDay, boolean newMonth) {
+        for (int i = 0; i < plants.length; i++) {
+            plants[i].read(meter, newMonth);
+            if (newDay) {
+                operators[i].startDay();
+            }
+        }
+    }
+
+    void bid(int now, int day, List<String> closing) {
+        for (int i = 0; i < operators.length; i++) {
+            operators[i].bid(now, day, closing, plants[i].telemetry());
+        }
+    }
+
+    void decide(int now, Reply reply) {
+        for (int i = 0; i < operators.length; i++) {
+            operators[i].decide(now, plants[i].telemetry(), reply);
+        }
+    }
+
+    List<Action> deliver(int now, List<Reading> readings, OptionalDouble price) {
+        List<Action> actions = new ArrayList<>(operators.length);
+        for (int i = 0; i < operators.length; i++) {
+            Commitment commitment = operators[i].commit(now, plants[i].telemetry(), readings, price);
+            actions.add(operators[i].delivered(commitment, plants[i].deliver(commitment)));
+        }
+        return actions;
+    }
+
+    void observe(int interval, double price) {
+        for (Operator operator : operators) {
+            operator.observe(interval, price);
+        }
+    }
+}

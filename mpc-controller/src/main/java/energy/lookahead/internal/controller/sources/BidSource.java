@@ -1,0 +1,104 @@
+package energy.lookahead.internal.controller.sources;
+
+import energy.lookahead.internal.controller.bidding.Bidder;
+import energy.lookahead.internal.controller.planning.PlanInForce;
+import energy.lookahead.internal.controller.planning.Planner;
+import energy.lookahead.internal.controller.trading.Desk;
+import energy.lookahead.internal.controller.trading.Projection;
+import energy.lookahead.internal.core.ledger.Position;
+import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.optimiser.model.Measurement;
+import energy.lookahead.internal.optimiser.window.Solution;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Offers each interval of the intraday market as a curve, and otherwise plans as a {@link PlanSource} does. */
+final class BidSource implements DecisionSource {
+    private static final List<String> BIDS = List.of(Plan.BIDS);
+
+    private final Desk desk;
+    private final PlanSource plans;
+    private final Bidder bidder;
+
+    BidSource(Desk desk, State state) {
+        this.desk = desk;
+        plans = new PlanSource(desk, state);
+        bidder = new Bidder(
+                desk.pair.strategy(), desk.shard.settings(), desk.shard.expectations(), desk.planner, state.bidder());
+    }
+
+    @Override
+    public State state() {
+        State planning = plans.state();
+        return new State(
+                planning.lastSolve(),
+                planning.heldTriggers(),
+                planning.availability(),
+                planning.tournament(),
+                bidder.state());
+    }
+
+    @Override
+    public void startDay() {
+        plans.startDay();
+        bidder.startDay();
+    }
+
+    @Override
+    public void observe(int interval, double price) {
+        plans.observe(interval, price);
+        bidder.observe(interval, price);
+    }
+
+    @Override
+    public void bid(int now, int day, List<String> closing, Measurement measured) {
+        plans.bid(now, day, closing, measured);
+    }
+
+    /** Gates that are held at the run's start close together, and take quantities. */
+    @Override
+    public void decide(int now, Measurement measured, boolean asked) {
+        if (desk.firstOpen(now) == now + desk.leadSteps) {
+            plans.finish(now, measured, offer(now, measured, asked));
+        } else {
+            plans.decide(now, measured, asked);
+        }
+    }
+
+    /** Returns whether a curve was placed. Any price may take the battery off its plan, so with no curve no old plan is followed either. */
+    private boolean offer(int now, Measurement measured, boolean asked) {
+        long startNanos = desk.shard.stopwatch().getAsLong();
+        int closing = now + desk.leadSteps;
+        OptionalDouble standingMwh = plans.isDue(now, measured) || asked
+                ? OptionalDouble.empty()
+                : desk.plan().stepOf(closing);
+        Bidder.Bid bid =
+                bidder.bid(now, plans.setting(), new Projection(desk).opening(now, measured), desk.book, standingMwh);
+        if (bid == null) {
+            desk.follow(PlanInForce.NONE);
+            return false;
+        }
+        desk.place(new Position(
+                desk.number,
+                Intraday.KEY,
+                desk.timeline.startOf(closing),
+                new double[] {bid.expectedMwh()},
+                bid.curve()));
+        Planner.Proposal proposal = bid.proposal();
+        if (proposal != null) {
+            plans.adopt(now, proposal.solution().netExportMwh(), proposal, measured);
+        }
+        String solver = proposal == null ? Solution.DP : proposal.solution().solver();
+        plans.tell(now, BIDS, solver, proposal != null, startNanos, bid.curve());
+        return true;
+    }
+
+    /** A curve that clears off the plan ends the plan. */
+    @Override
+    public void committed(int now, OptionalDouble netExportMwh) {
+        if (!desk.isSameStep(netExportMwh, desk.plan().stepOf(now))) {
+            desk.follow(desk.plan().endingBy(now + 1));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package energy.lookahead.internal.controller.trading;
+
+import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.assets.Storage;
+import energy.lookahead.internal.core.markets.BidCurve;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Headroom;
+import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.optimiser.model.BatteryModel;
+import energy.lookahead.internal.optimiser.model.Measurement;
+import energy.lookahead.internal.optimiser.window.Opening;
+
+/** Works out how a later interval will find the battery, if it delivers what its desk is bound to. */
+public record Projection(Desk desk) {
+    /** The battery as interval {@code until} will find it, after the positions that stand. */
+    public Measurement expected(int now, int until, Measurement measured) {
+        return until == now ? measured : after(desk.positions(now, until - now), now, measured);
+    }
+
+    /** The battery as the interval whose intraday gate closes may find it. */
+    public Opening opening(int now, Measurement measured) {
+        if (desk.leadSteps == 0) {
+            return Opening.certain(measured);
+        }
+        return new Opening(
+                desk.leadSteps,
+                expected(now, now + desk.leadSteps, measured),
+                after(clearedAt(Double.POSITIVE_INFINITY, now), now, measured),
+                after(clearedAt(Double.NEGATIVE_INFINITY, now), now, measured));
+    }
+
+    /** The frozen positions, if every open curve met this price. */
+    private double[] clearedAt(double price, int now) {
+        double[] netExportMwh = desk.positions(now, desk.leadSteps);
+        for (int step = 0; step < netExportMwh.length; step++) {
+            BidCurve curve = desk.book.curveAt(now + step);
+            netExportMwh[step] = curve == null ? netExportMwh[step] : curve.clear(price);
+        }
+        return netExportMwh;
+    }
+
+    private Measurement after(double[] netExportMwh, int now, Measurement measured) {
+        Timeline timeline = desk.timeline;
+        Battery battery = desk.pair.battery();
+        BatteryModel model = BatteryModel.of(battery, timeline.intervalHours(), measured.availability());
+        int midnight = timeline.firstOf(timeline.dayOf(now + netExportMwh.length));
+        double levelMwh = measured.levelMwh();
+        double drawnMwh = midnight > now ? 0 : measured.drawnTodayMwh();
+        for (int step = 0; step < netExportMwh.length; step++) {
+            double moveMwh = model.deliveredMoveMwh(levelMwh, netExportMwh[step]);
+            levelMwh = battery.storage().snapped(levelMwh + moveMwh);
+            drawnMwh -= now + step >= midnight && moveMwh < 0 ? moveMwh : 0;
+        }
+        return new Measurement(levelMwh, measured.availability(), drawnMwh, measured.meter(), measured.peakMwh());
+    }
+
+    /**
+     * The battery as a gate's plan will find it at interval {@code until}. Past the end of the plan in force, it follows the
+     * day-ahead position only as far as {@link #keepLimits} would let it, so a bid never counts on a level that is out of reach.
+     */
+    Measurement expectedAtGate(int now, int until, Measurement measured) {
+        int unplanned = desk.retrades() ? Math.min(until, desk.firstUnplanned(now)) : until;
+        Measurement expected = unplanned == now ? measured : after(desk.intended(now, unplanned - now), now, measured);
+        for (int interval = unplanned; interval < until; interval++) {
+            double netExportMwh = desk.planner.nearestToDayAheadMwh(desk.book, interval, Opening.certain(expected));
+            expected = after(new double[] {netExportMwh}, interval, expected);
+        }
+        return expected;
+    }
+
+    /**
+     * The energy that must stay free each way for the outcomes of the curves that are open. Only a position that is placed
+     * after they have cleared can make up for them, which under a long intraday gate is too late for the delivery day.
+     */
+    Headroom spreadLeft(int now, int day, Measurement measured) {
+        if (now + 2 * desk.leadSteps < day) {
+            return Headroom.NONE;
+        }
+        Opening opening = opening(now, measured);
+        Storage storage = desk.pair.battery().storage();
+        double levelMwh = opening.expected().levelMwh();
+        return new Headroom(
+                0,
+                0,
+                (levelMwh - opening.emptiest().levelMwh()) * storage.dischargeEfficiency(),
+                (opening.fullest().levelMwh() - levelMwh) / storage.chargeEfficiency());
+    }
+
+    /**
+     * For the intervals whose intraday gate closes with no plan, trades away what the battery could not deliver of the
+     * day-ahead position. Earlier re-trading may have spent the energy or the cycles that the position counted on.
+     */
+    public void keepLimits(int now, Measurement measured) {
+        int end = Math.min(now + desk.leadSteps + 1, desk.book.end());
+        for (int interval = desk.firstUnplanned(now); interval < end; interval++) {
+            Opening opening = now == 0 ? Opening.certain(expected(now, interval, measured)) : opening(now, measured);
+            double netExportMwh = desk.planner.nearestToDayAheadMwh(desk.book, interval, opening);
+            if (netExportMwh != desk.book.at(DayAhead.KEY, interval, 0)) {
+                desk.place(Intraday.KEY, interval, netExportMwh);
+            }
+        }
+    }
+}
