@@ -13,12 +13,20 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import energy.lookahead.internal.controller.Operator;
+import energy.lookahead.internal.controller.plant.Plant;
+import energy.lookahead.internal.controller.trading.Desk;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.events.PriceCorrected;
+import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.schemas.Topic;
+import energy.lookahead.internal.settlement.Account;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -157,6 +165,59 @@ class ArchitectureTest {
                 .orShould()
                 .dependOnClassesThat()
                 .areAssignableTo(PriceCorrected.class)
+                .check(CLASSES);
+    }
+
+    /**
+     * A run is one of several kinds only to those who read a scenario, store a run or report on one. Settlement asks once, as it
+     * opens an account, to choose what it meters.
+     */
+    @Test
+    void onlyReadingStoringAndReportingAskForTheKindOfRun() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("optimiser publisher controller settlement streaming study", ".."))
+                .and()
+                .resideOutsideOfPackage(ROOT + "study.result")
+                .and()
+                .doNotHaveSimpleName("TriggerTraps")
+                .and()
+                .doNotHaveSimpleName("Metering")
+                .should()
+                .callMethod(Markets.class, "isOne")
+                .orShould()
+                .callMethod(Markets.class, "equals", Object.class)
+                .orShould()
+                .callMethod(Retail.class, "isNone")
+                .orShould()
+                .callMethod(Retail.class, "equals", Object.class)
+                .orShould()
+                .callMethod(Retail.class, "hasSite")
+                .orShould()
+                .callMethod(Retail.class, "site")
+                .check(CLASSES);
+    }
+
+    @Test
+    void anOperatorHasNoCollaboratorThatMayBeMissing() {
+        assertThat(Stream.of(Operator.class, Desk.class, Account.class)
+                        .flatMap(type -> Arrays.stream(type.getDeclaredFields())))
+                .isNotEmpty()
+                .noneMatch(field -> field.getAnnotatedType().isAnnotationPresent(Nullable.class));
+    }
+
+    @Test
+    void anOperatorKnowsNoSimulatedPlant() {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + "controller..")
+                .and()
+                .resideOutsideOfPackages(packages("controller.plant controller.kafka", ""))
+                .and()
+                .haveNameNotMatching(".*\\.Shard(Pairs|Controller).*")
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(Plant.class)
                 .check(CLASSES);
     }
 

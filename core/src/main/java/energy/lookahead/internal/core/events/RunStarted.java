@@ -45,7 +45,7 @@ public record RunStarted(RunSettings settings, int shards, int totalPairs, int f
                 "cannot be combined with a site, tariff.buy or tariff.sell, as a curve clears at a market's one price; remove it");
         Require.that(
                 pair.strategy().policy() != Strategy.Policy.SELF_CONSUMPTION
-                        || settings.retail().site() != null,
+                        || settings.retail().hasSite(),
                 "policy",
                 "is self_consumption, which needs a site with a load and generation; add the key site");
         Timeline timeline = settings.timeline();

@@ -21,6 +21,21 @@ public record Action(
         Require.finite("energy", committedImportMwh + committedExportMwh + importMwh + exportMwh + socMwh);
     }
 
+    /** The net export that was committed to. */
+    public double committedMwh() {
+        return committedExportMwh - committedImportMwh;
+    }
+
+    /** The net export that was delivered. */
+    public double deliveredMwh() {
+        return exportMwh - importMwh;
+    }
+
+    /** The energy by which the delivery differs from the commitment. */
+    public double missedMwh() {
+        return Math.abs(committedImportMwh - importMwh) + Math.abs(committedExportMwh - exportMwh);
+    }
+
     /** Splits two net exports, in which an import is negative, into imports and exports. */
     public static Action ofNetExports(
             String battery, String strategy, double committedMwh, double deliveredMwh, double socMwh, boolean covered) {

@@ -12,6 +12,10 @@ public record Bill(double gridMwh, double curtailedMwh, boolean overLimit, long 
         return energyMicros + peakMicros;
     }
 
+    public Bill costing(long micros) {
+        return new Bill(gridMwh, curtailedMwh, overLimit, micros, peakMicros);
+    }
+
     public double importMwh() {
         return Math.max(0, gridMwh);
     }

@@ -36,7 +36,7 @@ public record RunSettings(
                 "markets",
                 "cannot be combined with a site, tariff.buy or tariff.sell yet");
         Require.that(
-                retail.site() == null || terms.imbalancePrice() == null,
+                !retail.hasSite() || terms.imbalancePrice() == null,
                 "settlement",
                 "cannot have an imbalance_price on a site, which is billed for what flows; remove it, or use imbalance_penalty");
         notices = List.copyOf(notices);
@@ -74,9 +74,9 @@ public record RunSettings(
 
     /** A site plans every interval, and a battery by itself on every forecast. */
     public TriggerSetting usualTrigger() {
-        return retail.site() == null
-                ? TriggerSetting.FORECAST
-                : new TriggerSetting("every", (double) timeline.interval().toSeconds());
+        return retail.hasSite()
+                ? new TriggerSetting("every", (double) timeline.interval().toSeconds())
+                : TriggerSetting.FORECAST;
     }
 
     /**
@@ -84,8 +84,8 @@ public record RunSettings(
      * the whole horizon is then worth just less than the peak that it could set, so it sets none.
      */
     public SoftHorizon usualEnd(Duration horizon) {
-        Site site = retail.site();
-        return site == null || !site.hasPeakCharge()
+        Site site = retail.connection();
+        return !site.hasPeakCharge()
                 ? SoftHorizon.NONE
                 : new SoftHorizon(
                         0, false, 1, site.peakChargePerMwMonth() / Math.max(1, Durations.hours(horizon)), null);

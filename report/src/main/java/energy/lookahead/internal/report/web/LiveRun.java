@@ -257,7 +257,7 @@ final class LiveRun {
                                 ? "The run cannot be read: " + clusterFault + "."
                                 : progress.standstill(bids),
                 !settings.retail().isNone(),
-                settings.retail().site() != null,
+                settings.retail().hasSite(),
                 importForecast());
     }
 

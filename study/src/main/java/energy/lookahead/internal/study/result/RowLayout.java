@@ -36,7 +36,7 @@ final class RowLayout {
 
     RowLayout(RunSettings settings, boolean curves) {
         Markets markets = settings.markets();
-        site = settings.retail().site() != null;
+        site = settings.retail().hasSite();
         this.curves = curves;
         trades = !markets.isOne();
         reserves = markets.reserves().size();

@@ -125,7 +125,7 @@ public final class RunResult {
     }
 
     public boolean hasSite() {
-        return settings.retail().site() != null;
+        return settings.retail().hasSite();
     }
 
     public double days() {

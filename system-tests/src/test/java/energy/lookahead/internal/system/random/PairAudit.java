@@ -164,7 +164,7 @@ final class PairAudit {
         boolean mayExceed = summary.text("perfect_foresight_kind").equals("sequential")
                 || summary.number("imbalance_mwh") > 0
                 || summary.number("final_shortfall_mwh") != 0
-                || (run.retail().site() != null && summary.number("over_limit_intervals") > 0)
+                || (run.retail().hasSite() && summary.number("over_limit_intervals") > 0)
                 || (battery.usage().maxCyclesPerDay() != null && (strategy.isSchedule() || drawsMoreThanModelled))
                 || battery.actual().selfDischargePerDay() > 0
                 || storage.initialMwh() < storage.minMwh()
