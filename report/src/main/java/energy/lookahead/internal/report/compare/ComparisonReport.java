@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The data of a comparison's {@code report.html}, which {@code compare.js} draws. */
 final class ComparisonReport {
@@ -34,7 +35,8 @@ final class ComparisonReport {
      * @param measures a mean over the seeds for each of the page's measures
      * @param lead the objective's difference from the first, and the ends of its interval; empty for the first
      */
-    record Point(int combination, int pair, List<Double> measures, List<Double> lead, String verdict) {}
+    record Point(
+            int combination, int pair, List<@Nullable Double> measures, List<@Nullable Double> lead, String verdict) {}
 
     private record Measure(String name, boolean isMoney, ToDoubleFunction<Findings.Choice> value) {
         String label(String currency) {
@@ -49,7 +51,7 @@ final class ComparisonReport {
         String currency = findings.first().currency();
         Page.write(
                 folder,
-                List.of("compare"),
+                "compare.js",
                 new Data(
                         ComparisonSummary.scope(findings),
                         ComparisonSummary.answer(findings),

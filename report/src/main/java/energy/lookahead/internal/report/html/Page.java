@@ -21,7 +21,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Puts a page together. Users' text reaches it only as JSON, and its scripts write only text nodes. */
@@ -61,8 +60,8 @@ public final class Page {
     }
 
     /** A page that fetches its data from the server that it came from. */
-    public static String live(List<String> scripts) {
-        return html(scripts, "null", "'self'");
+    public static String live(String script) {
+        return html(script, "null", "'self'");
     }
 
     /** Values for a chart: short to write, and null where there is none. */
@@ -76,17 +75,17 @@ public final class Page {
                 .toList();
     }
 
-    /** Writes {@code report.html}, which holds its data and loads nothing. */
-    public static void write(Path folder, List<String> scripts, Object data) {
+    /** Writes {@code report.html}, which holds its data and loads nothing. {@code script} is the module that draws it. */
+    public static void write(Path folder, String script, Object data) {
         try {
             // With no < left, no name can close the script element.
-            Files.writeString(folder.resolve(FILE), html(scripts, json(data).replace("<", "\\u003c"), "'none'"));
+            Files.writeString(folder.resolve(FILE), html(script, json(data).replace("<", "\\u003c"), "'none'"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private static String html(List<String> scripts, String data, String connectTo) {
+    private static String html(String script, String data, String connectTo) {
         return """
                 <!DOCTYPE html>
                 <html lang="en">
@@ -102,16 +101,11 @@ public final class Page {
                 <main><noscript>This page draws itself with JavaScript.</noscript></main>
                 <script type="application/json" id="data">%s</script>
                 <script>%s</script>
-                <script>%s%s</script>
+                <script type="module">%s</script>
                 </body>
                 </html>
                 """.formatted(
-                        connectTo,
-                        resource("page.css"),
-                        data,
-                        resource(CHARTS),
-                        resource("page.js"),
-                        scripts.stream().map(script -> resource(script + ".js")).collect(Collectors.joining("\n")));
+                connectTo, resource("page.css"), data, resource(CHARTS), ScriptLinker.link(script, Page::resource));
     }
 
     private static String resource(String name) {

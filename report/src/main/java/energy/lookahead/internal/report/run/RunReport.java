@@ -77,18 +77,7 @@ final class RunReport {
     private RunReport() {}
 
     static void write(RunResult result, Path folder) {
-        Page.write(
-                folder,
-                List.of(
-                        "time",
-                        "run/days",
-                        "run/money",
-                        "run/site",
-                        "run/heat-map",
-                        "run/operation",
-                        "run/bids",
-                        "run/report"),
-                data(result));
+        Page.write(folder, "run/report.js", data(result));
     }
 
     private static Data data(RunResult result) {

@@ -49,8 +49,8 @@ final class SweepReport {
             List<Double> mean,
             List<Double> high,
             List<Double> informed,
-            List<Double> error,
-            List<Double> rightCalls) {}
+            List<@Nullable Double> error,
+            List<@Nullable Double> rightCalls) {}
 
     private SweepReport() {}
 
@@ -58,7 +58,7 @@ final class SweepReport {
         Sweep sweep = result.sweep();
         Page.write(
                 folder,
-                List.of("sweep"),
+                "sweep.js",
                 new Data(
                         SweepSummary.scope(result),
                         published ? StudySummary.answer(result) : SweepSummary.answer(result),

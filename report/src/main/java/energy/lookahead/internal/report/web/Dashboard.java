@@ -47,7 +47,7 @@ public final class Dashboard implements AutoCloseable {
         this.cluster = cluster;
         this.runId = runId;
         health = new ClusterHealth(cluster);
-        String page = Page.live(List.of("time", "dashboard"));
+        String page = Page.live("dashboard.js");
         server = new WebServer(
                 host,
                 port,

@@ -1,5 +1,6 @@
-
 // The server holds all the state, so the page catches up after a reload by asking for it. The address holds the chosen pair.
+import { add, bars, chart, COLOURS, compact, figures, fired, INK, intervals, line, main, number, picker, section, table, triggerName } from './page.js';
+import { choicesPanel, marketClock, pricePanel, reservesPanel, sitePanel, stack, steps, timeTooltip, trace } from './time.js';
 
 const RETRY_MILLIS = 500;
 /** The server answers twice a second. One that is silent for this long is frozen or cut off. */
@@ -16,59 +17,66 @@ const pair = picker(lead, 'Battery and strategy', [], () => {
 });
 const leadRow = add(lead, 'div');
 const details = add(main, 'div');
-const operation = section('Operation', 'The last three days and the current plan. Times are the market’s; exports are positive.', details);
-operation.id = 'operation';
+const operation = section('Operation', 'The last three days and the current plan. Times are the market’s; exports are positive.', 'operation', details);
 const planNote = add(operation, 'span', '', 'note');
 const drawOperation = chart(operation, 640);
-const parts = section('Revenues and costs', 'Settled so far, for this battery. Revenues are net of fees, and each row adds up to its profit.', details);
-parts.id = 'parts';
+const parts = section('Revenues and costs', 'Settled so far, for this battery. Revenues are net of fees, and each row adds up to its profit.', 'parts', details);
 const partsTable = add(parts, 'div');
 const columns = add(details, 'div', '', 'columns');
-const drawProfit = chart(section('Profit by strategy', 'Settled so far, for this battery.', columns), 260);
-const triggerTable = add(section('Why it planned again', 'A solve with several reasons counts under each.', columns), 'div');
-const lagRow = add(section('The services', 'How far each is behind.', details), 'div');
+const drawProfit = chart(section('Profit by strategy', 'Settled so far, for this battery.', '', columns), 260);
+const triggerTable = add(section('Why it planned again', 'A solve with several reasons counts under each.', '', columns), 'div');
+const lagRow = add(section('The services', 'How far each is behind.', '', details), 'div');
 
-/** The server's last answer: the state of one pair, or of all pairs if the server was closing. */
+/** The server's last answer: the state of one pair, or of all pairs if the server was closing. @type {LiveState[]} */
 let states = [{ status: 'waiting' }];
 let answeredAt = new Date();
 let answering = true;
+/** @type {string[]} */
 let pairNames = [];
 let drawn = '';
-let drawnStack = {};
+/** @type {DrawnStack | undefined} */
+let drawnStack;
 timeTooltip(operation, () => drawnStack);
 
-/** The values of rows for consecutive intervals, each with its `start`. */
+/** Rows of consecutive intervals. @template {{start: number}} Row @param {LiveRunView} state @param {Row[]} rows @param {(row: Row) => number} value */
 const column = (state, rows, value) => steps(rows[0]?.start, state.intervalMillis, rows.map(value));
 
-/** A pair's positions in one market, those still to be delivered included. */
+/** A pair's positions in one market, those still to be delivered included. @param {LiveRunView} state @param {string} market */
 const held = (state, market) => steps(state.track.positionsStart, state.intervalMillis, state.track.positions[market] ?? []);
 
+/** @param {LiveRunView} state */
 function priceSeries(state) {
-  const shown = price => price / state.units.price.factor;
-  const past = key => column(state, state.track.prices, entry => shown(entry[key]));
+  const { factor } = state.units.price;
+  /** @param {keyof PairTrackPrice} key */
+  const past = key => column(state, state.track.prices, entry => entry[key] / factor);
   const forecast = state.retail ? state.importForecast : state.forecast;
   return [
     state.retail ? trace('import price', past('buy'), { color: INK }) : trace('price', past('price'), { color: INK }),
     state.retail && trace('export price', past('sell'), { color: COLOURS[5] }),
-    trace('current forecast', steps(forecast?.start, state.intervalMillis, forecast?.prices.map(shown) ?? []), { color: COLOURS[1] }),
+    trace('current forecast', steps(forecast?.start ?? 0, state.intervalMillis, forecast?.prices.map(price => price / factor) ?? []), { color: COLOURS[1] }),
     state.dayAhead.length > 0 && trace('day-ahead price', steps(state.dayAhead[0].start, state.intervalMillis, state.dayAhead.flatMap(day => day.prices)), { color: COLOURS[5] }),
   ].filter(Boolean);
 }
 
+/** @param {LiveRunView} state */
 function dispatchSeries(state) {
-  const { plan } = state.track;
+  const { start, netExportMw, retained } = state.track.plan ?? { start: 0, netExportMw: [], retained: 0 };
+  /** @param {keyof PairTrackStep} key */
   const flow = key => column(state, state.track.steps, step => state.units.factor * step[key]);
-  const part = (from, to) => steps(plan?.start + from * state.intervalMillis, state.intervalMillis, plan?.netExportMw.slice(from, to).map(mw => state.units.factor * mw) ?? []);
-  const retained = plan ? plan.retained : 0;
+  /** @param {number} from @param {number} [to] */
+  const part = (from, to) => steps(start + from * state.intervalMillis, state.intervalMillis, netExportMw.slice(from, to).map(mw => state.units.factor * mw));
   return [
     trace('delivered', flow('deliveredMw'), { color: COLOURS[0], areaStyle: { opacity: 0.35 }, lineStyle: { width: 0 } }),
     trace('committed', flow('committedMw'), { color: COLOURS[0], lineStyle: { width: 1 } }),
     trace('plan, retained', part(0, retained), { color: COLOURS[3], lineStyle: { width: 4 }, areaStyle: { opacity: 0.45 } }),
     trace('plan, still open', part(retained), { color: COLOURS[3], lineStyle: { type: 'dashed' } }),
-  ].concat(state.track.positions.day_ahead ? [trace('day-ahead position', held(state, 'day_ahead'), { color: INK, lineStyle: { width: 1.2, type: 'dotted' } })] : []);
+    state.track.positions.day_ahead && trace('day-ahead position', held(state, 'day_ahead'), { color: INK, lineStyle: { width: 1.2, type: 'dotted' } }),
+  ].filter(Boolean);
 }
 
+/** @param {LiveRunView} state */
 function levelPanel({ track, units, intervalMillis }) {
+  /** @type {Point[]} */
   const points = track.steps.map(step => [step.start + intervalMillis, units.factor * step.socMwh]);
   const capacity = units.factor * track.capacityMwh;
   return {
@@ -80,6 +88,7 @@ function levelPanel({ track, units, intervalMillis }) {
   };
 }
 
+/** @param {PairTrackView} track @returns {Panel} */
 function triggersPanel({ firings }) {
   const reasons = [...new Set(firings.flatMap(firing => firing.reasons.map(triggerName)))].sort();
   return {
@@ -97,8 +106,10 @@ function triggersPanel({ firings }) {
   };
 }
 
+/** @param {LiveRunView} state */
 function showOperation(state) {
   const { track, units } = state;
+  /** @param {keyof PairTrackSiteStep} key */
   const site = key => column(state, track.site, step => units.factor * step[key]);
   const prices = priceSeries(state);
   const panels = [
@@ -110,13 +121,14 @@ function showOperation(state) {
     triggersPanel(track),
     choicesPanel(track.choices, state.now),
   ].filter(Boolean).map(panel => ({ ...panel, height: 0.85 * panel.height }));
-  const forecastEnd = prices.find(series => series.name === 'current forecast').data.at(-1)?.[0] ?? 0;
+  const forecastEnd = prices.find(series => series.name === 'current forecast')?.data.at(-1)?.[0] ?? 0;
   const [clock, from, to] = [marketClock(state.clock), track.steps[0]?.start ?? state.now, Math.max(state.now + state.intervalMillis, forecastEnd)];
   drawnStack = { clock, panels, from, to, stepMillis: state.intervalMillis };
   drawOperation(stack(clock, panels, from, to), panels.reduce((sum, panel) => sum + panel.height, 40));
   planNote.textContent = track.plan ? `horizon ${track.plan.horizon}, correction ${track.plan.correction}, solver ${track.plan.solver}` : '';
 }
 
+/** @param {LiveRunView} state */
 function showStrategies({ strategies, site }) {
   const names = Object.keys(strategies[0].parts);
   table(partsTable, 1, ['strategy', ...names.map(name => (site && name === 'revenue' ? 'saving' : name)), 'profit', ...(site ? ['bill'] : [])],
@@ -125,21 +137,25 @@ function showStrategies({ strategies, site }) {
   table(triggerTable, 3, ['strategy', 'solves', 'reasons'], strategies.map(row => [row.name, number(row.solves), fired(row.triggers)]));
 }
 
+/** @param {LiveRunView} state */
 function showLead({ track, currency, now, clock, totals, units, retail, site }) {
   const [step, price, metered] = [track.steps.at(-1), track.prices.at(-1), track.site.at(-1)];
+  /** @param {MaybeNumber} mw */
   const power = mw => (mw == null ? '–' : `${compact(units.factor * Math.abs(mw))} ${units.power}`);
   const { unit, digits } = pricePanel(currency, units.price);
   figures(leadRow, [
     ['Profit so far', `${number(totals.profit, 2)} ${currency}`],
     site && ['Bill so far', `${number(totals.bill, 2)} ${currency}`, number(totals.billWithoutBattery, 2) + ' with no battery'],
     site && ['Load', power(metered?.loadMw), metered && power(metered.generationMw) + ' generated'],
-    ['Level', step ? number((100 * step.socMwh) / track.capacityMwh) + '%' : '–', step && `${compact(units.factor * step.socMwh)} of ${compact(units.factor * track.capacityMwh)} ${units.energy}`],
+    ['Level', step ? number((100 * step.socMwh) / track.capacityMwh) + '%' : '–',
+      step && `${compact(units.factor * step.socMwh)} of ${compact(units.factor * track.capacityMwh)} ${units.energy}`],
     ['Power', power(step?.deliveredMw), step && ['charging', 'idle', 'discharging'][Math.sign(step.deliveredMw) + 1]],
     [retail ? 'Last import price' : 'Last price', number(price && (retail ? price.buy : price.price) / units.price.factor, digits), unit],
     ['Simulated time', marketClock(clock).label(now), clock.zone],
   ].filter(Boolean));
 }
 
+/** @param {LiveRunView} state */
 function showPair(state) {
   showLead(state);
   figures(lagRow, [
@@ -156,25 +172,30 @@ function showPair(state) {
   }
 }
 
-/** Only a run that was seen to end or fail keeps its status once the server is silent. */
+/** Only a run that was seen to end or fail keeps its status once the server is silent. @param {LiveState} state @param {boolean} hasFigures */
 function showStatus({ status, run, title, failure, standstill }, hasFigures) {
   const over = status === 'ended' || status === 'failed';
   const shown = !answering && !over ? 'no contact' : standstill ? 'stalled' : status;
   document.title = title ? `${title}: ${shown} – Lookahead` : 'Lookahead';
   context.textContent = run ? 'Lookahead · run ' + run : 'Lookahead';
   headline.textContent = title ? `${title}: ${shown}` : { failed: 'The run has failed', waiting: 'Waiting for a run' }[shown] ?? 'No contact';
-  const silence = !run ? ''
-    : !hasFigures ? `This page has no figures for ${pairNames[pair.selectedIndex]}.`
-      : over ? 'These are the run’s final figures.' : `These figures are from ${answeredAt.toLocaleTimeString('en-GB')}, and the run may have moved on.`;
+  const silence = !run
+    ? ''
+    : !hasFigures
+    ? `This page has no figures for ${pairNames[pair.selectedIndex]}.`
+    : over
+    ? 'These are the run’s final figures.'
+    : `These figures are from ${answeredAt.toLocaleTimeString('en-GB')}, and the run may have moved on.`;
   problem.textContent = [failure, answering ? standstill : 'The dashboard is not answering. ' + silence].filter(Boolean).join('\n');
 }
 
+/** @param {string[]} names */
 function listPairs(names) {
   if (JSON.stringify(names) === JSON.stringify(pairNames)) return;
   pairNames = names;
   pair.replaceChildren();
   names.forEach(name => add(pair, 'option', name));
-  pair.selectedIndex = Math.max(0, names.indexOf(new URLSearchParams(location.hash.slice(1)).get('pair')));
+  pair.selectedIndex = Math.max(0, names.indexOf(new URLSearchParams(location.hash.slice(1)).get('pair') ?? ''));
 }
 
 /** Figures show only under the name of their own pair. The others keep their place, so that the page does not jump. */
@@ -182,12 +203,13 @@ function show() {
   const state = states.find(each => each.pair === pair.selectedIndex);
   showStatus(states[0], Boolean(state));
   leadRow.style.visibility = details.style.visibility = state ? '' : 'hidden';
-  if (state) showPair(state);
+  if (state?.pair !== undefined) showPair(state);
 }
 
 /** The server sets the pace by holding each answer back, since a hidden tab's timers may wait for a minute. */
 async function follow() {
   const asked = Date.now();
+  /** @type {LiveState[]} */
   const answer = await fetch(`updates?pair=${Math.max(0, pair.selectedIndex)}&page=${PAGE_NAME}`, { signal: AbortSignal.timeout(PATIENCE_MILLIS) })
     .then(reply => reply.json()).catch(() => []);
   answering = answer.length > 0;

@@ -54,13 +54,15 @@ class OperationChartIT extends WithReport {
         assertThat(
                         browser.onChart(
                                 "operation",
-                                "getOption().series[0].data.map(point => clock.label(clock.fromAxis(point[0])) + ' ' + point[1])"))
+                                "getOption().series[0].data.map(point => new Date(point[0]).toISOString().slice(0, 16) + ' ' + point[1])"))
                 .asInstanceOf(InstanceOfAssertFactories.LIST)
                 .containsSequence(
-                        "2024-10-27 01:00 41",
-                        "2024-10-27 02:00+02:00 40",
-                        "2024-10-27 02:00+01:00 40",
-                        "2024-10-27 03:00 10");
+                        "2024-10-27T01:00 41", "2024-10-27T02:00 40", "2024-10-27T02:30 40", "2024-10-27T03:00 10");
+        // The two hours that start at 02:00 share one hour of the axis.
+        assertThat(browser.tooltipAt(0, "2024-10-27T01:30")).startsWith("2024-10-27 01:00\n");
+        assertThat(browser.tooltipAt(0, "2024-10-27T02:15")).startsWith("2024-10-27 02:00+02:00\n");
+        assertThat(browser.tooltipAt(0, "2024-10-27T02:45")).startsWith("2024-10-27 02:00+01:00\n");
+        assertThat(browser.tooltipAt(0, "2024-10-27T03:30")).startsWith("2024-10-27 03:00\n");
         assertThat(browser.onChart(
                         "operation",
                         "getOption().series[0].data.every((point, i, all) => i === 0 || point[0] > all[i - 1][0])"))

@@ -1,6 +1,9 @@
 // The curves that were offered.
+import { across, add, chart, COLOURS, figures, line, number, picker, priceTitle, required, section } from '../page.js';
+import { clock, data } from './days.js';
+import { pairName } from './money.js';
 
-/** The curve, a little past its outermost steps and the price, with that price and the quantity it picked. */
+/** The curve, a little past its outermost steps and the price, with that price and the quantity it picked. @param {ClearedCurve} curve @returns {ChartOption} */
 function curveOption(curve) {
   const low = Math.min(curve.price, ...curve.prices);
   const high = Math.max(curve.price, ...curve.prices);
@@ -28,22 +31,22 @@ function curveOption(curve) {
   };
 }
 
-function showBids(bidders) {
+/** @param {Earnings[]} bidders */
+export function showBids(bidders) {
   const notes = ['Each curve was fixed at its gate, and the true price picked the quantity. It opens on the largest sale.'];
   if (data.curvesSampled) notes.push('Of neighbouring intervals, only the one that moved the most money is here; bids.csv has them all.');
-  const bids = section('Bids', notes.join(' '));
-  bids.id = 'bids';
+  const bids = section('Bids', notes.join(' '), 'bids');
   const choice = picker(bids, 'Battery and strategy', bidders.map(pairName), choose);
   const slider = add(add(bids, 'label', 'Interval; the arrow keys move by one', 'wide'), 'input');
   slider.type = 'range';
   slider.addEventListener('input', show);
   const facts = add(bids, 'div');
   const draw = chart(bids, 320);
-  const curves = () => bidders[choice.selectedIndex].course.curves;
+  const curves = () => required(bidders[choice.selectedIndex].course).curves;
   function choose() {
     const sales = curves().map(curve => curve.price * curve.netExportMw[curve.step]);
-    slider.max = sales.length - 1;
-    slider.value = sales.reduce((best, sale, i) => (sale > sales[best] ? i : best), 0);
+    slider.max = String(sales.length - 1);
+    slider.valueAsNumber = sales.reduce((best, sale, i) => (sale > sales[best] ? i : best), 0);
     show();
   }
   function show() {

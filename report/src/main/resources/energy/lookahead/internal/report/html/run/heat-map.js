@@ -1,11 +1,13 @@
 // Dispatch by hour and day.
+import { chart, COLOURS, compact, MARGINS, NARROW, section } from '../page.js';
+import { clock, data, DAY, dayAxis, dayCount, dayName, end, firstMidnight, HOUR, onColumnClick, onSite } from './days.js';
 
 /** A step that is longer hides the hours of the day. */
 const LONGEST_MAPPED_STEP = 3 * HOUR;
 const MOST_MAPPED_COLUMNS = 400;
 const IDLE = '#f7f7f7';
 
-/** The mean dispatch in each hour of each column, which is a day or a few. Idle hours have no cell. */
+/** The mean dispatch in each hour of each column, which is a day or a few. Idle hours have no cell. @param {Course} course @param {number} daysAColumn */
 function dispatchCells(course, daysAColumn) {
   const sums = new Float64Array(24 * Math.ceil(dayCount / daysAColumn));
   const spans = new Float64Array(sums.length);
@@ -23,17 +25,18 @@ function dispatchCells(course, daysAColumn) {
   return Array.from(sums, (sum, cell) => [Math.floor(cell / 24), cell % 24, sum / spans[cell]]).filter(cell => Math.abs(cell[2]) > 0);
 }
 
-function heatMapView(openDay) {
+/** @param {(day: number) => void} openDay @returns {PairView} */
+export function heatMapView(openDay) {
   const daysAColumn = Math.ceil(dayCount / MOST_MAPPED_COLUMNS);
-  const part = section('Dispatch by hour and day', `Mean ${data.units.power} in each hour, on the market’s clock.${daysAColumn > 1 ? ` Each column is ${daysAColumn} days.` : ''}`);
-  part.id = 'heat-map';
+  const part = section('Dispatch by hour and day', `Mean ${data.units.power} in each hour, on the market’s clock.${daysAColumn > 1 ? ` Each column is ${daysAColumn} days.` : ''}`,
+    'heat-map');
   const draw = chart(part, 340);
   onColumnClick(part, column => openDay(column * daysAColumn));
-  const hourNames = Array.from({ length: 24 }, (none, hour) => `${String(hour).padStart(2, '0')}:00`);
-  const columnNames = Array.from({ length: Math.ceil(dayCount / daysAColumn) }, (none, column) => dayName(column * daysAColumn));
+  const hourNames = Array.from({ length: 24 }, (_, hour) => `${String(hour).padStart(2, '0')}:00`);
+  const columnNames = Array.from({ length: Math.ceil(dayCount / daysAColumn) }, (_, column) => dayName(column * daysAColumn));
   return ({ course }) => {
     part.hidden = !course || data.stepMillis > LONGEST_MAPPED_STEP;
-    if (part.hidden) return;
+    if (!course || part.hidden) return;
     const cells = dispatchCells(course, daysAColumn);
     const most = cells.reduce((high, cell) => Math.max(high, Math.abs(cell[2])), 0) || 1;
     draw({

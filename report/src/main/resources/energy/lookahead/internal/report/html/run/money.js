@@ -1,18 +1,24 @@
 // What was earned: against the alternatives, by month and by day.
+import { across, add, bars, chart, COLOURS, figures, GREY, INK, LEGEND, main, MARGINS, money, NARROW, number, section, table, upward } from '../page.js';
+import { data, dayAxis, dayName, onColumnClick, onSite } from './days.js';
 
 const MOST_COMPARED = 12;
-const onSite = Boolean(data.pairs[0].site);
+/** @type {Record<string, string>} */
 const PART_COLOURS = { 'day-ahead': COLOURS[0], revenue: COLOURS[0], intraday: COLOURS[5], reserves: COLOURS[2], wear: COLOURS[1], imbalance: COLOURS[3] };
-const amount = value => number(value, Math.abs(value) < 1000 ? 2 : 0);
-const inCurrency = value => (value == null ? '–' : `${amount(value)} ${data.currency}`.trim());
+/** @param {Earnings} pair */
+export const pairName = pair =>
+  [pair.battery, pair.strategy].filter((name, i) => data.pairs.length === 1 || data.pairs.some(other => [other.battery, other.strategy][i] !== name)).join(' / ');
+/** @param {MaybeNumber} value */
+export const inCurrency = value => (value == null ? '–' : `${number(value, Math.abs(value) < 1000 ? 2 : 0)} ${data.currency}`.trim());
 
 /** Empty for a run of about a year. */
-function scaledFrom() {
+export function scaledFrom() {
   const days = +data.days.toFixed(2);
   return Math.abs(days - 365) > 1.5 ? `scaled from ${number(days, days % 1 ? 2 : 0)} ${days === 1 ? 'day' : 'days'}` : '';
 }
 
-function leadingFigures(pair) {
+/** @param {Earnings} pair */
+export function leadingFigures(pair) {
   return [
     ['Profit per MW-year', inCurrency(pair.perMwYear), scaledFrom()],
     ['With perfect foresight', inCurrency(pair.perfectPerMwYear), pair.proven ? '' : 'at most'],
@@ -21,7 +27,7 @@ function leadingFigures(pair) {
   ];
 }
 
-/** Of two points that nearly coincide, the better one is labelled on the left and the other on the right. */
+/** Of two points that nearly coincide, the better one is labelled on the left and the other on the right. @param {Earnings} pair @param {Earnings[]} byMerit */
 function labelSide(pair, byMerit) {
   const solves = Math.max(...byMerit.map(other => other.solves));
   const profits = byMerit[0].profit - byMerit[byMerit.length - 1].profit;
@@ -29,11 +35,12 @@ function labelSide(pair, byMerit) {
   return !near ? 'right' : byMerit.indexOf(pair) < byMerit.indexOf(near) ? 'left' : 'right';
 }
 
-function showAlternatives() {
+export function showAlternatives() {
   const compared = data.pairs.slice(0, MOST_COMPARED);
   const columns = add(main, 'div', '', 'columns');
-  const part = section('Side by side', money(onSite ? 'Profit in the period' : 'Profit per MW-year', data.currency) + (compared.length < data.totalPairs ? `, of the best ${compared.length}.` : '.'), columns);
-  part.id = 'alternatives';
+  const part = section('Side by side',
+    money(onSite ? 'Profit in the period' : 'Profit per MW-year', data.currency) + (compared.length < data.totalPairs ? `, of the best ${compared.length}.` : '.'), 'alternatives',
+    columns);
   const height = Math.max(240, 70 + 36 * compared.length);
   chart(part, height)(bars(compared.map(pairName), [
     { name: 'earned', color: COLOURS[0], data: compared.map(pair => (onSite ? pair.profit : pair.perMwYear)) },
@@ -41,8 +48,7 @@ function showAlternatives() {
   ]));
   const strategies = data.pairs.filter(pair => pair.battery === data.pairs[0].battery);
   if ((data.hasTriggers || !onSite) && strategies.some(pair => pair.solves !== strategies[0].solves)) {
-    const work = section('Profit against solves', `For ${strategies[0].battery}. Up and to the left is more profit for less work.`, columns);
-    work.id = 'work';
+    const work = section('Profit against solves', `For ${strategies[0].battery}. Up and to the left is more profit for less work.`, 'work', columns);
     chart(work, height)({
       grid: { left: MARGINS.left, right: NARROW ? 80 : 110, top: 20, bottom: 45 },
       tooltip: { trigger: 'item' },
@@ -59,20 +65,22 @@ function showAlternatives() {
   }
 }
 
-const monthLabel = month => month.name + (month.whole ? '' : '*');
-const partialMonths = () => (data.pairs[0].months.some(month => !month.whole) ? ' * The run covers only a part of the month.' : '');
+/** @param {EarningsMonth} month */
+export const monthLabel = month => month.name + (month.whole ? '' : '*');
+export const partialMonths = () => (data.pairs[0].months.some(month => !month.whole) ? ' * The run covers only a part of the month.' : '');
 
-const monthOption = (months, series) => ({
+/** @param {EarningsMonth[]} months @param {Series[]} series */
+export const monthOption = (months, series) => ({
   grid: { ...MARGINS, top: 40, bottom: 30 },
-  legend: { type: 'scroll', top: 0 },
+  legend: LEGEND,
   xAxis: { type: 'category', data: months.map(monthLabel), axisLine: { onZero: false } },
   yAxis: upward(),
   series,
 });
 
-function monthsView() {
-  const part = section('Profit by month and market', money('Revenues are net of their fees', data.currency && 'in ' + data.currency) + '.' + partialMonths());
-  part.id = 'months';
+/** @returns {PairView} */
+export function monthsView() {
+  const part = section('Profit by month and market', money('Revenues are net of their fees', data.currency && 'in ' + data.currency) + '.' + partialMonths(), 'months');
   const draw = chart(part, 280);
   const rows = add(part, 'div');
   return ({ months }) => {
@@ -80,16 +88,23 @@ function monthsView() {
     const parts = names.length > 1 ? names : [];
     draw(monthOption(months, [
       ...parts.map(name => ({ name, type: 'bar', stack: 'parts', barMaxWidth: 70, color: PART_COLOURS[name], data: months.map(month => month.parts[name]) })),
-      { name: 'profit', data: months.map(month => month.profit), ...(parts.length ? { type: 'scatter', symbol: 'diamond', z: 5, color: INK, itemStyle: { opacity: 1, borderColor: '#fff' } } : { type: 'bar', barMaxWidth: 70 }) },
+      {
+        name: 'profit',
+        data: months.map(month => month.profit),
+        ...(parts.length ? { type: 'scatter', symbol: 'diamond', z: 5, color: INK, itemStyle: { opacity: 1, borderColor: '#fff' } } : { type: 'bar', barMaxWidth: 70 }),
+      },
     ]));
-    table(rows, 1, ['month', 'profit', ...parts], months.map(month => [monthLabel(month), ...[month.profit, ...parts.map(name => month.parts[name])].map(value => number(value, 2))]));
+    table(rows, 1, ['month', 'profit', ...parts],
+      months.map(month => [monthLabel(month), ...[month.profit, ...parts.map(name => month.parts[name])].map(value => number(value, 2))]));
   };
 }
 
-function daysView(openDay) {
-  const part = section('Profit by day', money('Days are the market’s', data.currency && 'and profits in ' + data.currency) + '. The drawdown is the deepest fall of the running profit, from midnight to midnight.');
+/** @param {(day: number) => void} openDay @returns {PairView} */
+export function daysView(openDay) {
+  const part = section('Profit by day',
+    money('Days are the market’s', data.currency && 'and profits in ' + data.currency) + '. The drawdown is the deepest fall of the running profit, from midnight to midnight.',
+    'days');
   add(part, 'p', 'Click a day to open it under Operation.', 'note controls');
-  part.id = 'days';
   const facts = add(part, 'div');
   const draw = chart(part, 240);
   onColumnClick(part, openDay);
@@ -102,7 +117,7 @@ function daysView(openDay) {
     ]);
     draw({
       grid: { ...MARGINS, top: 20, bottom: 30 },
-      xAxis: dayAxis(days.profits.map((profit, day) => dayName(day)), 1),
+      xAxis: dayAxis(days.profits.map((_, day) => dayName(day)), 1),
       yAxis: upward(),
       visualMap: { show: false, dimension: 1, pieces: [{ lt: 0, color: COLOURS[3] }, { gte: 0, color: COLOURS[0] }] },
       series: [{ name: 'profit', type: 'bar', barCategoryGap: days.profits.length > 100 ? '0%' : '20%', barMaxWidth: 70, progressive: 0, data: days.profits }],

@@ -1,19 +1,25 @@
 // What the battery did, and when.
+import { add, chart, chartIn, checkbox, COLOURS, GREY, INK, line, money, NARROW, number, section } from '../page.js';
+import { choicesPanel, pricePanel, reservesPanel, sitePanel, stack, timeTooltip, trace, valueAt } from '../time.js';
+import { clock, data, dayField, end, onSite } from './days.js';
 
 const MOST_POINTS = NARROW ? 700 : 1500;
 const retail = data.buyPrices.length > 0;
+/** @param {number[]} prices */
 const inPriceUnit = prices => prices.map(price => price / data.units.price.factor);
 const [prices, dayAheadPrices, buyPrices, sellPrices] = [data.prices, data.dayAheadPrices, data.buyPrices, data.sellPrices].map(inPriceUnit);
 
 /**
  * The points of a series that lie in the view, which is two times. Where they are too many, each run of
  * neighbours gives its lowest and highest, or with `mean` their mean.
+ * @param {number[]} values @param {number} stepMillis @param {Span} view
  */
 function inView(values, stepMillis, view, mean = false) {
-  const index = time => (time - data.start) / stepMillis;
-  const [first, last] = [Math.max(0, Math.floor(index(view.from))), Math.min(values.length - 1, Math.ceil(index(view.to)))];
+  const first = Math.max(0, Math.floor((view.from - data.start) / stepMillis));
+  const last = Math.min(values.length - 1, Math.ceil((view.to - data.start) / stepMillis));
+  /** @param {number} i @returns {Point} */
   const point = (i, value = values[i]) => [Math.min(end, data.start + i * stepMillis), value];
-  if (last - first < MOST_POINTS) return values.slice(first, last + 1).map((value, i) => point(first + i));
+  if (last - first < MOST_POINTS) return values.slice(first, last + 1).map((_, i) => point(first + i));
   const size = Math.ceil((2 * (last - first)) / MOST_POINTS);
   const points = [];
   for (let from = first - (first % size); from < last; from += size) {
@@ -29,8 +35,9 @@ function inView(values, stepMillis, view, mean = false) {
   return [...points, point(last)];
 }
 
-/** Round limits for prices that leave out spikes, and how many lie beyond them. */
+/** Round limits for prices that leave out spikes, and how many lie beyond them. @param {Float64Array} sorted @param {boolean} withSpikes */
 function priceRange(sorted, withSpikes) {
+  /** @param {number} share */
   const at = share => sorted[Math.round(share * (sorted.length - 1))];
   const reach = withSpikes || at(0.95) === at(0.05) ? Infinity : at(0.95) - at(0.05);
   const [low, high] = [Math.max(at(0), at(0.05) - reach), Math.min(at(1), at(0.95) + reach)];
@@ -39,14 +46,20 @@ function priceRange(sorted, withSpikes) {
   return { min, max, lowest: at(0), highest: at(1), beyond: sorted.filter(price => price < min || price > max).length };
 }
 
+/** @param {Earnings} pair @param {PriceRange} range @param {boolean} withForecasts @param {Span} view @returns {Panel[]} */
 function operationPanels({ course, proven, battery }, range, withForecasts, view) {
+  if (!course) return [];
   const { power, energy } = data.units;
-  const flow = (values, mean) => (
-    { step: 'end', data: inView([...values, values[values.length - 1]], data.stepMillis, view, mean), at: valueAt(data.start, data.stepMillis, values) });
+  /** @param {number[]} values */
+  const flow = (values, mean = false) => (
+    { step: 'end', data: inView([...values, values[values.length - 1]], data.stepMillis, view, mean), at: valueAt(data.start, data.stepMillis, values) }
+  );
+  /** @param {number[]} values @param {number} stepMillis */
   const level = (values, stepMillis) => ({ data: inView(values, stepMillis, view), at: valueAt(data.start, stepMillis, values) });
+  /** @param {number[]} values */
   const total = values => level([0, ...values], data.profitStepMillis);
-  const forecasts = () => data.forecasts.flatMap(forecast =>
-    [...inPriceUnit(forecast.prices), null].map((price, i) => [forecast.start + i * forecast.stepMillis, price]));
+  /** @returns {Point[]} */
+  const forecasts = () => data.forecasts.flatMap(forecast => [...inPriceUnit(forecast.prices), null].map((price, i) => [forecast.start + i * forecast.stepMillis, price]));
   const retraded = dayAheadPrices.length > 0;
   return [
     {
@@ -76,7 +89,9 @@ function operationPanels({ course, proven, battery }, range, withForecasts, view
       title: `State of charge, ${energy}`,
       unit: energy,
       height: 140,
-      series: [trace('state of charge', level([course.initialMwh, ...course.socMwh], data.stepMillis), { color: COLOURS[2], areaStyle: { opacity: 0.2 }, lineStyle: { width: 1 } })],
+      series: [
+        trace('state of charge', level([course.initialMwh, ...course.socMwh], data.stepMillis), { color: COLOURS[2], areaStyle: { opacity: 0.2 }, lineStyle: { width: 1 } }),
+      ],
     },
     choicesPanel(course.choices, end),
     {
@@ -93,25 +108,27 @@ function operationPanels({ course, proven, battery }, range, withForecasts, view
   ].filter(Boolean);
 }
 
+/** @param {PriceRange} range */
 function operationNote({ beyond, lowest, highest }) {
   const notes = [`Times are those of ${clock.zone}.`];
-  const price = value => number(value, data.units.price.factor === 1 ? 0 : 3);
+  const digits = data.units.price.factor === 1 ? 0 : 3;
   if (prices.length >= MOST_POINTS) notes.push(`Until you zoom in, lines show only the highs and lows${data.reserves.length ? ', and reserves as means' : ''}.`);
   if (data.intervalsPerStep > 1) notes.push(`Each point is the mean of ${data.intervalsPerStep} intervals.`);
-  if (beyond > 0) notes.push(`Prices run from ${price(lowest)} to ${price(highest)}; the axis leaves out ${number(beyond)} of them.`);
+  if (beyond > 0) notes.push(`Prices run from ${number(lowest, digits)} to ${number(highest, digits)}; the axis leaves out ${number(beyond)} of them.`);
   return notes.join(' ');
 }
 
-/** Returns {show, openDay}, which draw a pair, and bring one of its days onto the screen. */
-function operationView() {
+/** Returns `show`, which draws a pair, and `openDay`, which brings one of its days onto the screen. @param {() => Earnings} chosen */
+export function operationView(chosen) {
   const sorted = Float64Array.from(retail ? buyPrices.concat(sellPrices) : prices.concat(dayAheadPrices)).sort();
   const [ordinary, whole] = [priceRange(sorted, false), priceRange(sorted, true)];
-  const part = section('Operation', operationNote(ordinary));
-  part.id = 'operation';
+  const part = section('Operation', operationNote(ordinary), 'operation');
   const missing = add(part, 'p', 'The page has no room for this one’s intervals; ledger.csv has them.', 'remark');
   const controls = add(part, 'div', '', 'controls');
   const [first, last] = [clock.toAxis(data.start), clock.toAxis(end)];
+  /** @param {number} place */
   const percentOf = place => Math.max(0, Math.min(100, (100 * (place - first)) / (last - first)));
+  /** @param {number} percent */
   const timeAt = percent => clock.fromAxis(Math.round(first + ((last - first) * percent) / 100));
   let shown = { start: 0, end: 100 };
   const day = dayField(add(controls, 'div'), (from, to) => {
@@ -126,26 +143,31 @@ function operationView() {
   const element = instance.getDom();
   // The chart would otherwise take every turn of the wheel, and the page would not scroll.
   element.addEventListener('wheel', event => event.ctrlKey || event.stopPropagation(), true);
+  /** @param {Earnings} pair */
   const panelsOf = pair => operationPanels(pair, spikes?.checked ? whole : ordinary, forecasts.checked, { from: timeAt(shown.start), to: timeAt(shown.end) });
+  /** @type {Panel[]} */
   let panels = [];
   const remark = data.intervalsPerStep > 1 ? `, means of ${data.intervalsPerStep} intervals` : '';
   timeTooltip(part, () => ({ clock, panels, from: data.start, to: end, stepMillis: data.stepMillis, remark }));
   instance.on('datazoom', event => {
-    shown = event.batch?.[0] ?? event;
+    const zoom = /** @type {typeof shown & {batch?: (typeof shown)[]}} */ (event);
+    shown = zoom.batch?.[0] ?? zoom;
     day.clear();
     instance.setOption({ series: stack(clock, panelsOf(chosen()), data.start, end).series });
   });
+  /** @param {Earnings} pair */
   function show(pair) {
     missing.hidden = Boolean(pair.course);
     element.hidden = controls.hidden = !pair.course;
     if (!pair.course) return;
     panels = panelsOf(pair);
-    const zoom = { xAxisIndex: panels.map((panel, i) => i), filterMode: 'none', start: shown.start, end: shown.end };
+    const zoom = { xAxisIndex: panels.map((_, i) => i), filterMode: 'none', start: shown.start, end: shown.end };
     draw({
       ...stack(clock, panels, data.start, end),
       dataZoom: [{ ...zoom, type: 'slider', bottom: 10, showDataShadow: false, labelFormatter: '' }, { ...zoom, type: 'inside', zoomOnMouseWheel: 'ctrl', disabled: NARROW }],
     }, panels.reduce((sum, panel) => sum + panel.height, 90));
   }
+  /** @param {number} place */
   function openDay(place) {
     day.choose(place);
     part.scrollIntoView();

@@ -1,8 +1,14 @@
 // Puts a run's report together.
+import { add, cellTable, fired, main, number, opening, picker, section, table } from '../page.js';
+import { showBids } from './bids.js';
+import { data, onSite } from './days.js';
+import { heatMapView } from './heat-map.js';
+import { daysView, leadingFigures, monthsView, pairName, showAlternatives } from './money.js';
+import { operationView } from './operation.js';
+import { billsView, energyView, siteFigures } from './site.js';
 
-const pairName = pair => [pair.battery, pair.strategy].filter((name, i) => data.pairs.length === 1 || data.pairs.some(other => [other.battery, other.strategy][i] !== name)).join(' / ');
-
-opening((onSite ? siteFigures : leadingFigures)(data.pairs[0]));
+const [best] = data.pairs;
+opening(data, best.site ? siteFigures(best.site, best.profit) : leadingFigures(best));
 const results = section('Results', (onSite
   ? 'The saving is on the bill, and profit is that less wear. Perfect foresight knows every price, load and generation in advance.'
   : 'Profit is revenue at true prices, less wear and imbalance. Perfect foresight knows every price in advance.') + (data.totalPairs > 1 ? ' Each row stands alone.' : ''));
@@ -10,7 +16,8 @@ cellTable(results, data.table);
 if (data.revenueTable) cellTable(section('Revenue by market', 'Each is net of its fees. Intraday trades are the difference from the day-ahead position.'), data.revenueTable);
 if (data.totalPairs > 1) showAlternatives();
 if (data.hasTriggers) {
-  table(add(section('Why it planned again', 'A solve with several reasons counts under each.'), 'div'), 2, ['', 'reasons'], data.pairs.map(pair => [pairName(pair), fired(pair.triggers)]));
+  table(add(section('Why it planned again', 'A solve with several reasons counts under each.'), 'div'), 2, ['', 'reasons'],
+    data.pairs.map(pair => [pairName(pair), fired(pair.triggers)]));
 }
 
 const bar = add(main, 'div', '', 'chooser');
@@ -18,11 +25,12 @@ const choice = picker(bar, 'In detail', data.pairs.map(pairName), () => views.fo
 if (data.pairs.length < data.totalPairs) add(bar, 'span', `The best ${data.pairs.length} of ${number(data.totalPairs)}.`, 'note');
 bar.hidden = data.totalPairs === 1;
 const chosen = () => data.pairs[choice.selectedIndex];
+/** @param {number} day */
 const openDay = day => operation.openDay(day);
-const views = [...(onSite ? [energyView(), billsView()] : [monthsView()]), daysView(openDay), heatMapView(openDay)];
-const operation = operationView();
+const views = [...(onSite ? [energyView(chosen), billsView()] : [monthsView()]), daysView(openDay), heatMapView(openDay)];
+const operation = operationView(chosen);
 views.push(operation.show);
 views.forEach(show => show(chosen()));
 
-const bidders = data.pairs.filter(pair => pair.course?.curves.length > 0);
+const bidders = data.pairs.filter(pair => pair.course?.curves.length);
 if (bidders.length > 0) showBids(bidders);
