@@ -7,7 +7,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 public record Spread(double low, double median, double high) {
     static Spread of(DoubleStream values) {
         Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-        percentile.setData(values.toArray());
+        percentile.setData(values.filter(value -> !Double.isNaN(value)).toArray());
         return new Spread(percentile.evaluate(10), percentile.evaluate(50), percentile.evaluate(90));
     }
 }
