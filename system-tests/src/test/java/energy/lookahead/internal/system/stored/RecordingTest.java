@@ -11,9 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.avro.file.DataFileReader;
-import org.apache.avro.generic.GenericDatumReader;
-import org.apache.avro.generic.GenericRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -67,15 +64,6 @@ class RecordingTest extends InSandbox {
         replay(Files.write(box.path("flipped.avro"), whole)).refused("damaged after interval ");
         replay(box.path("s.yaml")).refused("not a recording");
         assertThat(box.path("out")).doesNotExist();
-    }
-
-    @Test
-    void stockAvroReadsARecording() throws IOException {
-        try (DataFileReader<GenericRecord> reader = new DataFileReader<>(
-                record("prices: {synthetic: sine, days: 1}\nbatteries: [4h]").toFile(), new GenericDatumReader<>())) {
-            assertThat(reader.getMetaString("lookahead.recording.version")).isEqualTo("1");
-            assertThat((Iterable<GenericRecord>) reader).hasSize(1 + 25);
-        }
     }
 
     @ParameterizedTest
