@@ -17,4 +17,13 @@ class StepsTest {
         assertThat(Steps.of(timeline).length()).isEqualTo(2);
         assertThat(Steps.ofTotals(timeline).length()).isEqualTo(10);
     }
+
+    @Test
+    void theLastStepHoldsOnlyTheIntervalsThatAreLeft() {
+        Steps steps = new Steps(5, 2);
+        double[] values = {1, 3, 5, 9, 4};
+
+        assertThat(steps.means(values)).containsExactly(2.0, 7.0, 4.0);
+        assertThat(steps.atEnds(values)).containsExactly(3.0, 9.0, 4.0);
+    }
 }

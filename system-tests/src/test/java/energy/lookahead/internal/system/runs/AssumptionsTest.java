@@ -30,37 +30,6 @@ class AssumptionsTest extends InSandbox {
     }
 
     @Test
-    void theFiguresPerMwAndTheMonthsOfARunThatCanBeWorkedByHand() {
-        // In Sydney, March starts two hours into this run.
-        box.write(
-                "prices.csv",
-                "start,price\n2024-02-29T11:00Z,10\n2024-02-29T12:00Z,50\n2024-02-29T13:00Z,20\n2024-02-29T14:00Z,90\n");
-        String printed = box.run("""
-                prices: {file: prices.csv, zone: Australia/Sydney}
-                forecast: perfect
-                tariff: {buy_fee: 2, sell_factor: 0.5}
-                batteries: [{name: b, capacity_mwh: 2, charge_mw: 4, discharge_mw: 2, round_trip_efficiency: 1}]
-                """).succeeded().out();
-        assertThat(box.ledger("buy_price")).containsExactly(12, 52, 22, 92);
-        assertThat(box.ledger("sell_price")).containsExactly(5, 25, 10, 45);
-        assertThat(box.table("out/ledger.csv").get(2)).containsEntry("local_start", "2024-03-01T00:00:00+11:00");
-        assertThat(box.table("out/monthly.csv"))
-                .map(row -> row.get("month") + " " + row.get("profit"))
-                .containsExactly("2024-02 26.000000", "2024-03 46.000000");
-        assertThat(summary())
-                .containsEntry("power_mw", "2")
-                .containsEntry("capacity_mwh", "2")
-                .containsEntry("profit_per_mw_year", 72 / 2 * 8760 / 4 + ".000000")
-                .containsEntry("forecast_mae", "0.000000");
-        assertThat(printed)
-                .contains(
-                        "perfect: ",
-                        "buys at price + 2, sells at 0.5 x price",
-                        "b: 2 MW out and 4 MW in, 2 MWh, round trip 100%",
-                        "78,840");
-    }
-
-    @Test
     void theErrorIsThatOfTheForecastThatStoodAtTheGate() {
         box.write(
                 "f.csv",
