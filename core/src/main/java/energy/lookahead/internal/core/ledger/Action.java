@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.text.Require;
  *
  * @param socMwh the measured level at the interval's end
  * @param covered false if the battery idled because no forecast covered the interval
+ * @param curtailed on a site that is billed for what flows, settlement works this out by itself
  */
 public record Action(
         String battery,
@@ -16,9 +17,47 @@ public record Action(
         double importMwh,
         double exportMwh,
         double socMwh,
-        boolean covered) {
+        boolean covered,
+        Curtailment curtailed) {
     public Action {
         Require.finite("energy", committedImportMwh + committedExportMwh + importMwh + exportMwh + socMwh);
+    }
+
+    /** With nothing curtailed. */
+    public Action(
+            String battery,
+            String strategy,
+            double committedImportMwh,
+            double committedExportMwh,
+            double importMwh,
+            double exportMwh,
+            double socMwh,
+            boolean covered) {
+        this(
+                battery,
+                strategy,
+                committedImportMwh,
+                committedExportMwh,
+                importMwh,
+                exportMwh,
+                socMwh,
+                covered,
+                Curtailment.NONE);
+    }
+
+    public Action curtailing(Curtailment other) {
+        return other.equals(curtailed)
+                ? this
+                : new Action(
+                        battery,
+                        strategy,
+                        committedImportMwh,
+                        committedExportMwh,
+                        importMwh,
+                        exportMwh,
+                        socMwh,
+                        covered,
+                        other);
     }
 
     /** The net export that was committed to. */

@@ -5,15 +5,27 @@ package energy.lookahead.internal.core.ledger;
  *
  * @param gridMwh the net import
  * @param overLimit whether that is beyond the limit of the connection
+ * @param energyMicros all but the peak charge; in markets, that is less what the reserves earn, and includes the imbalance
  * @param peakMicros the charge on the rise of the month's peak
  */
-public record Bill(double gridMwh, double curtailedMwh, boolean overLimit, long energyMicros, long peakMicros) {
+public record Bill(
+        double gridMwh,
+        double curtailedMwh,
+        boolean overLimit,
+        long energyMicros,
+        long peakMicros,
+        MeterTrades trades) {
+    /** For a site that is billed for what flows. */
+    public Bill(double gridMwh, double curtailedMwh, boolean overLimit, long energyMicros, long peakMicros) {
+        this(gridMwh, curtailedMwh, overLimit, energyMicros, peakMicros, MeterTrades.NONE);
+    }
+
     public long micros() {
         return energyMicros + peakMicros;
     }
 
     public Bill costing(long micros) {
-        return new Bill(gridMwh, curtailedMwh, overLimit, micros, peakMicros);
+        return new Bill(gridMwh, curtailedMwh, overLimit, micros, peakMicros, trades);
     }
 
     public double importMwh() {

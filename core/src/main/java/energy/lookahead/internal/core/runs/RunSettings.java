@@ -72,6 +72,11 @@ public record RunSettings(
         this(title, timeline, tariff, terms, currency, notices, Markets.ONE);
     }
 
+    /** Whether a site's load and generation are traded ahead as positions. In one market, a site is billed for what flows. */
+    public boolean tradesTheSite() {
+        return retail.hasSite() && !markets.isOne();
+    }
+
     /** A site plans every interval, and a battery by itself on every forecast. */
     public TriggerSetting usualTrigger() {
         return retail.hasSite()
