@@ -8,6 +8,7 @@ import energy.lookahead.internal.optimiser.milp.MilpSolver;
 import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.sizes.SizeSearch;
 import energy.lookahead.internal.optimiser.window.Layout;
+import energy.lookahead.internal.optimiser.window.Peaks;
 import energy.lookahead.internal.optimiser.window.Solution;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.Optional;
@@ -107,13 +108,32 @@ public final class Solvers {
     }
 
     private static Solution withOffers(Window window, Effort effort) {
+        if (window.peakPricePerMwh() > 0) {
+            return withOffersAndPeaks(window, effort);
+        }
         Layout layout = new Layout(window);
         double[] soldMw = SizeSearch.best(layout, effort.part(effort.left() / 4 * 3));
         if (soldMw == null) {
             return MilpSolver.inParts(layout, effort);
         }
-        Solution energy =
-                within(window.with(window.outlook(), window.trading().afterSelling(soldMw, window.steps())), effort);
+        Solution energy = within(window.afterSelling(soldMw), effort);
         return new Solution(energy.netExportMwh(), soldMw, energy.gap(), energy.solver());
+    }
+
+    /**
+     * A month's peak joins all of its days, so the window cannot be solved in parts. The reserves are chosen as if there were no
+     * peak charge, which bounds what any solution earns, and then the energy is planned under the charge.
+     */
+    private static Solution withOffersAndPeaks(Window window, Effort effort) {
+        Window uncharged = window.withPeakAtMost(Double.POSITIVE_INFINITY);
+        Solution free = withOffers(uncharged, effort.part(effort.left() / 2));
+        Window left = window.afterSelling(free.soldMw());
+        double[] plan = within(left, effort).netExportMwh();
+        Peaks peaks = new Peaks(new Layout(window));
+        double bound = uncharged.afterSelling(free.soldMw()).objective(free.netExportMwh())
+                + free.gap()
+                - peaks.costAt(peaks.lowestMwh());
+        double gap = bound - left.objective(plan);
+        return new Solution(plan, free.soldMw(), gap > peaks.tolerance() ? gap : 0, Solution.MILP);
     }
 }

@@ -58,6 +58,11 @@ public record Meter(Site site, double hours, double loadMwh, double generationMw
                 netLoadMwh() + (site.batteryExport() ? exportLimitMwh() + curtailableMwh(0) : 0 - kept.upMw() * hours));
     }
 
+    /** The battery's flows at which the meter, with nothing curtailed, changes its direction or meets a limit. */
+    public double[] bendsMwh() {
+        return new double[] {netLoadMwh() - importLimitMwh(), netLoadMwh(), netLoadMwh() + exportLimitMwh()};
+    }
+
     /** Returns as much of a battery's flow as the site allows. */
     public double allowedMwh(double batteryMwh) {
         return Math.max(0 - mostChargeMwh(), Math.min(mostDischargeMwh(), batteryMwh));

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.optimiser.bids;
 
 import energy.lookahead.internal.core.markets.BidCurve;
+import energy.lookahead.internal.core.sites.GridPrice;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.window.FeasibleMoves;
@@ -21,6 +22,7 @@ public final class CurveDrawing {
 
     private final Uncertainty uncertainty;
     private final double expected;
+    private final double excessPrice;
     private final double[] quantitiesMwh;
 
     /** Of each quantity: what it earns for each unit of price, and all that it leads to at each class's price. */
@@ -34,8 +36,10 @@ public final class CurveDrawing {
         this.quantitiesMwh = quantitiesMwh;
         Window window = feasible.window();
         expected = window.prices()[0];
+        excessPrice = window.hasEmptyMeter() ? 0 : window.excessPrice();
         slopes = new double[quantitiesMwh.length];
         payoffs = new double[quantitiesMwh.length][Uncertainty.CLASSES];
+        boolean emptyMeter = window.hasEmptyMeter();
         for (int i = 0; i < quantitiesMwh.length; i++) {
             double quantityMwh = quantitiesMwh[i];
             double moveMwh = window.storage().storedMwh(quantityMwh);
@@ -47,12 +51,24 @@ public final class CurveDrawing {
                     - window.trading().feePerMwh()
                             * Math.abs(quantityMwh - window.trading().bound().positionIn(0));
             for (int each = 0; each < Uncertainty.CLASSES; each++) {
-                payoffs[i][each] = earned
-                        + slopes[i] * excess(each)
+                payoffs[i][each] = (emptyMeter
+                                ? earned + slopes[i] * excess(each)
+                                : earnedOnTheSite(window, quantityMwh, each))
                         + values.at(
                                 each, window.initialMwh() + moveMwh, feasible.budgetsMwh()[0] + Math.min(0, moveMwh));
             }
+            if (!emptyMeter) {
+                // A discharge that only takes the place of the site's own export gains nothing from a spike.
+                slopes[i] = -window.meter(0).gridMwh(quantityMwh, new GridPrice(1, 1))
+                        * window.tariff().sellFactor();
+            }
         }
+    }
+
+    private double earnedOnTheSite(Window window, double quantityMwh, int errorClass) {
+        double price = expected + excess(errorClass);
+        return -Window.meterCost(window.meter(0), window.gridPrice(0, price, price), quantityMwh, excessPrice)
+                - window.storage().wearCostPerMwh() * Math.max(0, quantityMwh);
     }
 
     /** Draws it within the window's {@link FeasibleMoves}.
@@ -81,6 +97,9 @@ public final class CurveDrawing {
         quantities.offer(0);
         if (problem.trading().feePerMwh() > 0) {
             quantities.offer(problem.trading().bound().positionIn(0));
+        }
+        if (!problem.hasEmptyMeter()) {
+            Arrays.stream(problem.meter(0).bendsMwh()).forEach(quantities::offer);
         }
         quantities.offerEnds();
         quantities.offerNodes(values, problem.initialMwh());

@@ -50,13 +50,18 @@ final class CurveQuantities {
         }
     }
 
+    /** A side that has all the steps that a curve may have takes no more. */
     private void add(double quantityMwh, double apartMwh) {
+        int sameWay = 0;
         for (int i = 0; i < size; i++) {
             if (Math.abs(netExportMwh[i] - quantityMwh) <= apartMwh) {
                 return;
             }
+            sameWay += netExportMwh[i] * quantityMwh > 0 ? 1 : 0;
         }
-        netExportMwh[size++] = quantityMwh + 0.0;
+        if (sameWay < BidCurve.MOST_STEPS_EACH_WAY) {
+            netExportMwh[size++] = quantityMwh + 0.0;
+        }
     }
 
     double[] rising() {

@@ -1,11 +1,15 @@
 package energy.lookahead.internal.optimiser.bids;
 
 import energy.lookahead.internal.core.markets.Tariff;
+import energy.lookahead.internal.core.sites.GridPrice;
+import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.window.FeasibleMoves;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * The backward pass under uncertainty, for a battery that will see each price before it moves. It only prices a curve's steps.
@@ -27,7 +31,8 @@ final class StochasticDp {
     private final Window window;
     private final BatteryModel storage;
     private final ValueFunction values;
-    private double penalty = Double.NaN;
+    private OptionalDouble penalty = OptionalDouble.empty();
+    private final boolean emptyMeter;
     private int day;
 
     private StochasticDp(FeasibleMoves feasible, Uncertainty uncertainty) {
@@ -35,6 +40,7 @@ final class StochasticDp {
         this.uncertainty = uncertainty;
         window = feasible.window();
         storage = window.storage();
+        emptyMeter = window.hasEmptyMeter();
         double usableMwh = storage.maxMwh() - storage.minMwh();
         double budgetMwh = 0;
         for (double dailyMwh : feasible.budgetsMwh()) {
@@ -89,9 +95,15 @@ final class StochasticDp {
     /** The penalty only outweighs an ordinary trade. A larger one would spread over the grid, and drown the prices. */
     private void penaliseOutside(double floorMwh, double ceilingMwh) {
         if (floorMwh > storage.minMwh() || ceilingMwh < storage.maxMwh()) {
-            penalty = Double.isNaN(penalty) ? dearest() : penalty;
-            values.add(levelMwh -> -penalty * Math.max(0, Math.max(floorMwh - levelMwh, levelMwh - ceilingMwh)));
+            double perMwh = penalty();
+            values.add(levelMwh -> -perMwh * Math.max(0, Math.max(floorMwh - levelMwh, levelMwh - ceilingMwh)));
         }
+    }
+
+    /** It is worked out only once it is needed, as most windows need none. */
+    private double penalty() {
+        penalty = penalty.isPresent() ? penalty : OptionalDouble.of(dearest());
+        return penalty.getAsDouble();
     }
 
     private double dearest() {
@@ -101,6 +113,41 @@ final class StochasticDp {
             dearest = Math.max(dearest, price + uncertainty.scales()[step]);
         }
         return dearest;
+    }
+
+    /**
+     * On a site, a move's price changes where the meter turns or meets a limit: energy that would be curtailed is free, and a load
+     * beyond the import limit is dear. The block's middle interval stands for all of them.
+     */
+    private void tradeOnTheSite(int start, int end, int errorClass, double price, double riseMwh, double fallMwh) {
+        int count = end - start;
+        Meter meter = window.meter((start + end) / 2);
+        GridPrice grid = window.gridPrice((start + end) / 2, price, price);
+        double lowestMwh = -riseMwh / count / storage.chargeEfficiency();
+        double highestMwh = fallMwh / count * storage.dischargeEfficiency();
+        double[] bendsMwh = meter.bendsMwh();
+        double[] flowsMwh = {lowestMwh, 0, highestMwh, bendsMwh[0], bendsMwh[1], bendsMwh[2]};
+        Arrays.setAll(flowsMwh, i -> Math.max(lowestMwh, Math.min(highestMwh, flowsMwh[i])));
+        Arrays.sort(flowsMwh);
+        double excessPrice = 2 * penalty();
+        double cheapest = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < flowsMwh.length; i++) {
+            double lengthMwh = storage.storedMwh(flowsMwh[i - 1]) - storage.storedMwh(flowsMwh[i]);
+            if (lengthMwh > 1e-9 * storage.maxMwh()) {
+                double cost = (Window.meterCost(meter, grid, flowsMwh[i - 1], excessPrice)
+                                - Window.meterCost(meter, grid, flowsMwh[i], excessPrice))
+                        / lengthMwh;
+                // A cost never rises toward export, so that the value function stays concave.
+                cheapest = Math.min(
+                        cheapest,
+                        flowsMwh[i] > 0 ? cost - storage.wearCostPerMwh() * storage.dischargeEfficiency() : cost);
+                if (flowsMwh[i] > 0) {
+                    values.beforeFall(errorClass, count * lengthMwh, cheapest);
+                } else {
+                    values.beforeRise(errorClass, count * lengthMwh, cheapest);
+                }
+            }
+        }
     }
 
     private void trade(int start, int end) {
@@ -118,6 +165,12 @@ final class StochasticDp {
         }
         expected /= end - start;
         scale /= end - start;
+        if (!emptyMeter) {
+            for (int each = 0; each < Uncertainty.CLASSES; each++) {
+                tradeOnTheSite(start, end, each, expected + scale * Uncertainty.error(each), riseMwh, fallMwh);
+            }
+            return;
+        }
         // As far as the position goes, a move saves the fee. Past that, it pays it.
         double fee = window.trading().feePerMwh();
         double boughtMwh = fee == 0 ? 0 : Math.max(0, Math.min(riseMwh, tradedMwh));

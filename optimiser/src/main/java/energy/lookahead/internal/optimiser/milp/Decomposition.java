@@ -155,8 +155,9 @@ final class Decomposition {
         double value = levelPrices[to] * levelsMwh[to] - levelPrices[from] * levelsMwh[from];
         double turnover = 1;
         for (int step = from; step < to; step++) {
-            value -= stages.cost(step, levelsMwh[step + 1] - levelsMwh[step]);
-            turnover += Math.abs(stages.cost(step, Double.POSITIVE_INFINITY));
+            double meterValue = solved.meterValues()[step - from];
+            value += meterValue - stages.cost(step, levelsMwh[step + 1] - levelsMwh[step]);
+            turnover += Math.abs(meterValue) + Math.abs(stages.cost(step, Double.POSITIVE_INFINITY));
         }
         int end = layout.start(Math.min(to, layout.products()));
         for (Map.Entry<Integer, Double> sale : solved.soldMw().entrySet()) {

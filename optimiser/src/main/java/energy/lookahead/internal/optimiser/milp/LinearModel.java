@@ -41,6 +41,10 @@ final class LinearModel implements AutoCloseable {
         return variable;
     }
 
+    double priceOf(MPVariable variable) {
+        return profit.getCoefficient(variable);
+    }
+
     void addFixedProfit(double amount) {
         fixedProfit += amount;
     }

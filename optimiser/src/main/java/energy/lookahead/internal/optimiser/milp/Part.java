@@ -23,12 +23,19 @@ record Part(int from, int to, Edge start, Edge end) {
      *
      * @param levelsMwh before its first step, and after each
      * @param soldMw by the offer's place in the window
+     * @param meterValues what the meter earns in each step beside the costs of the stages
      * @param bound no solution earns more, with the edges at their prices
      * @param levelPrices what one more MWh before each step would earn, if reserves and flows could be split at will
      */
-    record Solved(double[] levelsMwh, Map<Integer, Double> soldMw, double value, double bound, double[] levelPrices) {
+    record Solved(
+            double[] levelsMwh,
+            Map<Integer, Double> soldMw,
+            double[] meterValues,
+            double value,
+            double bound,
+            double[] levelPrices) {
         Solved withLevelPrices(double[] prices) {
-            return new Solved(levelsMwh, soldMw, value, bound, prices);
+            return new Solved(levelsMwh, soldMw, meterValues, value, bound, prices);
         }
     }
 

@@ -23,8 +23,14 @@ final class ReserveConstraints {
     private final BatteryConstraints battery;
     private final BatteryModel storage;
     private final List<Offer> offers;
+    private final double hours;
     private final double unitMw;
     private final Map<Integer, MPVariable> sold = new TreeMap<>();
+
+    /** The part's first interval, and the offers of each interval from there. */
+    private final int first;
+
+    private final List<List<Integer>> byInterval;
 
     /** Where blocks change within a product, each set of them is held through the whole product. */
     ReserveConstraints(LinearModel model, BatteryConstraints battery, Layout layout, Part part) {
@@ -32,10 +38,11 @@ final class ReserveConstraints {
         this.battery = battery;
         storage = layout.window().storage();
         offers = layout.window().offers();
-        unitMw = model.unitMwh / layout.window().hours();
+        hours = layout.window().hours();
+        unitMw = model.unitMwh / hours;
         int last = Math.min(part.to(), layout.products());
-        int first = layout.start(part.from());
-        List<List<Integer>> byInterval = Stream.<List<Integer>>generate(ArrayList::new)
+        first = layout.start(part.from());
+        byInterval = Stream.<List<Integer>>generate(ArrayList::new)
                 .limit(layout.start(last) - first)
                 .toList();
         for (int i = 0; i < offers.size(); i++) {
@@ -94,6 +101,11 @@ final class ReserveConstraints {
             }
         }
         return terms;
+    }
+
+    /** The energy that the offers of one interval keep free at the meter, one way. */
+    List<LinearModel.Term> needsIn(int interval, ToDoubleFunction<Headroom> mwPerMw) {
+        return needs(byInterval.get(interval - first), perMw -> mwPerMw.applyAsDouble(perMw) * hours);
     }
 
     private void reservePower(int step, Layout.Room room, List<Integer> together) {

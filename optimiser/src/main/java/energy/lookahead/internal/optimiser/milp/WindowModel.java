@@ -16,12 +16,14 @@ final class WindowModel implements AutoCloseable {
     private final MilpSolver.Backend backend;
     private final LinearModel model;
     private final ReserveConstraints reserves;
+    private final MeterConstraints meter;
 
     WindowModel(Layout layout, Part part, MilpSolver.Backend backend) {
         this.backend = backend;
         model = new LinearModel(layout.window().storage(), backend);
         battery = new BatteryConstraints(model, layout.stages(), part);
         reserves = new ReserveConstraints(model, battery, layout, part);
+        meter = new MeterConstraints(model, battery, reserves, layout, part);
         monthlyPeaks(new Peaks(layout));
     }
 
@@ -69,9 +71,11 @@ final class WindowModel implements AutoCloseable {
     /** {@code settings} are in the back end's own syntax. Only a limit among them can leave the solution unproven. */
     Part.Solved solve(String settings) {
         boolean proven = Backends.solve(model.solver, backend, settings);
+        double[] levelsMwh = battery.levelsMwh();
         return new Part.Solved(
-                battery.levelsMwh(),
+                levelsMwh,
                 reserves.soldMw(),
+                meter.values(levelsMwh.length - 1),
                 model.value(),
                 proven ? model.value() : model.bound(),
                 backend == MilpSolver.Backend.GLOP ? battery.levelPrices() : new double[0]);
@@ -79,7 +83,7 @@ final class WindowModel implements AutoCloseable {
 
     /** Whether the solution keeps the rules that the relaxation drops. */
     boolean isWhole() {
-        return battery.isWhole() && reserves.isWhole();
+        return battery.isWhole() && reserves.isWhole() && meter.isWhole();
     }
 
     @Override

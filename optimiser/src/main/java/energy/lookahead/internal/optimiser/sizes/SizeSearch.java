@@ -92,7 +92,9 @@ public final class SizeSearch {
             }
             end = first.to();
         }
-        return layout.stages().hasBudgets() ? null : new SizeSearch(layout, effort).search(byStart.values());
+        return layout.stages().hasBudgets() || !layout.window().hasEmptyMeter()
+                ? null
+                : new SizeSearch(layout, effort).search(byStart.values());
     }
 
     private double @Nullable [] search(Collection<List<Integer>> blocks) {

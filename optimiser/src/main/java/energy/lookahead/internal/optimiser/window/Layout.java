@@ -2,6 +2,7 @@ package energy.lookahead.internal.optimiser.window;
 
 import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Tariff;
+import energy.lookahead.internal.core.sites.GridPrice;
 import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Stages;
@@ -35,7 +36,7 @@ public final class Layout {
         StagesBuilder builder = new StagesBuilder(window.initialMwh(), products() + 1);
         IntConsumer costs = window.hasEmptyMeter()
                 ? product -> addBatteryCosts(product, builder)
-                : new MeterCosts(window, bounds, builder)::add;
+                : window.sharesTheConnection() ? wearAlone(builder) : new MeterCosts(window, bounds, builder)::add;
         for (int product = 0; product < products(); product++) {
             double lowestMwh = bounds.lowestMovesMwh[product];
             if (product < bounds.firm) {
@@ -62,6 +63,15 @@ public final class Layout {
                 .upTo(highestMwh, storage.chargeCost(tariff, price + fee));
     }
 
+    /** Each move also costs a trifle, which OR-Tools can still tell from 0, so that it does not burn energy that is curtailed anyway. */
+    private IntConsumer wearAlone(StagesBuilder builder) {
+        double trifle = 1e-8 * window.dearest();
+        return product -> builder.step(
+                        bounds.lowestMovesMwh[product], bounds.floorsMwh[product], bounds.ceilingsMwh[product])
+                .upTo(0, -storage.wearCostPerMwh() * storage.dischargeEfficiency() - trifle)
+                .upTo(bounds.highestMovesMwh[product], trifle);
+    }
+
     public Window window() {
         return window;
     }
@@ -81,6 +91,13 @@ public final class Layout {
 
     public int productOf(int interval) {
         return bounds.productsBefore(interval);
+    }
+
+    /** What the meter's flow costs in one interval, at the mean prices of its product. */
+    public GridPrice gridPrice(int interval) {
+        int product = productOf(interval);
+        return window.gridPrice(
+                interval, bounds.mean(window.prices(), product), bounds.mean(window.sellPrices(), product));
     }
 
     /** How many intervals the product has. */

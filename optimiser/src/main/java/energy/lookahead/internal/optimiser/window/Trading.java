@@ -42,7 +42,7 @@ public record Trading(int[] productEnds, double feePerMwh, Commitments bound, Li
     }
 
     /** Returns the terms that are left when so many MW of each offer are sold. */
-    public Trading afterSelling(double[] soldMw, int steps) {
+    Trading afterSelling(double[] soldMw, int steps) {
         List<Headroom> held = IntStream.range(0, Math.max(steps, bound.held().size()))
                 .mapToObj(bound::heldIn)
                 .collect(Collectors.toCollection(ArrayList::new));

@@ -1,8 +1,11 @@
 package energy.lookahead.internal.optimiser.window;
 
+import static java.util.Objects.requireNonNullElse;
+
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.sites.GridPrice;
 import energy.lookahead.internal.core.sites.Meter;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
@@ -64,6 +67,35 @@ public record Window(
         return new Window(prices, sellPrices, tariff, storage, initialMwh, end, cycles, hours, site, terms);
     }
 
+    /** Returns the same window with no peak charge, and with no import above this many MWh in an interval. */
+    public Window withPeakAtMost(double peakMwh) {
+        Site site = outlook.site();
+        double limitMw = Math.min(peakMwh / hours, requireNonNullElse(site.importLimitMw(), Double.POSITIVE_INFINITY));
+        Site limited = new Site(
+                Double.isInfinite(limitMw) ? null : limitMw,
+                site.exportLimitMw(),
+                site.curtail(),
+                site.gridCharging(),
+                site.batteryExport(),
+                0);
+        return with(
+                new SiteOutlook(
+                        limited, outlook.loadMwh(), outlook.generationMwh(), outlook.tradedMwh(), new int[0], 0),
+                trading);
+    }
+
+    /** The highest import in one interval, in the first month so far and under the steps of a plan. */
+    public double peakUnder(double... netExportMwh) {
+        return IntStream.range(0, netExportMwh.length)
+                .mapToDouble(step -> meter(step).uncurtailedMwh(netExportMwh[step]))
+                .reduce(outlook.peakMwh(), Math::max);
+    }
+
+    /** Returns the window that is left when so many MW of each offer are sold. */
+    public Window afterSelling(double[] soldMw) {
+        return with(outlook, trading.afterSelling(soldMw, steps()));
+    }
+
     public int steps() {
         return prices.length;
     }
@@ -75,6 +107,15 @@ public record Window(
     /** Whether the battery's flow is the meter's, and is bought and sold by one price. */
     public boolean hasEmptyMeter() {
         return outlook.isEmpty() && Arrays.equals(prices, sellPrices);
+    }
+
+    /**
+     * Whether reserves on offer compete with the site for a limited connection. What is curtailed then depends on what is
+     * sold, so the MILP models the meter's flows, and the stages hold the battery's wear alone.
+     */
+    public boolean sharesTheConnection() {
+        return !offers().isEmpty()
+                && (outlook.site().importLimitMw() != null || outlook.site().exportLimitMw() != null);
     }
 
     /** Whether {@link #chargeCost} and {@link #dischargeGain} say all about each interval, so that the fast route can solve it. */
@@ -109,8 +150,14 @@ public record Window(
                 trading.bound().positionIn(step) + SiteOutlook.at(outlook.tradedMwh(), step));
     }
 
+    /** What the meter costs with the best curtailment, if each MWh beyond a limit of the connection costs {@code excessPrice} more. */
+    public static double meterCost(Meter meter, GridPrice price, double batteryMwh, double excessPrice) {
+        double gridMwh = meter.gridMwh(batteryMwh, price);
+        return price.cost(gridMwh) + excessPrice * meter.excessMwh(gridMwh);
+    }
+
     /** The largest size of any price, with the tariff and the market's fee. */
-    double dearest() {
+    public double dearest() {
         double dearest = 0;
         for (int step = 0; step < steps(); step++) {
             dearest = Math.max(
