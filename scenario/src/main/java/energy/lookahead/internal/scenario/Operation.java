@@ -102,7 +102,7 @@ public record Operation(
 
     /** A site's rules can be changed, key by key. Its series and the tariff's own prices are in the recording. */
     private static Retail retail(Section scenario, Retail recorded, Consumer<String> notices) {
-        Section given = SiteSection.of(scenario);
+        Section given = scenario.block("site", SiteSection.KEYS);
         Site site = recorded.site();
         if (site == null && scenario.has("site")) {
             throw given.self()

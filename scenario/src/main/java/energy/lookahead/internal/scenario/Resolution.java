@@ -6,7 +6,7 @@ import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.publisher.Fleet;
-import energy.lookahead.internal.scenario.fleet.ResolvedFleet;
+import energy.lookahead.internal.scenario.fleet.BatterySection;
 import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
 import energy.lookahead.internal.scenario.market.SiteSection;
 import energy.lookahead.internal.scenario.yaml.Assignment;
@@ -56,7 +56,7 @@ record Resolution(boolean fromFile, List<Path> inputs, List<Assignment> assignme
                 "Give it to replay as its --scenario, with the recording below, for the same ledger.",
                 List.of(),
                 Stream.concat(Stream.of(recording), named().stream()).toList(),
-                new Settings().put("seed", seed).put("site", site == null ? null : SiteSection.resolved(site)),
+                new Settings().put("seed", seed).put("site", site == null ? null : SiteSection.KEYS.resolved(site)),
                 run,
                 fleet,
                 !recordedBatteries);
@@ -70,8 +70,11 @@ record Resolution(boolean fromFile, List<Path> inputs, List<Assignment> assignme
             RunSettings run,
             Fleet fleet,
             boolean batteries) {
-        all.putAll(TermsSections.resolved(run, all.block("tariff")))
-                .put("batteries", batteries ? ResolvedFleet.batteries(fleet, run.timeline()) : null)
+        Settings tariff =
+                new Settings().putAll(all.block("tariff")).putAll(TermsSections.TARIFF.resolved(run.tariff()));
+        all.putAll(new Settings().put("tariff", tariff))
+                .put("settlement", TermsSections.SETTLEMENT.resolved(run.terms()))
+                .put("batteries", batteries ? BatterySection.resolved(fleet, run.timeline()) : null)
                 .put("strategies", schedules.resolved(fleet));
         return Fingerprints.comment(
                         use + " A key that is not here has no value or no limit.",

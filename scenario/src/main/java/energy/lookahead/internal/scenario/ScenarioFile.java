@@ -1,5 +1,8 @@
 package energy.lookahead.internal.scenario;
 
+import static energy.lookahead.internal.scenario.yaml.Key.key;
+import static energy.lookahead.internal.scenario.yaml.Quantity.NUMBER;
+
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Provenance;
@@ -8,13 +11,20 @@ import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.files.FileBytes;
 import energy.lookahead.internal.publisher.Fleet;
+import energy.lookahead.internal.scenario.fleet.BatterySection;
 import energy.lookahead.internal.scenario.fleet.BatteryTraps;
 import energy.lookahead.internal.scenario.fleet.FleetSections;
 import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
 import energy.lookahead.internal.scenario.fleet.StrategySection;
+import energy.lookahead.internal.scenario.market.FaultSections;
+import energy.lookahead.internal.scenario.market.ForecastSection;
 import energy.lookahead.internal.scenario.market.MarketPart;
-import energy.lookahead.internal.scenario.market.ResolvedMarket;
+import energy.lookahead.internal.scenario.market.MarketsSection;
+import energy.lookahead.internal.scenario.market.Prices;
+import energy.lookahead.internal.scenario.market.SiteSection;
 import energy.lookahead.internal.scenario.yaml.Assignment;
+import energy.lookahead.internal.scenario.yaml.Form;
+import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.study.Scenario;
@@ -26,10 +36,18 @@ import java.util.function.Function;
 
 /** The way in: reads a scenario and the files that it names. Throws {@link BadInputException} for any fault in them. */
 public final class ScenarioFile {
-    static final List<String> KEYS = List.of(
-            "seed", "prices", "markets", "tariff", "site", "forecast", "feed", "settlement", "batteries", "strategies");
-
-    private static final Duration DEFAULT_RESTATEMENT_WINDOW = Duration.ofHours(24);
+    static final Keys<Object> KEYS = Keys.of(
+            "Lookahead scenario",
+            key("seed", NUMBER, "Sets all that is random.").or(1L),
+            key("prices", Prices.KEYS, "The true prices of one market, with no gate."),
+            key("markets", MarketsSection.KEYS, "Markets with their gates, in the place of prices and forecast."),
+            key("tariff", TermsSections.TARIFF, "What imports cost and exports earn."),
+            key("site", SiteSection.KEYS, "The load and generation behind the meter."),
+            ForecastSection.KEY,
+            key("feed", FaultSections.FEED, "Faults of the prices and forecasts."),
+            key("settlement", TermsSections.SETTLEMENT, "How imbalance and corrected prices are settled."),
+            key("batteries", Form.many(BatterySection.ENTRY), "Each battery runs under every strategy."),
+            key("strategies", Form.many(StrategySection.KEYS), "How the batteries are operated."));
 
     private ScenarioFile() {}
 
@@ -99,7 +117,7 @@ public final class ScenarioFile {
         Settings markets = new Settings()
                 .put("seed", seed)
                 .putAll(market.resolved())
-                .put("feed", ResolvedMarket.feed(market.settings().faults(), timeline));
+                .put("feed", FaultSections.resolved(market.settings().faults(), timeline));
         return new Scenario(
                 settings,
                 seed,
@@ -121,7 +139,7 @@ public final class ScenarioFile {
                 title,
                 market.timeline(),
                 tariff,
-                TermsSections.terms(scenario, corrected ? DEFAULT_RESTATEMENT_WINDOW : Duration.ZERO),
+                TermsSections.terms(scenario, corrected ? TermsSections.USUAL_RESTATEMENT_WINDOW : Duration.ZERO),
                 market.currency(),
                 List.of(),
                 market.settings().markets(),

@@ -39,7 +39,7 @@ record ScenarioText(Path file, String text, Section top, List<String> changedInp
             ScenarioText read = of(file, text, true);
             if (!namedLikeData
                     || read.top.values().isEmpty()
-                    || ScenarioFile.KEYS.stream().anyMatch(read.top::has)) {
+                    || ScenarioFile.KEYS.names().stream().anyMatch(read.top::has)) {
                 return read;
             }
         } catch (BadInputException e) {

@@ -6,7 +6,6 @@ import energy.lookahead.internal.scenario.yaml.Value;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** A battery's size and losses can be said in several ways. This leaves one key for each thing, under its name in MW or MWh. */
 final class BatteryForms {
@@ -17,21 +16,13 @@ final class BatteryForms {
 
     private BatteryForms() {}
 
-    /** The keys, each followed by its twin in kW or kWh if it has one. */
-    static List<String> withKilo(String... keys) {
-        return Stream.of(keys)
-                .flatMap(key -> Stream.of(key, key.replaceFirst("_mw(h?)$", "_kw$1")))
-                .distinct()
-                .toList();
-    }
-
     static Section reconciled(Section battery) {
         BatteryForms forms = new BatteryForms();
         battery.values().forEach((key, value) -> forms.values.merge(mega(key), value, BatteryForms::later));
         forms.power();
         forms.roundTrip();
         forms.hours();
-        return new Section(battery.self(), forms.values);
+        return battery.with(forms.values);
     }
 
     private static String mega(String key) {

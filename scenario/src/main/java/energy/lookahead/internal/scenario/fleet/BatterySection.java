@@ -1,5 +1,15 @@
 package energy.lookahead.internal.scenario.fleet;
 
+import static energy.lookahead.internal.scenario.yaml.Key.key;
+import static energy.lookahead.internal.scenario.yaml.Quantity.ENERGY;
+import static energy.lookahead.internal.scenario.yaml.Quantity.HOURS;
+import static energy.lookahead.internal.scenario.yaml.Quantity.LEVEL;
+import static energy.lookahead.internal.scenario.yaml.Quantity.NUMBER;
+import static energy.lookahead.internal.scenario.yaml.Quantity.POWER;
+import static energy.lookahead.internal.scenario.yaml.Quantity.PRICE;
+import static energy.lookahead.internal.scenario.yaml.Quantity.SHARE;
+import static energy.lookahead.internal.scenario.yaml.Scalar.TEXT;
+
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.assets.BatteryPresets;
 import energy.lookahead.internal.core.assets.Losses;
@@ -9,40 +19,88 @@ import energy.lookahead.internal.core.assets.Usage;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Require;
+import energy.lookahead.internal.publisher.Fleet;
+import energy.lookahead.internal.publisher.chance.Episode;
+import energy.lookahead.internal.scenario.market.FaultSections;
+import energy.lookahead.internal.scenario.yaml.Form;
+import energy.lookahead.internal.scenario.yaml.Keys;
+import energy.lookahead.internal.scenario.yaml.Scalar;
 import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** One entry of {@code batteries}, or one row of a fleet table. */
-final class BatterySection {
-    static final List<String> KEYS = BatteryForms.withKilo(
-            "name",
-            "preset",
-            "capacity_mwh",
-            "power_mw",
-            "hours",
-            "charge_mw",
-            "discharge_mw",
-            "round_trip_efficiency",
-            "charge_efficiency",
-            "discharge_efficiency",
-            "initial_mwh",
-            "min_mwh",
-            "max_mwh",
-            "import_limit_mw",
-            "export_limit_mw",
-            "final_mwh",
-            "wear_cost_per_mwh",
-            "max_cycles_per_day",
-            "actual_charge_efficiency",
-            "actual_discharge_efficiency",
-            "self_discharge_per_day",
-            "outages",
-            "file");
-
+public final class BatterySection {
     private static final Map<String, Battery> PRESETS = Value.byKey(BatteryPresets.ALL, Battery::name);
+
+    private static final Keys<Storage> STORAGE = Keys.of(
+            "storage",
+            key("round_trip_efficiency", SHARE, "Each way has its square root."),
+            key("charge_efficiency", SHARE, "The share of imports that is stored.")
+                    .from(Storage::chargeEfficiency),
+            key("discharge_efficiency", SHARE, "The share of the energy drawn that is exported.")
+                    .from(Storage::dischargeEfficiency),
+            key("initial_mwh", LEVEL, "The level at which the run starts.").from(Storage::initialMwh),
+            key("min_mwh", LEVEL, "The lowest level that may be used.").or(0.0).from(Storage::minMwh),
+            key("max_mwh", LEVEL, "The highest level that may be used.").from(Storage::maxMwh));
+
+    private static final Keys<Power> CONNECTION = Keys.of(
+            "connection",
+            key("import_limit_mw", POWER, "The import limit of its own connection.")
+                    .from(Power::importLimitMw),
+            key("export_limit_mw", POWER, "The export limit of its own connection.")
+                    .from(Power::exportLimitMw));
+
+    private static final Keys<Usage> USAGE = Keys.of(
+            "usage",
+            key("final_mwh", LEVEL, "The level at which the run should end.").from(Usage::finalMwh),
+            key("wear_cost_per_mwh", PRICE, "The cost of each MWh exported.")
+                    .or(0.0)
+                    .from(Usage::wearCostPerMwh),
+            key("max_cycles_per_day", NUMBER, "The most full cycles in a market day.")
+                    .from(Usage::maxCyclesPerDay));
+
+    private static final Keys<Losses> LOSSES = Keys.of(
+            "losses",
+            key("actual_charge_efficiency", SHARE, "The true efficiency, which the controller is not told.")
+                    .from(Losses::chargeEfficiency),
+            key("actual_discharge_efficiency", SHARE, "The true efficiency, which the controller is not told.")
+                    .from(Losses::dischargeEfficiency),
+            key("self_discharge_per_day", SHARE, "The share that leaks in a day. The controller is not told.")
+                    .or(0.0)
+                    .from(Losses::selfDischargePerDay));
+
+    private static final Keys<Battery> SIZE = Keys.of(
+            "battery",
+            key("name", TEXT, "The battery's name in the results.").from(Battery::name),
+            key("preset", Form.words(PRESETS.keySet()), "A battery of 10 MWh from the paper."),
+            key("capacity_mwh", ENERGY, "The energy that it holds when full.")
+                    .from(battery -> battery.storage().capacityMwh()),
+            key("power_mw", POWER, "The power of both charge and discharge."),
+            key("hours", HOURS, "The capacity over the power of discharge."),
+            key("charge_mw", POWER, "The power of charge.")
+                    .from(battery -> battery.power().chargeMw()),
+            key("discharge_mw", POWER, "The power of discharge.")
+                    .from(battery -> battery.power().dischargeMw()));
+
+    static final Keys<Battery> KEYS = SIZE.and(STORAGE, Battery::storage)
+            .and(CONNECTION, Battery::power)
+            .and(USAGE, Battery::usage)
+            .and(LOSSES, Battery::actual)
+            .and(key("outages", Form.many(FaultSections.OUTAGE), "Episodes in which it loses power.")
+                    .or(List.of()))
+            .and(key("file", TEXT, "A table with a battery in each row."))
+            .withKiloTwins();
+
+    public static final Form ENTRY = Form.either(KEYS.get("preset").form(), Scalar.TABLE_PATH, KEYS);
+
+    private static final Keys<Battery> RESOLVED = KEYS.grouping("min_mwh", "max_mwh", "initial_mwh", "final_mwh");
+
+    /** A larger fleet is resolved with one line for each battery, and no defaults, so that the file can still be read. */
+    private static final int MOST_SPELLED_OUT = 1_000;
 
     private BatterySection() {}
 
@@ -97,7 +155,7 @@ final class BatterySection {
     }
 
     private static Storage storage(Section section, double capacityMwh, Optional<Storage> preset) {
-        double minMwh = level(section, "min_mwh", capacityMwh).orElse(0.0);
+        double minMwh = level(section, "min_mwh", capacityMwh).orElseGet(() -> section.number("min_mwh"));
         Optional<Double> eachWay = section.find("round_trip_efficiency")
                 .map(given -> Math.sqrt(efficiency(section, "round_trip_efficiency", 1)));
         return new Storage(
@@ -117,11 +175,8 @@ final class BatterySection {
     /** An energy, or a percentage of the capacity. */
     private static Optional<Double> level(Section section, String key, double capacityMwh) {
         return section.find(key).map(value -> {
-            if (!value.text().endsWith("%")) {
-                return value.number();
-            }
-            double share = value.share();
-            return share == 1 ? capacityMwh : times(share, capacityMwh);
+            double number = value.number();
+            return !value.text().endsWith("%") ? number : number == 1 ? capacityMwh : times(number, capacityMwh);
         });
     }
 
@@ -139,7 +194,7 @@ final class BatterySection {
         Require.that(
                 timeline.end() != null || !section.has("final_mwh"), "final_mwh", "has no meaning in an endless run");
         return new Usage(
-                section.number("wear_cost_per_mwh", 0),
+                section.number("wear_cost_per_mwh"),
                 section.numberOrNull("max_cycles_per_day"),
                 level(section, "final_mwh", capacityMwh).orElse(null));
     }
@@ -148,7 +203,7 @@ final class BatterySection {
         return new Losses(
                 efficiency(section, "actual_charge_efficiency", modelled.chargeEfficiency()),
                 efficiency(section, "actual_discharge_efficiency", modelled.dischargeEfficiency()),
-                section.number("self_discharge_per_day", 0));
+                section.number("self_discharge_per_day"));
     }
 
     private static double required(Section section, String key, Optional<Double> derived, String otherwise) {
@@ -164,5 +219,26 @@ final class BatterySection {
         double value = section.number(key, otherwise);
         section.check(() -> Require.efficiency(key, value));
         return value;
+    }
+
+    public static Iterable<Settings> resolved(Fleet fleet, Timeline timeline) {
+        boolean brief = fleet.batteries().size() > MOST_SPELLED_OUT;
+        return () -> fleet.batteries().stream()
+                .map(battery -> {
+                    List<Episode> outages = fleet.outages().getOrDefault(battery.name(), List.of());
+                    Settings entry = RESOLVED.resolved(battery)
+                            .put("outages", FaultSections.resolved(FaultSections.OUTAGE, outages, timeline));
+                    return brief ? entry.without(defaults(battery.storage())).inline() : entry;
+                })
+                .iterator();
+    }
+
+    /** The declared defaults, and those that follow from other keys. */
+    private static Settings defaults(Storage storage) {
+        return KEYS.defaults()
+                .put("max_mwh", storage.capacityMwh())
+                .put("initial_mwh", storage.minMwh())
+                .put("actual_charge_efficiency", storage.chargeEfficiency())
+                .put("actual_discharge_efficiency", storage.dischargeEfficiency());
     }
 }

@@ -83,7 +83,7 @@ public final class FleetSections {
                 : IntStream.range(0, written.size())
                         .mapToObj(i -> BatterySection.name(written.get(i), i + 1))
                         .toList();
-        return new Entries<>(list.key(), BatterySection.KEYS, FleetSections::assigned)
+        return new Entries<>(list.key(), BatterySection.KEYS.names(), FleetSections::assigned)
                 .assigned(written, names, requireNonNull(ofTables.get(false)));
     }
 
@@ -106,8 +106,7 @@ public final class FleetSections {
         if (entry.isText()) {
             return entry.text().contains(".")
                     ? FleetTable.rows(entry, Map.of())
-                    : List.of(new Section(
-                            entry, Map.of("preset", new Value(entry.source(), entry.line(), "preset", entry.node()))));
+                    : List.of(entry.sectionOr("preset").allow(BatterySection.KEYS));
         }
         Section section = entry.sectionOr("file").allow(BatterySection.KEYS);
         return section.has("file") ? FleetTable.rows(section.get("file"), section.values()) : List.of(section);
@@ -122,14 +121,15 @@ public final class FleetSections {
         Value list = scenario.get("strategies");
         int count = list.asWritten().list().size();
         List<Value> entries = count == 0 && !list.pending().isEmpty()
-                ? new Entries<>(list.key(), StrategySection.KEYS, Value::assigned)
+                ? new Entries<>(list.key(), StrategySection.KEYS.names(), Value::assigned)
                         .assigned(List.of(list.asWritten()), List.of(StrategySection.usualName(1, 1)), list.pending())
                 : list.list(
-                        StrategySection.KEYS, (entry, number) -> StrategySection.name(entry.section(), number, count));
+                        StrategySection.KEYS.names(),
+                        (entry, number) -> StrategySection.name(entry.section(), number, count));
         List<Strategy> strategies = new ArrayList<>();
         Map<String, Value> names = new HashMap<>();
         for (Value entry : entries) {
-            Section section = entry.section();
+            Section section = entry.block(StrategySection.KEYS);
             Strategy strategy = StrategySection.read(section, strategies.size() + 1, entries.size(), run);
             requireNew(names, strategy.name(), section);
             section.check(

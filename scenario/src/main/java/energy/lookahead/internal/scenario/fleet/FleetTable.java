@@ -1,5 +1,6 @@
 package energy.lookahead.internal.scenario.fleet;
 
+import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.files.TableFile;
@@ -7,6 +8,7 @@ import energy.lookahead.internal.marketdata.files.TextDecoding;
 import energy.lookahead.internal.marketdata.table.Row;
 import energy.lookahead.internal.marketdata.table.Table;
 import energy.lookahead.internal.marketdata.values.DecimalMark;
+import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Source;
 import energy.lookahead.internal.scenario.yaml.Value;
@@ -31,10 +33,7 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** A table with one battery a row, and battery keys for a header. An empty cell leaves the key unset. */
 final class FleetTable {
-    private static final List<String> COLUMNS = BatterySection.KEYS.stream()
-            .filter(key -> !key.equals("outages") && !key.equals("file"))
-            .toList();
-    private static final Set<String> TEXT_COLUMNS = Set.of("name", "preset");
+    private static final Keys<Battery> COLUMNS = BatterySection.KEYS.without("outages", "file");
 
     /** Any other unknown column may be a misspelt key, and is refused. */
     private static final Pattern REMARKS = Pattern.compile("(note|comment|remark|description)s?");
@@ -70,7 +69,7 @@ final class FleetTable {
         commaSeparated = table.commaSeparated();
         for (Row row : body) {
             IntStream.range(0, columns.size())
-                    .filter(i -> COLUMNS.contains(columns.get(i)) && !TEXT_COLUMNS.contains(columns.get(i)))
+                    .filter(i -> holdsQuantities(columns.get(i)))
                     .mapToObj(i -> marks(digits(row.cell(i))))
                     .filter(marks -> marks.size() == 1)
                     .forEach(provenMarks::addAll);
@@ -106,7 +105,7 @@ final class FleetTable {
     private static Optional<Row> header(Table table) {
         Function<Row, Long> keys = row -> row.cells().stream()
                 .map(FleetTable::column)
-                .filter(COLUMNS::contains)
+                .filter(COLUMNS::has)
                 .count();
         return table.head(MOST_TITLE_ROWS).stream()
                 .filter(row -> keys.apply(row) > 0)
@@ -150,9 +149,13 @@ final class FleetTable {
                         "'" + text
                                 + "' looks like a row of totals, which would run as one more battery; remove the row, or rename the battery");
             }
-            values.put(column, cell(row, column, TEXT_COLUMNS.contains(column) ? text : quantity(text, self)));
+            values.put(column, cell(row, column, holdsQuantities(column) ? quantity(text, self) : text));
         }
-        return new Section(self, values);
+        return new Section(self, values).allow(BatterySection.KEYS);
+    }
+
+    private static boolean holdsQuantities(String column) {
+        return COLUMNS.has(column) && COLUMNS.get(column).form().quantity().isPresent();
     }
 
     private String quantity(String text, Value row) {

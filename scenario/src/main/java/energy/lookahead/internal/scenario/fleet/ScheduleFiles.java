@@ -46,7 +46,7 @@ public final class ScheduleFiles {
                     "strategies",
                     "Warning: " + what + " is headed " + Wording.quoted(file.series())
                             + ", but its positive values are read as discharging. If they mean charging, write scale: "
-                            + Decimals.plain(-section.number("scale", 1))
+                            + Decimals.plain(-section.number("scale"))
                             + (section.has("scale") ? "." : "; if not, write scale: 1.")));
         }
         notice.accept("This schedule uses no forecast of ours, and nothing checks what its maker knew.");
@@ -89,12 +89,7 @@ public final class ScheduleFiles {
                 return null;
             }
             entries.add(
-                    strategy.policy().plans()
-                            ? ResolvedFleet.strategy(strategy, fleet)
-                            : new Settings()
-                                    .put("name", strategy.name())
-                                    .put("policy", strategy.policy())
-                                    .putAll(file == null ? new Settings() : file.resolved()));
+                    StrategySection.resolved(strategy, fleet).putAll(file == null ? new Settings() : file.resolved()));
         }
         return entries;
     }

@@ -1,5 +1,12 @@
 package energy.lookahead.internal.scenario.fleet;
 
+import static energy.lookahead.internal.scenario.yaml.Key.key;
+import static energy.lookahead.internal.scenario.yaml.Quantity.MONEY;
+import static energy.lookahead.internal.scenario.yaml.Quantity.PRICE;
+import static energy.lookahead.internal.scenario.yaml.Quantity.SHARE;
+import static energy.lookahead.internal.scenario.yaml.Scalar.DURATION;
+import static energy.lookahead.internal.scenario.yaml.Scalar.FLAG;
+import static energy.lookahead.internal.scenario.yaml.Scalar.TEXT;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,34 +17,55 @@ import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.scenario.market.PowerFile;
+import energy.lookahead.internal.scenario.yaml.Form;
+import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One entry of {@code strategies}. */
 public final class StrategySection {
-    private static final List<String> PLANNING_KEYS = List.of(
-            "horizon",
-            "solver",
-            "correction",
-            "correction_half_life",
-            "triggers",
-            "min_gap",
-            "min_gain",
-            "end_value",
-            "end_target",
-            "end_target_penalty",
-            "decay",
-            "bids");
-
-    static final List<String> KEYS = Stream.of(List.of("name", "policy"), PLANNING_KEYS, PowerFile.KEYS)
-            .flatMap(List::stream)
-            .toList();
     private static final Strategy DEFAULT = Strategy.fixed("mpc", Duration.ofHours(24));
+
+    private static final Keys<Strategy> IDENTITY = Keys.of(
+            "strategy",
+            key("name", TEXT, "The strategy's name in the results.").from(Strategy::name),
+            key("policy", Form.words(Strategy.Policy.class), "mpc, a baseline, or a schedule from a file.")
+                    .or(DEFAULT.policy())
+                    .from(Strategy::policy));
+
+    /** The keys of the policies that plan. */
+    private static final Keys<Strategy> PLANNING = Keys.withDefaults(
+            "planning",
+            DEFAULT,
+            key("horizon", DURATION.or("auto"), "How far each plan looks ahead.")
+                    .from(StrategySection::horizon),
+            key("solver", Form.words(Strategy.SolverChoice.class), "Which solver plans.")
+                    .from(Strategy::solver),
+            key("correction", Form.words(Strategy.Correction.class), "How the forecast is amended.")
+                    .from(Strategy::correction),
+            key("correction_half_life", DURATION, "The lead at which last_error has faded to half.")
+                    .from(Strategy::correctionHalfLife),
+            key("triggers", TriggerList.FORM, "When to plan again.").from(TriggerList::resolved),
+            key("min_gap", DURATION, "The least time between solves.").from(Strategy::minGap),
+            key("min_gain", MONEY, "How much more a new plan must promise.").from(Strategy::minGain),
+            key("end_value", PRICE.or("recent"), "The worth of each MWh left at the window's end.")
+                    .from(strategy -> endValue(strategy.soft())),
+            key("end_target", SHARE, "A level at which to end the window.")
+                    .from(strategy -> strategy.soft().endTarget()),
+            key("end_target_penalty", PRICE, "The cost of each MWh by which end_target is missed.")
+                    .from(strategy -> strategy.soft().endTargetPenalty()),
+            key("decay", DURATION, "The lead at which a forecast is pulled halfway to the daily profile.")
+                    .from(strategy -> strategy.soft().decayHalfLife()),
+            key("bids", FLAG, "Offers a curve, in the place of one quantity.").from(Strategy::bids));
+
+    public static final Keys<Strategy> KEYS = IDENTITY.and(PLANNING).and(PowerFile.KEYS);
 
     private StrategySection() {}
 
@@ -51,7 +79,7 @@ public final class StrategySection {
         return section.find("name")
                 .map(Value::text)
                 .or(() -> Stream.of("schedule", "self_consumption")
-                        .filter(policy -> count == 1 && isWord(section, "policy", policy))
+                        .filter(policy -> count == 1 && section.is("policy", policy))
                         .findAny())
                 .orElse(usualName(number, count));
     }
@@ -79,20 +107,21 @@ public final class StrategySection {
     }
 
     static Strategy read(Section section, int number, int count, RunSettings run) {
-        section.allow(KEYS);
-        Duration horizon = isWord(section, "horizon", "auto")
+        Duration horizon = section.is("horizon", "auto")
                 ? null
-                : section.duration("horizon", requireNonNull(usual(run).horizon()));
-        Strategy.Policy policy = section.oneOf("policy", DEFAULT.policy());
+                : section.has("horizon")
+                        ? section.duration("horizon")
+                        : usual(run).horizon();
+        Strategy.Policy policy = section.oneOf("policy", Strategy.Policy.class);
         boolean schedule = policy == Strategy.Policy.SCHEDULE;
-        for (String key : policy.plans() ? List.<String>of() : PLANNING_KEYS) {
+        for (String key : policy.plans() ? List.<String>of() : PLANNING.names()) {
             section.check(() -> Require.that(
                     !section.has(key),
                     key,
                     "does not go with the policy " + policy.name().toLowerCase(Locale.ROOT)
                             + ", which never plans; remove it"));
         }
-        for (String key : schedule ? List.<String>of() : PowerFile.KEYS) {
+        for (String key : schedule ? List.<String>of() : PowerFile.KEYS.names()) {
             section.check(() -> Require.that(!section.has(key), key, "goes with 'policy: schedule'"));
         }
         String name = name(section, number, count);
@@ -110,18 +139,18 @@ public final class StrategySection {
                 name,
                 policy,
                 horizon,
-                section.oneOf("solver", DEFAULT.solver()),
-                section.oneOf("correction", DEFAULT.correction()),
-                section.duration("correction_half_life", DEFAULT.correctionHalfLife()),
+                section.oneOf("solver", Strategy.SolverChoice.class),
+                section.oneOf("correction", Strategy.Correction.class),
+                section.duration("correction_half_life"),
                 triggers,
-                section.duration("min_gap", DEFAULT.minGap()),
-                section.number("min_gain", DEFAULT.minGain()),
+                section.duration("min_gap"),
+                section.number("min_gain"),
                 soft(
                         section,
                         baseline
                                 ? SoftHorizon.NONE
                                 : run.usualEnd(requireNonNullElse(horizon, Strategy.LONGEST_AUTO_HORIZON))),
-                section.flag("bids", false)));
+                section.flag("bids")));
     }
 
     public static void warnOfBids(Fleet fleet, boolean onDayAheadPrices, Consumer<String> notices) {
@@ -131,21 +160,33 @@ public final class StrategySection {
         }
     }
 
-    private static boolean isWord(Section section, String key, String word) {
-        return section.find(key).filter(value -> value.is(word)).isPresent();
-    }
-
     private static SoftHorizon soft(Section section, SoftHorizon usual) {
         Require.that(
                 section.has("end_target") == section.has("end_target_penalty"),
                 "end_target",
                 "and end_target_penalty go together; give both");
-        boolean recent = isWord(section, "end_value", "recent");
+        boolean recent = section.is("end_value", "recent");
         return new SoftHorizon(
-                recent ? 0 : section.number("end_value", 0),
+                recent ? 0 : section.number("end_value"),
                 recent,
                 section.number("end_target", usual.endTarget()),
                 section.number("end_target_penalty", usual.endTargetPenalty()),
-                section.find("decay").map(Value::duration).orElse(null));
+                section.orNull("decay", Value::duration));
+    }
+
+    /** An end target that follows the horizon is left to its default, so that a sweep of the resolved scenario is the same too. */
+    static Settings resolved(Strategy strategy, Fleet fleet) {
+        Settings entry = (strategy.policy().plans() ? KEYS : IDENTITY).resolved(strategy);
+        return fleet.usualEnds().contains(strategy.name())
+                ? entry.without(List.of("end_target", "end_target_penalty"))
+                : entry;
+    }
+
+    private static @Nullable Object horizon(Strategy strategy) {
+        return strategy.policy() == Strategy.Policy.MPC ? requireNonNullElse(strategy.horizon(), "auto") : null;
+    }
+
+    private static Object endValue(SoftHorizon soft) {
+        return soft.endValueFromRecent() ? "recent" : soft.endValue();
     }
 }

@@ -1,12 +1,23 @@
 package energy.lookahead.internal.scenario.fleet;
 
+import static energy.lookahead.internal.scenario.yaml.Key.key;
+import static energy.lookahead.internal.scenario.yaml.Quantity.ENERGY;
+import static energy.lookahead.internal.scenario.yaml.Quantity.NUMBER;
+import static energy.lookahead.internal.scenario.yaml.Quantity.PRICE;
+import static energy.lookahead.internal.scenario.yaml.Scalar.DURATION;
+import static energy.lookahead.internal.scenario.yaml.Scalar.TEXT;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.controller.triggers.TriggerKind;
 import energy.lookahead.internal.controller.triggers.WhenTrigger;
+import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.scenario.yaml.Assignment;
+import energy.lookahead.internal.scenario.yaml.Form;
+import energy.lookahead.internal.scenario.yaml.Key;
+import energy.lookahead.internal.scenario.yaml.Keys;
+import energy.lookahead.internal.scenario.yaml.Scalar;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Suggestion;
@@ -20,6 +31,23 @@ import java.util.Map;
 /** The {@code triggers} of a strategy. */
 final class TriggerList {
     private static final Map<String, TriggerKind> KINDS = Value.byKey(List.of(TriggerKind.values()), TriggerKind::key);
+
+    private static final Keys<Object> KEYS = Keys.of(
+            "trigger",
+            key("forecast", Scalar.NO_VALUE, "Plans on each new forecast."),
+            key("every", DURATION, "Plans at this stride."),
+            key("forecast_change", PRICE, "Plans when the forecast has changed by this much."),
+            key("price_error", PRICE, "Plans when a price is this far from its forecast."),
+            key("soc_drift_mwh", ENERGY, "Plans when the level is this far from the plan's."),
+            key("availability", Scalar.NO_VALUE, "Plans when the available power changes."),
+            key("when", TEXT, "An expression, such as \"price > 200 && soc_share < 0.2\"."));
+
+    static final Form FORM = Form.many(Form.either(
+            Form.words(KEYS.all()
+                    .filter(key -> key.form() == Scalar.NO_VALUE)
+                    .map(Key::name)
+                    .toList()),
+            KEYS));
 
     private TriggerList() {}
 
@@ -42,8 +70,9 @@ final class TriggerList {
         boolean indexed = index < triggers.size() && !afterHead.hasArrived();
         String name = indexed ? afterHead.head() : assignment.head();
         Assignment rest = indexed ? afterHead.past(name) : afterHead;
-        Value value = list.absent(name).assigned(rest);
-        new Section(list, Map.of(name, value)).allow(List.copyOf(KINDS.keySet()));
+        Value value = new Section(list, Map.of(name, list.absent(name).assigned(rest)))
+                .allow(KEYS)
+                .get(name);
         List<String> names = triggers.stream().map(TriggerSetting::name).toList();
         int place = indexed && names.get(index).equals(name) ? index : names.indexOf(name);
         if (!indexed && place != names.lastIndexOf(name)) {
@@ -63,7 +92,7 @@ final class TriggerList {
         for (Value entry : entries) {
             List<TriggerSetting> settings = entry.isText()
                     ? List.of(bare(entry))
-                    : entry.section().allow(List.copyOf(KINDS.keySet())).values().values().stream()
+                    : entry.block(KEYS).values().values().stream()
                             .map(TriggerList::withValue)
                             .toList();
             for (TriggerSetting setting : settings) {
@@ -95,8 +124,7 @@ final class TriggerList {
 
     private static TriggerSetting withValue(Value value) {
         String name = value.key();
-        return new Section(value, Map.of()).build(() -> switch (requireNonNull(KINDS.get(name))
-                .argument()) {
+        return value.build(() -> switch (requireNonNull(KINDS.get(name)).argument()) {
             case NONE -> throw value.error("the trigger " + name + " takes no value; list it by its name alone");
             case NUMBER -> new TriggerSetting(name, value.number());
             case DURATION -> {
@@ -120,7 +148,11 @@ final class TriggerList {
         });
     }
 
-    static Object resolved(TriggerSetting trigger) {
+    static List<Object> resolved(Strategy strategy) {
+        return strategy.triggers().stream().map(TriggerList::entry).toList();
+    }
+
+    private static Object entry(TriggerSetting trigger) {
         Settings entry = new Settings().inline();
         return switch (TriggerKind.named(trigger.name()).argument()) {
             case NONE -> trigger.name();

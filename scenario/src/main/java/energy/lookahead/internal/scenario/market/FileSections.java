@@ -1,5 +1,11 @@
 package energy.lookahead.internal.scenario.market;
 
+import static energy.lookahead.internal.scenario.yaml.Key.key;
+import static energy.lookahead.internal.scenario.yaml.Quantity.NUMBER;
+import static energy.lookahead.internal.scenario.yaml.Scalar.DURATION;
+import static energy.lookahead.internal.scenario.yaml.Scalar.TEXT;
+import static energy.lookahead.internal.scenario.yaml.Scalar.TIME_OF_DAY;
+
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.markets.Timeline;
@@ -20,7 +26,10 @@ import energy.lookahead.internal.marketdata.values.PriceUnit;
 import energy.lookahead.internal.marketdata.values.Unit;
 import energy.lookahead.internal.publisher.ScaleCheck;
 import energy.lookahead.internal.publisher.prices.HistoricalPrices;
+import energy.lookahead.internal.scenario.yaml.Form;
+import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -32,43 +41,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** The {@code prices} and {@code forecast} sections in their {@code file} form. */
 final class FileSections {
-    static final List<String> READING_KEYS = List.of(
+    /** How any file is read. */
+    static final Keys<Object> READING = Keys.of(
             "file",
-            "series",
-            "zone",
-            "time_column",
-            "date_format",
-            "time_marks",
-            "decimal_mark",
-            "unit",
-            "scale",
-            "fill");
+            key("file", Form.many(TEXT), "A path or a pattern, relative to the scenario."),
+            key("series", Form.many(TEXT), "Which column, area, node or sheet."),
+            key("zone", TEXT, "The market's time zone, such as Europe/Berlin."),
+            key("time_column", Form.many(TEXT), "A column, or a date column and a time column."),
+            key("date_format", TEXT, "Such as dd/MM/yyyy."),
+            key("time_marks", TEXT, "start or end: which end of its interval a time names."),
+            key("decimal_mark", TEXT, "point or comma."),
+            key("unit", TEXT, "The unit of the file's numbers, such as ct/kWh, kW or kWh."),
+            key("scale", NUMBER, "Multiplies the values. For power, -1 turns their sign.")
+                    .or(1.0),
+            key("fill", Form.words(Fill.class), "How gaps are filled.").or(Fill.NONE));
 
-    static final List<String> PRICE_KEYS = readingKeysAnd("from", "to", "resolution");
-    static final List<String> FORECAST_KEYS = readingKeysAnd("issued_column", "issued_at");
+    /** A file of which a span is put on a grid. */
+    static final Keys<Object> SERIES = READING.and(key("from", TEXT, "The date or time at which it starts."))
+            .and(key("to", TEXT, "The date or time at which it ends; exclusive."))
+            .and(key("resolution", DURATION, "The grid, from 1m to 1h."))
+            .withMainKey("file");
+
+    static final Keys<Object> FORECASTS = READING.and(key("issued_column", TEXT, "The column of issue times."))
+            .and(key("issued_at", TIME_OF_DAY, "When each day's values came out, on the day before."));
 
     /** How far before a run its prices are kept, for forecasts to learn from. */
     static final Duration PAST = Duration.ofDays(182);
 
     private FileSections() {}
 
-    private static List<String> readingKeysAnd(String... keys) {
-        return Stream.concat(READING_KEYS.stream(), Stream.of(keys)).toList();
-    }
-
     static Prices prices(Section prices, Purpose purpose) {
         List<String> notices = new ArrayList<>();
         History history = history(prices, purpose, notices::add);
         ZoneId zone = history.description().zone();
         Selection selection = new Selection(
-                prices.find("from").map(from -> from.instant(zone)).orElse(null),
-                prices.find("to").map(to -> to.instant(zone)).orElse(null),
-                prices.find("resolution").map(Value::duration).orElse(null),
-                prices.oneOf("fill", Fill.NONE));
+                prices.orNull("from", from -> from.instant(zone)),
+                prices.orNull("to", to -> to.instant(zone)),
+                prices.orNull("resolution", Value::duration),
+                prices.oneOf("fill", Fill.class));
         PriceSeries series = prices.build(() -> history.series(selection, notices::add));
         Timeline timeline = series.timeline(zone);
         return new Prices(
@@ -107,17 +120,17 @@ final class FileSections {
         }
         // A column beside the prices is written as they are; another file shares only their zone.
         Map<String, Value> values = new HashMap<>(forecast.values());
-        (besidePrices ? READING_KEYS : List.of("zone"))
+        (besidePrices ? READING.names() : List.of("zone"))
                 .forEach(key -> prices.find(key).ifPresent(value -> values.putIfAbsent(key, value)));
-        Section merged = new Section(forecast.self(), values);
-        Duration length = forecast.find("length").map(Value::duration).orElse(null);
+        Section merged = forecast.with(values);
+        Duration length = forecast.orNull("length", Value::duration);
         forecast.check(() -> Require.that(
                 length == null || timeline.steps(length) >= 1, "length", "must cover at least one interval"));
         ForecastFiles.Use use = new ForecastFiles.Use(
                 timeline,
-                forecast.find("issued_at").map(Value::timeOfDay).orElse(null),
+                forecast.orNull("issued_at", Value::timeOfDay),
                 length,
-                merged.oneOf("fill", Fill.NONE),
+                merged.oneOf("fill", Fill.class),
                 purpose);
         List<Path> files = files(merged);
         ReadOptions options = options(merged);
@@ -164,7 +177,7 @@ final class FileSections {
 
     /** Whether its scale is a rate of exchange. A power of ten only changes the unit. */
     static boolean exchanges(Section section) {
-        double digits = Math.log10(section.number("scale", 1));
+        double digits = Math.log10(section.number("scale"));
         return Math.abs(digits - Math.rint(digits)) > 1e-9;
     }
 
@@ -177,23 +190,24 @@ final class FileSections {
                 .toList();
     }
 
+    /** How a file is read stays as it was given: to name what was found could change how another file is read. */
+    static Settings resolved(Section section, Keys<Object> keys) {
+        return new Settings()
+                .putFiles(section.has("file") ? files(section) : List.of())
+                .putAll(keys.without("file").asGiven(section));
+    }
+
     private static ReadOptions options(Section section) {
         return section.build(() -> new ReadOptions(
                 texts(section, "series"),
-                section.find("zone").map(Value::zone).orElse(null),
+                section.orNull("zone", Value::zone),
                 texts(section, "time_column"),
-                section.find("issued_column").map(Value::text).orElse(null),
-                section.find("date_format")
-                        .map(value -> value.parsed(DateOrder::ofFormat))
-                        .orElse(null),
-                section.find("time_marks")
-                        .map(value -> value.parsed(TimeMarks::of))
-                        .orElse(null),
-                section.find("decimal_mark")
-                        .map(value -> value.parsed(DecimalMark::of))
-                        .orElse(null),
-                section.find("unit").map(value -> value.parsed(Unit::parse)).orElse(null),
-                section.numberOrNull("scale")));
+                section.orNull("issued_column", Value::text),
+                section.orNull("date_format", value -> value.parsed(DateOrder::ofFormat)),
+                section.orNull("time_marks", value -> value.parsed(TimeMarks::of)),
+                section.orNull("decimal_mark", value -> value.parsed(DecimalMark::of)),
+                section.orNull("unit", value -> value.parsed(Unit::parse)),
+                section.orNull("scale", Value::number)));
     }
 
     private static List<String> texts(Section section, String key) {

@@ -1,5 +1,12 @@
 package energy.lookahead.internal.scenario.market;
 
+import static energy.lookahead.internal.scenario.yaml.Key.key;
+import static energy.lookahead.internal.scenario.yaml.Quantity.NUMBER;
+import static energy.lookahead.internal.scenario.yaml.Quantity.PRICE;
+import static energy.lookahead.internal.scenario.yaml.Quantity.SHARE;
+import static energy.lookahead.internal.scenario.yaml.Scalar.DURATION;
+import static energy.lookahead.internal.scenario.yaml.Scalar.TIME_OF_DAY;
+
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Timeline;
@@ -9,33 +16,63 @@ import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.publisher.forecasts.ErrorModel;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings.Model;
+import energy.lookahead.internal.scenario.yaml.Form;
+import energy.lookahead.internal.scenario.yaml.Key;
+import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** The {@code forecast} section. */
-final class ForecastSection {
+public final class ForecastSection {
     static final String KNOWN_PRICES = "The forecast day_ahead lets the battery trade at prices that it already knows.";
 
-    private static final List<String> KEYS =
-            List.of("model", "every", "length", "uncertainty", "error", "day_ahead_at");
+    private static final Keys<ErrorModel> ERROR = Keys.withDefaults(
+            "error",
+            ErrorModel.DEFAULT,
+            key("growth", Form.words(ErrorModel.Growth.class), "How the error grows with the lead.")
+                    .from(ErrorModel::growth),
+            key("base", PRICE, "The standard deviation at a lead of 0.").from(ErrorModel::base),
+            key("per_hour", PRICE, "Its growth with each hour of lead.").from(ErrorModel::perHour),
+            key("rho", NUMBER, "The correlation of errors one hour apart.").from(ErrorModel::rho),
+            key("bias", PRICE, "Added to every price.").from(ErrorModel::bias),
+            key("season_amplitude", SHARE, "The swing of seasonal growth.").from(ErrorModel::seasonAmplitude),
+            key("season_period", DURATION, "The period of that swing.").from(ErrorModel::seasonPeriod));
+
+    /** The keys of a forecast that Lookahead makes itself. */
+    static final Keys<ForecastSettings> GENERATED = Keys.withDefaults(
+            "forecast",
+            ForecastSettings.DEFAULT,
+            key("model", Form.words(Model.class), "noisy is invented; profile uses only what was public.")
+                    .from(ForecastSettings::model),
+            key("every", DURATION, "The time between forecasts.")
+                    .from(forecast -> forecast.isGenerated() ? forecast.every() : null),
+            key("length", DURATION, "How far ahead each forecast reaches.")
+                    .from(forecast -> forecast.isGenerated() ? forecast.length() : null),
+            key("uncertainty", NUMBER, "A factor on the error of noisy.")
+                    .from(forecast -> forecast.model() == Model.NOISY ? forecast.uncertainty() : null),
+            key("error", ERROR, "The error of noisy.")
+                    .from(forecast -> forecast.model() == Model.NOISY ? ERROR.resolved(forecast.error()) : null),
+            key("day_ahead_at", TIME_OF_DAY, "When tomorrow's true prices become known."));
+
+    private static final Keys<ForecastSettings> KEYS =
+            GENERATED.and(FileSections.FORECASTS).withMainKey("model");
+
+    public static final Key<Object> KEY = key("forecast", KEYS, "What the battery expects the prices to be.");
 
     private ForecastSection() {}
 
-    /** The block under {@code forecast}, for which a model's name is short. */
     static Section of(Section parent) {
-        return parent.find("forecast")
-                .map(value -> value.sectionOr("model"))
-                .orElseGet(() -> parent.section("forecast"));
+        return parent.block("forecast", KEYS);
     }
 
     /** In a scenario with one market, whose own prices are then the day-ahead ones. */
     static ForecastSettings read(Section forecast, Section prices, Prices truth, Consumer<String> notices) {
-        if (forecast.find("model").filter(model -> model.is(DayAhead.KEY)).isEmpty()) {
+        if (!forecast.is("model", DayAhead.KEY)) {
             return read(forecast, Model.NOISY, prices, truth, Purpose.PRICES, notices);
         }
         notices.accept(KNOWN_PRICES + " To bid before they are known, put them under markets.day_ahead.");
@@ -51,13 +88,12 @@ final class ForecastSection {
     static ForecastSettings read(
             Section forecast, Model usual, Section prices, Prices truth, Purpose purpose, Consumer<String> notices) {
         Timeline timeline = truth.timeline();
-        forecast.allow(Stream.concat(KEYS.stream(), FileSections.FORECAST_KEYS.stream())
-                .toList());
-        Optional<Value> fileKey = FileSections.FORECAST_KEYS.stream()
+        Optional<Value> fileKey = FileSections.FORECASTS.names().stream()
                 .flatMap(key -> forecast.find(key).stream())
                 .findFirst();
-        ForecastSettings defaults = ForecastSettings.DEFAULT;
-        Model model = forecast.oneOf("model", fileKey.isPresent() ? Model.FILE : usual);
+
+        Model model =
+                forecast.has("model") ? forecast.oneOf("model", Model.class) : fileKey.isPresent() ? Model.FILE : usual;
         if (model != Model.FILE && fileKey.isPresent()) {
             throw fileKey.get().error(fileKey.get().key() + " would be ignored; it goes with 'model: file'");
         }
@@ -68,23 +104,23 @@ final class ForecastSection {
         }
         List<Forecast> given =
                 model == Model.FILE ? FileSections.forecasts(forecast, prices, truth, purpose, notices) : List.of();
-        ErrorModel error = error(forecast.section("error"));
+        ErrorModel error = error(forecast.block("error", ERROR));
         return forecast.build(() -> {
-            Duration length = forecast.duration("length", defaults.length());
+            Duration length = forecast.duration("length");
             requireLength(length, timeline);
-            double uncertainty = forecast.number("uncertainty", defaults.uncertainty());
+            double uncertainty = forecast.number("uncertainty");
             Require.that(
                     !(uncertainty * error.sigma(Durations.hours(length)) > Require.MAX_PRICE / 100),
                     "error",
                     "grows beyond any price within the forecast's length");
             return new ForecastSettings(
                     model,
-                    forecast.duration("every", defaults.every()),
+                    forecast.duration("every"),
                     length,
                     uncertainty,
                     error,
                     given,
-                    forecast.find("day_ahead_at").map(Value::timeOfDay).orElse(null));
+                    forecast.orNull("day_ahead_at", Value::timeOfDay));
         });
     }
 
@@ -97,17 +133,25 @@ final class ForecastSection {
     }
 
     private static ErrorModel error(Section error) {
-        error.allow("growth", "base", "per_hour", "rho", "bias", "season_amplitude", "season_period");
-        ErrorModel defaults = ErrorModel.DEFAULT;
-        ErrorModel.Growth growth = error.oneOf("growth", defaults.growth());
-        double perHour = error.number("per_hour", growth == ErrorModel.Growth.EXPONENTIAL ? 0.075 : defaults.perHour());
+        ErrorModel.Growth growth = error.oneOf("growth", ErrorModel.Growth.class);
+        double perHour =
+                growth == ErrorModel.Growth.EXPONENTIAL ? error.number("per_hour", 0.075) : error.number("per_hour");
         return error.build(() -> new ErrorModel(
                 growth,
-                error.number("base", defaults.base()),
+                error.number("base"),
                 perHour,
-                error.number("rho", defaults.rho()),
-                error.number("bias", defaults.bias()),
-                error.number("season_amplitude", defaults.seasonAmplitude()),
-                error.duration("season_period", defaults.seasonPeriod())));
+                error.number("rho"),
+                error.number("bias"),
+                error.number("season_amplitude"),
+                error.duration("season_period")));
+    }
+
+    static Settings resolved(Section section, ForecastSettings forecast) {
+        Settings block = KEYS.resolved(forecast);
+        if (forecast.model() == Model.FILE) {
+            block.putAll(FileSections.resolved(section, FileSections.FORECASTS))
+                    .put("length", section.has("length") ? forecast.length() : null);
+        }
+        return block.put("day_ahead_at", forecast.dayAheadAt());
     }
 }

@@ -44,7 +44,7 @@ final class MarketFiles {
             @Nullable Prices synthetic) {
         @Nullable
         Duration resolution() {
-            return section.find("resolution").map(Value::duration).orElse(null);
+            return section.orNull("resolution", Value::duration);
         }
     }
 
@@ -141,10 +141,9 @@ final class MarketFiles {
 
     /** A block with its defaults spelled out. {@code timeline} is the run's grid. */
     Settings resolved(Block block, PriceSource source, Timeline timeline) {
-        Settings written = ResolvedMarket.prices(block.section(), source);
         return block.path().equals(lead.path())
-                ? ResolvedMarket.spanning(written, block.section(), span, timeline)
-                : written;
+                ? Prices.resolved(block.section(), source, span, timeline)
+                : Prices.resolved(block.section(), source);
     }
 
     /** The run's grid, where this is a second energy market. */
@@ -175,7 +174,7 @@ final class MarketFiles {
         // The gaps of the leading prices have been told of.
         Consumer<String> told = block.path().equals(lead.path()) ? notice -> {} : noticesOf(block.path());
         double[] values =
-                block.section().build(() -> history.on(timeline, block.section().oneOf("fill", Fill.NONE), told));
+                block.section().build(() -> history.on(timeline, block.section().oneOf("fill", Fill.class), told));
         Instant earliest = timeline.start().minus(FileSections.PAST);
         double[] past = history.before(timeline, earliest);
         Duration resolution = block.resolution();

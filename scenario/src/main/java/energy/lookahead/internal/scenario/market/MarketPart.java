@@ -49,16 +49,13 @@ public record MarketPart(
         Origins origins = new Origins(Origins.Setting.ONE_MARKET);
         origins.add(Intraday.KEY, section, prices, forecastSection, forecast);
         return new MarketPart(
-                new MarketSettings(prices.source(), forecast, FaultSections.feed(scenario.section("feed"), timeline)),
+                new MarketSettings(prices.source(), forecast, FaultSections.feed(scenario, timeline)),
                 Retail.NONE,
                 timeline,
                 prices.currency(),
                 new Settings()
-                        .put(
-                                "prices",
-                                ResolvedMarket.spanning(
-                                        ResolvedMarket.prices(section, prices.source()), section, timeline, timeline))
-                        .put("forecast", ResolvedMarket.forecast(forecastSection, forecast)),
+                        .put("prices", Prices.resolved(section, prices.source(), timeline, timeline))
+                        .put("forecast", ForecastSection.resolved(forecastSection, forecast)),
                 origins,
                 prices.paperDataSet(),
                 prices.areDayAhead(),

@@ -1,5 +1,8 @@
 package energy.lookahead.internal.scenario.market;
 
+import static energy.lookahead.internal.scenario.yaml.Key.key;
+import static energy.lookahead.internal.scenario.yaml.Quantity.PRICE;
+import static energy.lookahead.internal.scenario.yaml.Scalar.TIME_OF_DAY;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.markets.Auction;
@@ -17,9 +20,12 @@ import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings.Model;
 import energy.lookahead.internal.publisher.prices.HistoricalPrices;
 import energy.lookahead.internal.publisher.prices.PriceSource;
+import energy.lookahead.internal.scenario.yaml.Form;
+import energy.lookahead.internal.scenario.yaml.Key;
+import energy.lookahead.internal.scenario.yaml.Keys;
+import energy.lookahead.internal.scenario.yaml.Scalar;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
-import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,7 +34,43 @@ import java.util.List;
 import java.util.Map;
 
 /** The {@code markets} section. */
-final class MarketsSection {
+public final class MarketsSection {
+    private static final Keys<Object> TRADED =
+            Keys.of("market", key("prices", Prices.KEYS, "The true prices.").required(), ForecastSection.KEY);
+
+    private static final Key<Object> FEE =
+            key("fee_per_mwh", PRICE, "The fee on each MWh traded.").or(0.0);
+
+    private static final Keys<DayAhead> DAY_AHEAD = Keys.<DayAhead>of(DayAhead.KEY)
+            .and(TRADED)
+            .and(key("gate", TIME_OF_DAY, "When bids close, on the day before delivery.")
+                    .or(DayAhead.USUAL_GATE)
+                    .from(DayAhead::gate))
+            .and(key("published", TIME_OF_DAY, "When the prices come out, on that day too.")
+                    .or(DayAhead.USUAL_PUBLICATION)
+                    .from(DayAhead::published))
+            .and(FEE.from(DayAhead::feePerMwh));
+
+    private static final Keys<Intraday> INTRADAY = Keys.<Intraday>of(Intraday.KEY)
+            .and(TRADED)
+            .and(key("gate", Scalar.DURATION_OR_ZERO, "How long before delivery a position is frozen.")
+                    .or(Duration.ZERO)
+                    .from(Intraday::gate))
+            .and(FEE.from(Intraday::feePerMwh));
+
+    private static final Keys<Object> IMBALANCE = Keys.of(
+            "imbalance",
+            key("prices", Prices.KEYS, "The prices of imbalance in both directions."),
+            key("short", Prices.KEYS, "The prices of energy that is missing."),
+            key("long", Prices.KEYS, "The prices of energy that is left over."));
+
+    public static final Keys<Object> KEYS = Keys.of(
+            "markets",
+            key("day_ahead", DAY_AHEAD, "The day-ahead auction."),
+            key("intraday", INTRADAY, "An intraday or real-time market."),
+            key("imbalance", IMBALANCE, "The prices of what is not delivered."),
+            key("reserves", Form.many(ReserveSection.KEYS), "The reserves that the battery may sell."));
+
     private final Section markets;
     private final List<String> notices;
     private final MarketFiles files;
@@ -52,15 +94,14 @@ final class MarketsSection {
                                 + " cannot stand beside markets; move it under markets.day_ahead or markets.intraday");
             }
         }
-        markets = scenario.section("markets").allow(DayAhead.KEY, Intraday.KEY, "imbalance", "reserves");
+        markets = scenario.block("markets", KEYS);
         boolean auction = markets.has(DayAhead.KEY);
         boolean continuous = markets.has(Intraday.KEY);
         if (!auction && !continuous) {
             throw markets.self().error("markets needs an energy market: day_ahead, intraday or both");
         }
-        Section dayAhead =
-                markets.section(DayAhead.KEY).allow("prices", "forecast", "gate", "published", "fee_per_mwh");
-        Section intraday = markets.section(Intraday.KEY).allow("prices", "forecast", "gate", "fee_per_mwh");
+        Section dayAhead = markets.block(DayAhead.KEY, DAY_AHEAD);
+        Section intraday = markets.block(Intraday.KEY, INTRADAY);
         files = new MarketFiles(
                 path(auction ? DayAhead.KEY : Intraday.KEY, "prices"),
                 Prices.section(auction ? dayAhead : intraday, "prices"),
@@ -77,13 +118,15 @@ final class MarketsSection {
             add(DayAhead.KEY, dayAhead, files.lead(), Model.PROFILE);
         }
         markets.find("reserves").stream()
-                .flatMap(list ->
-                        list
-                                .list(ReserveSection.KEYS, (entry, number) -> ReserveSection.name(entry.section()))
+                .flatMap(
+                        list -> list
+                                .list(
+                                        ReserveSection.KEYS.names(),
+                                        (entry, number) -> ReserveSection.name(entry.section()))
                                 .stream())
-                .forEach(entry -> addReserve(entry.section()));
+                .forEach(entry -> addReserve(entry.block(ReserveSection.KEYS)));
         if (markets.has("imbalance")) {
-            addImbalance(markets.section("imbalance").allow("prices", "short", "long"));
+            addImbalance(markets.block("imbalance", IMBALANCE));
         }
         rules = markets.build(() -> new Markets(
                 auction ? dayAhead(dayAhead) : null,
@@ -103,7 +146,7 @@ final class MarketsSection {
                 new MarketSettings(
                         last.source(),
                         requireNonNull(last.forecast()),
-                        FaultSections.feed(scenario.section("feed"), timeline),
+                        FaultSections.feed(scenario, timeline),
                         rules,
                         series.subList(1, series.size())),
                 Retail.NONE,
@@ -123,19 +166,15 @@ final class MarketsSection {
         return new Settings()
                 .put(
                         DayAhead.KEY,
-                        dayAhead == null
-                                ? null
-                                : ResolvedMarket.dayAhead(dayAhead).putAll(resolved(DayAhead.KEY)))
+                        dayAhead == null ? null : DAY_AHEAD.resolved(dayAhead).putAll(resolved(DayAhead.KEY)))
                 .put(
                         Intraday.KEY,
-                        intraday == null
-                                ? null
-                                : ResolvedMarket.intraday(intraday).putAll(resolved(Intraday.KEY)))
+                        intraday == null ? null : INTRADAY.resolved(intraday).putAll(resolved(Intraday.KEY)))
                 .put("imbalance", resolved.get("imbalance"))
                 .put(
                         "reserves",
                         reserves.entrySet().stream()
-                                .map(entry -> ResolvedMarket.reserve(entry.getValue(), entry.getKey())
+                                .map(entry -> ReserveSection.resolved(entry.getValue(), entry.getKey())
                                         .putAll(resolved(entry.getKey().key())))
                                 .toList());
     }
@@ -146,19 +185,15 @@ final class MarketsSection {
 
     private DayAhead dayAhead(Section section) {
         return section.build(() -> new DayAhead(
-                section.find("gate").map(Value::timeOfDay).orElse(DayAhead.USUAL_GATE),
-                section.find("published").map(Value::timeOfDay).orElse(DayAhead.USUAL_PUBLICATION),
-                section.number("fee_per_mwh", 0),
+                section.timeOfDay("gate"),
+                section.timeOfDay("published"),
+                section.number("fee_per_mwh"),
                 files.products()));
     }
 
     private static Intraday intraday(Section section) {
         return section.build(() -> new Intraday(
-                section.find("gate")
-                        .filter(gate -> !gate.is("0"))
-                        .map(Value::duration)
-                        .orElse(Duration.ZERO),
-                section.number("fee_per_mwh", 0)));
+                section.is("gate", "0") ? Duration.ZERO : section.duration("gate"), section.number("fee_per_mwh")));
     }
 
     private void checkGates(Section section) {
@@ -211,7 +246,7 @@ final class MarketsSection {
         origins.add(key, block.section(), prices, section, forecast);
         resolved(key)
                 .put("prices", files.resolved(block, prices.source(), timeline))
-                .put("forecast", ResolvedMarket.forecast(section, forecast));
+                .put("forecast", ForecastSection.resolved(section, forecast));
         return prices;
     }
 
@@ -232,15 +267,12 @@ final class MarketsSection {
             ReserveSection.tellOfChangesWithinBlocks(reserve, real.series().prices(), timeline, notices::add);
         }
         section.find("activation").ifPresent(value -> {
-            Section file = value.sectionOr("file")
-                    .allow(FileSections.PRICE_KEYS.stream()
-                            .filter(key -> !key.equals("unit"))
-                            .toList());
+            Section file = value.block(ReserveSection.ACTIVATION);
             PriceSource source = files.on(files.read(path(market, "activation"), file, Purpose.SHARES), timeline)
                     .source();
             ReserveSection.requireActivation(((HistoricalPrices) source).series(), timeline, value);
             series.add(new Series(reserve.activationKey(), source, null));
-            resolved(reserve.key()).put("activation", ResolvedMarket.prices(file, source));
+            resolved(reserve.key()).put("activation", Prices.resolved(file, source));
         });
     }
 
@@ -257,7 +289,7 @@ final class MarketsSection {
     private PriceSource imbalance(Section section, String key) {
         MarketFiles.Block block = files.read(path("imbalance", key), Prices.section(section, key), Purpose.PRICES);
         PriceSource source = files.on(block, timeline).source();
-        resolved("imbalance").put(key, ResolvedMarket.prices(block.section(), source));
+        resolved("imbalance").put(key, Prices.resolved(block.section(), source));
         return source;
     }
 }

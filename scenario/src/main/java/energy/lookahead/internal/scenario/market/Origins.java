@@ -160,7 +160,7 @@ public final class Origins {
         }
         Settings market = new Settings()
                 .put("forecast", "profile")
-                .put("prices", ResolvedMarket.asGiven(entry.section))
+                .put("prices", FileSections.SERIES.asGiven(entry.section))
                 .inline();
         return warning
                 + "For a realistic run, which bids at the noon gate, write in the place of prices and forecast:\n  markets:\n    day_ahead: "

@@ -5,10 +5,10 @@ import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.Fill;
 import energy.lookahead.internal.marketdata.series.History;
+import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -19,19 +19,19 @@ import java.util.function.Consumer;
  * @param resolved the block with its defaults spelled out
  */
 public record PowerFile(double[] mwh, String series, Settings resolved) {
-    public static final List<String> KEYS = FileSections.READING_KEYS;
+    public static final Keys<Object> KEYS = FileSections.READING;
 
     /** {@code what} starts a message. */
     public static PowerFile read(String what, Section given, Timeline timeline, Consumer<String> notices) {
         RunSpan run = new RunSpan(timeline, "the run", "cut the run with from and to beside its prices");
         Section section = run.onMarketClock(given);
         // The file's reader takes only a positive scale, so any other is applied afterwards.
-        double scale = section.number("scale", 1);
+        double scale = section.number("scale");
         History history = FileSections.history(scale > 0 ? section : section.without("scale"), Purpose.ENERGY, notices);
         double factor = scale > 0 ? 1 : scale;
 
         run.requireCover(section.get("file"), what, history.start(), history.end());
-        Fill fill = section.oneOf("fill", Fill.NONE);
+        Fill fill = section.oneOf("fill", Fill.class);
         double[] mw = section.build(() -> history.on(timeline, fill, notices));
         section.check(() -> Arrays.stream(mw).forEach(value -> Require.price("a power", value * factor)));
         FileSections.tellOfAveraging(history, timeline, "the prices", notices);
@@ -40,6 +40,6 @@ public record PowerFile(double[] mwh, String series, Settings resolved) {
                         .map(value -> value * factor * timeline.intervalHours() + 0.0)
                         .toArray(),
                 history.description().series(),
-                ResolvedMarket.file(section, KEYS).put("fill", fill));
+                FileSections.resolved(section, KEYS).put("fill", fill));
     }
 }

@@ -2,12 +2,16 @@ package energy.lookahead.internal.scenario.market;
 
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.marketdata.layout.Purpose;
+import energy.lookahead.internal.marketdata.series.Fill;
 import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.publisher.prices.PriceSource;
 import energy.lookahead.internal.publisher.synthetic.DataSets;
+import energy.lookahead.internal.publisher.synthetic.SyntheticPrices;
+import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Settings;
+import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,20 +20,18 @@ import org.jspecify.annotations.Nullable;
  * @param paperDataSet whether the paper's tariff is the default
  * @param history null for synthetic prices
  */
-record Prices(
+public record Prices(
         PriceSource source,
         Timeline timeline,
         String currency,
         List<String> notices,
         boolean paperDataSet,
         @Nullable History history) {
+    public static final Keys<Object> KEYS = FileSections.SERIES.titled("prices").and(SyntheticSection.KEYS);
+
     /** The block under {@code key}, for which a file's name is short. */
     static Section section(Section parent, String key) {
-        Section prices = parent.get(key)
-                .sectionOr("file")
-                .allow(Stream.concat(FileSections.PRICE_KEYS.stream(), SyntheticSection.KEYS.stream())
-                        .distinct()
-                        .toList());
+        Section prices = parent.get(key).block(KEYS);
         if (prices.has("file") == prices.has("synthetic")) {
             throw prices.self()
                     .error(key + " needs either file, or synthetic with one of "
@@ -48,5 +50,21 @@ record Prices(
     /** Of the section that sets the run. */
     static Prices read(Section prices, Purpose purpose) {
         return prices.has("file") ? FileSections.prices(prices, purpose) : SyntheticSection.read(prices);
+    }
+
+    /** {@code source} is that of the block's prices. */
+    static Settings resolved(Section section, PriceSource source) {
+        return source instanceof SyntheticPrices synthetic
+                ? SyntheticSection.resolved(section, synthetic)
+                : FileSections.resolved(section, FileSections.SERIES).put("fill", section.oneOf("fill", Fill.class));
+    }
+
+    /** For the block that sets the run, which also gets the span and the grid that its prices gave. */
+    static Settings resolved(Section section, PriceSource source, Timeline span, Timeline run) {
+        Instant end = span.end();
+        return resolved(section, source)
+                .put("from", span.shown(span.start()))
+                .put("to", end == null || section.has("days") ? null : span.shown(end))
+                .put("resolution", span.interval().equals(run.interval()) ? span.interval() : null);
     }
 }

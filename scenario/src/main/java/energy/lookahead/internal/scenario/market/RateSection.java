@@ -2,6 +2,9 @@ package energy.lookahead.internal.scenario.market;
 
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.prices.ClockPrices;
+import energy.lookahead.internal.scenario.yaml.Form;
+import energy.lookahead.internal.scenario.yaml.Quantity;
+import energy.lookahead.internal.scenario.yaml.Scalar;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
@@ -16,7 +19,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** {@code tariff.buy} or {@code tariff.sell}, where it is a number or prices by the time of day, and names no file. */
-record RateSection(ClockPrices prices) {
+public record RateSection(ClockPrices prices) {
+    public static final Form FORM = Form.either(Quantity.PRICE, Scalar.PRICES_BY_TIME, Prices.KEYS);
+
     /** No customer pays so little for a MWh, and none so much for a kWh in a large currency. */
     private static final double LIKE_PER_KWH = 2;
 
@@ -49,7 +54,7 @@ record RateSection(ClockPrices prices) {
     }
 
     private static double price(Value value) {
-        double price = value.number();
+        double price = value.measuring(Quantity.PRICE).number();
         new Section(value, Map.of()).check(() -> Require.price(value.key(), price));
         return price;
     }

@@ -1,5 +1,12 @@
 package energy.lookahead.internal.scenario.market;
 
+import static energy.lookahead.internal.scenario.yaml.Key.key;
+import static energy.lookahead.internal.scenario.yaml.Quantity.HOURS;
+import static energy.lookahead.internal.scenario.yaml.Quantity.POWER;
+import static energy.lookahead.internal.scenario.yaml.Quantity.SHARE;
+import static energy.lookahead.internal.scenario.yaml.Scalar.DURATION;
+import static energy.lookahead.internal.scenario.yaml.Scalar.TEXT;
+import static energy.lookahead.internal.scenario.yaml.Scalar.TIME_OF_DAY;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.assets.Battery;
@@ -18,7 +25,10 @@ import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.series.Quote;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.marketdata.values.CapacityUnit;
+import energy.lookahead.internal.scenario.yaml.Form;
+import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Instant;
 import java.util.Collections;
@@ -30,22 +40,48 @@ import java.util.stream.IntStream;
 
 /** One entry of {@code markets.reserves}. */
 public final class ReserveSection {
-    static final List<String> KEYS = List.of(
-            "name",
+    static final Keys<Object> ACTIVATION =
+            FileSections.SERIES.titled("activation").without("unit");
+
+    /** The keys that a preset supplies. */
+    private static final Keys<ReserveProduct> PRODUCT = Keys.of(
             "product",
-            "prices",
-            "forecast",
-            "gate",
-            "block",
-            "price_per",
-            "step_mw",
-            "up_mw_per_mw",
-            "down_mw_per_mw",
-            "up_hours",
-            "down_hours",
-            "max_mw",
-            "price_share",
-            "activation");
+            key("gate", TIME_OF_DAY, "When offers close, on the day before delivery.")
+                    .from(ReserveProduct::gate),
+            key("block", DURATION, "The span over which a position is constant.")
+                    .from(ReserveProduct::block),
+            key("price_per", Form.words(ReserveProduct.PricePer.class), "The span that a price pays for.")
+                    .or(ReserveProduct.PricePer.HOUR)
+                    .from(ReserveProduct::pricePer),
+            key("step_mw", POWER, "Only multiples can be sold; 0 for any size.")
+                    .or(0.0)
+                    .from(ReserveProduct::stepMw));
+
+    private static final Keys<Headroom> HEADROOM = Keys.withDefaults(
+            "headroom",
+            Headroom.NONE,
+            key("up_mw_per_mw", SHARE, "The export power that each MW keeps free.")
+                    .from(Headroom::upMw),
+            key("down_mw_per_mw", SHARE, "The import power that each MW keeps free.")
+                    .from(Headroom::downMw),
+            key("up_hours", HOURS, "For how long each MW must be able to export.")
+                    .from(Headroom::upMwh),
+            key("down_hours", HOURS, "For how long each MW must be able to import.")
+                    .from(Headroom::downMwh));
+
+    private static final Keys<ReserveProduct> RULES = PRODUCT.and(HEADROOM, ReserveProduct::perMw);
+
+    static final Keys<Reserve> KEYS = Keys.<Reserve>of("reserve")
+            .and(key("name", TEXT, "Names the ledger's column NAME_mw."))
+            .and(key("product", Form.words(ReserveCatalogue.ALL.keySet()), "A preset for the rules."))
+            .and(key("prices", Prices.KEYS, "The true prices of each MW.").required())
+            .and(ForecastSection.KEY)
+            .and(RULES, Reserve::product)
+            .and(key("max_mw", POWER, "The most that is offered.").from(Reserve::maxMw))
+            .and(key("price_share", SHARE, "The part of the price that an offer gets.")
+                    .or(1.0)
+                    .from(Reserve::priceShare))
+            .and(key("activation", ACTIVATION, "The share that is called on, from -1 to 1."));
 
     private static final List<String> POWER_KEYS = List.of("up_mw_per_mw", "down_mw_per_mw");
     private static final int MOST_NAMED = 3;
@@ -53,7 +89,7 @@ public final class ReserveSection {
     private ReserveSection() {}
 
     static Reserve read(Section section, Timeline timeline) {
-        section.allow(KEYS);
+
         Optional<ReserveProduct> preset = section.find("product").map(value -> value.oneOf(ReserveCatalogue.ALL));
         if (preset.isEmpty()
                 && !(section.has("name")
@@ -64,23 +100,18 @@ public final class ReserveSection {
                     .error("this reserve needs a product, one of " + String.join(", ", ReserveCatalogue.ALL.keySet())
                             + "; or else name, gate, block, and up_mw_per_mw or down_mw_per_mw");
         }
-        Headroom perMw = preset.map(ReserveProduct::perMw).orElse(Headroom.NONE);
+        Section rules = preset.map(RULES::resolved).map(section::withDefaults).orElse(section);
         return section.build(() -> {
             ReserveProduct product = new ReserveProduct(
-                    section.find("gate")
-                            .map(Value::timeOfDay)
-                            .orElseGet(() -> preset.orElseThrow().gate()),
-                    section.find("block")
-                            .map(Value::duration)
-                            .orElseGet(() -> preset.orElseThrow().block()),
-                    section.oneOf(
-                            "price_per", preset.map(ReserveProduct::pricePer).orElse(ReserveProduct.PricePer.HOUR)),
-                    section.number("step_mw", preset.map(ReserveProduct::stepMw).orElse(0.0)),
+                    rules.timeOfDay("gate"),
+                    rules.duration("block"),
+                    rules.oneOf("price_per", ReserveProduct.PricePer.class),
+                    rules.number("step_mw"),
                     new Headroom(
-                            section.number("up_mw_per_mw", perMw.upMw()),
-                            section.number("down_mw_per_mw", perMw.downMw()),
-                            section.number("up_hours", perMw.upMwh()),
-                            section.number("down_hours", perMw.downMwh())));
+                            rules.number("up_mw_per_mw"),
+                            rules.number("down_mw_per_mw"),
+                            rules.number("up_hours"),
+                            rules.number("down_hours")));
             Require.that(
                     timeline.divides(product.block()),
                     "block",
@@ -91,9 +122,16 @@ public final class ReserveSection {
                     name(section),
                     product,
                     section.numberOrNull("max_mw"),
-                    section.number("price_share", 1),
+                    section.number("price_share"),
                     section.has("activation"));
         });
+    }
+
+    static Settings resolved(Section section, Reserve reserve) {
+        return new Settings()
+                .put("name", reserve.name())
+                .put("product", section.orNull("product", Value::text))
+                .putAll(KEYS.resolved(reserve));
     }
 
     static String name(Section section) {

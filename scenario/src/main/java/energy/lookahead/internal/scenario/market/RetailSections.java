@@ -77,7 +77,7 @@ final class RetailSections {
                             .error("tariff may hold only buy_fee and sell_fee beside markets; remove "
                                     + (tariff.has("buy") ? "buy" : "sell"));
         }
-        site = SiteSection.of(scenario);
+        site = scenario.block("site", SiteSection.KEYS);
         if (!scenario.has("prices") && !tariff.has("buy")) {
             throw scenario.self().error(scenario.self().key() + " needs the price of imports: tariff.buy, or prices");
         }
@@ -124,7 +124,7 @@ final class RetailSections {
         ForecastSettings ofSite = SiteSection.forecast(site, forecast.length(), timeline, notices::add);
         Duration length = Collections.max(List.of(forecast.length(), ofSite.length()));
         rates.forEach(rate -> add(rate, forecast, length, retail));
-        resolved.put("forecast", ResolvedMarket.forecast(ForecastSection.of(scenario), forecast))
+        resolved.put("forecast", ForecastSection.resolved(ForecastSection.of(scenario), forecast))
                 .put("tariff", resolvedTariff);
         Site rules = retail.site();
         if (rules != null) {
@@ -133,7 +133,8 @@ final class RetailSections {
                     .put("generation", add(Site.GENERATION, "generation", ofSite));
             resolved.put(
                     "site",
-                    written.put("forecast", SiteSection.resolved(ofSite)).putAll(SiteSection.resolved(rules)));
+                    written.put("forecast", SiteSection.FORECAST.resolved(ofSite))
+                            .putAll(SiteSection.KEYS.resolved(rules)));
         }
         tellOfTraps(rates, retail);
         if (forecast.model() == ForecastSettings.Model.DAY_AHEAD && tradesOnTheMarket(retail)) {
@@ -146,7 +147,7 @@ final class RetailSections {
                 new MarketSettings(
                         first.source(),
                         requireNonNull(first.forecast()),
-                        FaultSections.feed(scenario.section("feed"), timeline),
+                        FaultSections.feed(scenario, timeline),
                         Markets.ONE,
                         series.subList(1, series.size())),
                 retail,
@@ -183,13 +184,9 @@ final class RetailSections {
         Section given = ForecastSection.of(scenario);
         Rate first = rates.get(0);
         boolean priced = scenario.has("prices");
-        boolean ofItsOwn = FileSections.FORECAST_KEYS.stream().anyMatch(given::has);
+        boolean ofItsOwn = FileSections.FORECASTS.names().stream().anyMatch(given::has);
         boolean published = given.has("model") ? given.get("model").is(DayAhead.KEY) : !priced && !ofItsOwn;
-        if (first.block() == null
-                && (ofItsOwn
-                        || given.find("model")
-                                .filter(model -> model.is("file") || model.is("stdin"))
-                                .isPresent())) {
+        if (first.block() == null && (ofItsOwn || given.is("model", "file") || given.is("model", "stdin"))) {
             throw given.self()
                     .error(
                             "a forecast of your own is for prices, or for a tariff.buy that is a file; this one is known from the start");

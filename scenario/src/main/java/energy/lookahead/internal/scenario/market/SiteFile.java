@@ -1,5 +1,7 @@
 package energy.lookahead.internal.scenario.market;
 
+import static energy.lookahead.internal.scenario.yaml.Key.key;
+import static energy.lookahead.internal.scenario.yaml.Quantity.NUMBER;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.markets.PriceSeries;
@@ -10,13 +12,13 @@ import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.publisher.prices.HistoricalPrices;
+import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /**
  * A site's load or its generation, on the run's grid.
@@ -27,14 +29,14 @@ record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
     /** More of the energy than this with a minus sign is no standby draw. */
     private static final double STRAY_SHARE = 0.05;
 
-    /** The block under {@code key}, for which a file's name is short. */
+    static final Keys<Object> LOAD = FileSections.SERIES.titled("load");
+
+    static final Keys<Object> GENERATION = FileSections.SERIES
+            .titled("generation")
+            .and(key("year", NUMBER, "Repeats this year of the file in every year of the run."));
+
     static Section section(Section site, String key) {
-        return site.get(key)
-                .sectionOr("file")
-                .allow(Stream.concat(
-                                FileSections.PRICE_KEYS.stream(),
-                                key.equals("generation") ? Stream.of("year") : Stream.empty())
-                        .toList());
+        return site.get(key).block(key.equals("generation") ? GENERATION : LOAD);
     }
 
     /** What the file's reader is told. The scale is applied afterwards, since it may be 0 or turn the sign. */
@@ -58,7 +60,7 @@ record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
         MarketFiles.Block block = block(path, section, files);
         History history = requireNonNull(block.history());
         HistoricalPrices mw = (HistoricalPrices) files.on(block, timeline).source();
-        double scale = section.number("scale", 1);
+        double scale = section.number("scale");
         double[] mwh = times(mw.series().prices(), scale * timeline.intervalHours());
         checkSign(section, key, mwh, files.noticesOf(path));
         return new SiteFile(
@@ -124,7 +126,7 @@ record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
                     .error("site." + key + " has the wrong sign: " + Decimals.rounded(100 * negative / all, 0)
                             + "% of its energy is negative, and " + key + " counts as positive; "
                             + (negative > (1 - STRAY_SHARE) * all
-                                    ? "turn it with scale: " + Decimals.plain(-section.number("scale", 1))
+                                    ? "turn it with scale: " + Decimals.plain(-section.number("scale"))
                                     : "give load and generation as two series, not their difference"));
         } else if (negative > STRAY_SHARE / 100 * all) {
             notices.accept(Decimals.rounded(100 * negative / all, 2) + "% of its energy is negative, and counts as "

@@ -1,5 +1,9 @@
 package energy.lookahead.internal.scenario.market;
 
+import static energy.lookahead.internal.scenario.yaml.Key.key;
+import static energy.lookahead.internal.scenario.yaml.Quantity.PEAK_CHARGE;
+import static energy.lookahead.internal.scenario.yaml.Quantity.POWER;
+import static energy.lookahead.internal.scenario.yaml.Scalar.FLAG;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.markets.Timeline;
@@ -7,8 +11,9 @@ import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.publisher.forecasts.ErrorModel;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
+import energy.lookahead.internal.scenario.yaml.Form;
+import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
-import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Duration;
 import java.util.Comparator;
@@ -24,20 +29,6 @@ public final class SiteSection {
     /** The keys that a recording supplies. */
     public static final List<String> SERIES_KEYS = List.of("load", "generation", "forecast");
 
-    private static final List<String> KEYS = Stream.concat(
-                    SERIES_KEYS.stream(),
-                    Stream.of(
-                            "import_limit_mw",
-                            "import_limit_kw",
-                            "export_limit_mw",
-                            "export_limit_kw",
-                            "curtail",
-                            "grid_charging",
-                            "battery_export",
-                            "peak_charge_per_mw_month",
-                            "peak_charge_per_kw_month"))
-            .toList();
-
     private static final Map<String, ForecastSettings.Model> MODELS = Value.byKey(
             List.of(
                     ForecastSettings.Model.PROFILE,
@@ -46,25 +37,50 @@ public final class SiteSection {
                     ForecastSettings.Model.NOISY),
             model -> model.name().toLowerCase(Locale.ROOT));
 
+    static final Keys<ForecastSettings> FORECAST = ForecastSection.GENERATED
+            .titled("site_forecast")
+            .only("model", "every", "length", "uncertainty")
+            .and(key("model", Form.words(MODELS.keySet()), "profile and persistence use only past readings.")
+                    .or(ForecastSettings.Model.PROFILE)
+                    .from(ForecastSettings::model))
+            .withMainKey("model");
+
+    public static final Keys<Site> KEYS = Keys.<Site>withDefaults(
+                    "site",
+                    Site.OPEN,
+                    key("load", SiteFile.LOAD, "What the site uses."),
+                    key("generation", SiteFile.GENERATION, "What the site makes, before any is curtailed."),
+                    key("forecast", FORECAST, "The forecast of both load and generation."),
+                    key("import_limit_mw", POWER, "The connection's import limit.")
+                            .from(Site::importLimitMw),
+                    key("export_limit_mw", POWER, "The connection's export limit.")
+                            .from(Site::exportLimitMw),
+                    key("curtail", FLAG, "Whether generation may be turned down.")
+                            .from(Site::curtail),
+                    key("grid_charging", FLAG, "false: charge only from surplus generation.")
+                            .from(Site::gridCharging),
+                    key("battery_export", FLAG, "false: discharge only into the net load.")
+                            .from(Site::batteryExport),
+                    key("peak_charge_per_mw_month", PEAK_CHARGE, "The charge on each month's highest import.")
+                            .from(Site::peakChargePerMwMonth))
+            .withKiloTwins();
+
     private SiteSection() {}
 
-    public static Section of(Section scenario) {
-        return scenario.section("site").allow(KEYS);
-    }
-
     /** A key that is not given is as in {@code usual}. */
-    public static Site rules(Section site, Site usual) {
+    public static Site rules(Section given, Site usual) {
+        Section site = given.withDefaults(KEYS.resolved(usual));
         return site.build(() -> new Site(
-                inEitherUnit(site, "import_limit_mw", usual.importLimitMw()),
-                inEitherUnit(site, "export_limit_mw", usual.exportLimitMw()),
-                site.flag("curtail", usual.curtail()),
-                site.flag("grid_charging", usual.gridCharging()),
-                site.flag("battery_export", usual.batteryExport()),
-                requireNonNull(inEitherUnit(site, "peak_charge_per_mw_month", usual.peakChargePerMwMonth()))));
+                inEitherUnit(site, "import_limit_mw"),
+                inEitherUnit(site, "export_limit_mw"),
+                site.flag("curtail"),
+                site.flag("grid_charging"),
+                site.flag("battery_export"),
+                requireNonNull(inEitherUnit(site, "peak_charge_per_mw_month"))));
     }
 
     /** An option's value holds over the file's. */
-    private static @Nullable Double inEitherUnit(Section site, String key, @Nullable Double usual) {
+    private static @Nullable Double inEitherUnit(Section site, String key) {
         List<Value> given = Stream.of(key, key.replace("_mw", "_kw"))
                 .flatMap(twin -> site.find(twin).stream())
                 .sorted(Comparator.comparing(value -> !value.isAssigned()))
@@ -72,47 +88,31 @@ public final class SiteSection {
         if (given.size() == 2 && given.get(0).isAssigned() == given.get(1).isAssigned()) {
             throw given.get(1).error(given.get(1).key() + " cannot be combined with " + key + "; keep one");
         }
-        return given.isEmpty() ? usual : Double.valueOf(given.get(0).number());
-    }
-
-    public static Settings resolved(Site site) {
-        return new Settings()
-                .put("import_limit_mw", site.importLimitMw())
-                .put("export_limit_mw", site.exportLimitMw())
-                .put("curtail", site.curtail())
-                .put("grid_charging", site.gridCharging())
-                .put("battery_export", site.batteryExport())
-                .put("peak_charge_per_mw_month", site.peakChargePerMwMonth());
+        return given.isEmpty()
+                ? site.numberOrNull(key)
+                : Double.valueOf(given.get(0).number());
     }
 
     /** Of load and generation alike. By default it is as long as that of the prices. */
     static ForecastSettings forecast(Section site, Duration usualLength, Timeline timeline, Consumer<String> notices) {
-        Section forecast = ForecastSection.of(site).allow("model", "every", "length", "uncertainty");
+        Section forecast = site.block("forecast", FORECAST);
         ForecastSettings.Model model =
-                forecast.find("model").map(value -> value.oneOf(MODELS)).orElse(ForecastSettings.Model.PROFILE);
+                forecast.read("model", ForecastSettings.Model.class, value -> value.oneOf(MODELS));
         if (model != ForecastSettings.Model.NOISY && forecast.has("uncertainty")) {
             notices.accept("The site forecast's uncertainty is ignored: it applies to the noisy model only.");
         }
-        Duration length = forecast.duration("length", usualLength);
+        Duration length = forecast.has("length") ? forecast.duration("length") : usualLength;
         return forecast.build(() -> {
             ForecastSection.requireLength(length, timeline);
             return new ForecastSettings(
                     model,
-                    forecast.duration("every", ForecastSettings.DEFAULT.every()),
+                    forecast.duration("every"),
                     length,
-                    forecast.number("uncertainty", 1),
+                    forecast.number("uncertainty"),
                     ErrorModel.DEFAULT,
                     List.of(),
                     null);
         });
-    }
-
-    static Settings resolved(ForecastSettings forecast) {
-        return new Settings()
-                .put("model", forecast.model())
-                .put("every", forecast.every())
-                .put("length", forecast.length())
-                .put("uncertainty", forecast.model() == ForecastSettings.Model.NOISY ? forecast.uncertainty() : null);
     }
 
     static String inWords(ForecastSettings forecast) {

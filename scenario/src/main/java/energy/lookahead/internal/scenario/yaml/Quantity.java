@@ -8,54 +8,36 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A number that may carry its unit. Whatever its key or unit, it comes out in MW, MWh, whole money per MWh or a share. */
-final class Quantity {
+public enum Quantity implements Form {
+    PRICE("a price, such as 320 EUR/MWh or 32 ct/kWh"),
+    PEAK_CHARGE("a charge on power, such as 10000 EUR/MW or 10 EUR/kW"),
+    SHARE("a share, such as 0.95 or 95%"),
+    ENERGY("an energy, such as 10 MWh or 10 kWh"),
+    /** An energy, or a percentage of a battery's capacity, which comes out as a share. */
+    LEVEL(ENERGY.inWords),
+    POWER("a power, such as 5 MW or 5 kW"),
+    HOURS("hours, such as 1.5 or 90m"),
+    DAYS("days, such as 14 or 36h"),
+    MONEY("money, such as 5 or 5 EUR"),
+    NUMBER("a number, such as 1250.5, with no unit");
+
     private static final Pattern WRITTEN = Pattern.compile(
             "([€$£]?)\\h*([+-]?(?:\\d+(?:_\\d+)*\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)\\h*(.*)", Pattern.DOTALL);
     private static final Pattern WITH_COMMA = Pattern.compile("([+-]?\\d+),(\\d+)(\\D*)");
 
-    /** What a key measures. */
-    private enum Kind {
-        PRICE(
-                ".*_per_[mk]wh|buy|sell|\\d\\d?:[\\d:]+|(buy|sell)_fee|imbalance_(price|penalty)|end_(value|target_penalty)"
-                        + "|size|mean|amplitude|clip_(min|max)|base|per_hour|bias|forecast_change|price_error",
-                "a price, such as 320 EUR/MWh or 32 ct/kWh"),
-        PEAK_CHARGE(".*_per_[mk]w_month", "a charge on power, such as 10000 EUR/MW or 10 EUR/kW"),
-        SHARE(
-                ".*_(efficiency|share|factor|per_mw)|availability|self_discharge_per_day|end_target|season_amplitude",
-                "a share, such as 0.95 or 95%"),
-        ENERGY(".*_[mk]wh", "an energy, such as 10 MWh or 10 kWh"),
-        POWER(".*_[mk]w", "a power, such as 5 MW or 5 kW"),
-        HOURS("(.*_)?hours", "hours, such as 1.5 or 90m"),
-        DAYS("days", "days, such as 14 or 36h"),
-        MONEY("min_gain", "money, such as 5 or 5 EUR"),
-        PLAIN(".*", "a number, such as 1250.5, with no unit");
+    private final String inWords;
 
-        private final Pattern keys;
-        private final String wanted;
-
-        Kind(String keys, String wanted) {
-            this.keys = Pattern.compile(keys);
-            this.wanted = wanted;
-        }
-
-        static Kind of(String key) {
-            return Stream.of(values())
-                    .filter(kind -> kind.keys.matcher(key).matches())
-                    .findFirst()
-                    .orElseThrow();
-        }
+    Quantity(String inWords) {
+        this.inWords = inWords;
     }
 
-    private Quantity() {}
-
-    static double of(Value value) {
-        return of(value, () -> Kind.of(value.key()));
+    public String inWords() {
+        return inWords;
     }
 
     /** Whether a text starts like a number, and does not end like the name of a file. */
@@ -63,12 +45,7 @@ final class Quantity {
         return WRITTEN.matcher(text.replace('\u2212', '-')).matches() && !text.matches("(?s).*\\.\\p{Alpha}\\w*");
     }
 
-    static double share(Value value) {
-        return of(value, () -> Kind.SHARE);
-    }
-
-    /** Most numbers are bare, and need no {@code measure}. */
-    private static double of(Value value, Supplier<Kind> measure) {
+    double of(Value value) {
         String text = value.text().replace('\u2212', '-');
         Matcher written = WRITTEN.matcher(text);
         if (!written.matches()) {
@@ -79,21 +56,21 @@ final class Quantity {
             return scaled(digits, exponentOf(value.key()));
         }
         String unit = (written.group(1) + written.group(3)).replaceAll("\\h", " ");
-        Kind kind = measure.get();
-        if ((kind == Kind.HOURS || kind == Kind.DAYS) && unit.matches("(?i)(d|h|min|m|s)(\\W*\\d.*)?")) {
-            return Durations.hours(value.duration()) / (kind == Kind.DAYS ? 24 : 1);
+
+        if ((this == HOURS || this == DAYS) && unit.matches("(?i)(d|h|min|m|s)(\\W*\\d.*)?")) {
+            return Durations.hours(value.duration()) / (this == DAYS ? 24 : 1);
         }
-        return scaled(digits, exponent(kind, unit, value).orElseThrow(() -> refusal(value, text)));
+        return scaled(digits, exponent(unit, value).orElseThrow(() -> refusal(value, text)));
     }
 
-    /** Empty if the unit does not measure this kind. */
-    private static OptionalInt exponent(Kind kind, String unit, Value value) {
-        return switch (kind) {
+    /** Empty if the unit does not measure this quantity. */
+    private OptionalInt exponent(String unit, Value value) {
+        return switch (this) {
             case SHARE -> unit.equals("%") ? OptionalInt.of(-2) : OptionalInt.empty();
+            case LEVEL -> (unit.equals("%") ? SHARE : ENERGY).exponent(unit, value);
             case ENERGY, POWER ->
                 Stream.of(EnergyUnit.values())
-                        .filter(known ->
-                                known.label().equalsIgnoreCase(unit) && known.isPower() == (kind == Kind.POWER))
+                        .filter(known -> known.label().equalsIgnoreCase(unit) && known.isPower() == (this == POWER))
                         .mapToInt(EnergyUnit::exponent)
                         .findAny();
             case PRICE -> priceExponent(unit, value);
@@ -109,7 +86,7 @@ final class Quantity {
             }
             case HOURS -> unit.matches("(?i)hours?") ? OptionalInt.of(0) : OptionalInt.empty();
             case DAYS -> unit.matches("(?i)days?") ? OptionalInt.of(0) : OptionalInt.empty();
-            case PLAIN -> OptionalInt.empty();
+            case NUMBER -> OptionalInt.empty();
         };
     }
 
@@ -127,9 +104,7 @@ final class Quantity {
 
     /** A bare number is in the unit that its key names. */
     private static int exponentOf(String key) {
-        return key.endsWith("_per_kwh") || key.endsWith("_per_kw_month")
-                ? 3
-                : key.endsWith("_kwh") || key.endsWith("_kw") ? -3 : 0;
+        return key.contains("_per_kw") ? 3 : key.contains("_kw") ? -3 : 0;
     }
 
     /** In decimals, so that 88% is the very number 0.88. */
@@ -140,11 +115,9 @@ final class Quantity {
                 : new BigDecimal(digits).scaleByPowerOfTen(exponent).doubleValue();
     }
 
-    private static BadInputException refusal(Value value, String text) {
+    private BadInputException refusal(Value value, String text) {
         return value.error(value.key() + " is '" + text + "'"
-                + commaAdvice(text)
-                        .map(advice -> "; " + advice)
-                        .orElse(", which is not " + Kind.of(value.key()).wanted));
+                + commaAdvice(text).map(advice -> "; " + advice).orElse(", which is not " + inWords));
     }
 
     /** How to write a number that has a comma in it. */

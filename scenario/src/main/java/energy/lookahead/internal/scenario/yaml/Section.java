@@ -3,18 +3,32 @@ package energy.lookahead.internal.scenario.yaml;
 import energy.lookahead.internal.core.text.BadInputException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 
-/** A block of keys. Call {@link #allow} first, so that a misspelt key is reported as such and not as a missing one. */
-public record Section(Value self, Map<String, Value> values) {
+/**
+ * A block of keys. Call {@link #allow} first, so that a misspelt key is reported as such and not as a missing one, and so that
+ * each key has its unit and its default.
+ */
+public record Section(Value self, Map<String, Value> values, Settings defaults) {
     private static final int DEEPEST_MERGE = 10;
+
+    public Section(Value self, Map<String, Value> values) {
+        this(self, values, new Settings());
+    }
+
+    /** The same block with other values. */
+    public Section with(Map<String, Value> others) {
+        return new Section(self, others, defaults);
+    }
 
     static Section of(Value self, MappingNode mapping) {
         return new Section(self, entries(self, mapping, 0));
@@ -54,22 +68,32 @@ public record Section(Value self, Map<String, Value> values) {
                 changed.remove(key);
             }
         }
-        return new Section(self, changed);
+        return with(changed);
     }
 
-    public Section allow(String... keys) {
-        return allow(List.of(keys));
-    }
-
-    public Section allow(List<String> keys) {
+    /** Refuses any other key, and returns the block with the units and defaults of these. */
+    public Section allow(Keys<?> keys) {
+        Map<String, Value> measured = new LinkedHashMap<>();
         Value previous = null;
         for (Value value : values.values()) {
-            if (!keys.contains(value.key())) {
-                throw unknown(value, previous, keys);
+            if (!keys.has(value.key())) {
+                throw unknown(value, previous, keys.names());
             }
+            measured.put(
+                    value.key(),
+                    keys.get(value.key())
+                            .form()
+                            .quantity()
+                            .map(value::measuring)
+                            .orElse(value));
             previous = value;
         }
-        return this;
+        return new Section(self, measured, keys.defaults);
+    }
+
+    /** With other defaults for some keys, such as those of a preset. */
+    public Section withDefaults(Settings others) {
+        return new Section(self, values, new Settings().putAll(defaults).putAll(others));
     }
 
     private BadInputException unknown(Value value, @Nullable Value previous, List<String> keys) {
@@ -108,43 +132,74 @@ public record Section(Value self, Map<String, Value> values) {
                 .orElseGet(() -> new Section(new Value(self.source(), self.line(), key, self.node()), Map.of()));
     }
 
+    /** The block of these keys under {@code key}; one that has only their defaults if there is none. */
+    public Section block(String key, Keys<?> keys) {
+        return has(key) ? get(key).block(keys) : section(key).allow(keys);
+    }
+
     /** The same, with this value for a key that is not given. */
     public Section withDefault(String key, String text) {
         Map<String, Value> all = new LinkedHashMap<>(values);
         all.putIfAbsent(key, self.implied(key, text));
-        return new Section(self, all);
+        return with(all);
     }
 
     public Section without(String... keys) {
         Map<String, Value> rest = new LinkedHashMap<>(values);
         rest.keySet().removeAll(List.of(keys));
-        return new Section(self, rest);
-    }
-
-    public boolean flag(String key, boolean otherwise) {
-        return find(key).map(Value::flag).orElse(otherwise);
+        return with(rest);
     }
 
     public List<Value> list(String key) {
         return find(key).map(Value::list).orElse(List.of());
     }
 
+    /** Whether the key is given, and is this word. */
+    public boolean is(String key, String word) {
+        return has(key) && get(key).is(word);
+    }
+
+    /** The key's value, or else its default. It refuses a block that lacks a key with no default. */
+    public <V> V read(String key, Class<V> type, Function<Value, V> reader) {
+        return defaults.find(key).filter(usual -> !has(key)).map(type::cast).orElseGet(() -> reader.apply(get(key)));
+    }
+
+    public double number(String key) {
+        return read(key, Double.class, Value::number);
+    }
+
+    /** For a key whose default follows from other keys. */
     public double number(String key, double otherwise) {
         return find(key).map(Value::number).orElse(otherwise);
     }
 
     public @Nullable Double numberOrNull(String key) {
-        return find(key).map(Value::number).orElse(null);
+        return has(key) || defaults.find(key).isPresent() ? number(key) : null;
     }
 
-    public Duration duration(String key, Duration otherwise) {
-        return find(key).map(Value::duration).orElse(otherwise);
+    public int count(String key) {
+        return read(key, Integer.class, Value::count);
     }
 
-    public <E extends Enum<E>> E oneOf(String key, E otherwise) {
-        return find(key)
-                .map(value -> value.oneOf(otherwise.getDeclaringClass()))
-                .orElse(otherwise);
+    public boolean flag(String key) {
+        return read(key, Boolean.class, Value::flag);
+    }
+
+    public Duration duration(String key) {
+        return read(key, Duration.class, Value::duration);
+    }
+
+    public LocalTime timeOfDay(String key) {
+        return read(key, LocalTime.class, Value::timeOfDay);
+    }
+
+    public <E extends Enum<E>> E oneOf(String key, Class<E> type) {
+        return read(key, type, value -> value.oneOf(type));
+    }
+
+    /** For a key that has no default; null if it is not given. */
+    public <V> @Nullable V orNull(String key, Function<Value, V> reader) {
+        return find(key).map(reader).orElse(null);
     }
 
     /** Runs a constructor, and places any refusal of a key's value on that key's line. */

@@ -62,6 +62,10 @@ public final class Settings {
         return values.get(key) instanceof Settings block ? block : new Settings();
     }
 
+    Optional<Object> find(String key) {
+        return Optional.ofNullable(values.get(key));
+    }
+
     public Settings putAll(Settings others) {
         values.putAll(others.values);
         return this;
@@ -70,6 +74,11 @@ public final class Settings {
     /** Leaves out each key that has the same value there. */
     public Settings without(Settings usual) {
         values.entrySet().removeAll(usual.values.entrySet());
+        return this;
+    }
+
+    public Settings without(List<String> keys) {
+        keys.forEach(values::remove);
         return this;
     }
 
@@ -139,7 +148,7 @@ public final class Settings {
         return inline ? FlowStyle.FLOW : FlowStyle.BLOCK;
     }
 
-    private static String text(Object value) {
+    static String text(Object value) {
         if (value instanceof Double number) {
             return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
         } else if (value instanceof Duration duration) {

@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
@@ -33,12 +34,17 @@ import org.snakeyaml.engine.v2.nodes.Tag;
  * One value of a scenario. Its key decides its type, so a battery named {@code no} or {@code 007} keeps its name.
  *
  * @param pending assignments to keys within it, which take effect when it is opened as a block or a list
+ * @param quantity what it measures, if it is read as a number
  */
-public record Value(Source source, int line, String key, Node node, List<Assignment> pending) {
+public record Value(Source source, int line, String key, Node node, List<Assignment> pending, Quantity quantity) {
     private static final Node NOTHING = new ScalarNode(Tag.NULL, "", ScalarStyle.PLAIN);
 
     public Value(Source source, int line, String key, Node node) {
-        this(source, line, key, node, List.of());
+        this(source, line, key, node, List.of(), Quantity.NUMBER);
+    }
+
+    public Value measuring(Quantity measured) {
+        return measured == quantity ? this : new Value(source, line, key, node, pending, measured);
     }
 
     /** One that is not written, at the place of this one. */
@@ -55,12 +61,13 @@ public record Value(Source source, int line, String key, Node node, List<Assignm
                 line,
                 key,
                 node,
-                Stream.concat(pending.stream(), Stream.of(assignment)).toList());
+                Stream.concat(pending.stream(), Stream.of(assignment)).toList(),
+                quantity);
     }
 
     /** Without what is pending. */
     public Value asWritten() {
-        return new Value(source, line, key, node);
+        return new Value(source, line, key, node, List.of(), quantity);
     }
 
     public boolean isAssigned() {
@@ -122,17 +129,12 @@ public record Value(Source source, int line, String key, Node node, List<Assignm
 
     /** See {@link Quantity}. */
     public double number() {
-        return Quantity.of(this);
+        return quantity.of(this);
     }
 
     /** For a key that takes a number or a file's name. */
     public boolean isNumber() {
         return isText() && Quantity.looksLikeOne(text());
-    }
-
-    /** Whatever its key measures otherwise. */
-    public double share() {
-        return Quantity.share(this);
     }
 
     public long wholeNumber() {
@@ -180,7 +182,12 @@ public record Value(Source source, int line, String key, Node node, List<Assignm
 
     /** A date, or a date and time; without an offset it is meant in {@code zone}. */
     public Instant instant(ZoneId zone) {
-        return new Section(this, Map.of()).build(() -> Times.parse(key, text(), zone));
+        return build(() -> Times.parse(key, text(), zone));
+    }
+
+    /** Runs a constructor, and places any refusal of a key's value on this value's line. */
+    public <T> T build(Supplier<T> constructor) {
+        return new Section(this, Map.of()).build(constructor);
     }
 
     /** Applies a parser whose {@link BadInputException} does not yet say where the value stands. */
@@ -194,8 +201,7 @@ public record Value(Source source, int line, String key, Node node, List<Assignm
     }
 
     public <E extends Enum<E>> E oneOf(Class<E> type) {
-        return oneOf(byKey(
-                List.of(type.getEnumConstants()), constant -> constant.name().toLowerCase(Locale.ROOT)));
+        return oneOf(byKey(List.of(type.getEnumConstants()), Settings::text));
     }
 
     public <T> T oneOf(Map<String, T> options) {
@@ -233,7 +239,7 @@ public record Value(Source source, int line, String key, Node node, List<Assignm
     private List<Value> entries() {
         if (node instanceof SequenceNode sequence) {
             return sequence.getValue().stream()
-                    .map(entry -> of(source, key, entry))
+                    .map(entry -> of(source, key, entry).measuring(quantity))
                     .toList();
         }
         return isEmpty() ? List.of() : List.of(this);
@@ -247,6 +253,11 @@ public record Value(Source source, int line, String key, Node node, List<Assignm
             throw error(key + " must hold keys with values, written like 'key: value'");
         }
         return Section.of(this, mapping).assigned(pending);
+    }
+
+    /** A block of these keys, which may be written short if they have a main key. */
+    public Section block(Keys<?> keys) {
+        return keys.mainKey().map(this::sectionOr).orElseGet(this::section).allow(keys);
     }
 
     /** A block of keys, or just the value of its main key. */
