@@ -73,7 +73,9 @@ class OrdinaryTablesTest extends WithReading {
         """)
     void doubtIsRefusedUntilAKeySettlesIt(String text, String message, String option, String expected) {
         assertThatThrownBy(() -> read.prices(text))
-                .isInstanceOf(BadInputException.class)
+                .isInstanceOfSatisfying(
+                        BadInputException.class,
+                        refusal -> assertThat(refusal.remedy()).contains(option.substring(0, option.indexOf('='))))
                 .hasMessageContaining(message);
         assertThat(read.prices(text, option)).isEqualTo(expected);
     }

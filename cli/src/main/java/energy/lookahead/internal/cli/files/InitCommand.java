@@ -39,10 +39,8 @@ public final class InitCommand extends BaseCommand {
             return files.read(Purpose.PRICES, notices::add);
         } catch (BadInputException e) {
             throw holdsEnergy()
-                    ? new BadInputException(
-                            e.getMessage()
-                                    + ". For a battery beside a load or panels, start from examples/house.yaml; see docs/sites.md",
-                            e)
+                    ? e.followedBy(
+                            ". For a battery beside a load or panels, start from examples/house.yaml; see docs/sites.md")
                     : e;
         }
     }

@@ -18,18 +18,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Which price files to read, and how: the scenario's keys under {@code prices}. */
 final class PriceFileOptions {
-    /** The readers' advice names a scenario's keys. */
-    private static final Pattern KEY_TO_SET =
-            Pattern.compile("\\bset (series|zone|time_column|date_format|time_marks|decimal_mark|unit)\\b");
-
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Files or patterns, which together make one series.")
     private List<String> files = new ArrayList<>();
 
@@ -77,11 +71,9 @@ final class PriceFileOptions {
         try {
             return SeriesFiles.read(paths(), options, purpose, notices);
         } catch (BadInputException e) {
-            Matcher key = KEY_TO_SET.matcher(String.valueOf(e.getMessage()));
-            throw key.find()
-                    ? new BadInputException(
-                            e.getMessage() + "; the option is --" + key.group(1).replace('_', '-'), e)
-                    : e;
+            throw e.remedy()
+                    .map(key -> e.followedBy("; the option is --" + key.replace('_', '-')))
+                    .orElse(e);
         }
     }
 

@@ -53,8 +53,10 @@ final class Offers {
                 fittest(all).stream().filter(offer -> fitness(offer) > 0).toList();
         if (likely.isEmpty()) {
             throw new BadInputException(files + " seems to hold other quantities than "
-                    + (purpose == Purpose.ENERGY ? "power or energy" : "prices") + "; if not, set series to one of "
-                    + list(all));
+                            + (purpose == Purpose.ENERGY ? "power or energy" : "prices")
+                            + "; if not, set series to one of "
+                            + list(all))
+                    .withRemedy("series");
         }
         if (likely.stream()
                         .map(offer ->
@@ -62,7 +64,8 @@ final class Offers {
                         .distinct()
                         .count()
                 > 1) {
-            throw new BadInputException(files + " holds several series; set series to one of " + list(likely));
+            throw new BadInputException(files + " holds several series; set series to one of " + list(likely))
+                    .withRemedy("series");
         }
         return likely;
     }
@@ -92,7 +95,8 @@ final class Offers {
         List<Offer> meant = fittest(fitting(name));
         if (meant.isEmpty()) {
             throw new BadInputException(
-                    files + " has no series " + Wording.quoted(name) + "; set series to one of " + list(all));
+                            files + " has no series " + Wording.quoted(name) + "; set series to one of " + list(all))
+                    .withRemedy("series");
         }
         // Layouts may describe one series differently, but within a layout a name must mean one series.
         Map<List<String>, Candidate> byHeader = new HashMap<>();
@@ -100,7 +104,8 @@ final class Offers {
             if (!byHeader.computeIfAbsent(header(offer), header -> offer.series())
                     .equals(offer.series())) {
                 throw new BadInputException(files + " has several series that fit " + Wording.quoted(name)
-                        + "; set series to one of " + list(meant));
+                                + "; set series to one of " + list(meant))
+                        .withRemedy("series");
             }
         }
         return meant;

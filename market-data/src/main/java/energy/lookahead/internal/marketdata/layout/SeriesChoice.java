@@ -89,11 +89,13 @@ public record SeriesChoice(Map<Layout, Candidate> chosen, String name, List<Stri
         Map<Layout, Candidate> chosen = new LinkedHashMap<>();
         for (Offers.Offer offer : picked) {
             if (chosen.put(offer.layout(), offer.series()) != null) {
-                throw new BadInputException(offer.layout().table.name()
-                        + (wanted.isEmpty()
-                                ? " spells the name of its series in several ways; write it one way"
-                                : " holds more than one of " + String.join(", ", wanted)
-                                        + "; set series to one of them"));
+                String table = offer.layout().table.name();
+                throw wanted.isEmpty()
+                        ? new BadInputException(
+                                table + " spells the name of its series in several ways; write it one way")
+                        : new BadInputException(table + " holds more than one of " + String.join(", ", wanted)
+                                        + "; set series to one of them")
+                                .withRemedy("series");
             }
         }
         String name = requireNonNull(offers.names.get(picked.get(0).series()));

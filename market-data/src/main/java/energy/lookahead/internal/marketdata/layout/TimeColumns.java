@@ -173,9 +173,10 @@ public record TimeColumns(
                 column -> rank.compare(column, best) == 0 && !moments(column).equals(moments(best)));
         if (!rivals.isEmpty()) {
             throw header.error(
-                    "both " + Wording.quoted(best.title()) + " and "
-                            + Wording.quoted(rivals.get(0).title())
-                            + " hold times; set time_column to the one that the prices are for (and, in a forecast, issued_column to the other)");
+                            "both " + Wording.quoted(best.title()) + " and "
+                                    + Wording.quoted(rivals.get(0).title())
+                                    + " hold times; set time_column to the one that the prices are for (and, in a forecast, issued_column to the other)")
+                    .withRemedy("time_column");
         }
         return best;
     }
@@ -203,18 +204,20 @@ public record TimeColumns(
                         && !column.is(Vocabulary.ISSUE)
                         && !column.sample().isEmpty());
         throw header.error("no column holds the dates of the prices"
-                + (likely == null
-                        ? ""
-                        : " (" + Wording.quoted(likely.title()) + " has "
-                                + Wording.quoted(likely.sample().get(0)) + ")")
-                + "; write times like 2024-03-01T00:00Z, or set time_column");
+                        + (likely == null
+                                ? ""
+                                : " (" + Wording.quoted(likely.title()) + " has "
+                                        + Wording.quoted(likely.sample().get(0)) + ")")
+                        + "; write times like 2024-03-01T00:00Z, or set time_column")
+                .withRemedy("time_column");
     }
 
     private static Column named(List<Column> all, String name, String key, Origin header) {
         Column column = first(all, candidate -> Names.letters(candidate.title()).equals(Names.letters(name)));
         if (column == null) {
             throw header.error("there is no column " + Wording.quoted(name) + "; set " + key + " to one of "
-                    + Wording.some(all.stream().map(Column::title).toList(), 20));
+                            + Wording.some(all.stream().map(Column::title).toList(), 20))
+                    .withRemedy(key);
         }
         return column;
     }

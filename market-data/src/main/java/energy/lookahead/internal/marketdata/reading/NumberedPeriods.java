@@ -122,7 +122,8 @@ final class NumberedPeriods {
         }
         throw entry.origin()
                 .error(
-                        "the hours may count from 0 or from 1; set time_marks to start if hour 1 starts at 01:00, or to end if it ends then");
+                        "the hours may count from 0 or from 1; set time_marks to start if hour 1 starts at 01:00, or to end if it ends then")
+                .withRemedy("time_marks");
     }
 
     /** A whole day shows how long its periods are. Markets only ever shorten them, so a day cut short follows the one before. */

@@ -158,7 +158,8 @@ public final class TimeReader {
         if (opening || layout.times.leading().is(Vocabulary.OPENING)) {
             throw midnight.origin()
                     .error(Wording.quoted(midnight.time())
-                            + " suggests that rows name the end of their interval; set time_marks to end, or to start");
+                            + " suggests that rows name the end of their interval; set time_marks to end, or to start")
+                    .withRemedy("time_marks");
         }
         notices.accept("Times are read as the ends of their intervals, since a day's last row has its midnight.");
         return true;

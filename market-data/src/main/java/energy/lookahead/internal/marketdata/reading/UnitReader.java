@@ -45,7 +45,8 @@ record UnitReader(Layout layout, Column column, ReadOptions options, Purpose pur
                 throw layout.headerOrigin()
                         .error(
                                 Wording.quoted(column.title())
-                                        + " has no unit of power or energy; set unit to W, kW or MW, or to Wh, kWh or MWh for the energy of each interval");
+                                        + " has no unit of power or energy; set unit to W, kW or MW, or to Wh, kWh or MWh for the energy of each interval")
+                        .withRemedy("unit");
             }
             return energy;
         }
@@ -62,7 +63,8 @@ record UnitReader(Layout layout, Column column, ReadOptions options, Purpose pur
         if (rate != null && !(rate instanceof PriceUnit && rate.exponent() == 0)) {
             throw layout.headerOrigin()
                     .error("reserve cannot be priced in " + rate.label()
-                            + "; set unit to such as EUR/MW or EUR/MW/h, and scale to convert");
+                            + "; set unit to such as EUR/MW or EUR/MW/h, and scale to convert")
+                    .withRemedy("unit");
         }
         CapacityUnit stated = CapacityUnit.in(near);
         return new CapacityUnit(
@@ -84,7 +86,8 @@ record UnitReader(Layout layout, Column column, ReadOptions options, Purpose pur
         if (rate == null && PriceUnit.hintsAtAnother(near) && options.scale() == null) {
             throw layout.headerOrigin()
                     .error("the unit of " + Wording.quoted(near.strip())
-                            + " is in doubt; set unit, such as ct/kWh or EUR/kWh");
+                            + " is in doubt; set unit, such as ct/kWh or EUR/kWh")
+                    .withRemedy("unit");
         }
         boolean perMwh = near.toLowerCase(Locale.ROOT).contains("mwh");
         if (rate == null && !perMwh) {

@@ -116,7 +116,8 @@ public record ValueColumn(double[] values, Unit unit) {
         if (point == null && comma == null && doubtful != null) {
             throw doubtful.origin()
                     .error("the mark in " + Wording.quoted(doubtful.value())
-                            + " may set off decimals or thousands; set decimal_mark to point or comma");
+                            + " may set off decimals or thousands; set decimal_mark to point or comma")
+                    .withRemedy("decimal_mark");
         }
         return comma == null ? DecimalMark.POINT : DecimalMark.COMMA;
     }

@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.table.Limits;
 import energy.lookahead.internal.marketdata.table.Row;
 import energy.lookahead.internal.marketdata.table.Table;
+import energy.lookahead.internal.marketdata.text.Origin;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -103,8 +104,7 @@ public final class DelimitedTable {
                                     .limit(6)
                                     .count()
                             == 6) {
-                throw new BadInputException(name + ", line " + line
-                        + ": a quote opens here and takes in the next rows; close or remove it");
+                throw new Origin(name, line).error("a quote opens here and takes in the next rows; close or remove it");
             }
         }
 

@@ -2,10 +2,10 @@ package energy.lookahead.internal.marketdata.syntax;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.table.Limits;
 import energy.lookahead.internal.marketdata.table.Row;
 import energy.lookahead.internal.marketdata.table.Table;
+import energy.lookahead.internal.marketdata.text.Origin;
 import energy.lookahead.internal.marketdata.values.Amount;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -143,8 +143,8 @@ public final class JsonTable {
         }
         int column = Objects.requireNonNullElse(columns.putIfAbsent(path, columns.size()), columns.size() - 1);
         if (column >= MOST_COLUMNS) {
-            throw new BadInputException(name + ", line " + value.line()
-                    + ": the entries of this list are not rows; give one object for each interval");
+            throw new Origin(name, value.line())
+                    .error("the entries of this list are not rows; give one object for each interval");
         }
         while (cells.size() <= column) {
             cells.add("");

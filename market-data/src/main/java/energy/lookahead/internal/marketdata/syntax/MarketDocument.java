@@ -5,6 +5,7 @@ import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.marketdata.table.Limits;
 import energy.lookahead.internal.marketdata.table.Row;
 import energy.lookahead.internal.marketdata.table.Table;
+import energy.lookahead.internal.marketdata.text.Origin;
 import java.io.StringReader;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -173,6 +174,6 @@ public final class MarketDocument {
     }
 
     private BadInputException error(int line, String problem) {
-        return new BadInputException(name + ", line " + line + ": " + problem);
+        return new Origin(name, line).error(problem);
     }
 }

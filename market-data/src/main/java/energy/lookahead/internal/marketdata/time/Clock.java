@@ -38,7 +38,8 @@ public final class Clock {
             throw entry.origin()
                     .error(
                             Wording.quoted(text)
-                                    + " is a local time, and the file does not say where; set zone, such as Europe/Berlin or UTC");
+                                    + " is a local time, and the file does not say where; set zone, such as Europe/Berlin or UTC")
+                    .withRemedy("zone");
         }
         return zone;
     }
@@ -175,7 +176,8 @@ public final class Clock {
         if (zone == null) {
             throw entry.origin()
                     .error(Wording.quoted(text) + " names a clock that is not in use on that date; set zone to "
-                            + stamp.zone() + " for local time, or to " + stamp.offset());
+                            + stamp.zone() + " for local time, or to " + stamp.offset())
+                    .withRemedy("zone");
         }
         return null;
     }

@@ -59,7 +59,8 @@ public enum DateOrder {
                 throw entry.origin()
                         .error(
                                 "the year in " + Wording.quoted(date.apply(entry))
-                                        + " has two digits, so the order of the date is in doubt; set date_format to dd/MM/yy, MM/dd/yy or yy/MM/dd");
+                                        + " has two digits, so the order of the date is in doubt; set date_format to dd/MM/yy, MM/dd/yy or yy/MM/dd")
+                        .withRemedy("date_format");
             }
             if (second > 12) {
                 monthFirst = monthFirst == null ? entry : monthFirst;
@@ -75,7 +76,8 @@ public enum DateOrder {
                     .error(Wording.quoted(date.apply(monthFirst)) + " has the month first, but "
                             + Wording.quoted(date.apply(dayFirst)) + " on line "
                             + dayFirst.origin().line()
-                            + " has the day first; write all dates one way, and set date_format");
+                            + " has the day first; write all dates one way, and set date_format")
+                    .withRemedy("date_format");
         }
         if (dayFirst != null || monthFirst != null) {
             return dayFirst != null ? DAY_FIRST : MONTH_FIRST;
@@ -83,7 +85,8 @@ public enum DateOrder {
         if (doubtful != null && usual == null) {
             throw doubtful.origin()
                     .error("day and month are ambiguous in " + Wording.quoted(date.apply(doubtful))
-                            + "; set date_format to dd/MM/yyyy or MM/dd/yyyy");
+                            + "; set date_format to dd/MM/yyyy or MM/dd/yyyy")
+                    .withRemedy("date_format");
         }
         return usual;
     }

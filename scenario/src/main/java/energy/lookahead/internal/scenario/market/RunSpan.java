@@ -1,6 +1,7 @@
 package energy.lookahead.internal.scenario.market;
 
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Instant;
@@ -14,6 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param cutting how a user shortens it
  */
 record RunSpan(Timeline timeline, String setBy, String cutting) {
+    /** A series starts after the run does, or ends before it. */
+    static final class NotCoveredException extends BadInputException {
+        private static final long serialVersionUID = 1;
+
+        private NotCoveredException(Value series, String problem) {
+            super(series.place() + ": " + problem);
+            withPlace(series.place()).withKey(series.key());
+        }
+    }
+
     /** Local times that name no zone are on the market's clock, if that was named. */
     Section onMarketClock(Section section) {
         return timeline.zone().equals(ZoneOffset.UTC)
@@ -28,9 +39,11 @@ record RunSpan(Timeline timeline, String setBy, String cutting) {
             return;
         }
         boolean overlaps = (end == null || from.isBefore(end)) && (to == null || to.isAfter(timeline.start()));
-        throw place.error(what + (overlaps ? " does not cover" : " does not overlap") + " the run: it goes "
-                + told(from, to) + ", and " + setBy + " " + told(timeline.start(), end) + "; "
-                + (overlaps ? cutting : "give both for the same period"));
+        throw new NotCoveredException(
+                place,
+                what + (overlaps ? " does not cover" : " does not overlap") + " the run: it goes "
+                        + told(from, to) + ", and " + setBy + " " + told(timeline.start(), end) + "; "
+                        + (overlaps ? cutting : "give both for the same period"));
     }
 
     private String told(Instant from, @Nullable Instant to) {

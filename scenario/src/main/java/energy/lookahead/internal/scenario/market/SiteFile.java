@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.markets.Timeline;
-import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.layout.Purpose;
@@ -96,12 +95,9 @@ record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
         }
         try {
             return files.read(path, unscaled(section), Purpose.ENERGY);
-        } catch (BadInputException e) {
-            boolean otherYears = path.endsWith("generation")
-                    && String.valueOf(e.getMessage()).contains(" the run: it goes ");
-            throw otherYears
-                    ? new BadInputException(
-                            e.getMessage() + ", or repeat one year of the generation with the key year", e)
+        } catch (RunSpan.NotCoveredException e) {
+            throw path.endsWith("generation")
+                    ? e.followedBy(", or repeat one year of the generation with the key year")
                     : e;
         }
     }

@@ -19,11 +19,13 @@ public record Assignment(String option, String path, Node node) {
         String key = sign < 0 ? "" : text.substring(0, sign).strip();
         if (key.isEmpty() || key.startsWith(".") || key.endsWith(".") || key.contains("..")) {
             throw new BadInputException(
-                    option + " must be KEY=VALUE with a dotted key, such as batteries.capacity_mwh=40");
+                            option + " must be KEY=VALUE with a dotted key, such as batteries.capacity_mwh=40")
+                    .withPlace(option);
         }
         String value = text.substring(sign + 1).strip();
         if (value.isEmpty()) {
-            throw new BadInputException(option + " has no value; give it one, or null to remove the key");
+            throw new BadInputException(option + " has no value; give it one, or null to remove the key")
+                    .withPlace(option);
         }
         return new Assignment(option, key, Yaml.value(option, value));
     }
@@ -47,6 +49,6 @@ public record Assignment(String option, String path, Node node) {
     }
 
     public BadInputException error(String problem) {
-        return new BadInputException(option + ": " + problem);
+        return BadInputException.at(option, problem);
     }
 }

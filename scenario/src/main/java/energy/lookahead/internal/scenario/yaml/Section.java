@@ -207,14 +207,11 @@ public record Section(Value self, Map<String, Value> values, Settings defaults) 
         try {
             return constructor.get();
         } catch (BadInputException e) {
-            if (e.key() == null) {
-                throw e;
-            }
-            Value value = values.getOrDefault(e.key(), self);
+            String key = e.key().filter(faulty -> e.place().isEmpty()).orElseThrow(() -> e);
+            Value value = values.getOrDefault(key, self);
             throw value.error(e.getMessage()
-                    + (values.containsKey(e.key()) && !value.key().equals(e.key())
-                            ? "; it is given as " + value.key()
-                            : ""));
+                            + (has(key) && !value.key().equals(key) ? "; it is given as " + value.key() : ""))
+                    .withKey(key);
         }
     }
 

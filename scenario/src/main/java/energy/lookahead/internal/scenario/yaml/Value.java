@@ -272,7 +272,12 @@ public record Value(Source source, int line, String key, Node node, List<Assignm
         return new Value(source, line, otherKey, new ScalarNode(Tag.STR, text, ScalarStyle.PLAIN));
     }
 
+    /** Its file and line, or the option that gave it. */
+    public String place() {
+        return source.place(line);
+    }
+
     public BadInputException error(String problem) {
-        return new BadInputException(source.place(line) + ": " + problem);
+        return BadInputException.at(place(), problem).withKey(key);
     }
 }

@@ -43,9 +43,10 @@ public final class Yaml {
             return new Compose(SETTINGS).composeString(text).orElseThrow();
         } catch (YamlEngineException | StackOverflowError e) {
             throw new BadInputException(
-                    option
-                            + ": the value is not valid YAML; write a list like [2h, 4h], and a block like {model: profile}",
-                    e);
+                            option
+                                    + ": the value is not valid YAML; write a list like [2h, 4h], and a block like {model: profile}",
+                            e)
+                    .withPlace(option);
         }
     }
 
@@ -61,8 +62,8 @@ public final class Yaml {
                 : text.lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).replaceFirst("(^|\\s)#.*", "").indexOf(TextDecoding.UNREADABLE) >= 0) {
-                throw new BadInputException(
-                        file + ", line " + (i + 1) + ": the encoding of this text is unknown; save the file as UTF-8");
+                throw BadInputException.at(
+                        file + ", line " + (i + 1), "the encoding of this text is unknown; save the file as UTF-8");
             }
         }
         // A scenario copied from a manual often brings its code fence along.

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A key that is varied, and its values as {@code --set} would take them. */
 public record Axis(String key, List<String> values) {
-    private static final String FLAG = "--vary";
+    static final String FLAG = "--vary";
 
     /** {@code KEY=A,B}, where a value may be a range. A comma within brackets or quotes is part of its value. */
     public static Axis parse(String text) {

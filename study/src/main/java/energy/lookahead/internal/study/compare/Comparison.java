@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -141,8 +142,8 @@ public final class Comparison {
         try {
             return work.get();
         } catch (BadInputException e) {
-            boolean named = axes.size() == 1 && String.valueOf(e.getMessage()).contains(label(combination));
-            throw named ? e : new BadInputException(e.getMessage() + " (with " + label(combination) + ")", e);
+            boolean named = axes.size() == 1 && e.place().equals(Optional.of(Axis.FLAG + " " + label(combination)));
+            throw named ? e : e.followedBy(" (with " + label(combination) + ")");
         }
     }
 
