@@ -30,7 +30,7 @@ interface ComparisonReportData {
   scope: string;
   answer: string;
   assumptions: AssumptionsLine[];
-  remarks: string[];
+  remarks: Notice[];
   currency: string;
   objective: string;
   measures: string[];
@@ -146,6 +146,12 @@ interface MarketClockOffset {
   millis: number;
 }
 
+interface Notice {
+  key: string;
+  severity: string;
+  text: string;
+}
+
 interface PairTotalsRow {
   name: string;
   profit: number;
@@ -220,7 +226,7 @@ interface RunReportData {
   scope: string;
   answer: string;
   assumptions: AssumptionsLine[];
-  remarks: string[];
+  remarks: Notice[];
   currency: string;
   clock: MarketClock;
   start: number;
@@ -300,7 +306,7 @@ interface SweepReportData {
   scope: string;
   answer: string;
   assumptions: AssumptionsLine[];
-  remarks: string[];
+  remarks: Notice[];
   currency: string;
   price: UnitsPrice;
   horizons: number[];

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.marketdata;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.files.FileBytes;
 import energy.lookahead.internal.marketdata.layout.Column;
 import energy.lookahead.internal.marketdata.layout.Purpose;
@@ -38,11 +39,11 @@ public final class SeriesFiles {
     private SeriesFiles() {}
 
     /** Reads one series from all the files together. {@code notices} hears of all that was left out or converted. */
-    public static History read(List<Path> files, ReadOptions options, Purpose purpose, Consumer<String> notices) {
+    public static History read(List<Path> files, ReadOptions options, Purpose purpose, Notices notices) {
         return FileBytes.withinMemory(files.get(0), () -> history(files, options, purpose, notices));
     }
 
-    private static History history(List<Path> files, ReadOptions options, Purpose purpose, Consumer<String> notices) {
+    private static History history(List<Path> files, ReadOptions options, Purpose purpose, Notices notices) {
         Set<String> told = new LinkedHashSet<>();
         ChosenSeries chosen = ChosenSeries.read(files, options, purpose, told::add);
         List<Quote> quotes = joined(chosen, told::add);
@@ -55,16 +56,17 @@ public final class SeriesFiles {
         int leading = quotes.indexOf(published.get(0));
         drop(quotes.subList(0, leading), "start", chosen, told::add);
         drop(quotes.subList(leading + published.size(), quotes.size()), "end", chosen, told::add);
+        told.forEach(notices::add);
         if (options.scale() == null
                 && chosen.description().unit().label().endsWith(PriceUnit.ASSUMED)
                 && Plausibility.lookPerKwh(
                         published.stream().filter(Quote::hasValue).mapToDouble(Quote::value))) {
-            told.add("Warning: " + chosen.files()
+            notices.warn(chosen.files()
                     + " does not state its unit, and its numbers look like prices per kWh. They are read as they are, per MWh; set unit to such as EUR/kWh"
                     + (purpose == Purpose.ANY ? ", to kW or kWh if they are power or energy," : ",")
                     + " or to EUR/MWh if they are right.");
         }
-        told.forEach(notices);
+
         return new History(published, chosen.description());
     }
 

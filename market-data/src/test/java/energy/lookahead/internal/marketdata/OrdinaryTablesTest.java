@@ -75,7 +75,8 @@ class OrdinaryTablesTest extends WithReading {
         assertThatThrownBy(() -> read.prices(text))
                 .isInstanceOfSatisfying(
                         BadInputException.class,
-                        refusal -> assertThat(refusal.remedy()).contains(option.substring(0, option.indexOf('='))))
+                        refusal -> assertThat(refusal)
+                                .hasMessageContaining("set " + refusal.remedy().orElseThrow()))
                 .hasMessageContaining(message);
         assertThat(read.prices(text, option)).isEqualTo(expected);
     }

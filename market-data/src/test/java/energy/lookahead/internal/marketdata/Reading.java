@@ -3,6 +3,7 @@ package energy.lookahead.internal.marketdata;
 import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.layout.ReadOptions;
 import energy.lookahead.internal.marketdata.series.History;
@@ -76,7 +77,10 @@ final class Reading {
     }
 
     History history(List<Path> files, String... options) {
-        return SeriesFiles.read(files, options(options), purpose, notices::add);
+        Notices told = new Notices();
+        History history = SeriesFiles.read(files, options(options), purpose, told);
+        told.all().forEach(notice -> notices.add(notice.text()));
+        return history;
     }
 
     History history(String text, String... options) {

@@ -2,6 +2,7 @@ package energy.lookahead.internal.scenario;
 
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.text.Digests;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.core.text.Release;
 import energy.lookahead.internal.scenario.yaml.Source;
 import java.io.File;
@@ -50,7 +51,7 @@ final class Fingerprints {
     }
 
     /** A warning for each file that such a comment lists, and that is now another. */
-    static List<String> changes(String text) {
+    static List<Notice> changes(String text) {
         if (!text.contains(Provenance.OPENING)) {
             return List.of();
         }
@@ -60,8 +61,10 @@ final class Fingerprints {
                         .filter(now -> !now.equals(input.group(1)))
                         .isPresent())
                 .map(
-                        input -> "Warning: " + input.group(2)
-                                + " has changed since this scenario was resolved; its SHA-256 is no longer the one listed there.")
+                        input -> Notice.warning(
+                                "",
+                                input.group(2)
+                                        + " has changed since this scenario was resolved; its SHA-256 is no longer the one listed there."))
                 .toList();
     }
 

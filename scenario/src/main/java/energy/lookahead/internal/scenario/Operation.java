@@ -7,6 +7,8 @@ import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.core.text.Notice;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.publisher.Tick;
@@ -53,7 +55,8 @@ public record Operation(
             }
         }
         RunSettings recorded = feed.settings();
-        List<String> notices = new ArrayList<>(recorded.notices());
+        Notices notices = new Notices();
+        notices.addAll(recorded.notices());
         notices.addAll(text.changedInputs());
         Stream.of("prices", "markets", "forecast", "feed")
                 .filter(scenario::has)
@@ -70,21 +73,23 @@ public record Operation(
                 .reserves()
                 .forEach(reserve ->
                         scenario.check(() -> ReserveSection.requireHoldable(reserve, fleet.batteries(), more::add)));
-        more.stream().filter(notice -> !recorded.notices().contains(notice)).forEach(notices::add);
+        more.stream()
+                .filter(notice -> !recorded.notices().contains(Notice.note("", notice)))
+                .forEach(notices::add);
         RunSettings settings = scenario.build(() -> new RunSettings(
                 text.title(),
                 recorded.timeline(),
                 TermsSections.tariff(scenario, recorded.tariff()),
                 terms,
                 recorded.currency(),
-                notices,
+                notices.all(),
                 recorded.markets(),
                 retail));
         scenario.self().source().requireCurrency(settings.currency());
 
         long seed = TermsSections.seed(scenario);
         boolean recordedBatteries = !scenario.has("batteries");
-        Stream<Provenance.Notice> stillTrue = feed.provenance().notices().stream()
+        Stream<Notice> stillTrue = feed.provenance().notices().stream()
                 .filter(notice -> !(REPLACEABLE.contains(notice.key()) && scenario.has(notice.key())));
         return new Operation(
                 settings,

@@ -9,6 +9,8 @@ import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Notice;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.files.FileBytes;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.scenario.fleet.BatterySection;
@@ -76,7 +78,8 @@ public final class ScenarioFile {
 
     private static Scenario of(ScenarioText text, List<Assignment> assignments) {
         Section scenario = text.top().assigned(assignments).allow(KEYS);
-        List<String> notices = new ArrayList<>(text.changedInputs());
+        Notices notices = new Notices();
+        notices.addAll(text.changedInputs());
         MarketPart market = MarketPart.read(scenario, notices);
         RunSettings unnoticed = scenario.build(() -> settings(text.title(), scenario, market));
         BatteryTraps traps = new BatteryTraps();
@@ -84,7 +87,7 @@ public final class ScenarioFile {
         Fleet fleet =
                 FleetSections.read(scenario, unnoticed, List.of(StrategySection.usual(unnoticed)), traps, schedules);
         market.check().accept(fleet.batteries());
-        StrategySection.warnOfBids(fleet, market.dayAheadPrices(), notices::add);
+        StrategySection.warnOfBids(fleet, market.dayAheadPrices(), notices);
         scenario.self().source().requireCurrency(market.currency());
 
         Timeline timeline = market.timeline();
@@ -93,8 +96,8 @@ public final class ScenarioFile {
                 .flatMap(forecast -> Roundings.of(forecast, market.settings().faults(), timeline).stream())
                 .distinct()
                 .forEach(notices::add);
-        notices.addAll(Roundings.of(fleet, unnoticed));
-        RunSettings settings = unnoticed.withNotices(notices);
+        Roundings.of(fleet, unnoticed).forEach(notices::add);
+        RunSettings settings = unnoticed.withNotices(notices.all());
         int forecastSteps = market.settings()
                 .forecasts()
                 .mapToInt(forecast -> forecast.longestSteps(timeline))
@@ -103,9 +106,9 @@ public final class ScenarioFile {
         scenario.check(() -> fleet.deal(settings)
                 .forEach(shard -> Workload.require(shard.pairs(), shard.totalPairs(), timeline, forecastSteps)));
 
-        List<Provenance.Notice> trapped = new ArrayList<>(market.origins().notices(fleet, settings));
+        List<Notice> trapped = new ArrayList<>(market.origins().notices(fleet, settings));
         if (market.paperDataSet() && !scenario.has("tariff")) {
-            trapped.add(new Provenance.Notice(
+            trapped.add(Notice.note(
                     "tariff", "No tariff is given, so this data set brings the paper's. Write 'tariff: {}' for none."));
         }
         trapped.addAll(traps.notices());

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.scenario;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.scenario.yaml.FileMemory;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Yaml;
@@ -15,7 +16,7 @@ import java.util.regex.Pattern;
  * @param changedInputs warnings, if it is a resolved one
  * @param isFile whether it was read from {@code file}
  */
-record ScenarioText(Path file, String text, Section top, List<String> changedInputs, boolean isFile) {
+record ScenarioText(Path file, String text, Section top, List<Notice> changedInputs, boolean isFile) {
     private static final Pattern DATA = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx?|xml|zip|gz|parquet|json)");
 
     static ScenarioText of(Path file, String text, boolean isFile) {

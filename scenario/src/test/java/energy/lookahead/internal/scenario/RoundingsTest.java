@@ -2,6 +2,7 @@ package energy.lookahead.internal.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import energy.lookahead.internal.core.text.Notice;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,10 @@ class RoundingsTest {
                         (rest.contains("prices:") ? "" : "prices: {synthetic: sine, days: 9}\n")
                                 + rest.replace('~', '\n'))
                 .settings()
-                .notices();
+                .notices()
+                .stream()
+                .map(Notice::text)
+                .toList();
     }
 
     @ParameterizedTest

@@ -1,6 +1,6 @@
 package energy.lookahead.internal.scenario;
 
-import energy.lookahead.internal.core.runs.Provenance;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.study.Scenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -48,8 +48,8 @@ public abstract class WithSeries {
     protected String notices(String text) {
         Scenario scenario = read(text);
         return Stream.concat(
-                        scenario.settings().notices().stream(),
-                        scenario.grounds().notices().stream().map(Provenance.Notice::text))
+                        scenario.settings().notices().stream().map(Notice::text),
+                        scenario.grounds().notices().stream().map(Notice::text))
                 .collect(Collectors.joining("\n"));
     }
 }

@@ -50,6 +50,7 @@ import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.schemas.format.Format;
 import energy.lookahead.internal.schemas.format.Versions;
 import java.io.IOException;
@@ -140,7 +141,7 @@ class FieldsTest {
                         new Tariff(11, 12, 13, 14),
                         new SettlementTerms(15.0, 0, Duration.ofSeconds(16)),
                         "EUR",
-                        List.of("n")),
+                        List.of(Notice.note("", "n"))),
                 31,
                 33,
                 32,

@@ -5,7 +5,8 @@ import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Decimals;
-import java.util.ArrayList;
+import energy.lookahead.internal.core.text.Notice;
+import energy.lookahead.internal.core.text.Notices;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -44,19 +45,19 @@ public final class TriggerTraps {
         meanPriceSize = Arrays.stream(prices).map(Math::abs).average().orElse(0);
     }
 
-    /** Returns whole sentences. {@code prices} are the true prices that the triggers see. */
-    public static List<String> of(RunSettings run, List<Strategy> strategies, double[] prices) {
+    /**  {@code prices} are the true prices that the triggers see. */
+    public static List<Notice> of(RunSettings run, List<Strategy> strategies, double[] prices) {
         TriggerTraps traps = new TriggerTraps(run, prices);
-        List<String> warnings = new ArrayList<>();
+        Notices warnings = new Notices().about("strategies");
         for (Strategy strategy : strategies) {
-            strategy.triggers().forEach(trigger -> traps.perKwh(trigger).ifPresent(warnings::add));
+            strategy.triggers().forEach(trigger -> traps.perKwh(trigger).ifPresent(warnings::warn));
             if (traps.missesTheSitesForecasts(strategy.triggers())) {
-                warnings.add(
-                        "Warning: forecast_change sees only the forecast of prices, so the strategy " + strategy.name()
+                warnings.warn(
+                        "forecast_change sees only the forecast of prices, so the strategy " + strategy.name()
                                 + " does not plan again when the forecast of load or generation changes. The trigger forecast sees both.");
             }
         }
-        return warnings.stream().distinct().toList();
+        return warnings.all().stream().distinct().toList();
     }
 
     private boolean missesTheSitesForecasts(List<TriggerSetting> triggers) {
@@ -96,7 +97,7 @@ public final class TriggerTraps {
                         .results()
                         .flatMap(number -> advice(Double.parseDouble(number.group()), variables(comparison)).stream()))
                 .findFirst()
-                .map(advice -> "Warning: prices are per MWh in the trigger " + condition + ". " + advice);
+                .map(advice -> "prices are per MWh in the trigger " + condition + ". " + advice);
     }
 
     /** A number in a product or a ratio may be a factor, and not a price. */

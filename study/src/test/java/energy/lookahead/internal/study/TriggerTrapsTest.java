@@ -11,6 +11,7 @@ import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
+import energy.lookahead.internal.core.text.Notice;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -29,7 +30,7 @@ class TriggerTrapsTest {
         return new TriggerSetting("when", 0, expression);
     }
 
-    private static List<String> warnings(Retail retail, double[] prices, TriggerSetting... triggers) {
+    private static List<Notice> warnings(Retail retail, double[] prices, TriggerSetting... triggers) {
         Timeline timeline =
                 new Timeline(Instant.EPOCH, Instant.EPOCH.plusSeconds(4 * 3600), Duration.ofHours(1), ZoneOffset.UTC);
         Strategy usual = Strategy.fixed("own", Duration.ofHours(4));

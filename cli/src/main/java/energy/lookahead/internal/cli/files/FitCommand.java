@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import energy.lookahead.internal.cli.terminal.BaseCommand;
 import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.core.text.Times;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.Fill;
@@ -17,7 +18,6 @@ import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.scenario.FittedScenario;
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -65,8 +65,8 @@ public final class FitCommand extends BaseCommand {
                 named == null ? out : requireNonNullElse(named.getParent(), Path.of("")),
                 Map.of(name, FittedScenario.KIND),
                 files.paths());
-        List<String> notices = new ArrayList<>();
-        History history = files.read(Purpose.PRICES, notices::add);
+        Notices notices = new Notices();
+        History history = files.read(Purpose.PRICES, notices);
         ZoneId zone = history.description().zone();
         PriceSeries sample = history.series(
                 new Selection(
@@ -78,7 +78,7 @@ public final class FitCommand extends BaseCommand {
         PriceFit fit = PriceFit.of(sample, harmonics);
         Path written = folder.write(
                 staging -> FittedScenario.write(staging.resolve(name), fit.model(), sample.timeline(zone)));
-        notices.forEach(err()::println);
+        notices.all().forEach(err()::println);
         out().print(table(fit) + "\nThe scenario is " + written.resolve(name) + "\n");
     }
 

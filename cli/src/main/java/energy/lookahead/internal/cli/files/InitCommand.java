@@ -2,13 +2,12 @@ package energy.lookahead.internal.cli.files;
 
 import energy.lookahead.internal.cli.terminal.BaseCommand;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.series.Selection;
 import energy.lookahead.internal.marketdata.values.EnergyUnit;
 import energy.lookahead.internal.scenario.StarterScenario;
-import java.util.ArrayList;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -26,17 +25,17 @@ public final class InitCommand extends BaseCommand {
 
     @Override
     public void run() {
-        List<String> notices = new ArrayList<>();
+        Notices notices = new Notices();
         History history = prices(notices);
         Selection selection = part.in(history.description().zone());
         out().print(StarterScenario.of(files.paths(), files.keys(), history, selection, notices::add));
         out().flush();
-        notices.forEach(err()::println);
+        notices.all().forEach(err()::println);
     }
 
-    private History prices(List<String> notices) {
+    private History prices(Notices notices) {
         try {
-            return files.read(Purpose.PRICES, notices::add);
+            return files.read(Purpose.PRICES, notices);
         } catch (BadInputException e) {
             throw holdsEnergy()
                     ? e.followedBy(
@@ -47,7 +46,7 @@ public final class InitCommand extends BaseCommand {
 
     private boolean holdsEnergy() {
         try {
-            return files.read(Purpose.ANY, notice -> {}).description().unit() instanceof EnergyUnit;
+            return files.read(Purpose.ANY, new Notices()).description().unit() instanceof EnergyUnit;
         } catch (BadInputException e) {
             return false;
         }

@@ -1,11 +1,10 @@
 package energy.lookahead.internal.cli.files;
 
 import energy.lookahead.internal.cli.terminal.BaseCommand;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.series.Selection;
-import java.util.ArrayList;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,14 +29,14 @@ public final class InspectCommand extends BaseCommand {
 
     @Override
     public void run() {
-        List<String> notices = new ArrayList<>();
-        History history = files.read(Purpose.ANY, notices::add);
+        Notices notices = new Notices();
+        History history = files.read(Purpose.ANY, notices);
         Selection selection = part.in(history.description().zone());
         if (csv || !selection.equals(Selection.ALL)) {
             history = history.selected(selection, notices::add);
         }
         out().print(csv ? SeriesFacts.rows(history) : SeriesFacts.table(history));
         out().flush();
-        notices.forEach(err()::println);
+        notices.all().forEach(err()::println);
     }
 }

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.cli.files;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.SeriesFiles;
 import energy.lookahead.internal.marketdata.files.FilePattern;
 import energy.lookahead.internal.marketdata.layout.Purpose;
@@ -16,7 +17,6 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -57,7 +57,7 @@ final class PriceFileOptions {
     @Option(names = "--scale", paramLabel = "X", description = "Multiply the prices by this.")
     private @Nullable Double scale;
 
-    History read(Purpose purpose, Consumer<String> notices) {
+    History read(Purpose purpose, Notices notices) {
         ReadOptions options = new ReadOptions(
                 series,
                 parsed(zone, PriceFileOptions::zone),

@@ -8,6 +8,7 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import energy.lookahead.internal.cli.sandbox.InSandbox;
 import energy.lookahead.internal.cli.sandbox.Outcome;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.SeriesFiles;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.layout.ReadOptions;
@@ -182,7 +183,7 @@ class RealFilesTest extends InSandbox {
                 null,
                 null,
                 null);
-        assertThat(SeriesFiles.read(List.of(Sandbox.shared("data/" + file)), options, Purpose.PRICES, notice -> {})
+        assertThat(SeriesFiles.read(List.of(Sandbox.shared("data/" + file)), options, Purpose.PRICES, new Notices())
                         .description()
                         .dayAhead())
                 .isEqualTo(dayAhead);

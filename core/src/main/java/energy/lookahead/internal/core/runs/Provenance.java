@@ -3,6 +3,7 @@ package energy.lookahead.internal.core.runs;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import energy.lookahead.internal.core.text.Notice;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * run's bytes are the same with it and without.
  *
  * @param origins of each market that has a forecast
+ * @param notices the traps that the scenario has walked into, each under one of its top keys
  * @param scenario the text of {@code resolved-scenario.yaml}; empty if it is not known
  */
 public record Provenance(List<Origin> origins, List<Notice> notices, String scenario) {
@@ -48,9 +50,6 @@ public record Provenance(List<Origin> origins, List<Notice> notices, String scen
     /** Where one market's prices and forecasts came from, in words. */
     public record Origin(String market, ForecastKind kind, String prices, String forecast) {}
 
-    /** A trap that the scenario has walked into, under one of its top keys. */
-    public record Notice(String key, String text) {}
-
     public Optional<ForecastKind> forecastKind() {
         return origins.stream().map(Origin::kind).min(Comparator.naturalOrder());
     }
@@ -72,7 +71,7 @@ public record Provenance(List<Origin> origins, List<Notice> notices, String scen
             labels.put(ORIGIN + i, String.join("\t", origin.market, origin.kind.key(), origin.prices, origin.forecast));
         }
         for (int i = 0; i < notices.size(); i++) {
-            labels.put(NOTICE + i, notices.get(i).key + "\t" + notices.get(i).text);
+            labels.put(NOTICE + i, notices.get(i).key() + "\t" + notices.get(i).text());
         }
         if (!scenario.isEmpty() && scenario.length() <= LONGEST_SCENARIO) {
             labels.put(SCENARIO, scenario);
@@ -90,7 +89,7 @@ public record Provenance(List<Origin> origins, List<Notice> notices, String scen
         return new Provenance(
                 origins,
                 numbered(label, NOTICE, 2)
-                        .map(parts -> new Notice(parts[0], parts[1]))
+                        .map(parts -> Notice.stored(parts[0], parts[1]))
                         .toList(),
                 requireNonNullElse(label.apply(SCENARIO), ""));
     }

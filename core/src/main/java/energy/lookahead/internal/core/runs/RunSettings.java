@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.core.text.Require;
 import java.time.Duration;
 import java.util.List;
@@ -27,7 +28,7 @@ public record RunSettings(
         Tariff tariff,
         SettlementTerms terms,
         String currency,
-        List<String> notices,
+        List<Notice> notices,
         Markets markets,
         Retail retail) {
     public RunSettings {
@@ -56,7 +57,7 @@ public record RunSettings(
             Tariff tariff,
             SettlementTerms terms,
             String currency,
-            List<String> notices,
+            List<Notice> notices,
             Markets markets) {
         this(title, timeline, tariff, terms, currency, notices, markets, Retail.NONE);
     }
@@ -68,7 +69,7 @@ public record RunSettings(
             Tariff tariff,
             SettlementTerms terms,
             String currency,
-            List<String> notices) {
+            List<Notice> notices) {
         this(title, timeline, tariff, terms, currency, notices, Markets.ONE);
     }
 
@@ -120,7 +121,7 @@ public record RunSettings(
                 retail);
     }
 
-    public RunSettings withNotices(List<String> others) {
+    public RunSettings withNotices(List<Notice> others) {
         return new RunSettings(title, timeline, tariff, terms, currency, others, markets, retail);
     }
 

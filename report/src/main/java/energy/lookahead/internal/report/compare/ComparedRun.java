@@ -2,6 +2,7 @@ package energy.lookahead.internal.report.compare;
 
 import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.run.RunSummary;
 import energy.lookahead.internal.report.run.SummaryFile;
@@ -24,7 +25,7 @@ public record ComparedRun(
         String currency,
         boolean hasSite,
         List<Assumptions.Line> assumptions,
-        List<String> remarks,
+        List<Notice> remarks,
         Map<ErrorMeasure, Double> errors,
         List<Row> rows) {
     /**

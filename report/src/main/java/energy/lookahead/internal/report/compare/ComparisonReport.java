@@ -1,5 +1,6 @@
 package energy.lookahead.internal.report.compare;
 
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.report.html.Page;
@@ -21,7 +22,7 @@ final class ComparisonReport {
             String scope,
             String answer,
             List<Assumptions.Line> assumptions,
-            List<String> remarks,
+            List<Notice> remarks,
             String currency,
             String objective,
             List<String> measures,

@@ -1,5 +1,7 @@
 package energy.lookahead.internal.report.compare;
 
+import energy.lookahead.internal.core.text.Notice;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.study.compare.Comparison;
 import energy.lookahead.internal.study.compare.PairedDifference;
@@ -25,9 +27,7 @@ public final class ComparisonSummary {
         return scope(findings) + "\n\n" + Assumptions.text(assumptions(findings)) + "\n"
                 + ComparisonTable.of(findings, MOST_ROWS)
                 + "\n" + answer(findings) + "\n"
-                + remarks(findings, MOST_ROWS).stream()
-                        .map(remark -> remark + "\n")
-                        .collect(Collectors.joining());
+                + Notice.lines(remarks(findings, MOST_ROWS));
     }
 
     static String scope(Findings findings) {
@@ -93,18 +93,17 @@ public final class ComparisonSummary {
                 .collect(Collectors.joining(", "));
     }
 
-    static List<String> remarks(Findings findings, int mostRows) {
+    static List<Notice> remarks(Findings findings, int mostRows) {
         boolean real = findings.choices().stream()
                 .anyMatch(choice -> choice.rows().get(0).weeklyProfit().real());
-        List<String> remarks = new ArrayList<>();
+        Notices remarks = new Notices();
         List<String> currencies = findings.runs().stream()
                 .map(bySeed -> bySeed.get(0).currency())
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
         if (currencies.size() > 1) {
-            remarks.add("Warning: these profits are in " + String.join(" and ", currencies)
-                    + ", and nothing is exchanged.");
+            remarks.warn("these profits are in " + String.join(" and ", currencies) + ", and nothing is exchanged.");
         }
         if (findings.hasCostsBesideTheBill()) {
             remarks.add("The total cost is the bill, plus the battery's wear and imbalance.");
@@ -127,24 +126,25 @@ public final class ComparisonSummary {
         if (findings.choices().size() > mostRows) {
             remarks.add("The table shows the best " + mostRows + "; differences.csv has them all.");
         }
-        Map<String, SortedSet<Integer>> told = new LinkedHashMap<>();
+        Map<Notice, SortedSet<Integer>> told = new LinkedHashMap<>();
         for (int i = 0; i < findings.runs().size(); i++) {
             for (ComparedRun run : findings.runs().get(i)) {
-                for (String remark : run.remarks()) {
-                    told.computeIfAbsent(remark, text -> new TreeSet<>()).add(i);
+                for (Notice remark : run.remarks()) {
+                    told.computeIfAbsent(remark, absent -> new TreeSet<>()).add(i);
                 }
             }
         }
         // Warnings go first, so that none is left out.
-        told.entrySet().stream()
-                .sorted(Comparator.comparing(entry -> !entry.getKey().startsWith("Warning")))
+        remarks.addAll(told.entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(Comparator.comparing(Notice::severity)))
                 .limit(MOST_REMARKS)
-                .forEach(entry -> remarks.add(entry.getKey() + whose(findings, entry.getValue())));
+                .map(entry -> entry.getKey().followedBy(whose(findings, entry.getValue())))
+                .toList());
         if (told.size() > MOST_REMARKS) {
             remarks.add("The runs have " + count(told.size() - MOST_REMARKS, "more remark")
                     + "; run a combination by itself to see its own.");
         }
-        return remarks;
+        return remarks.all();
     }
 
     private static String whose(Findings findings, SortedSet<Integer> combinations) {

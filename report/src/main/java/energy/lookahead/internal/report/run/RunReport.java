@@ -13,6 +13,7 @@ import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.report.Units;
@@ -47,7 +48,7 @@ final class RunReport {
             String scope,
             String answer,
             List<Assumptions.Line> assumptions,
-            List<String> remarks,
+            List<Notice> remarks,
             String currency,
             MarketClock clock,
             Instant start,

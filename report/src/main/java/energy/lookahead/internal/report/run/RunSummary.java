@@ -7,6 +7,8 @@ import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notice;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.report.Units;
@@ -39,12 +41,12 @@ public final class RunSummary {
     private RunSummary() {}
 
     public static String text(RunResult result) {
-        List<String> remarks = remarks(result);
+        List<Notice> remarks = remarks(result);
 
         return scope(result) + "\n\n" + Assumptions.text(assumptions(result)) + "\n" + table(result, false)
                 + (hasTriggers(result) ? "\n" + triggerTable(result) : "")
                 + revenueTable(result).map(revenue -> "\n" + revenue).orElse("")
-                + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
+                + (remarks.isEmpty() ? "" : "\n" + Notice.lines(remarks));
     }
 
     public static String scope(RunResult result) {
@@ -205,9 +207,9 @@ public final class RunSummary {
     }
 
     /** Whole sentences on all that is out of the ordinary in a run; empty for most. */
-    public static List<String> remarks(RunResult result) {
-        List<String> remarks = new ArrayList<>();
-        result.provenance().notices().forEach(notice -> remarks.add(notice.text()));
+    public static List<Notice> remarks(RunResult result) {
+        Notices remarks = new Notices();
+        remarks.addAll(result.provenance().notices());
         remarks.addAll(result.settings().notices());
         remarks.addAll(TriggerTraps.of(
                 result.settings(),
@@ -278,14 +280,11 @@ public final class RunSummary {
             remarks.add(
                     "* Measured against a proven upper bound on perfect foresight, as the optimum itself was not proven.");
         }
-        return remarks;
+        return remarks.all();
     }
 
     private static void remark(
-            RunResult result,
-            List<String> remarks,
-            Predicate<PairResult> applies,
-            Function<PairResult, String> sentence) {
+            RunResult result, Notices remarks, Predicate<PairResult> applies, Function<PairResult, String> sentence) {
         List<PairResult> affected = result.pairs().stream().filter(applies).toList();
         if (affected.size() > 1
                 && affected.size() == result.pairs().size()

@@ -2,6 +2,8 @@ package energy.lookahead.internal.report.sweep;
 
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notice;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.Figures;
@@ -40,7 +42,7 @@ public final class StudySummary {
         }
         return SweepSummary.scope(result) + "\n\n" + Assumptions.text(SweepSummary.assumptions(result))
                 + "\nOptimal horizon in hours, ours (the median over the seeds) / published:\n" + cells + "\n"
-                + agreement(result) + "\n" + answer(result) + "\n" + String.join("\n", remarks(result)) + "\n";
+                + agreement(result) + "\n" + answer(result) + "\n" + Notice.lines(remarks(result));
     }
 
     public static String answer(SweepResult result) {
@@ -56,15 +58,15 @@ public final class StudySummary {
                 all.meanAbsoluteErrorHours());
     }
 
-    public static List<String> remarks(SweepResult result) {
+    public static List<Notice> remarks(SweepResult result) {
         Duration stride = result.sweep().horizons().get(0);
-        String assumed = "The error model is calibrated on the sine family alone, and the mfrr backbone is a stand-in.";
-        return stride.equals(ForecastSettings.DEFAULT.every())
-                ? List.of(assumed)
-                : List.of(
-                        assumed,
-                        "The published tables are for a stride of 3h; this study has " + Durations.format(stride)
-                                + ".");
+        Notices remarks = new Notices();
+        remarks.add("The error model is calibrated on the sine family alone, and the mfrr backbone is a stand-in.");
+        if (!stride.equals(ForecastSettings.DEFAULT.every())) {
+            remarks.add(
+                    "The published tables are for a stride of 3h; this study has " + Durations.format(stride) + ".");
+        }
+        return remarks.all();
     }
 
     public static TextTable agreement(SweepResult result) {

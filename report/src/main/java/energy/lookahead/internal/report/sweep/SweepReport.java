@@ -2,6 +2,7 @@ package energy.lookahead.internal.report.sweep;
 
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.report.Units;
@@ -25,7 +26,7 @@ final class SweepReport {
             String scope,
             String answer,
             List<Assumptions.Line> assumptions,
-            List<String> remarks,
+            List<Notice> remarks,
             String currency,
             Units.Price price,
             double[] horizons,

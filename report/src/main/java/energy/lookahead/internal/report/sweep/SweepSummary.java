@@ -3,6 +3,7 @@ package energy.lookahead.internal.report.sweep;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.Figures;
 import energy.lookahead.internal.report.TextTable;
@@ -25,13 +26,14 @@ public final class SweepSummary {
     private SweepSummary() {}
 
     public static String text(SweepResult result) {
-        List<String> remarks = new ArrayList<>(result.remarks());
+        List<Notice> remarks = new ArrayList<>(result.remarks());
         if (result.cells().size() > MOST_ROWS) {
-            remarks.add(0, "And " + (result.cells().size() - MOST_ROWS) + " more rows; see horizons.csv.");
+            remarks.add(
+                    0, Notice.note("", "And " + (result.cells().size() - MOST_ROWS) + " more rows; see horizons.csv."));
         }
         return scope(result) + "\n" + answer(result) + "\n\n" + Assumptions.text(assumptions(result)) + "\n"
                 + table(result, MOST_ROWS)
-                + (remarks.isEmpty() ? "" : "\n" + String.join("\n", remarks) + "\n");
+                + (remarks.isEmpty() ? "" : "\n" + Notice.lines(remarks));
     }
 
     /** The forecast's error has a table of its own. */

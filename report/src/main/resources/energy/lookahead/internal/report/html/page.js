@@ -215,7 +215,7 @@ export function opening(data, leading = []) {
     add(list, 'dt', subject);
     add(list, 'dd', text);
   });
-  data.remarks.forEach(remark => add(assumed, 'p', remark, remark.startsWith('Warning') ? 'remark warning' : 'remark'));
+  data.remarks.forEach(({ severity, text }) => add(assumed, 'p', text, severity === 'WARNING' ? 'remark warning' : 'remark'));
 }
 
 /** @param {Element} parent @param {TextTableCells} cells */

@@ -1,8 +1,11 @@
 package energy.lookahead.internal.report.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import energy.lookahead.internal.report.WithScenarios;
+import energy.lookahead.internal.scenario.ScenarioFile;
+import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.compare.Axis;
 import energy.lookahead.internal.study.compare.Comparison;
@@ -24,7 +27,12 @@ class ComparisonSummaryTest extends WithScenarios {
         Comparison comparison = new Comparison(
                 List.of(Axis.parse(varied)),
                 1,
-                assignments -> scenario(scenario, assignments.toArray(String[]::new)),
+                assignments -> ScenarioFile.parse(
+                        folder.resolve("s.yaml"),
+                        scenario,
+                        assignments.stream()
+                                .map(text -> Assignment.parse("--vary", text))
+                                .toList()),
                 ProgressListener.NONE);
         Findings findings = Findings.of(comparison, comparison.run(1, ProgressListener.NONE, ComparedRun::of));
         ComparisonFiles.write(findings, folder);
@@ -113,5 +121,28 @@ class ComparisonSummaryTest extends WithScenarios {
         assertThat(compare(HOUSE, "site.forecast=perfect,persistence"))
                 .contains("load error")
                 .containsPattern("(?m)^persistence .* [\\d.]+ kW$");
+    }
+
+    @Test
+    void warningsComeBeforeNotesAndThePageIsToldWhichTheyAre() throws IOException {
+        hourly("load.csv", "load (kWh)", 24, hour -> 1);
+        String lossless = HOUSE.replace(", round_trip_efficiency: 100%", "");
+
+        assertThat(compare(lossless, "tariff.buy=20 ct/kWh,0.2"))
+                .containsSubsequence("Warning: tariff.buy looks like a price per kWh", "b: no efficiency is given");
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains(
+                        "\"severity\":\"WARNING\",\"text\":\"Warning: tariff.buy",
+                        "\"severity\":\"NOTE\",\"text\":\"b: no");
+    }
+
+    @Test
+    void aRefusalNamesTheValueThatCausedItOnce() {
+        assertThatThrownBy(() -> compare(MARKET, "batteries.hours=-1,4"))
+                .hasMessage("--vary batteries.hours=-1: hours is -1 but must be above 0");
+        assertThatThrownBy(() ->
+                        compare(MARKET.replace("[4h]", "[{preset: 4h, initial_mwh: 5}]"), "batteries.capacity_mwh=9,3"))
+                .hasMessageStartingWith(folder.resolve("s.yaml") + ", line 3: ")
+                .hasMessageEndingWith(" (with batteries.capacity_mwh=3)");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import energy.lookahead.internal.core.runs.Provenance;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.report.OutputFolder;
 import energy.lookahead.internal.report.WithScenarios;
@@ -88,9 +89,9 @@ class RunFilesTest extends WithScenarios {
     @Test
     void aPageThatCannotBeMadeCostsNoOtherFileAndLeavesNoEarlierPage() throws IOException {
         Path out = writeResults(scenario(BARE.formatted(1)).feed());
-        List<Provenance.Notice> faulty = new AbstractList<>() {
+        List<Notice> faulty = new AbstractList<>() {
             @Override
-            public Provenance.Notice get(int index) {
+            public Notice get(int index) {
                 throw new IllegalStateException("a faulty notice");
             }
 

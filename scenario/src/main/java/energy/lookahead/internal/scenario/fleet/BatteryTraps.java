@@ -1,8 +1,8 @@
 package energy.lookahead.internal.scenario.fleet;
 
 import energy.lookahead.internal.core.assets.Battery;
-import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Value;
@@ -66,7 +66,7 @@ public final class BatteryTraps {
         namesBySentence.computeIfAbsent(sentence, key -> new ArrayList<>()).add(battery.name());
     }
 
-    public List<Provenance.Notice> notices() {
+    public List<Notice> notices() {
         Stream<String> first = namesBySentence.entrySet().stream()
                 .limit(MOST_SENTENCES)
                 .map(entry -> Wording.some(entry.getValue(), MOST_NAMED) + ": " + entry.getKey());
@@ -76,7 +76,7 @@ public final class BatteryTraps {
                 .distinct()
                 .count();
         return Stream.concat(first, more == 0 ? Stream.empty() : Stream.of("Likewise for " + more + " more."))
-                .map(text -> new Provenance.Notice("batteries", text))
+                .map(text -> Notice.note("batteries", text))
                 .toList();
     }
 }

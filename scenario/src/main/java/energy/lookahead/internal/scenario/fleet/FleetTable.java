@@ -3,6 +3,7 @@ package energy.lookahead.internal.scenario.fleet;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.files.TableFile;
 import energy.lookahead.internal.marketdata.files.TextDecoding;
 import energy.lookahead.internal.marketdata.table.Row;
@@ -85,7 +86,7 @@ final class FleetTable {
                         Table[].class,
                         List.of(file),
                         told -> TableFile.read(file, TextDecoding::decode).toArray(Table[]::new),
-                        notice -> {});
+                        new Notices());
         List<FleetTable> found = Stream.of(tables)
                 .flatMap(table ->
                         header(table)

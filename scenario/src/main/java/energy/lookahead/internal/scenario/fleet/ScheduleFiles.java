@@ -2,10 +2,11 @@ package energy.lookahead.internal.scenario.fleet;
 
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reserve;
-import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.core.text.Notice;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.text.Names;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.publisher.Fleet;
@@ -17,7 +18,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,30 +29,27 @@ public final class ScheduleFiles {
     private static final Pattern DISCHARGING = Pattern.compile("\\b(discharg|export|sell|entlad|einspeis)");
 
     private final Map<String, PowerFile> files = new LinkedHashMap<>();
-    private final List<Provenance.Notice> notices = new ArrayList<>();
+    private final Notices notices = new Notices().about("strategies");
 
     void read(Section section, Strategy strategy, RunSettings run) {
         String what = "the schedule '" + strategy.name() + "'";
-        Consumer<String> notice =
-                text -> notices.add(new Provenance.Notice("strategies", strategy.name() + ": " + text));
+        Notices own = notices.at(strategy.name());
         if (!section.has("file")) {
             throw section.get("policy")
                     .error("the policy schedule needs the key file, a table of start,mw with exports positive");
         }
-        PowerFile file = PowerFile.read(what, section, run.timeline(), notice);
+        PowerFile file = PowerFile.read(what, section, run.timeline(), own);
         files.put(strategy.scheduleKey(), file);
         if (countsChargingAsPositive(file.series()) && !choosesTheSign(section)) {
-            notices.add(new Provenance.Notice(
-                    "strategies",
-                    "Warning: " + what + " is headed " + Wording.quoted(file.series())
-                            + ", but its positive values are read as discharging. If they mean charging, write scale: "
-                            + Decimals.plain(-section.number("scale"))
-                            + (section.has("scale") ? "." : "; if not, write scale: 1.")));
+            notices.warn(what + " is headed " + Wording.quoted(file.series())
+                    + ", but its positive values are read as discharging. If they mean charging, write scale: "
+                    + Decimals.plain(-section.number("scale"))
+                    + (section.has("scale") ? "." : "; if not, write scale: 1."));
         }
-        notice.accept("This schedule uses no forecast of ours, and nothing checks what its maker knew.");
+        own.add("This schedule uses no forecast of ours, and nothing checks what its maker knew.");
         Markets markets = run.markets();
         if (markets.isSequential() || !markets.reserves().isEmpty()) {
-            notice.accept("All of the schedule is traded in the " + Reserve.nameIn(markets.last())
+            own.add("All of the schedule is traded in the " + Reserve.nameIn(markets.last())
                     + " market, and nothing in the others.");
         }
     }
@@ -76,8 +73,8 @@ public final class ScheduleFiles {
                         Map.Entry::getKey, entry -> entry.getValue().mwh()));
     }
 
-    public List<Provenance.Notice> notices() {
-        return notices;
+    public List<Notice> notices() {
+        return notices.all();
     }
 
     /** With every default spelled out; null if only a recording can say what one of them does. */

@@ -14,6 +14,7 @@ import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.scenario.market.PowerFile;
@@ -25,7 +26,6 @@ import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -153,10 +153,10 @@ public final class StrategySection {
                 section.flag("bids")));
     }
 
-    public static void warnOfBids(Fleet fleet, boolean onDayAheadPrices, Consumer<String> notices) {
+    public static void warnOfBids(Fleet fleet, boolean onDayAheadPrices, Notices notices) {
         if (onDayAheadPrices && fleet.bids()) {
-            notices.accept(
-                    "Warning: these are day-ahead prices, and no battery could earn what bids earn on them. That auction clears a whole day at once, and these bids clear interval by interval, as in a real-time market.");
+            notices.warn(
+                    "these are day-ahead prices, and no battery could earn what bids earn on them. That auction clears a whole day at once, and these bids clear interval by interval, as in a real-time market.");
         }
     }
 

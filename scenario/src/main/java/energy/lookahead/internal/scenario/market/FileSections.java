@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.ForecastFiles;
 import energy.lookahead.internal.marketdata.SeriesFiles;
@@ -34,12 +35,10 @@ import energy.lookahead.internal.scenario.yaml.Value;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
 /** The {@code prices} and {@code forecast} sections in their {@code file} form. */
@@ -74,8 +73,8 @@ final class FileSections {
     private FileSections() {}
 
     static Prices prices(Section prices, Purpose purpose) {
-        List<String> notices = new ArrayList<>();
-        History history = history(prices, purpose, notices::add);
+        Notices notices = new Notices();
+        History history = history(prices, purpose, notices);
         ZoneId zone = history.description().zone();
         Selection selection = new Selection(
                 prices.orNull("from", from -> from.instant(zone)),
@@ -89,12 +88,12 @@ final class FileSections {
                         series, history.before(timeline, timeline.start().minus(PAST))),
                 timeline,
                 history.description().unit().currency(),
-                notices,
+                notices.all(),
                 false,
                 history);
     }
 
-    static History history(Section section, Purpose purpose, Consumer<String> notices) {
+    static History history(Section section, Purpose purpose, Notices notices) {
         List<Path> files = files(section);
         ReadOptions options = options(section);
         return section.build(() -> section.self()
@@ -107,8 +106,7 @@ final class FileSections {
                         notices));
     }
 
-    static List<Forecast> forecasts(
-            Section forecast, Section prices, Prices truth, Purpose purpose, Consumer<String> notices) {
+    static List<Forecast> forecasts(Section forecast, Section prices, Prices truth, Purpose purpose, Notices notices) {
         Timeline timeline = truth.timeline();
         boolean besidePrices = !forecast.has("file");
         if (besidePrices && !(prices.has("file") && forecast.has("series"))) {
@@ -116,7 +114,7 @@ final class FileSections {
                     .error("the model file needs the key file, or series and issued_at for a column beside the prices");
         }
         if (forecast.has("every")) {
-            notices.accept("The forecast's every is ignored: a file's forecasts come when they were issued.");
+            notices.add("The forecast's every is ignored: a file's forecasts come when they were issued.");
         }
         // A column beside the prices is written as they are; another file shares only their zone.
         Map<String, Value> values = new HashMap<>(forecast.values());
@@ -140,7 +138,7 @@ final class FileSections {
                 .once(
                         ForecastFiles.Given.class,
                         List.of(files, options, use),
-                        told -> ForecastFiles.read(files, options, use, told),
+                        told -> ForecastFiles.read(files, options, use, told::add),
                         notices));
         if (prices.has("file")
                 && PriceUnit.differ(truth.currency(), given.currency())
@@ -153,21 +151,21 @@ final class FileSections {
         }
         Duration averaged = given.averaged();
         if (averaged != null && !prices.has("resolution")) {
-            notices.accept("The forecasts' intervals of " + Durations.format(averaged) + " are averaged over the run's "
+            notices.add("The forecasts' intervals of " + Durations.format(averaged) + " are averaged over the run's "
                     + Durations.format(timeline.interval()) + ".");
         }
         ScaleCheck.warning(
                         given.forecasts().stream().flatMapToDouble(each -> Arrays.stream(each.prices())),
                         DoubleStream.generate(truth.source().open(timeline, 1)).limit(timeline.intervals()),
                         "set unit under forecast, such as EUR/kWh")
-                .ifPresent(warning -> notices.accept("Warning: " + warning + "."));
+                .ifPresent(warning -> notices.warn(warning + "."));
         return given.forecasts();
     }
 
     /** Says that a file is finer than the run, and how to keep its swings. {@code block} is the one whose resolution sets the run's. */
-    static void tellOfAveraging(History history, Timeline timeline, String block, Consumer<String> notices) {
+    static void tellOfAveraging(History history, Timeline timeline, String block, Notices notices) {
         history.averagedOn(timeline)
-                .ifPresent(length -> notices.accept("The file's intervals of " + Durations.format(length)
+                .ifPresent(length -> notices.add("The file's intervals of " + Durations.format(length)
                         + " are averaged over the run's " + Durations.format(timeline.interval()) + "."
                         + (length.toMinutes() == 0
                                 ? ""

@@ -11,6 +11,7 @@ import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.publisher.forecasts.ErrorModel;
@@ -25,7 +26,6 @@ import energy.lookahead.internal.scenario.yaml.Value;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The {@code forecast} section. */
 public final class ForecastSection {
@@ -71,11 +71,11 @@ public final class ForecastSection {
     }
 
     /** In a scenario with one market, whose own prices are then the day-ahead ones. */
-    static ForecastSettings read(Section forecast, Section prices, Prices truth, Consumer<String> notices) {
+    static ForecastSettings read(Section forecast, Section prices, Prices truth, Notices notices) {
         if (!forecast.is("model", DayAhead.KEY)) {
             return read(forecast, Model.NOISY, prices, truth, Purpose.PRICES, notices);
         }
-        notices.accept(KNOWN_PRICES + " To bid before they are known, put them under markets.day_ahead.");
+        notices.add(KNOWN_PRICES + " To bid before they are known, put them under markets.day_ahead.");
         return read(
                 forecast.withDefault("day_ahead_at", DayAhead.USUAL_PUBLICATION.toString()),
                 Model.NOISY,
@@ -86,7 +86,7 @@ public final class ForecastSection {
     }
 
     static ForecastSettings read(
-            Section forecast, Model usual, Section prices, Prices truth, Purpose purpose, Consumer<String> notices) {
+            Section forecast, Model usual, Section prices, Prices truth, Purpose purpose, Notices notices) {
         Timeline timeline = truth.timeline();
         Optional<Value> fileKey = FileSections.FORECASTS.names().stream()
                 .flatMap(key -> forecast.find(key).stream())
@@ -99,7 +99,7 @@ public final class ForecastSection {
         }
         for (String key : List.of("uncertainty", "error")) {
             if (model != Model.NOISY && forecast.has(key)) {
-                notices.accept("The forecast's " + key + " is ignored: it applies to the noisy model only.");
+                notices.add("The forecast's " + key + " is ignored: it applies to the noisy model only.");
             }
         }
         List<Forecast> given =

@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.Fill;
 import energy.lookahead.internal.marketdata.series.History;
@@ -25,7 +26,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -51,14 +51,14 @@ final class MarketFiles {
     private final Block lead;
     private final Timeline span;
     private final RunSpan run;
-    private final List<String> notices;
+    private final Notices notices;
     private Block priced;
 
     /** {@code section} is the one that sets the market day and the run. */
-    MarketFiles(String path, Section section, Purpose purpose, List<String> notices) {
+    MarketFiles(String path, Section section, Purpose purpose, Notices notices) {
         this.notices = notices;
         Prices prices = Prices.read(section, purpose);
-        prices.notices().forEach(noticesOf(path));
+        notices.at(path).addAll(prices.notices());
         span = prices.timeline();
         run = new RunSpan(span, path, "cut the run there with from and to");
         lead = new Block(
@@ -86,8 +86,8 @@ final class MarketFiles {
                 : block.history().description().unit().currency();
     }
 
-    Consumer<String> noticesOf(String path) {
-        return notice -> notices.add(path + ": " + notice);
+    Notices noticesOf(String path) {
+        return notices.at(path);
     }
 
     Block read(String path, Section given, Purpose purpose) {
@@ -172,9 +172,9 @@ final class MarketFiles {
             return new Prices(requireNonNull(block.synthetic()).source(), timeline, "", List.of(), false, null);
         }
         // The gaps of the leading prices have been told of.
-        Consumer<String> told = block.path().equals(lead.path()) ? notice -> {} : noticesOf(block.path());
+        Notices told = block.path().equals(lead.path()) ? new Notices() : noticesOf(block.path());
         double[] values =
-                block.section().build(() -> history.on(timeline, block.section().oneOf("fill", Fill.class), told));
+                block.section().build(() -> history.on(timeline, block.section().oneOf("fill", Fill.class), told::add));
         Instant earliest = timeline.start().minus(FileSections.PAST);
         double[] past = history.before(timeline, earliest);
         Duration resolution = block.resolution();

@@ -4,6 +4,7 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.publisher.MarketSettings;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
@@ -31,7 +32,7 @@ public record MarketPart(
         boolean dayAheadPrices,
         Consumer<List<Battery>> check) {
 
-    public static MarketPart read(Section scenario, List<String> notices) {
+    public static MarketPart read(Section scenario, Notices notices) {
         if (RetailSections.areIn(scenario)) {
             return new RetailSections(scenario, notices).part();
         } else if (scenario.has("markets")) {
@@ -45,7 +46,7 @@ public record MarketPart(
         Timeline timeline = prices.timeline();
         notices.addAll(prices.notices());
         Section forecastSection = ForecastSection.of(scenario);
-        ForecastSettings forecast = ForecastSection.read(forecastSection, section, prices, notices::add);
+        ForecastSettings forecast = ForecastSection.read(forecastSection, section, prices, notices);
         Origins origins = new Origins(Origins.Setting.ONE_MARKET);
         origins.add(Intraday.KEY, section, prices, forecastSection, forecast);
         return new MarketPart(

@@ -13,6 +13,7 @@ import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.publisher.MarketSettings;
 import energy.lookahead.internal.publisher.Series;
@@ -72,7 +73,7 @@ public final class MarketsSection {
             key("reserves", Form.many(ReserveSection.KEYS), "The reserves that the battery may sell."));
 
     private final Section markets;
-    private final List<String> notices;
+    private final Notices notices;
     private final MarketFiles files;
     private final Timeline timeline;
     private final List<Series> series = new ArrayList<>();
@@ -85,7 +86,7 @@ public final class MarketsSection {
     private final Markets rules;
     private boolean tradesOnDayAheadPrices;
 
-    MarketsSection(Section scenario, List<String> notices) {
+    MarketsSection(Section scenario, Notices notices) {
         this.notices = notices;
         for (String key : List.of("prices", "forecast")) {
             if (scenario.has(key)) {
@@ -264,7 +265,7 @@ public final class MarketsSection {
             ReserveSection.requireFitting(reserve, section, block.history(), timeline);
         }
         if (add(reserve.key(), section, block, Model.PROFILE).source() instanceof HistoricalPrices real) {
-            ReserveSection.tellOfChangesWithinBlocks(reserve, real.series().prices(), timeline, notices::add);
+            ReserveSection.tellOfChangesWithinBlocks(reserve, real.series().prices(), timeline, notices);
         }
         section.find("activation").ifPresent(value -> {
             Section file = value.block(ReserveSection.ACTIVATION);

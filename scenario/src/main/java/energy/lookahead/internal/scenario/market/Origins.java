@@ -11,6 +11,8 @@ import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notice;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.series.History;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.publisher.Fleet;
@@ -130,24 +132,24 @@ public final class Origins {
         return forecast.dayAheadAt() == null ? model : model + "; tomorrow's true prices from " + forecast.dayAheadAt();
     }
 
-    public List<Provenance.Notice> notices(Fleet fleet, RunSettings run) {
-        List<Provenance.Notice> notices = new ArrayList<>();
+    public List<Notice> notices(Fleet fleet, RunSettings run) {
         if (fleet.strategies().stream().noneMatch(strategy -> strategy.policy().plans())) {
-            return notices;
+            return List.of();
         }
-        traps.forEach(text -> notices.add(new Provenance.Notice("forecast", text)));
+        Notices notices = new Notices().about("forecast");
+        traps.forEach(notices::add);
         for (Entry entry : entries) {
             if (entry.forecast.model() == ForecastSettings.Model.NOISY && entry.prices.history() != null) {
-                notices.add(new Provenance.Notice("forecast", invented(entry, run)));
+                notices.warn(invented(entry, run));
             }
-            tooLate(entry, run).ifPresent(text -> notices.add(new Provenance.Notice("forecast", text)));
-            unused(entry, fleet, run).ifPresent(text -> notices.add(new Provenance.Notice("strategies", text)));
+            tooLate(entry, run).ifPresent(notices::warn);
+            unused(entry, fleet, run).ifPresent(notices.about("strategies")::add);
         }
-        return notices.stream().distinct().toList();
+        return notices.all().stream().distinct().toList();
     }
 
     private String invented(Entry entry, RunSettings run) {
-        String warning = "Warning: the " + whose(entry)
+        String warning = "the " + whose(entry)
                 + "forecast is invented. It is the true prices plus noise, and no battery could have had it.\n";
         if (setting == Setting.RETAIL) {
             return warning
@@ -181,7 +183,7 @@ public final class Origins {
                                         .count()
                         > given.size())
                 .findFirst()
-                .map(auction -> "Warning: most " + whose(entry) + "forecasts come out after the gate, at "
+                .map(auction -> "most " + whose(entry) + "forecasts come out after the gate, at "
                         + auction.gate()
                         + " on the day before, so no bid can use them; check their issue times and their zone.");
     }

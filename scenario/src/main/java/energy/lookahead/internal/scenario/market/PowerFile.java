@@ -1,6 +1,7 @@
 package energy.lookahead.internal.scenario.market;
 
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.Fill;
@@ -9,7 +10,6 @@ import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import java.util.Arrays;
-import java.util.function.Consumer;
 
 /**
  * A block that names a file of power, or of energy an interval, on a run's grid.
@@ -22,7 +22,7 @@ public record PowerFile(double[] mwh, String series, Settings resolved) {
     public static final Keys<Object> KEYS = FileSections.READING;
 
     /** {@code what} starts a message. */
-    public static PowerFile read(String what, Section given, Timeline timeline, Consumer<String> notices) {
+    public static PowerFile read(String what, Section given, Timeline timeline, Notices notices) {
         RunSpan run = new RunSpan(timeline, "the run", "cut the run with from and to beside its prices");
         Section section = run.onMarketClock(given);
         // The file's reader takes only a positive scale, so any other is applied afterwards.
@@ -32,7 +32,7 @@ public record PowerFile(double[] mwh, String series, Settings resolved) {
 
         run.requireCover(section.get("file"), what, history.start(), history.end());
         Fill fill = section.oneOf("fill", Fill.class);
-        double[] mw = section.build(() -> history.on(timeline, fill, notices));
+        double[] mw = section.build(() -> history.on(timeline, fill, notices::add));
         section.check(() -> Arrays.stream(mw).forEach(value -> Require.price("a power", value * factor)));
         FileSections.tellOfAveraging(history, timeline, "the prices", notices);
         return new PowerFile(

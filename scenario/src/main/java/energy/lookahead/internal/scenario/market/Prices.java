@@ -1,6 +1,7 @@
 package energy.lookahead.internal.scenario.market;
 
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.Fill;
 import energy.lookahead.internal.marketdata.series.History;
@@ -24,7 +25,7 @@ public record Prices(
         PriceSource source,
         Timeline timeline,
         String currency,
-        List<String> notices,
+        List<Notice> notices,
         boolean paperDataSet,
         @Nullable History history) {
     public static final Keys<Object> KEYS = FileSections.SERIES.titled("prices").and(SyntheticSection.KEYS);

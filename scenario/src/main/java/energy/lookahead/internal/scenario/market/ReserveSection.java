@@ -19,6 +19,7 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.History;
@@ -178,14 +179,13 @@ public final class ReserveSection {
     }
 
     /** Such a file is likely of a market with other blocks. {@code prices} are on the run's grid. */
-    static void tellOfChangesWithinBlocks(
-            Reserve reserve, double[] prices, Timeline timeline, Consumer<String> notices) {
+    static void tellOfChangesWithinBlocks(Reserve reserve, double[] prices, Timeline timeline, Notices notices) {
         IntStream.range(1, prices.length)
                 .filter(i -> prices[i] != prices[i - 1] && reserve.productEnd(timeline, i - 1) != i)
                 .findFirst()
                 .ifPresent(
-                        i -> notices.accept(
-                                "Warning: the prices of " + reserve.name() + " change within a block, first at "
+                        i -> notices.warn(
+                                "the prices of " + reserve.name() + " change within a block, first at "
                                         + timeline.shown(timeline.startOf(i)) + ". Its blocks of "
                                         + Durations.format(reserve.product().block())
                                         + " count from midnight in " + timeline.zoneName()

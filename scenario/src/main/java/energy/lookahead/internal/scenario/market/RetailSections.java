@@ -11,6 +11,7 @@ import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.publisher.MarketSettings;
 import energy.lookahead.internal.publisher.Series;
@@ -46,7 +47,7 @@ final class RetailSections {
     private final Section scenario;
     private final Section tariff;
     private final Section site;
-    private final List<String> notices;
+    private final Notices notices;
     private final MarketFiles files;
     private final Timeline timeline;
     private final Origins origins = new Origins(Origins.Setting.RETAIL);
@@ -64,7 +65,7 @@ final class RetailSections {
                 || scenario.section("tariff").has("sell");
     }
 
-    RetailSections(Section scenario, List<String> notices) {
+    RetailSections(Section scenario, Notices notices) {
         this.scenario = scenario;
         this.notices = notices;
         tariff = scenario.section("tariff");
@@ -200,7 +201,7 @@ final class RetailSections {
                 first.block() == null ? tariff : first.block().section(),
                 first.prices(),
                 Purpose.PRICES,
-                notices::add);
+                notices);
     }
 
     /** A forecast from outside is for the first series alone. {@code length} is that of the longest forecast. */
@@ -255,8 +256,8 @@ final class RetailSections {
         clocks.stream()
                 .filter(rate -> requireNonNull(rate.clock()).looksPerKwh())
                 .forEach(
-                        rate -> notices.add(
-                                "Warning: " + rate.path()
+                        rate -> notices.warn(
+                                rate.path()
                                         + " looks like a price per kWh, but a bare number is per MWh; write its unit, as in 32 ct/kWh or 0.32 EUR/kWh."));
         MarketFiles.Block lead = files.lead();
         if (lead.history() != null
@@ -286,7 +287,7 @@ final class RetailSections {
         batteries.stream()
                 .filter(battery -> siteMwh > 0 && battery.storage().capacityMwh() > OVERSIZED_DAYS * siteMwh)
                 .findFirst()
-                .ifPresent(battery -> notices.add("Warning: " + battery.name() + " holds "
+                .ifPresent(battery -> notices.warn(battery.name() + " holds "
                         + Decimals.plain(battery.storage().capacityMwh())
                         + " MWh, which dwarfs this site; if kWh was meant, write the unit, as in 10 kWh."));
     }

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.History;
@@ -17,7 +18,6 @@ import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /**
  * A site's load or its generation, on the run's grid.
@@ -114,7 +114,7 @@ record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
     }
 
     /** A load may be what a meter shows behind panels of its own, and so be negative at noon. */
-    private static void checkSign(Section section, String key, double[] mwh, Consumer<String> notices) {
+    private static void checkSign(Section section, String key, double[] mwh, Notices notices) {
         double negative = -Arrays.stream(mwh).filter(value -> value < 0).sum();
         double all = Arrays.stream(mwh).map(Math::abs).sum();
         if (negative > (key.equals("load") ? 0.5 : STRAY_SHARE) * all) {
@@ -125,7 +125,7 @@ record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
                                     ? "turn it with scale: " + Decimals.plain(-section.number("scale"))
                                     : "give load and generation as two series, not their difference"));
         } else if (negative > STRAY_SHARE / 100 * all) {
-            notices.accept(Decimals.rounded(100 * negative / all, 2) + "% of its energy is negative, and counts as "
+            notices.add(Decimals.rounded(100 * negative / all, 2) + "% of its energy is negative, and counts as "
                     + (key.equals("load") ? "a surplus that cannot be curtailed." : "a draw."));
         }
     }

@@ -9,6 +9,7 @@ import static energy.lookahead.internal.scenario.yaml.Scalar.DURATION;
 
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.synthetic.DataSets;
 import energy.lookahead.internal.publisher.synthetic.Sarima;
@@ -115,15 +116,17 @@ final class SyntheticSection {
                 : Math.rint(prices.number("days") * 86_400);
     }
 
-    private static List<String> cut(Section prices, Timeline timeline) {
+    private static List<Notice> cut(Section prices, Timeline timeline) {
         Instant end = timeline.end();
         return end == null
                         || seconds(prices, timeline.start(), timeline.zone())
                                         % timeline.interval().toSeconds()
                                 == 0
                 ? List.of()
-                : List.of("The run is cut to whole intervals of " + Durations.format(timeline.interval())
-                        + ", and ends at " + timeline.shown(end) + ".");
+                : List.of(Notice.note(
+                        "",
+                        "The run is cut to whole intervals of " + Durations.format(timeline.interval())
+                                + ", and ends at " + timeline.shown(end) + "."));
     }
 
     private static SyntheticPrices custom(Section given) {

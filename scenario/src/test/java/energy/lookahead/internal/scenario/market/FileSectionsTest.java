@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.publisher.prices.HistoricalPrices;
 import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.study.Scenario;
@@ -121,7 +122,10 @@ class FileSectionsTest {
         return ScenarioFile.parse(
                         folder.resolve("s.yaml"), "batteries: [4h]\nprices: {file: p}\nforecast: {file: f" + keys + "}")
                 .settings()
-                .notices();
+                .notices()
+                .stream()
+                .map(Notice::text)
+                .toList();
     }
 
     @Test

@@ -12,6 +12,7 @@ import energy.lookahead.internal.core.markets.ReserveCatalogue;
 import energy.lookahead.internal.core.markets.ReserveProduct;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.prices.HistoricalPrices;
 import energy.lookahead.internal.scenario.ScenarioFile;
@@ -165,6 +166,7 @@ class MarketsSectionTest {
             """)
     void whatIsNotQuiteAsWrittenGetsANotice(String markets, String rest, String words) {
         assertThat(read(markets, rest).settings().notices())
+                .map(Notice::text)
                 .singleElement()
                 .asString()
                 .contains(words);

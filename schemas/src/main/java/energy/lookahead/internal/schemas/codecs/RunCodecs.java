@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.schemas.format.Codec;
 import java.time.ZoneId;
 
@@ -54,13 +55,16 @@ public final class RunCodecs {
             (retail, out) -> out.flag(retail.ownBuy()).flag(retail.ownSell()).optional(retail.site(), SITE),
             in -> new Retail(in.flag(), in.flag(), in.optional(SITE)));
 
+    private static final Codec<Notice> NOTICE =
+            new Codec<>((notice, out) -> out.text(notice.text()), in -> Notice.stored("", in.text()));
+
     private static final Codec<RunSettings> SETTINGS = new Codec<>(
             (settings, out) -> out.text(settings.title())
                     .value(settings.timeline(), TIMELINE)
                     .value(settings.tariff(), TARIFF)
                     .value(settings.terms(), TERMS)
                     .text(settings.currency())
-                    .list(settings.notices(), Codec.TEXT)
+                    .list(settings.notices(), NOTICE)
                     .since(2, settings.markets(), MarketCodecs.MARKETS)
                     .since(2, settings.retail(), RETAIL),
             in -> new RunSettings(
@@ -69,7 +73,7 @@ public final class RunCodecs {
                     TARIFF.read(in),
                     TERMS.read(in),
                     in.text(),
-                    in.list(Codec.TEXT),
+                    in.list(NOTICE),
                     in.since(2, MarketCodecs.MARKETS, Markets.ONE),
                     in.since(2, RETAIL, Retail.NONE)));
 

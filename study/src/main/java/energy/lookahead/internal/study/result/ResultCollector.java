@@ -19,6 +19,7 @@ import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.RunListener;
@@ -193,7 +194,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
                 || pairs.stream().noneMatch(pair -> pair.strategy().stepped())) {
             return provenance;
         }
-        return provenance.withNotice(new Provenance.Notice(
+        return provenance.withNotice(Notice.note(
                 "strategies",
                 String.format(
                         Locale.ROOT,

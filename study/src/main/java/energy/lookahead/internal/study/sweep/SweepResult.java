@@ -5,12 +5,13 @@ import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.core.text.Notice;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.TriggerTraps;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -55,12 +56,12 @@ public record SweepResult(Sweep sweep, Provenance provenance, List<SweepCell> ce
     }
 
     /** Whole sentences on what limits the answer; empty for most sweeps. */
-    public List<String> remarks() {
-        List<String> remarks = new ArrayList<>();
+    public List<Notice> remarks() {
+        Notices remarks = new Notices();
         // The horizons are the sweep's own.
-        provenance.notices().stream()
+        remarks.addAll(provenance.notices().stream()
                 .filter(notice -> !notice.key().equals("strategies"))
-                .forEach(notice -> remarks.add(notice.text()));
+                .toList());
         remarks.addAll(settings().notices());
         Scenario scenario = sweep.dataSets().get(0);
         List<Strategy> strategies = scenario.fleet().strategies();
@@ -106,6 +107,6 @@ public record SweepResult(Sweep sweep, Provenance provenance, List<SweepCell> ce
             remarks.add(
                     "Perfect foresight is a proven upper bound where the optimum itself was not proven; see horizons.csv.");
         }
-        return remarks;
+        return remarks.all();
     }
 }

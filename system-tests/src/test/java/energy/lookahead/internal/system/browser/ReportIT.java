@@ -47,6 +47,17 @@ class ReportIT extends WithReport {
     }
 
     @Test
+    void onlyAWarningStandsOut() {
+        String scenario =
+                "prices: {synthetic: sine, days: 1}\ntariff: {buy: 0.3}\nbatteries: [{power_mw: 1, hours: 1}]";
+        box.run(scenario).succeeded();
+        open();
+        assertThat(browser.text(".remark.warning")).startsWith("Warning: tariff.buy looks like a price per kWh");
+        assertThat(browser.text(".remark:not(.warning)")).contains("no efficiency is given");
+        browser.assertClean();
+    }
+
+    @Test
     void aSweepShowsCurvesAndTheMap() {
         Sandbox.execute(
                         "sweep",
