@@ -115,7 +115,7 @@ public final class ScenarioFile {
         trapped.addAll(schedules.notices());
         long seed = TermsSections.seed(scenario);
         List<Path> inputs = scenario.inputs();
-        Resolution resolution = new Resolution(text.isFile(), inputs, assignments, schedules);
+        ResolvedScenario resolved = new ResolvedScenario(text.isFile(), inputs, assignments, schedules);
         List<Provenance.Origin> origins = market.origins().all();
         Settings markets = new Settings()
                 .put("seed", seed)
@@ -126,9 +126,9 @@ public final class ScenarioFile {
                 seed,
                 market.settings(),
                 fleet,
-                resolution.files(),
+                resolved.files(),
                 new Provenance(origins, trapped, ""),
-                () -> resolution.ofRun(markets, origins, settings, fleet));
+                () -> resolved.ofRun(markets, origins, settings, fleet));
     }
 
     private static RunSettings settings(String title, Section scenario, MarketPart market) {

@@ -2,7 +2,7 @@ package energy.lookahead.internal.scenario;
 
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Notice;
-import energy.lookahead.internal.scenario.yaml.FileMemory;
+import energy.lookahead.internal.scenario.yaml.FileCache;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Yaml;
 import java.nio.file.Files;
@@ -21,13 +21,13 @@ record ScenarioText(Path file, String text, Section top, List<Notice> changedInp
 
     static ScenarioText of(Path file, String text, boolean isFile) {
         return new ScenarioText(
-                file, text, Yaml.parse(file, text, new FileMemory()), Fingerprints.changes(text), isFile);
+                file, text, Yaml.parse(file, text, new FileCache()), Fingerprints.changes(text), isFile);
     }
 
     /** For another reading, which shares with this one only what files were read as. */
     ScenarioText again() {
         return new ScenarioText(
-                file, text, Yaml.parse(file, text, top.self().source().memory()), changedInputs, isFile);
+                file, text, Yaml.parse(file, text, top.self().source().cache()), changedInputs, isFile);
     }
 
     /** Tells a user who gave prices or a recording in its place what to do with them. */

@@ -14,7 +14,7 @@ import energy.lookahead.internal.publisher.forecasts.Forecaster;
 import energy.lookahead.internal.publisher.kafka.FeedDigest;
 import energy.lookahead.internal.publisher.live.Pace;
 import energy.lookahead.internal.publisher.live.PipedForecasts;
-import energy.lookahead.internal.scenario.Operation;
+import energy.lookahead.internal.scenario.ReplayScenario;
 import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.streaming.Stop;
@@ -81,13 +81,13 @@ public record RunInput(
                     List.of(file),
                     recorded.provenance());
         }
-        Operation operation = Operation.read(changes, assignments, file, recorded);
+        ReplayScenario changed = ReplayScenario.read(changes, assignments, file, recorded);
         return replaying(
-                operation.settings(),
-                operation.fleet().bids(),
-                () -> operation.on(RecordingReader.open(file).ticks()),
-                Stream.concat(Stream.of(file), operation.inputs().stream()).toList(),
-                operation.provenance());
+                changed.settings(),
+                changed.fleet().bids(),
+                () -> changed.on(RecordingReader.open(file).ticks()),
+                Stream.concat(Stream.of(file), changed.inputs().stream()).toList(),
+                changed.provenance());
     }
 
     private static RunInput replaying(

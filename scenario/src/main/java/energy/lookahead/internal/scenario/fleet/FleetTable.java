@@ -81,7 +81,7 @@ final class FleetTable {
     static List<Section> rows(Value fileKey, Map<String, Value> defaults) {
         Path file = fileKey.folder().resolve(fileKey.text());
         Table[] tables = fileKey.source()
-                .memory()
+                .cache()
                 .once(
                         Table[].class,
                         List.of(file),

@@ -98,7 +98,7 @@ final class FileSections {
         ReadOptions options = options(section);
         return section.build(() -> section.self()
                 .source()
-                .memory()
+                .cache()
                 .once(
                         History.class,
                         List.of(files, options, purpose),
@@ -134,7 +134,7 @@ final class FileSections {
         ReadOptions options = options(merged);
         ForecastFiles.Given given = merged.build(() -> merged.self()
                 .source()
-                .memory()
+                .cache()
                 .once(
                         ForecastFiles.Given.class,
                         List.of(files, options, use),

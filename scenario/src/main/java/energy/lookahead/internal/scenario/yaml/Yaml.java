@@ -70,7 +70,7 @@ public final class Yaml {
         return text.contains("```") ? text.replaceAll("(?m)^```\\w*$", "") : text;
     }
 
-    public static Section parse(Path file, String text, FileMemory memory) {
+    public static Section parse(Path file, String text, FileCache cache) {
         // JSON may be indented with tabs, which YAML refuses; in JSON a raw tab can be nothing but spacing.
         String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
 
@@ -98,7 +98,7 @@ public final class Yaml {
                     e);
         }
         List<Value> values = documents.stream()
-                .map(node -> Value.of(Source.of(file, memory), "the scenario", node))
+                .map(node -> Value.of(Source.of(file, cache), "the scenario", node))
                 .filter(value -> !value.isEmpty())
                 .toList();
         if (values.isEmpty()) {

@@ -20,7 +20,7 @@ class DeclaredKeysTest {
             .withMainKey("size_mw");
 
     private static Section pump(String text) {
-        return Yaml.parse(Path.of("s.yaml"), "pump: " + text, new FileMemory()).block("pump", PUMP);
+        return Yaml.parse(Path.of("s.yaml"), "pump: " + text, new FileCache()).block("pump", PUMP);
     }
 
     @Test

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
  *
  * @param recordedBatteries whether the batteries are the recorded ones, whose outages are in the recording
  */
-public record Operation(
+public record ReplayScenario(
         RunSettings settings,
         long seed,
         Fleet fleet,
@@ -42,7 +42,7 @@ public record Operation(
     private static final List<String> REPLACEABLE = List.of("tariff", "batteries", "strategies");
 
     /** Reads whichever of batteries, strategies, tariff and settlement terms are to replace those of a recorded run. */
-    public static Operation read(Path file, List<Assignment> assignments, Path recording, Feed feed) {
+    public static ReplayScenario read(Path file, List<Assignment> assignments, Path recording, Feed feed) {
         ScenarioText text = ScenarioText.read(file);
         Section scenario = text.top().assigned(assignments).allow(ScenarioFile.KEYS);
         for (Assignment assignment : assignments) {
@@ -91,7 +91,7 @@ public record Operation(
         boolean recordedBatteries = !scenario.has("batteries");
         Stream<Notice> stillTrue = feed.provenance().notices().stream()
                 .filter(notice -> !(REPLACEABLE.contains(notice.key()) && scenario.has(notice.key())));
-        return new Operation(
+        return new ReplayScenario(
                 settings,
                 seed,
                 fleet,
@@ -101,7 +101,7 @@ public record Operation(
                         feed.provenance().origins(),
                         Stream.concat(stillTrue, Stream.concat(traps.notices().stream(), schedules.notices().stream()))
                                 .toList(),
-                        new Resolution(true, scenario.inputs(), assignments, schedules)
+                        new ResolvedScenario(true, scenario.inputs(), assignments, schedules)
                                 .ofReplay(recording, seed, settings, fleet, recordedBatteries)));
     }
 

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  *
  * @param fromFile false if the first of the {@code inputs}, the scenario, only lends its name to a text
  */
-record Resolution(boolean fromFile, List<Path> inputs, List<Assignment> assignments, ScheduleFiles schedules) {
+record ResolvedScenario(boolean fromFile, List<Path> inputs, List<Assignment> assignments, ScheduleFiles schedules) {
 
     /** Those that exist, and so must not be written over. */
     List<Path> files() {

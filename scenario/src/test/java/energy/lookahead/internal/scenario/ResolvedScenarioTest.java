@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ResolutionTest {
+class ResolvedScenarioTest {
     @TempDir
     Path folder;
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** What files were read as, so that the variants of a scenario read each once. It forgets rather than fill the heap. */
-public final class FileMemory {
+public final class FileCache {
     private record Entry(Object value, List<Notice> notices) {}
 
     private final Map<List<Object>, SoftReference<Entry>> entries = new HashMap<>();
