@@ -1,5 +1,6 @@
 package energy.lookahead.api;
 
+import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.settlement.Account;
@@ -19,7 +20,8 @@ public final class Dispatch {
         socMwh = new double[prices.length];
         long profitMicros = 0;
         for (int step = 0; step < prices.length; step++) {
-            LedgerEntry entry = account.settlePlanned(netExportMwh[step], IntervalPrices.of(step, prices[step]));
+            LedgerEntry entry =
+                    account.settle(Action.asPlanned(netExportMwh[step]), IntervalPrices.of(step, prices[step]));
             importMwh[step] = entry.action().importMwh();
             exportMwh[step] = entry.action().exportMwh();
             socMwh[step] = entry.socMwh();

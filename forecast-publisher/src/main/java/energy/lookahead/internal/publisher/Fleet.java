@@ -82,8 +82,12 @@ public record Fleet(
                 .reduce(1, Math::max);
         int auctions = settings.markets().auctions().size();
         long daySteps = settings.timeline().steps(Duration.ofHours(25));
-        // At a run's start a pair may bid for two days and plan as well.
-        long sent = auctions == 0 ? steps : Math.max(3 * Math.max(steps, 2 * daySteps), 2 * daySteps * auctions);
+        // At a run's start a pair may bid for two days, for its site too, and plan as well.
+        long sent = auctions == 0
+                ? steps
+                : Math.max(
+                        3 * Math.max(steps, 2 * daySteps),
+                        2 * daySteps * (auctions + settings.retail().series().size()));
         int size = (int) Math.max(1, Math.min(MOST_PAIRS_PER_SHARD, MOST_STEPS_PER_SHARD / sent));
         int shards = (pairs.size() + size - 1) / size;
         return IntStream.range(0, shards)

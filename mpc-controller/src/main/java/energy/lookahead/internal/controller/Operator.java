@@ -6,7 +6,10 @@ import energy.lookahead.internal.controller.plant.Telemetry;
 import energy.lookahead.internal.controller.sources.DecisionSource;
 import energy.lookahead.internal.controller.trading.Desk;
 import energy.lookahead.internal.controller.trading.ShardContext;
+import energy.lookahead.internal.controller.trading.SiteTrader;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.Curtailment;
+import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.strategies.Reply;
@@ -26,12 +29,14 @@ public final class Operator {
 
     private final Desk desk;
     private final DecisionSource source;
+    private final SiteTrader site;
     private double drawnTodayMwh;
 
     /** {@code number} is the pair's number in its run. */
     Operator(int number, Pair pair, ShardContext shard, State state) {
         desk = new Desk(number, pair, shard, state.desk());
         source = DecisionSource.of(desk, state.source());
+        site = SiteTrader.of(desk);
         drawnTodayMwh = state.drawnTodayMwh();
     }
 
@@ -48,11 +53,15 @@ public final class Operator {
     /** Bids in the markets that close, for the delivery day that starts at interval {@code day}. */
     void bid(int now, int day, List<String> closing, Telemetry telemetry) {
         source.bid(now, day, closing, measured(telemetry));
+        if (closing.contains(DayAhead.KEY)) {
+            site.bid(day);
+        }
     }
 
     /** Plans if there is a reason to, and places the positions whose intraday gate closes. */
     void decide(int now, Telemetry telemetry, Reply reply) {
         source.decide(now, measured(telemetry), reply);
+        site.retrade(now, telemetry.meter());
     }
 
     /** What the last {@link #decide} would have committed a stepped pair to, before the program's reply. */
@@ -72,9 +81,11 @@ public final class Operator {
         double netExportMwh = positionMwh.isPresent()
                 ? positionMwh.getAsDouble()
                 : desk.unplannedMwh(now, measured(telemetry)).orElse(0);
-        Commitment commitment = new Commitment(netExportMwh, desk.calledMwh(now, readings), positionMwh.isPresent());
+        double calledMwh = desk.calledMwh(now, readings);
+        SiteTrader.Curtailing curtailing = site.curtailing(now, telemetry.meter(), netExportMwh, calledMwh);
         desk.close(now, netExportMwh);
-        return commitment;
+        return new Commitment(
+                netExportMwh, calledMwh, positionMwh.isPresent(), curtailing.exportCapMwh(), curtailing.aloneMwh());
     }
 
     /** Takes what the plant has made of a commitment, and returns both for settlement. */
@@ -83,12 +94,13 @@ public final class Operator {
             drawnTodayMwh -= desk.planner.windows().rated().storedMwh(delivery.netExportMwh());
         }
         return Action.ofNetExports(
-                desk.pair.battery().name(),
-                desk.pair.strategy().name(),
-                commitment.netExportMwh(),
-                delivery.netExportMwh(),
-                delivery.levelMwh(),
-                commitment.covered());
+                        desk.pair.battery().name(),
+                        desk.pair.strategy().name(),
+                        commitment.netExportMwh(),
+                        delivery.netExportMwh(),
+                        delivery.levelMwh(),
+                        commitment.covered())
+                .curtailing(new Curtailment(delivery.curtailedMwh(), commitment.curtailedAloneMwh()));
     }
 
     void observe(int interval, double price) {

@@ -213,7 +213,7 @@ public final class ShardController {
                 newDay,
                 newDay && now == timeline.nextMonth(now - 1));
         nextDay = newDay ? timeline.nextDay(now) : nextDay;
-        expectations.open(now);
+        expectations.open(now, opened.readings());
         closing(opened.gates(), now).forEach((day, markets) -> pairs.bid(now, day, markets));
         pairs.decide(now, opened.reply());
         expectations.intervalHandled();

@@ -54,7 +54,7 @@ class OperatorTest {
     /** Opens an interval at a measured level and availability, and returns what the operator commits to. */
     private Commitment open(int now, double levelMwh, double availability) {
         Telemetry telemetry = new Telemetry(levelMwh, availability, Meter.EMPTY, 0);
-        expectations.open(now);
+        expectations.open(now, List.of());
         operator.decide(now, telemetry, Reply.ACCEPT);
         expectations.intervalHandled();
         return operator.commit(now, telemetry, List.of(), OptionalDouble.empty());
@@ -95,9 +95,9 @@ class OperatorTest {
     void theActionHoldsTheCommitmentBesideWhatWasMeasured() {
         start(Tactic.mpc());
         Commitment commitment = open(0, 1, 1);
-        operator.delivered(commitment, new Delivery(0, 1));
+        operator.delivered(commitment, new Delivery(0, 1, 0));
 
-        Action action = operator.delivered(open(1, 1, 1), new Delivery(0.25, 0.7));
+        Action action = operator.delivered(open(1, 1, 1), new Delivery(0.25, 0.7, 0));
 
         assertThat(action)
                 .extracting(Action::committedExportMwh, Action::exportMwh, Action::socMwh, Action::covered)

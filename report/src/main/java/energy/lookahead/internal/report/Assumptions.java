@@ -55,12 +55,13 @@ public final class Assumptions {
     public static List<Line> of(
             RunSettings run, Provenance provenance, Function<String, ForecastError> errors, List<Battery> batteries) {
         Assumptions all = new Assumptions(run, provenance, errors, Units.Price.of(run, batteries.stream()));
-        if (run.retail().isNone()) {
-            all.markets();
-        } else {
+        if (run.isRetail()) {
             all.retail();
+        } else {
+            all.markets();
         }
-        if (run.retail().isNone() || !run.tariff().equals(Tariff.SPOT)) {
+        all.site();
+        if (!run.isRetail() || !run.tariff().equals(Tariff.SPOT)) {
             all.add("tariff", all.tariff(run.tariff()));
         }
         all.imbalance();
@@ -123,7 +124,10 @@ public final class Assumptions {
                         .ifPresent(known -> forecasts.putIfAbsent(forecast(known), key)));
         forecasts.forEach((text, key) ->
                 add("forecast", text + error(Double.NaN, errors.apply(key).dayAhead(), " per " + unit.energy())));
-        Site site = retail.site();
+    }
+
+    private void site() {
+        Site site = run.retail().site();
         if (site != null) {
             series();
             add(
@@ -135,7 +139,9 @@ public final class Assumptions {
                                     : ""));
             add(
                     "site",
-                    "the present interval counts as measured; "
+                    (run.isRetail()
+                                    ? "the present interval counts as measured; "
+                                    : "traded at the meter, and what differs is imbalance; ")
                             + (site.curtail() ? "curtails where that pays" : "never curtails")
                             + (site.gridCharging() ? "" : "; no charging from the grid")
                             + (site.batteryExport() ? "" : "; no export from the battery"));

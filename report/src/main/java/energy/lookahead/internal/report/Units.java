@@ -17,9 +17,7 @@ public record Units(String power, String energy, double factor, Price price) {
     public record Price(String energy, double factor) {
         /** A small battery on a site or a retail tariff pays by the kWh. A market quotes by the MWh, whoever trades. */
         public static Price of(RunSettings run, Stream<Battery> batteries) {
-            return !run.retail().isNone() && batteries.allMatch(Units::isSmall)
-                    ? new Price("kWh", 1000)
-                    : new Price("MWh", 1);
+            return run.isRetail() && batteries.allMatch(Units::isSmall) ? new Price("kWh", 1000) : new Price("MWh", 1);
         }
 
         boolean isPerKwh() {

@@ -34,7 +34,7 @@ record ResolvedScenario(boolean fromFile, List<Path> inputs, List<Assignment> as
 
     String ofRun(Settings markets, List<Provenance.Origin> origins, RunSettings run, Fleet fleet) {
         List<String> facts = new ArrayList<>();
-        origins.forEach(origin -> facts.add((run.retail().isNone()
+        origins.forEach(origin -> facts.add((!run.isRetail() && !Site.SERIES.contains(origin.market())
                         ? "The " + Reserve.nameIn(origin.market()) + " market: "
                         : "The series " + origin.market().replace(Intraday.KEY, "price") + ": ")
                 + origin.prices()));

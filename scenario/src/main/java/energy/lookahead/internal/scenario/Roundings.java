@@ -49,11 +49,11 @@ final class Roundings {
         Timeline timeline = run.timeline();
         Roundings found = new Roundings(timeline);
         fleet.strategies().forEach(run.markets().intraday() == null ? found::onlyAtGates : found::strategy);
-        if (!run.retail().isNone()) {
+        if (run.retail().hasPeakCharge()) {
             fleet.strategies().stream()
                     .filter(Strategy::tunesItself)
                     .forEach(strategy -> found.notices.add("The strategy " + strategy.name()
-                            + " does not tune itself on a site or a tariff's own prices: auto is "
+                            + " does not tune itself under a peak charge, which no day's profit shows: auto is  "
                             + Durations.format(strategy.candidateHorizons().get(0)) + " with "
                             + (strategy.correction() == Strategy.Correction.AUTO ? "no" : "its") + " correction."));
         }

@@ -2,8 +2,10 @@ package energy.lookahead.internal.settlement;
 
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.Bill;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.MeterTrades;
 import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.ledger.Position;
@@ -13,6 +15,7 @@ import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.runs.SiteTrading;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,7 @@ public final class Account {
     private final Pricing pricing;
     private final ActionCheck actions;
     private final PositionCheck positions;
+    private final SiteBills bills;
     private final Metering metering;
     private final double hours;
     private final double retention;
@@ -48,7 +52,9 @@ public final class Account {
         pricing = new Pricing(markets, settings.tariff(), settings.terms());
         actions = new ActionCheck(battery, hours, markets.reserves().stream().anyMatch(Reserve::activated));
         positions = new PositionCheck(battery, bids, settings);
-        metering = Metering.of(battery, settings, new Metering.Peaks(state.peakMwh(), state.barePeakMwh()));
+        bills = new SiteBills(
+                settings.timeline(), battery.storage().toleranceMwh(), state.peakMwh(), state.barePeakMwh());
+        metering = Metering.of(settings, bills, positions.book);
         retention = battery.actual().retention(settings.timeline().interval());
         availability = state.availability();
         levelMwh = state.levelMwh();
@@ -56,8 +62,8 @@ public final class Account {
     }
 
     State state() {
-        Metering.Peaks peaks = metering.peaks();
-        return new State(levelMwh, totalProfitMicros, availability, peaks.withMwh(), peaks.withoutMwh());
+
+        return new State(levelMwh, totalProfitMicros, availability, bills.peakMwh(), bills.barePeakMwh());
     }
 
     /** Only a run with reserves tells settlement of outages. In any other, the availability stays 1. */
@@ -67,7 +73,8 @@ public final class Account {
 
     /** Takes a position that was placed as interval {@code now} opened. */
     public void place(Position position, int now) {
-        positions.place(position, now);
+        positions.place(
+                position, metering.hasPositions() ? SiteTrading.marketOf(position.market()) : position.market(), now);
     }
 
     /** Books the next interval. An impossible action is flagged and booked as it stands, never clamped. */
@@ -94,11 +101,6 @@ public final class Account {
         return book(unpriced, prices);
     }
 
-    /** Books the next step of a plan that is delivered as made. No level is reported, so the flag means nothing. */
-    public LedgerEntry settlePlanned(double netExportMwh, IntervalPrices prices) {
-        return settle(Action.ofNetExports("", "", netExportMwh, netExportMwh, 0, true), prices);
-    }
-
     /** Books an earlier entry again, at a corrected price. What has cleared or flowed stays. */
     LedgerEntry restate(LedgerEntry entry, IntervalPrices prices) {
         totalProfitMicros -= entry.profitMicros();
@@ -114,8 +116,9 @@ public final class Account {
         if (reserveMw.length == 0) {
             return new Trades(dayAheadMwh, 0, List.of(), 0, false);
         }
-        Shortage shortage =
-                Shortage.of(markets.headroom(reserveMw), battery, availability, action, hours, beforeMwh, levelMwh);
+        Shortage shortage = Shortage.of(
+                        markets.headroom(reserveMw), battery, availability, action, hours, beforeMwh, levelMwh)
+                .orAt(prices.meter().keeping(markets.headroom(reserveMw)), action, battery.storage());
         double pay = 0;
         boolean reserveShort = false;
         for (int i = 0; i < reserveMw.length; i++) {
@@ -130,30 +133,56 @@ public final class Account {
     /** Prices an entry's flows and positions. The revenue is what the meter earns with the battery, less what it would without. */
     private LedgerEntry book(LedgerEntry entry, IntervalPrices prices) {
         Trades trades = entry.trades();
-        Pricing.Earnings with =
-                pricing.of(metering.withBattery(entry), prices.calledMw(trades.reserveMw()) * hours, prices);
+        Exchange exchange = metering.withBattery(entry);
+        Pricing.Earnings with = pricing.of(exchange, prices.calledMw(trades.reserveMw()) * hours, prices);
         Pricing.Earnings without = pricing.of(metering.withoutBattery(entry), 0, prices);
-        long withMicros = with.tradedMicros() + trades.reserveMicros();
-        long revenue = withMicros - without.tradedMicros();
+        long billedImbalance = metering.hasPositions() ? with.imbalanceMicros() : 0;
+        long withMicros = with.tradedMicros() + trades.reserveMicros() - billedImbalance;
+        long withoutMicros = without.tradedMicros() - without.imbalanceMicros();
+        long revenue = withMicros - withoutMicros;
         Metered metered = entry.metered();
         if (metered != null) {
             metered = metered.billed(
-                    metered.with().costing(-withMicros), metered.without().costing(-without.tradedMicros()));
-            revenue = metered.savingMicros();
+                    priced(metered.with(), with, withMicros), priced(metered.without(), without, withoutMicros));
+            revenue += metered.without().peakMicros() - metered.with().peakMicros();
         }
         long wear =
                 Money.micros(battery.usage().wearCostPerMwh() * entry.action().exportMwh());
-        totalProfitMicros = Math.addExact(totalProfitMicros, revenue - wear - with.imbalanceMicros());
+        long imbalance = with.imbalanceMicros() - billedImbalance;
+        totalProfitMicros = Math.addExact(totalProfitMicros, revenue - wear - imbalance);
+        // The last energy market has all that the others leave of the revenue.
+        long dayAheadMicros = markets.intraday() == null
+                ? revenue - trades.reserveMicros()
+                : with.dayAheadMicros() - without.dayAheadMicros();
         return new LedgerEntry(
                 entry.action(),
                 entry.socMwh(),
                 revenue,
                 wear,
-                with.imbalanceMicros(),
+                imbalance,
                 totalProfitMicros,
                 entry.violation(),
-                trades.withDayAheadMicros(with.dayAheadMicros() - without.dayAheadMicros()),
+                new Trades(
+                        exchange.dayAheadMwh(),
+                        dayAheadMicros,
+                        trades.reserveMw(),
+                        trades.reserveMicros(),
+                        trades.reserveShort()),
                 entry.clearing(),
                 metered);
+    }
+
+    private Bill priced(Bill bill, Pricing.Earnings earnings, long resultMicros) {
+        MeterTrades trades = bill.trades();
+        return bill.priced(
+                -resultMicros,
+                metering.hasPositions()
+                        ? new MeterTrades(
+                                trades.dayAheadMwh(),
+                                trades.positionMwh(),
+                                earnings.dayAheadMicros(),
+                                earnings.intradayMicros(),
+                                earnings.imbalanceMicros())
+                        : trades);
     }
 }

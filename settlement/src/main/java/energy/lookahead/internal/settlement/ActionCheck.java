@@ -35,9 +35,15 @@ record ActionCheck(Battery battery, double hours, boolean activated) {
         if (Math.abs(levelMwh - action.socMwh()) > 100 * slackMwh) {
             return Violation.LEVEL_MISMATCH;
         }
-        return Math.abs(action.deliveredMwh() - meter.allowedMwh(action.deliveredMwh())) > slackMwh
-                ? Violation.SITE_RULE
-                : null;
+        boolean allowed = Math.abs(action.deliveredMwh() - meter.allowedMwh(action.deliveredMwh())) <= slackMwh
+                && isCurtailable(action.curtailed().withMwh(), meter.curtailableMwh(action.deliveredMwh()))
+                && isCurtailable(action.curtailed().withoutMwh(), meter.curtailableMwh(0));
+        return allowed ? null : Violation.SITE_RULE;
+    }
+
+    private boolean isCurtailable(double curtailedMwh, double mostMwh) {
+        return curtailedMwh >= 0
+                && curtailedMwh <= mostMwh * (1 + 1e-9) + battery.storage().toleranceMwh();
     }
 
     /** Only an activation can turn the flow against its commitment. */

@@ -25,6 +25,18 @@ record Exchange(
                 action.missedMwh());
     }
 
+    /** The exchange of a meter that has positions in markets. */
+    static Exchange asTraded(Bill bill) {
+        double positionMwh = bill.trades().positionMwh();
+        return new Exchange(
+                bill.trades().dayAheadMwh(),
+                Math.max(0, -positionMwh),
+                Math.max(0, positionMwh),
+                bill.importMwh(),
+                bill.exportMwh(),
+                bill.imbalanceMwh());
+    }
+
     /** The exchange of a meter that is billed for what flows. */
     static Exchange asItFlows(Bill bill, double missedMwh) {
         return new Exchange(0, bill.importMwh(), bill.exportMwh(), bill.importMwh(), bill.exportMwh(), missedMwh);

@@ -41,8 +41,8 @@ final class PositionCheck {
         misshapen = new PositionBook(timeline);
     }
 
-    /** Takes a position that was placed as interval {@code now} opened. The gate of its first interval closes first. */
-    void place(Position position, int now) {
+    /** Takes a position that was placed in this market as interval {@code now} opened. The gate of its first interval closes first. */
+    void place(Position position, String market, int now) {
         int start = timeline.indexOf(position.start());
         if (start < now || !timeline.startOf(start).equals(position.start())) {
             throw new BadInputException("a position from " + timeline.shown(position.start())
@@ -50,8 +50,8 @@ final class PositionCheck {
         }
         book.add(position);
         int gate = Math.max(0, start - leadSteps);
-        if (markets.intraday() == null || !position.market().equals(Intraday.KEY)) {
-            Auction auction = markets.auction(position.market())
+        if (markets.intraday() == null || !market.equals(Intraday.KEY)) {
+            Auction auction = markets.auction(market)
                     .orElseThrow(() -> new BadInputException(
                             "a position is for '" + position.market() + "', which is no market of the run"));
             gate = auction.gateInterval(timeline, timeline.dayOf(start));

@@ -4,6 +4,7 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.markets.Headroom;
+import energy.lookahead.internal.core.sites.Meter;
 
 /** Which of the four things that reserves keep free a battery lacked in one interval. */
 record Shortage(boolean upPower, boolean downPower, boolean upEnergy, boolean downEnergy) {
@@ -30,6 +31,24 @@ record Shortage(boolean upPower, boolean downPower, boolean upEnergy, boolean do
                         < storage.minMwh() + needed.upMwh() / battery.actual().dischargeEfficiency() - slackMwh,
                 Math.max(beforeMwh, afterMwh)
                         > storage.maxMwh() - needed.downMwh() * battery.actual().chargeEfficiency() + slackMwh);
+    }
+
+    /**
+     * Adds the power that the site lacked, at a meter that keeps room for the reserves. An activation is what the room was kept for, so each
+     * way the meter is judged by the lesser of the battery's commitment and its flow.
+     */
+    Shortage orAt(Meter meter, Action action, Storage storage) {
+        double slackMwh = 100 * storage.toleranceMwh();
+        double siteMwh = 0 - meter.netLoadMwh() - action.curtailed().withMwh();
+        double upMwh = action.committedExportMwh() + meter.kept().upMw() * meter.hours();
+        double downMwh = action.committedImportMwh() + meter.kept().downMw() * meter.hours();
+        boolean lacksUp =
+                siteMwh + Math.min(action.committedMwh(), action.deliveredMwh()) > meter.exportLimitMwh() + slackMwh
+                        || (!meter.site().batteryExport() && upMwh > Math.max(0, meter.netLoadMwh()) + slackMwh);
+        boolean lacksDown =
+                -siteMwh - Math.max(action.committedMwh(), action.deliveredMwh()) > meter.importLimitMwh() + slackMwh
+                        || (!meter.site().gridCharging() && downMwh > Math.max(0, -meter.netLoadMwh()) + slackMwh);
+        return new Shortage(upPower || lacksUp, downPower || lacksDown, upEnergy, downEnergy);
     }
 
     /** A reserve is not held if it needs anything that was lacking. */

@@ -111,7 +111,7 @@ public final class TriggerTraps {
     /** On a wholesale market, a small gap between prices and a price under any so far are ordinary things to watch for. */
     private Optional<String> advice(double number, Set<String> names) {
         boolean onePrice = names.size() == 1 && PRICES.containsAll(names);
-        boolean retail = !run.retail().isNone();
+        boolean retail = run.isRetail();
         double perMwh = number * KWH_PER_MWH;
         if ((onePrice || retail)
                 && perMwh > meanPriceSize / PLAUSIBLE_FACTOR

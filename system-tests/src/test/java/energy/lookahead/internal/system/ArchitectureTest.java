@@ -19,6 +19,7 @@ import energy.lookahead.internal.controller.trading.Desk;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.events.PriceCorrected;
 import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.schemas.Topic;
 import energy.lookahead.internal.settlement.Account;
@@ -169,8 +170,8 @@ class ArchitectureTest {
     }
 
     /**
-     * A run is one of several kinds only to those who read a scenario, store a run or report on one. Settlement asks once, as it
-     * opens an account, to choose what it meters.
+     * A run is one of several kinds only to those who read a scenario, store a run or report on one. An account and an operator each
+     * ask once, as they are made, to choose what is metered and whether a site is traded.
      */
     @Test
     void onlyReadingStoringAndReportingAskForTheKindOfRun() {
@@ -183,6 +184,8 @@ class ArchitectureTest {
                 .doNotHaveSimpleName("TriggerTraps")
                 .and()
                 .doNotHaveSimpleName("Metering")
+                .and()
+                .doNotHaveSimpleName("SiteTrader")
                 .should()
                 .callMethod(Markets.class, "isOne")
                 .orShould()
@@ -191,6 +194,10 @@ class ArchitectureTest {
                 .callMethod(Retail.class, "isNone")
                 .orShould()
                 .callMethod(Retail.class, "equals", Object.class)
+                .orShould()
+                .callMethod(RunSettings.class, "isRetail")
+                .orShould()
+                .callMethod(RunSettings.class, "tradesTheSite")
                 .orShould()
                 .callMethod(Retail.class, "hasSite")
                 .orShould()

@@ -40,15 +40,21 @@ public record RunStarted(RunSettings settings, int shards, int totalPairs, int f
                 "bids",
                 "cannot go to a day-ahead auction: it clears a whole day at once, so no curve could follow from what the one before it cleared; add markets.intraday, or remove bids");
         Require.that(
-                !pair.strategy().bids() || settings.retail().isNone(),
+                !pair.strategy().bids()
+                        || !(settings.retail().ownBuy() || settings.retail().ownSell()),
                 "bids",
-                "cannot be combined with a site, tariff.buy or tariff.sell, as a curve clears at a market's one price; remove it");
+                "cannot be combined with tariff.buy or tariff.sell: a curve is cleared by a market's price, and a supplier's tariff takes no bids; remove it");
         Require.that(
                 pair.strategy().policy() != Strategy.Policy.SELF_CONSUMPTION
                         || settings.retail().hasSite(),
                 "policy",
                 "is self_consumption, which needs a site with a load and generation; add the key site");
         Timeline timeline = settings.timeline();
+        Require.that(
+                pair.strategy().policy() != Strategy.Policy.SELF_CONSUMPTION
+                        || settings.markets().tradesUntilDelivery(),
+                "policy",
+                "is self_consumption, which follows the meter as each interval opens, when every gate has closed; give markets.intraday a gate of 0, or choose another policy");
         Duration horizon = pair.strategy().horizon();
         if (horizon != null && timeline.steps(horizon) < 1) {
             throw BadInputException.forKey(

@@ -75,6 +75,11 @@ public record Action(
         return Math.abs(committedImportMwh - importMwh) + Math.abs(committedExportMwh - exportMwh);
     }
 
+    /** A step of a plan that is delivered as made. It reports no level, so its flag in a ledger means nothing. */
+    public static Action asPlanned(double netExportMwh) {
+        return ofNetExports("", "", netExportMwh, netExportMwh, 0, true);
+    }
+
     /** Splits two net exports, in which an import is negative, into imports and exports. */
     public static Action ofNetExports(
             String battery, String strategy, double committedMwh, double deliveredMwh, double socMwh, boolean covered) {

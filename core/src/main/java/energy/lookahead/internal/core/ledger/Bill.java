@@ -24,8 +24,13 @@ public record Bill(
         return energyMicros + peakMicros;
     }
 
-    public Bill costing(long micros) {
-        return new Bill(gridMwh, curtailedMwh, overLimit, micros, peakMicros, trades);
+    public Bill priced(long micros, MeterTrades pricedTrades) {
+        return new Bill(gridMwh, curtailedMwh, overLimit, micros, peakMicros, pricedTrades);
+    }
+
+    /** The energy by which the meter's flow differs from its position in markets. */
+    public double imbalanceMwh() {
+        return Math.abs(trades.positionMwh() + gridMwh);
     }
 
     public double importMwh() {

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One interval's revenue by market. The intraday market has what these leave of the net position and of the revenue.
  *
- * @param dayAheadMwh exports are positive
+ * @param dayAheadMwh the meter's position; exports are positive
  * @param reserveMw what was sold of each of the run's reserves
  * @param reserveShort whether one of them was not held, and so not paid
  */
@@ -13,10 +13,4 @@ public record Trades(
         double dayAheadMwh, long dayAheadMicros, List<Double> reserveMw, long reserveMicros, boolean reserveShort) {
     /** All is intraday, as in a run with one market. */
     public static final Trades NONE = new Trades(0, 0, List.of(), 0, false);
-
-    public Trades withDayAheadMicros(long micros) {
-        return micros == dayAheadMicros
-                ? this
-                : new Trades(dayAheadMwh, micros, reserveMw, reserveMicros, reserveShort);
-    }
 }

@@ -55,6 +55,10 @@ public record Markets(
         return dayAhead == null ? requireNonNull(intraday).feePerMwh() : dayAhead.feePerMwh();
     }
 
+    public double lastFeePerMwh() {
+        return intraday == null ? requireNonNull(dayAhead).feePerMwh() : intraday.feePerMwh();
+    }
+
     public Optional<Auction> auction(String key) {
         return auctions().stream().filter(auction -> auction.key().equals(key)).findAny();
     }
@@ -74,6 +78,11 @@ public record Markets(
     /** Whether the intraday market re-trades a day-ahead position. */
     public boolean isSequential() {
         return dayAhead != null && intraday != null;
+    }
+
+    /** Whether an interval can still be traded as it opens. */
+    public boolean tradesUntilDelivery() {
+        return intraday != null && intraday.gate().isZero();
     }
 
     public int intradayLeadSteps(Timeline timeline) {

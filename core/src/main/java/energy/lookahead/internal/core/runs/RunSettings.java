@@ -8,6 +8,7 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
+import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Notice;
@@ -33,11 +34,12 @@ public record RunSettings(
         Retail retail) {
     public RunSettings {
         Require.that(
-                retail.isNone() || markets.isOne(),
-                "markets",
-                "cannot be combined with a site, tariff.buy or tariff.sell yet");
+                markets.isOne() || !(retail.ownBuy() || retail.ownSell()),
+                "tariff",
+                "may hold only buy_fee and sell_fee beside markets, which set the price of every position; remove "
+                        + (retail.ownBuy() ? "buy" : "sell"));
         Require.that(
-                !retail.hasSite() || terms.imbalancePrice() == null,
+                !retail.hasSite() || !markets.isOne() || terms.imbalancePrice() == null,
                 "settlement",
                 "cannot have an imbalance_price on a site, which is billed for what flows; remove it, or use imbalance_penalty");
         notices = List.copyOf(notices);
@@ -78,9 +80,14 @@ public record RunSettings(
         return retail.hasSite() && !markets.isOne();
     }
 
-    /** A site plans every interval, and a battery by itself on every forecast. */
+    /** Whether imports and exports are billed as they flow, on a site or at a tariff's own prices, with no positions in markets. */
+    public boolean isRetail() {
+        return !retail.isNone() && markets.isOne();
+    }
+
+    /** A site that is billed for what flows plans every interval. Any other pair plans on every forecast. */
     public TriggerSetting usualTrigger() {
-        return retail.hasSite()
+        return retail.hasSite() && markets.isOne()
                 ? new TriggerSetting("every", (double) timeline.interval().toSeconds())
                 : TriggerSetting.FORECAST;
     }
@@ -97,6 +104,14 @@ public record RunSettings(
                         0, false, 1, site.peakChargePerMwMonth() / Math.max(1, Durations.hours(horizon)), null);
     }
 
+    /**
+     * Whether a battery with no plan may do what its inverter would. That needs a market that trades until delivery, and would upset the
+     * positions of auctions and curves.
+     */
+    public boolean mayFollowTheMeter(Strategy strategy) {
+        return markets.tradesUntilDelivery() && markets.auctions().isEmpty() && !strategy.bids();
+    }
+
     /** The keys of the series that are planned on, other than the last energy market. */
     public List<String> otherSeries() {
         return Stream.concat(markets.earlierAuctions().stream().map(Auction::key), retail.series().stream())
@@ -108,13 +123,13 @@ public record RunSettings(
                 title, timeline.endingAfter(intervals), tariff, terms, currency, notices, markets, retail);
     }
 
-    /** For a battery that always delivers, and so needs no imbalance prices. */
+    /** For perfect foresight, which delivers what it has sold, and so needs no imbalance prices and pays no fines. */
     public RunSettings withoutImbalance() {
         return new RunSettings(
                 title,
                 timeline,
                 tariff,
-                terms,
+                SettlementTerms.DEFAULT,
                 currency,
                 notices,
                 new Markets(markets.dayAhead(), markets.intraday(), false, markets.reserves()),

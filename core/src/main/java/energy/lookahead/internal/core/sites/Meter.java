@@ -110,6 +110,11 @@ public record Meter(Site site, double hours, double loadMwh, double generationMw
         return price.cost(highMwh) < price.cost(lowMwh) ? highMwh : lowMwh;
     }
 
+    /** Returns what must be curtailed, as far as it can be, so that the meter's net export stays within a cap. */
+    public double curtailedMwh(double batteryMwh, double exportCapMwh) {
+        return nearestMwh(-exportCapMwh, batteryMwh) - uncurtailedMwh(batteryMwh);
+    }
+
     /** Returns how far a net import lies beyond the limits; 0 within them. */
     public double excessMwh(double gridMwh) {
         return Math.max(0, Math.max(gridMwh - importLimitMwh(), -gridMwh - exportLimitMwh()));

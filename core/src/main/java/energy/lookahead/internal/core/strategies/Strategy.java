@@ -45,7 +45,7 @@ public record Strategy(
     private static final List<Duration> HORIZONS =
             Stream.of(72, 36, 24, 18, 12, 8, 6, 4, 3).map(Duration::ofHours).toList();
 
-    /** What {@code auto} plans with where it cannot tune itself, as on a site. */
+    /** What {@code auto} plans with where it cannot tune itself, as under a peak charge. */
     public static final Duration LONGEST_AUTO_HORIZON = HORIZONS.get(0);
 
     private static final List<Correction> CORRECTIONS =

@@ -125,15 +125,21 @@ public final class Bidder {
         Window bounding = problem.steps() >= boundingSteps
                 ? problem
                 : planner.windows().bound(book, now + leadSteps, new double[boundingSteps], opening.expected());
+        double[] planMwh = proposal == null
+                ? new double[] {standingMwh.getAsDouble()}
+                : proposal.solution().netExportMwh();
         BidCurve curve = CurveDrawing.draw(
-                problem,
-                bounding,
+                withinThePeak(problem, planMwh),
+                withinThePeak(bounding, planMwh),
                 chain.ahead(leadSteps, Arrays.copyOfRange(scales, leadSteps, end)),
                 opening,
-                proposal == null
-                        ? standingMwh.getAsDouble()
-                        : proposal.solution().netExportMwh()[0],
+                planMwh[0],
                 trusted);
         return new Bid(curve, curve.clear(expected[leadSteps]), proposal);
+    }
+
+    /** One interval's price cannot pay for a month's peak, so a curve keeps to the peak that the plan at the expected prices sets. */
+    private static Window withinThePeak(Window window, double[] planMwh) {
+        return window.peakPricePerMwh() == 0 ? window : window.withPeakAtMost(window.peakUnder(planMwh));
     }
 }

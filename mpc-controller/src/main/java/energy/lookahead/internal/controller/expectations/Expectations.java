@@ -6,8 +6,12 @@ import energy.lookahead.internal.controller.learning.ErrorLearner;
 import energy.lookahead.internal.controller.learning.RecentPrices;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.sites.Meter;
+import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Durations;
@@ -16,6 +20,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +42,7 @@ public final class Expectations {
     private static final double[] NO_VALUES = {};
 
     private final Timeline timeline;
+    private final Retail retail;
     private final MarketView market;
 
     /** By the market's key, the last energy market first. */
@@ -53,6 +59,7 @@ public final class Expectations {
 
     public Expectations(RunStarted run, State state) {
         timeline = run.settings().timeline();
+        retail = run.settings().retail();
         market = new MarketView(timeline, state.view());
         views.put(run.settings().markets().last(), market);
         List<Strategy> strategies = run.pairs().stream().map(Pair::strategy).toList();
@@ -114,6 +121,22 @@ public final class Expectations {
         return view == null ? NO_VALUES : view.forecastFrom(start, steps);
     }
 
+    /** The newest forecast of one interval in one of the run's series, if there is one. */
+    public OptionalDouble expected(String key, int interval) {
+        double value = market(key).forecastOf(interval);
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** The site's meter in the interval that opened last. */
+    public Meter meter() {
+        return retail.meter(
+                timeline.intervalHours(),
+                Site.SERIES.stream()
+                        .filter(views::containsKey)
+                        .map(key -> new Reading(key, market(key).lastPrice()))
+                        .toList());
+    }
+
     public int openInterval() {
         return openInterval;
     }
@@ -149,9 +172,14 @@ public final class Expectations {
         }
     }
 
-    /** Call as each interval opens, before any plan is made. */
-    public void open(int now) {
+    /** Call as each interval opens, before any plan is made. The views of a site's series keep what is measured of them. */
+    public void open(int now, List<Reading> readings) {
         openInterval = now;
+        for (Reading reading : readings) {
+            if (Site.SERIES.contains(reading.series())) {
+                market(reading.series()).observe(now, reading.value());
+            }
+        }
         if (learner != null && market.hasFreshForecast()) {
             learner.receive(
                     now, market.forecastFrom(now, Forecast.MAX_INTERVALS), requireNonNull(recent), market.lastError());

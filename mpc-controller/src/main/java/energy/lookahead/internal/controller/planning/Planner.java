@@ -31,6 +31,7 @@ public final class Planner {
     private final Strategy strategy;
     private final Timeline timeline;
     private final int leadSteps;
+    private final boolean cutAtDelivery;
     private final WindowBuilder windows;
     private final Expectations expectations;
     private final Solvers solvers;
@@ -41,6 +42,7 @@ public final class Planner {
         this.expectations = expectations;
         this.solvers = solvers;
         timeline = settings.timeline();
+        cutAtDelivery = settings.mayFollowTheMeter(strategy);
         leadSteps = settings.markets().intradayLeadSteps(timeline);
     }
 
@@ -85,13 +87,13 @@ public final class Planner {
 
     /**
      * The threshold rule knows nothing of a level that must be reached, so a solver steps in where that matters. The rule
-     * knows nothing of a site either, and its steps are cut to what the site allows as they come.
+     * knows nothing of a site either. Where nothing is traded ahead, its steps are cut to what the site allows as they come.
      */
     public Solution solve(Window window) {
         if (strategy.policy() == Strategy.Policy.THRESHOLD) {
             double[] byRule = window.byProduct(ThresholdRule.plan(
                     window.withPrices(window.byProduct(window.prices()), window.byProduct(window.sellPrices()))));
-            if (window.with(SiteOutlook.EMPTY, window.trading()).admits(byRule)) {
+            if ((cutAtDelivery ? window.with(SiteOutlook.EMPTY, window.trading()) : window).admits(byRule)) {
                 return new Solution(byRule, 0, Solution.RULE);
             }
         }
@@ -116,14 +118,13 @@ public final class Planner {
      * Returns as much of a plan's step as a restricted site allows at its measured load and generation. Steps that were cut
      * earlier leave the level off the plan, so the step is cut to the measured level too.
      */
-    public double allowedMwh(double netExportMwh, Measurement measured) {
-        Meter meter = measured.meter();
+    public double allowedMwh(double netExportMwh, double levelMwh, Meter meter) {
         if (!meter.site().restrictsTheBattery()) {
             return netExportMwh;
         }
         BatteryModel storage = windows.rated();
         double noiseMwh = 1e-10 * storage.maxMwh();
-        double moveMwh = storage.deliveredMoveMwh(measured.levelMwh(), meter.allowedMwh(netExportMwh));
+        double moveMwh = storage.deliveredMoveMwh(levelMwh, meter.allowedMwh(netExportMwh));
         boolean whole = Math.abs(moveMwh - storage.storedMwh(netExportMwh)) <= noiseMwh;
         return whole ? netExportMwh : storage.netExportMwh(moveMwh, noiseMwh);
     }

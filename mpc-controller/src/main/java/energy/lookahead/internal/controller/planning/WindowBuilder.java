@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.runs.SiteTrading;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
@@ -102,7 +103,31 @@ public final class WindowBuilder {
                 0,
                 held,
                 factory.cycles(start, start + held.size(), expected));
-        return unbound.with(unbound.outlook(), new Trading(Trading.EACH_INTERVAL, feePerMwh, bound, List.of()));
+        return traded(unbound, start, book, new Trading(Trading.EACH_INTERVAL, feePerMwh, bound, List.of()));
+    }
+
+    /** Adds the terms of a market to a window from {@code start}, and what was traded day-ahead for its site. */
+    public Window traded(Window unbound, int start, PositionBook book, Trading terms) {
+        double[] siteMwh =
+                book.overlay(SiteTrading.Side.WITH_BATTERY.dayAheadKey(), start, new double[unbound.steps()]);
+        SiteOutlook site = unbound.outlook().withTraded(siteMwh);
+        int steps = unbound.steps();
+        int past = terms.bound().held().size() - steps;
+        if (past > 0 && site.site().restrictsTheBattery()) {
+            site = site.withSeries(
+                    continued(site.loadMwh(), steps, expectations.forecastOf(Site.LOAD, start + steps, past)),
+                    continued(
+                            site.generationMwh(),
+                            steps,
+                            expectations.forecastOf(Site.GENERATION, start + steps, past)));
+        }
+        return unbound.with(site, terms);
+    }
+
+    private static double[] continued(double[] first, int steps, double[] later) {
+        double[] all = Arrays.copyOf(first, steps + later.length);
+        System.arraycopy(later, 0, all, steps, later.length);
+        return all;
     }
 
     private Window behindTheMeter(int start, double[] buy, double[] sell, Measurement expected, boolean measured) {

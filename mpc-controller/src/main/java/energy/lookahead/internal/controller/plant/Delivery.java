@@ -5,5 +5,6 @@ package energy.lookahead.internal.controller.plant;
  *
  * @param netExportMwh the battery's measured flow
  * @param levelMwh the measured level at the interval's end
+ * @param curtailedMwh the generation that was turned down to keep the commitment's cap
  */
-public record Delivery(double netExportMwh, double levelMwh) {}
+public record Delivery(double netExportMwh, double levelMwh, double curtailedMwh) {}

@@ -66,8 +66,9 @@ public final class Plant {
                     (battery.storage().maxMwh() - keptMwh) / losses.chargeEfficiency());
         }
         levelMwh = battery.storage().snapped(keptMwh + losses.storedMwh(importMwh, exportMwh));
-        peakMwh = Math.max(peakMwh, meter.uncurtailedMwh(exportMwh - importMwh));
-        return new Delivery(exportMwh - importMwh, levelMwh);
+        double curtailedMwh = meter.curtailedMwh(exportMwh - importMwh, commitment.exportCapMwh());
+        peakMwh = Math.max(peakMwh, meter.uncurtailedMwh(exportMwh - importMwh) + curtailedMwh);
+        return new Delivery(exportMwh - importMwh, levelMwh, curtailedMwh);
     }
 
     private double limited(double wantedMwh, double powerLimitMwh, double energyLimitMwh) {

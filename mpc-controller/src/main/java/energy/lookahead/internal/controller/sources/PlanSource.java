@@ -38,7 +38,13 @@ final class PlanSource implements DecisionSource {
         strategy = desk.pair.strategy();
         expectations = desk.shard.expectations();
         triggers = new TriggerWatch(strategy, desk.timeline, state.lastSolve(), state.heldTriggers());
-        tournament = new Tournament(desk.pair, desk.shard.settings(), desk.planner, state.tournament());
+        tournament = new Tournament(
+                desk.pair,
+                desk.shard.settings(),
+                desk.planner,
+                expectations,
+                desk.plan().exists(),
+                state.tournament());
         availability = state.availability();
     }
 
@@ -76,7 +82,7 @@ final class PlanSource implements DecisionSource {
     void finish(int now, Measurement measured, boolean planned) {
         projection.keepLimits(now, measured);
         desk.cutToTheSite(now, measured);
-        tournament.review(now, planned);
+        tournament.review(now, planned, measured.meter());
     }
 
     /** The horizon and the correction in force. */
@@ -90,7 +96,10 @@ final class PlanSource implements DecisionSource {
         if (isDue(now, measured) || asked) {
             return plan.exists() ? triggers.reasons(desk.firstOpen(now) >= plan.end(), asked) : FIRST;
         }
-        return desk.planner.raisesThePeak(plan.stepOf(now).orElse(0), measured) ? PEAK : List.of();
+        return desk.leadSteps == 0
+                        && desk.planner.raisesThePeak(plan.stepOf(now).orElse(0), measured)
+                ? PEAK
+                : List.of();
     }
 
     /** Whether a new plan is due. Call it once as each interval opens, since the triggers hold what they see. */

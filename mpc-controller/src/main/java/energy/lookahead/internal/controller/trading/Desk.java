@@ -12,6 +12,7 @@ import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
 import java.util.Arrays;
@@ -134,9 +135,9 @@ public final class Desk {
         return first.isPresent() ? first : second;
     }
 
-    /** What the battery does where nothing covers an interval: what its inverter would, if its site has a surplus or a deficit. */
+    /** What the battery does where nothing covers an interval: what its inverter would, if it may and its site has a surplus or a deficit. */
     public OptionalDouble unplannedMwh(int now, Measurement measured) {
-        return measured.meter().netLoadMwh() == 0
+        return measured.meter().netLoadMwh() == 0 || !shard.settings().mayFollowTheMeter(pair.strategy())
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(planner.selfConsumptionMwh(now, measured));
     }
@@ -150,10 +151,17 @@ public final class Desk {
         }
     }
 
-    /** Cuts the step that opens to what the site allows. The planned level stays that of the whole step, so a cut counts as drift. */
+    /**
+     * Cuts the step that opens to what the site and its reserves allow, unless its position is placed already. The planned level stays that
+     * of the whole step, so a cut counts as drift.
+     */
     public void cutToTheSite(int now, Measurement measured) {
+        if (!measured.meter().site().restrictsTheBattery() || leadSteps > 0 || book.curveAt(now) != null) {
+            return;
+        }
         double stepMwh = plan.stepOf(now).orElse(0);
-        double allowedMwh = planner.allowedMwh(stepMwh, measured);
+        Meter meter = measured.meter().keeping(markets.headroom(book.reserveMw(markets, now)));
+        double allowedMwh = planner.allowedMwh(stepMwh, measured.levelMwh(), meter);
         if (allowedMwh != stepMwh) {
             plan = plan.withStep(now, allowedMwh);
             plannedMwh += model.storedMwh(stepMwh) - model.storedMwh(allowedMwh);

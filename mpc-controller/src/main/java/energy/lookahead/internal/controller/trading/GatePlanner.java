@@ -112,7 +112,7 @@ public final class GatePlanner {
                                 offers.isEmpty() ? Headroom.NONE : projection.spreadLeft(now, day, measured),
                                 bidEnd)),
                 offers);
-        Solution solution = planner.solve(unbound.with(unbound.outlook(), trading));
+        Solution solution = planner.solve(planner.windows().traded(unbound, start, desk.book, trading));
 
         if (closing.contains(DayAhead.KEY)) {
             desk.place(DayAhead.KEY, day, Arrays.copyOfRange(solution.netExportMwh(), before, bidEnd));

@@ -3,11 +3,12 @@ package energy.lookahead.internal.controller.tuning;
 import energy.lookahead.internal.controller.planning.Planner;
 import energy.lookahead.internal.controller.planning.Setting;
 import energy.lookahead.internal.core.assets.Battery;
-import energy.lookahead.internal.core.markets.Tariff;
+import energy.lookahead.internal.core.sites.GridPrice;
+import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
 
-/** An imagined copy of a battery that always plans with one setting, and is paid at the prices observed. */
+/** An imagined copy of a battery that always plans with one setting, and earns what it takes off its meter's bill at the prices observed. */
 public final class Shadow {
     /**
      * The stored form.
@@ -40,10 +41,14 @@ public final class Shadow {
         return new State(levelMwh, drawnTodayMwh, planStart, netExportMwh, dailyGains.clone());
     }
 
+    boolean hasPlan() {
+        return netExportMwh.length > 0;
+    }
+
     /** Plans if there is news, or if its plan has run out. */
-    void review(int now, boolean news, Planner planner) {
+    void review(int now, boolean news, Meter meter, Planner planner) {
         if (news || now >= planStart + netExportMwh.length) {
-            planner.proposeUnbound(now, setting, new Measurement(levelMwh, 1, drawnTodayMwh))
+            planner.proposeUnbound(now, setting, new Measurement(levelMwh, 1, drawnTodayMwh, meter, 0))
                     .ifPresent(proposal -> {
                         planStart = now;
                         netExportMwh = proposal.solution().netExportMwh();
@@ -52,15 +57,17 @@ public final class Shadow {
     }
 
     /** Carries out the step of an interval that has ended. Stored energy counts, or hoarding would look like losing. */
-    void settle(
-            int interval, double price, Tariff tariff, BatteryModel storage, double storedEnergyValue, int daySlot) {
-        double exportMwh = interval - planStart < netExportMwh.length ? netExportMwh[interval - planStart] : 0;
+    void settle(int interval, Meter meter, GridPrice price, Planner planner, double storedEnergyValue, int daySlot) {
+        BatteryModel storage = planner.windows().rated();
+        double stepMwh = interval - planStart < netExportMwh.length ? netExportMwh[interval - planStart] : 0;
+        double exportMwh = planner.allowedMwh(stepMwh, levelMwh, meter);
         double storedMwh = storage.storedMwh(exportMwh);
         levelMwh = battery.storage().snapped(levelMwh + storedMwh);
         drawnTodayMwh += Math.max(0, -storedMwh);
-        dailyGains[daySlot] +=
-                exportMwh * (exportMwh > 0 ? tariff.sell(price) - storage.wearCostPerMwh() : tariff.buy(price))
-                        + storedEnergyValue * storedMwh;
+        dailyGains[daySlot] += price.cost(meter.gridMwh(0, price))
+                - price.cost(meter.gridMwh(exportMwh, price))
+                - storage.wearCostPerMwh() * Math.max(0, exportMwh)
+                + storedEnergyValue * storedMwh;
     }
 
     void startDay(int daySlot) {

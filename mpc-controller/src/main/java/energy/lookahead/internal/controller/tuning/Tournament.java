@@ -1,12 +1,14 @@
 package energy.lookahead.internal.controller.tuning;
 
+import energy.lookahead.internal.controller.expectations.Expectations;
 import energy.lookahead.internal.controller.planning.Planner;
 import energy.lookahead.internal.controller.planning.Setting;
-import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.GridPrice;
+import energy.lookahead.internal.core.sites.Meter;
+import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.strategies.Strategy;
-import energy.lookahead.internal.optimiser.model.BatteryModel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,17 +33,30 @@ public final class Tournament {
     /** The stored form. {@code day} counts market days, and {@code leader} is a place in {@code shadows}. */
     public record State(List<Shadow.State> shadows, int leader, int day) {}
 
-    private final Tariff tariff;
+    private final RunSettings settings;
+    private final Expectations expectations;
     private final Setting first;
     private final Planner planner;
     private final List<Shadow> shadows = new ArrayList<>();
     private int leader;
     private int day;
 
-    /** A strategy that does not tune itself, or cannot in this run, has no shadows, and keeps to its first candidate. */
-    public Tournament(Pair pair, RunSettings settings, Planner planner, @Nullable State state) {
+    /**
+     * A strategy that does not tune itself has no shadows, and keeps to its first candidate. Nor can one tune itself with no intraday market, or
+     * under a peak charge, which a day's profit does not show.
+     *
+     * @param planned whether the pair has planned already. If it has, and no tournament was stored, its release kept it to the first candidate.
+     */
+    public Tournament(
+            Pair pair,
+            RunSettings settings,
+            Planner planner,
+            Expectations expectations,
+            boolean planned,
+            @Nullable State state) {
         this.planner = planner;
-        tariff = settings.tariff();
+        this.settings = settings;
+        this.expectations = expectations;
         Strategy strategy = pair.strategy();
 
         first = new Setting(
@@ -49,7 +64,8 @@ public final class Tournament {
                 strategy.candidateCorrections().get(0));
         if (!strategy.tunesItself()
                 || settings.markets().intraday() == null
-                || !settings.retail().series().isEmpty()) {
+                || settings.retail().hasPeakCharge()
+                || (planned && state == null)) {
             return;
         }
         Shadow.State initial =
@@ -78,17 +94,34 @@ public final class Tournament {
     }
 
     /** The shadows plan when their battery does. */
-    public void review(int now, boolean batteryPlanned) {
+    public void review(int now, boolean batteryPlanned, Meter meter) {
         for (Shadow shadow : shadows) {
-            shadow.review(now, batteryPlanned, planner);
+            shadow.review(now, batteryPlanned, meter, planner);
         }
     }
 
+    /** The controller sees only the market's true price, so a tariff's own prices count as they were last forecast. */
     public void observe(int interval, double price) {
-        if (!shadows.isEmpty()) {
-            BatteryModel storage = planner.windows().rated();
+        if (!shadows.isEmpty() && shadows.stream().anyMatch(Shadow::hasPlan)) {
+            Retail retail = settings.retail();
+            GridPrice grid = new GridPrice(
+                    settings.tariff()
+                            .buy(
+                                    retail.ownBuy()
+                                            ? expectations
+                                                    .expected(Retail.BUY, interval)
+                                                    .orElse(price)
+                                            : price),
+                    settings.tariff()
+                            .sell(
+                                    retail.ownSell()
+                                            ? expectations
+                                                    .expected(Retail.SELL, interval)
+                                                    .orElse(price)
+                                            : price));
+            Meter meter = expectations.meter();
             double storedEnergyValue = planner.windows().storedEnergyValue();
-            shadows.forEach(shadow -> shadow.settle(interval, price, tariff, storage, storedEnergyValue, day % DAYS));
+            shadows.forEach(shadow -> shadow.settle(interval, meter, grid, planner, storedEnergyValue, day % DAYS));
         }
     }
 

@@ -67,8 +67,8 @@ public final class SizeSearch {
     }
 
     /**
-     * The MW to sell of each offer. Null unless all come in steps and share their blocks, which are whole products; and null with a
-     * cycle limit, with very many sizes, or when the effort runs out.
+     * The MW to sell of each offer. Null unless all come in steps and share their blocks, which are whole products; and null on a site,
+     * with a cycle limit, with very many sizes, or when the effort runs out.
      */
     public static double @Nullable [] best(Layout layout, Effort effort) {
         List<Offer> offers = layout.window().offers();

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.optimiser.window;
 
 import energy.lookahead.internal.core.markets.Headroom;
+import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
 import java.util.Arrays;
@@ -148,9 +149,16 @@ final class Bounds {
             Headroom kept = bound.heldIn(interval);
             Headroom atEnd = kept.orAtLeast(bound.heldIn(interval + 1));
             reach.within(storage.floorMwh(atEnd), storage.ceilingMwh(atEnd));
+            Meter meter = window.meter(interval);
+            double mostExportMwh = Math.min(storage.exportMwh(kept, window.hours()), meter.mostDischargeMwh());
+            double mostImportMwh = Math.min(storage.importMwh(kept, window.hours()), meter.mostChargeMwh());
+            // Where the connection has no room for a reserve by itself, the battery must make it by its own flow.
+            double neededImportMwh =
+                    kept.upMw() == 0 ? 0 : -meter.netLoadMwh() - meter.curtailableMwh(0) - meter.exportLimitMwh();
+            double neededExportMwh = kept.downMw() == 0 ? 0 : meter.netLoadMwh() - meter.importLimitMwh();
             reach.beforeStep(
-                    -storage.exportMwh(kept, window.hours()) / storage.dischargeEfficiency(),
-                    storage.importMwh(kept, window.hours()) * storage.chargeEfficiency());
+                    storage.storedMwh(neededImportMwh > 0 ? -Math.min(neededImportMwh, mostImportMwh) : mostExportMwh),
+                    storage.storedMwh(neededExportMwh > 0 ? Math.min(neededExportMwh, mostExportMwh) : -mostImportMwh));
             if (cycles != null && interval == cycles.dayStart(day)) {
                 reach.beforeDay(cycles.budgetsMwh()[day--]);
             }

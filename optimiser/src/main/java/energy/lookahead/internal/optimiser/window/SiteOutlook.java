@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * What stands behind the meter beside the battery, in each interval of a window. A series is 0 past the end of its array.
+ * The load and the generation may go on past the window, as far as reserves are sold.
  *
  * @param tradedMwh the net export that has been traded for the load and the generation, beside the battery's own position
  * @param monthEnds the interval, exclusive, at which each month ends in the window; empty with no peak charge
@@ -28,6 +29,14 @@ public record SiteOutlook(
             ends.add(end);
         }
         return ends.build().toArray();
+    }
+
+    public SiteOutlook withSeries(double[] load, double[] generation) {
+        return new SiteOutlook(site, load, generation, tradedMwh, monthEnds, peakMwh);
+    }
+
+    public SiteOutlook withTraded(double[] mwh) {
+        return isZero(mwh) ? this : new SiteOutlook(site, loadMwh, generationMwh, mwh, monthEnds, peakMwh);
     }
 
     /** Whether it neither restricts the battery nor changes what a flow earns. */

@@ -52,11 +52,13 @@ record Course(
         return new Course(
                 pair.pair().battery().storage().initialMwh() * units.factor(),
                 steps.means(deliveredMw),
-                pair.totals().imbalanceMwh() > 0 ? steps.means(committedMw) : List.of(),
+                !Arrays.equals(committedMw, deliveredMw) ? steps.means(committedMw) : List.of(),
                 steps.atEnds(socMwh),
                 Steps.ofTotals(timeline).atEnds(profit),
                 pair.planning().choices(),
-                markets.isSequential() ? steps.means(dayAheadMw) : List.of(),
+                markets.isSequential() || (markets.dayAhead() != null && result.hasSite())
+                        ? steps.means(dayAheadMw)
+                        : List.of(),
                 Arrays.stream(reserveMw).map(steps::means).toList(),
                 pair.pair().strategy().bids() ? ClearedCurve.sample(result, pair, mostCurves) : List.of(),
                 result.hasSite() ? steps.means(gridMw) : List.of());

@@ -16,6 +16,7 @@ import energy.lookahead.internal.report.CsvFile;
 import energy.lookahead.internal.study.result.LedgerRow;
 import energy.lookahead.internal.study.result.RunResult;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -93,12 +94,10 @@ final class LedgerFile {
     }
 
     List<String> header() {
-        return Stream.concat(
-                        HEADER.stream(),
-                        result.hasSite()
-                                ? SITE_HEADER.stream()
-                                : markets.reserves().stream().map(reserve -> CsvFile.text(reserve.name() + "_mw")))
-                .toList();
+        List<String> header = new ArrayList<>(HEADER);
+        markets.reserves().forEach(reserve -> header.add(CsvFile.text(reserve.name() + "_mw")));
+        header.addAll(result.hasSite() ? SITE_HEADER : List.of());
+        return TradedSite.headerAfter(header, result);
     }
 
     private Interval interval(int i) {
@@ -149,12 +148,18 @@ final class LedgerFile {
             RunFiles.money(Money.micros(fees(row)))
         };
         Metered metered = row.metered();
-        return trades.reserveMw().isEmpty() && metered == null
-                ? cells
-                : Stream.concat(
-                                Arrays.stream(cells),
-                                metered == null ? trades.reserveMw().stream().map(RunFiles::energy) : cells(metered))
-                        .toArray(String[]::new);
+        if (trades.reserveMw().isEmpty() && metered == null) {
+            return cells;
+        }
+        List<String> all = new ArrayList<>(Arrays.asList(cells));
+        trades.reserveMw().forEach(mw -> all.add(RunFiles.energy(mw)));
+        if (metered != null) {
+            cells(metered).forEach(all::add);
+            if (row.meterTraded()) {
+                TradedSite.cells(metered).forEach(all::add);
+            }
+        }
+        return all.toArray(String[]::new);
     }
 
     private static Stream<String> cells(Metered metered) {

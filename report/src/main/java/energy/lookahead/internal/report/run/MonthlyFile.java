@@ -7,7 +7,9 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.report.CsvFile;
+import energy.lookahead.internal.study.result.PairResult;
 import energy.lookahead.internal.study.result.RunResult;
+import energy.lookahead.internal.study.result.Totals;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -38,26 +40,30 @@ final class MonthlyFile {
     static void write(RunResult result, Path folder) {
         CsvFile.write(
                 folder.resolve(NAME),
-                HEADER,
+                TradedSite.headerAfter(HEADER, result),
                 rows -> result.pairs()
                         .forEach(pair -> result.months(pair.number())
-                                .forEach((month, totals) -> rows.accept(SiteColumns.cellsAfter(
-                                        result,
-                                        totals,
-                                        RunFiles.battery(pair),
-                                        RunFiles.strategy(pair),
-                                        month.toString(),
-                                        Money.format(totals.profitMicros()),
-                                        Money.format(totals.revenueMicros()),
-                                        Money.format(totals.wearMicros()),
-                                        Money.format(totals.imbalanceMicros()),
-                                        Money.format(totals.dayAheadMicros()),
-                                        Money.format(totals.intradayMicros()),
-                                        Money.format(totals.reserveMicros()),
-                                        RunFiles.energy(totals.importMwh()),
-                                        RunFiles.energy(totals.exportMwh()),
-                                        Decimals.rounded(
-                                                days(month, result.settings().timeline()), 6))))));
+                                .forEach((month, totals) -> rows.accept(
+                                        TradedSite.cellsAfter(cells(result, pair, month, totals), result, totals)))));
+    }
+
+    private static String[] cells(RunResult result, PairResult pair, YearMonth month, Totals totals) {
+        return SiteColumns.cellsAfter(
+                result,
+                totals,
+                RunFiles.battery(pair),
+                RunFiles.strategy(pair),
+                month.toString(),
+                Money.format(totals.profitMicros()),
+                Money.format(totals.revenueMicros()),
+                Money.format(totals.wearMicros()),
+                Money.format(totals.imbalanceMicros()),
+                Money.format(totals.dayAheadMicros()),
+                Money.format(totals.intradayMicros()),
+                Money.format(totals.reserveMicros()),
+                RunFiles.energy(totals.importMwh()),
+                RunFiles.energy(totals.exportMwh()),
+                Decimals.rounded(days(month, result.settings().timeline()), 6));
     }
 
     /** How much of a month the run covers, on the market's clock. */

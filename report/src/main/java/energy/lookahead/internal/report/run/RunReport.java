@@ -141,8 +141,8 @@ final class RunReport {
                 perfect,
                 mostCurves < timeline.intervals(),
                 units,
-                retail.isNone() ? List.of() : series.apply(retail.buyKey(), tariff::buy),
-                retail.isNone() ? List.of() : series.apply(retail.sellKey(), tariff::sell),
+                result.settings().isRetail() ? series.apply(retail.buyKey(), tariff::buy) : List.of(),
+                result.settings().isRetail() ? series.apply(retail.sellKey(), tariff::sell) : List.of(),
                 result.hasSite() ? series.apply(Site.LOAD, power) : List.of(),
                 result.hasSite() ? series.apply(Site.GENERATION, power) : List.of());
     }

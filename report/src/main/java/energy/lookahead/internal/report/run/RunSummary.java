@@ -112,6 +112,9 @@ public final class RunSummary {
 
     /** From each market's revenue to the profit; empty where there is nothing to break down. */
     static Optional<TextTable> revenueTable(RunResult result) {
+        if (result.settings().tradesTheSite()) {
+            return Optional.of(TradedSite.byMarket(result, shown(result)));
+        }
         boolean costs = result.pairs().stream()
                 .anyMatch(pair -> pair.totals().profitMicros() != pair.totals().revenueMicros());
         if (MarketRevenue.of(result.settings().markets()).size() < (costs ? 1 : 2)) {
@@ -134,7 +137,9 @@ public final class RunSummary {
 
     /** A terminal has no room for the profit a solve, and shows it beside the triggers. */
     static TextTable table(RunResult result, boolean wide) {
-        if (result.hasSite()) {
+        if (result.settings().tradesTheSite()) {
+            return TradedSite.table(result, shown(result));
+        } else if (result.hasSite()) {
             return SiteSummary.table(result, shown(result));
         }
         List<PairResult> pairs = result.pairs();
@@ -231,7 +236,11 @@ public final class RunSummary {
                 result,
                 remarks,
                 pair -> pair.totals().uncoveredIntervals() > 0,
-                pair -> (result.hasSite() ? "followed the self-consumption rule for " : "idle for ")
+                pair -> (result.hasSite()
+                                        && result.settings()
+                                                .mayFollowTheMeter(pair.pair().strategy())
+                                ? "followed the self-consumption rule for "
+                                : "idle for ")
                         + Durations.format(interval.multipliedBy(pair.totals().uncoveredIntervals()))
                         + " that no forecast covered.");
         remark(
@@ -269,6 +278,8 @@ public final class RunSummary {
                         pair.totals().bareSite().overLimitIntervals()));
         if (result.settings().markets().isSequential()) {
             remarks.add(PerfectForesight.SEQUENTIAL);
+        } else if (result.settings().tradesTheSite()) {
+            remarks.add(PerfectForesight.ON_A_TRADED_SITE);
         }
         long applied =
                 result.amendments().stream().filter(PriceAmendment::applied).count();

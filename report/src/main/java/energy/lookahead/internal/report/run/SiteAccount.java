@@ -1,11 +1,14 @@
 package energy.lookahead.internal.report.run;
 
 import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.report.Units;
 import energy.lookahead.internal.study.result.RunResult;
 import energy.lookahead.internal.study.result.SiteTotals;
 import energy.lookahead.internal.study.result.Totals;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param selfConsumption null where there is no generation, as {@code selfSufficiency} is where there is no load
  * @param flows each from where energy came to where it went
+ * @param markets the parts of the site's result, by name; empty unless the site trades in markets
  */
 record SiteAccount(
         double bill,
@@ -21,7 +25,9 @@ record SiteAccount(
         double peak,
         @Nullable Double selfConsumption,
         @Nullable Double selfSufficiency,
-        List<Flow> flows) {
+        List<Flow> flows,
+        double curtailed,
+        Map<String, Double> markets) {
     record Flow(String source, String target, double value) {}
 
     /** With the battery and without. */
@@ -29,11 +35,15 @@ record SiteAccount(
 
     /** Null in a run with no site. */
     static @Nullable Both both(RunResult result, Totals totals, Units units) {
-        double hours = result.settings().timeline().intervalHours();
-        return result.hasSite() ? new Both(of(totals.site(), hours, units), of(totals.bareSite(), hours, units)) : null;
+        RunSettings run = result.settings();
+        return result.hasSite()
+                ? new Both(of(run, totals.site(), totals.reserveMicros(), units), of(run, totals.bareSite(), 0, units))
+                : null;
     }
 
-    private static SiteAccount of(SiteTotals site, double hours, Units units) {
+    private static SiteAccount of(RunSettings run, SiteTotals site, long reserveMicros, Units units) {
+        Map<String, Double> markets = new LinkedHashMap<>();
+        TradedSite.parts(run, site, reserveMicros).forEach((name, micros) -> markets.put(name, Money.amount(micros)));
         double sentMwh = site.dischargedMwh() - site.servedMwh();
         double keptMwh = site.chargedMwh() - site.dischargedMwh();
         List<Flow> flows = Stream.of(
@@ -53,9 +63,11 @@ record SiteAccount(
         return new SiteAccount(
                 Money.amount(site.billMicros()),
                 Money.amount(site.peakMicros()),
-                units.factor() * site.peakMwh() / hours,
+                units.factor() * site.peakMwh() / run.timeline().intervalHours(),
                 Earnings.known(site.selfConsumption()),
                 Earnings.known(site.selfSufficiency()),
-                flows);
+                flows,
+                units.factor() * site.curtailedMwh(),
+                markets);
     }
 }

@@ -26,7 +26,7 @@ final class SiteColumns {
 
     private SiteColumns() {}
 
-    /** Those, and then its own. */
+    /** Returns a file's other columns, followed by the site's. */
     static List<String> headerAfter(String... others) {
         return Stream.concat(Stream.of(others), HEADER.stream()).toList();
     }

@@ -55,13 +55,17 @@ final class SiteSummary {
 
     /** What follows the name of the battery in a report's first sentence. */
     static String answer(RunResult result, PairResult pair) {
-        long with = pair.totals().site().billMicros();
-        long without = pair.totals().bareSite().billMicros();
+
+        // A site in markets mostly earns, so its owner thinks of a result, and not of a bill.
+        boolean traded = result.settings().tradesTheSite();
+        String what = traded ? "the site's result" : "the bill";
+        long with = (traded ? -1 : 1) * pair.totals().site().billMicros();
+        long without = (traded ? -1 : 1) * pair.totals().bareSite().billMicros();
         return (with == without
-                        ? " left the bill at "
-                        : (with < without ? " cut" : " raised") + " the bill from " + RunSummary.money(without)
+                        ? " left " + what + " at "
+                        : (with < without ? " cut " : " raised ") + what + " from " + RunSummary.money(without)
                                 + " to ")
-                + (RunSummary.money(with) + " " + result.settings().currency()).strip()
-                + " in " + Decimals.rounded(result.days(), 1) + (result.days() == 1 ? " day" : " days");
+                + (RunSummary.money(with) + " " + result.settings().currency()).strip() + " in "
+                + Decimals.rounded(result.days(), 1) + (result.days() == 1 ? " day" : " days");
     }
 }

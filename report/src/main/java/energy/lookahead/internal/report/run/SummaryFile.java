@@ -49,7 +49,11 @@ public final class SummaryFile {
 
     static void write(RunResult result, Path folder) {
         CsvFile.write(
-                folder.resolve(NAME), HEADER, rows -> result.pairs().forEach(pair -> rows.accept(cells(result, pair))));
+                folder.resolve(NAME),
+                TradedSite.headerAfter(HEADER, result),
+                rows -> result.pairs()
+                        .forEach(pair ->
+                                rows.accept(TradedSite.cellsAfter(cells(result, pair), result, pair.totals()))));
     }
 
     public static String[] cells(RunResult result, PairResult pair) {

@@ -256,14 +256,14 @@ final class LiveRun {
                         : clusterFault != null
                                 ? "The run cannot be read: " + clusterFault + "."
                                 : progress.standstill(bids),
-                !settings.retail().isNone(),
+                settings.isRetail(),
                 settings.retail().hasSite(),
                 importForecast());
     }
 
     private @Nullable Prices importForecast() {
         Forecast basis = forecasts.get(settings().retail().buyKey());
-        return basis == null || settings().retail().isNone()
+        return basis == null || !settings().isRetail()
                 ? null
                 : new Prices(
                         basis.start(),

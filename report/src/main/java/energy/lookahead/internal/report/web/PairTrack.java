@@ -7,7 +7,6 @@ import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.PositionBook;
 import energy.lookahead.internal.core.markets.DayAhead;
-import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
@@ -107,7 +106,7 @@ final class PairTrack {
     }
 
     void placed(Position position) {
-        if (!position.market().equals(Intraday.KEY)) {
+        if (settings.markets().auction(position.market()).isPresent()) {
             book.add(position);
         }
     }

@@ -33,10 +33,10 @@ public record MarketPart(
         Consumer<List<Battery>> check) {
 
     public static MarketPart read(Section scenario, Notices notices) {
-        if (RetailSections.areIn(scenario)) {
-            return new RetailSections(scenario, notices).part();
-        } else if (scenario.has("markets")) {
+        if (scenario.has("markets")) {
             return new MarketsSection(scenario, notices).part(scenario);
+        } else if (RetailSections.areIn(scenario)) {
+            return new RetailSections(scenario, notices).part();
         }
         if (!scenario.has("prices")) {
             throw scenario.self().error(scenario.self().key() + " needs the key prices, or markets");

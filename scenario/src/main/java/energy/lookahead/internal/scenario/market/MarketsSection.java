@@ -29,10 +29,12 @@ import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The {@code markets} section. */
 public final class MarketsSection {
@@ -95,6 +97,15 @@ public final class MarketsSection {
                                 + " cannot stand beside markets; move it under markets.day_ahead or markets.intraday");
             }
         }
+        for (String key : List.of("buy", "sell")) {
+            if (scenario.section("tariff").has(key)) {
+                throw scenario.section("tariff")
+                        .self()
+                        .error(
+                                "tariff may hold only buy_fee and sell_fee beside markets, which set the price of every position; remove "
+                                        + key);
+            }
+        }
         markets = scenario.block("markets", KEYS);
         boolean auction = markets.has(DayAhead.KEY);
         boolean continuous = markets.has(Intraday.KEY);
@@ -143,6 +154,26 @@ public final class MarketsSection {
 
     MarketPart part(Section scenario) {
         Series last = series.get(0);
+        SiteSeries onSite = new SiteSeries(scenario, notices);
+        // By default a site's forecast comes with that of the last market, and reaches as far as any market's.
+        Duration length = series.stream()
+                .flatMap(each -> Stream.ofNullable(each.forecast()))
+                .map(ForecastSettings::length)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        Settings site = onSite.rules() == null
+                ? null
+                : onSite.addTo(
+                        series,
+                        origins,
+                        files,
+                        timeline,
+                        SiteSection.forecast(
+                                scenario.block("site", SiteSection.KEYS),
+                                requireNonNull(last.forecast()).every(),
+                                length,
+                                timeline,
+                                notices::add));
         return new MarketPart(
                 new MarketSettings(
                         last.source(),
@@ -150,15 +181,18 @@ public final class MarketsSection {
                         FaultSections.feed(scenario, timeline),
                         rules,
                         series.subList(1, series.size())),
-                Retail.NONE,
+                new Retail(false, false, onSite.rules()),
                 timeline,
                 files.currency(),
-                new Settings().put("markets", resolved()),
+                new Settings().put("markets", resolved()).put("site", site),
                 origins,
                 false,
                 tradesOnDayAheadPrices,
-                batteries -> reserves.forEach((reserve, section) ->
-                        section.check(() -> ReserveSection.requireHoldable(reserve, batteries, notices::add))));
+                batteries -> {
+                    reserves.forEach((reserve, section) ->
+                            section.check(() -> ReserveSection.requireHoldable(reserve, batteries, notices::add)));
+                    onSite.checkSizes(batteries);
+                });
     }
 
     private Settings resolved() {

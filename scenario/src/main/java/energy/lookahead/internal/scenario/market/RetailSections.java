@@ -2,7 +2,6 @@ package energy.lookahead.internal.scenario.market;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Markets;
@@ -10,7 +9,6 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
-import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.publisher.MarketSettings;
@@ -22,20 +20,14 @@ import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The sections of a scenario that has a {@code site}, or a tariff with prices of its own. */
+/** The sections of a scenario with no {@code markets} that has a {@code site}, or a tariff with prices of its own. */
 final class RetailSections {
     /** By when the prices of a dynamic tariff are commonly out. */
     private static final String USUAL_PUBLICATION = "16:00";
-
-    /** A battery that holds this many days of all that a site uses and makes was likely meant in kWh. */
-    private static final double OVERSIZED_DAYS = 100;
 
     /** A load of up to this share of the generation is only what a plant draws for itself. */
     private static final double AUXILIARY_SHARE = 0.05;
@@ -56,9 +48,6 @@ final class RetailSections {
     private final Settings resolvedTariff = new Settings();
     private String currency = "";
 
-    /** The mean energy a day of each series of the site, by its key. */
-    private final Map<String, Double> dailyMwh = new HashMap<>();
-
     static boolean areIn(Section scenario) {
         return scenario.has("site")
                 || scenario.section("tariff").has("buy")
@@ -69,15 +58,6 @@ final class RetailSections {
         this.scenario = scenario;
         this.notices = notices;
         tariff = scenario.section("tariff");
-        if (scenario.has("markets")) {
-            throw scenario.has("site")
-                    ? scenario.get("site")
-                            .error(
-                                    "a site cannot be combined with markets yet; give its prices under prices or tariff, and remove markets")
-                    : tariff.self()
-                            .error("tariff may hold only buy_fee and sell_fee beside markets; remove "
-                                    + (tariff.has("buy") ? "buy" : "sell"));
-        }
         site = scenario.block("site", SiteSection.KEYS);
         if (!scenario.has("prices") && !tariff.has("buy")) {
             throw scenario.self().error(scenario.self().key() + " needs the price of imports: tariff.buy, or prices");
@@ -120,25 +100,18 @@ final class RetailSections {
             rates.add(rate(Retail.SELL, "sell"));
         }
         currency = files.currency().isEmpty() ? scenario.self().source().currency() : files.currency();
-        Retail retail = new Retail(ownBuy, ownSell, scenario.has("site") ? SiteSection.rules(site, Site.OPEN) : null);
+        SiteSeries onSite = new SiteSeries(scenario, notices);
+        Retail retail = new Retail(ownBuy, ownSell, onSite.rules());
         ForecastSettings forecast = forecast(rates);
-        ForecastSettings ofSite = SiteSection.forecast(site, forecast.length(), timeline, notices::add);
+        ForecastSettings ofSite =
+                SiteSection.forecast(site, ForecastSettings.DEFAULT.every(), forecast.length(), timeline, notices::add);
         Duration length = Collections.max(List.of(forecast.length(), ofSite.length()));
         rates.forEach(rate -> add(rate, forecast, length, retail));
         resolved.put("forecast", ForecastSection.resolved(ForecastSection.of(scenario), forecast))
                 .put("tariff", resolvedTariff);
-        Site rules = retail.site();
-        if (rules != null) {
-            Settings written = new Settings()
-                    .put("load", add(Site.LOAD, "load", ofSite))
-                    .put("generation", add(Site.GENERATION, "generation", ofSite));
-            resolved.put(
-                    "site",
-                    written.put("forecast", SiteSection.FORECAST.resolved(ofSite))
-                            .putAll(SiteSection.KEYS.resolved(rules)));
-        }
+        resolved.put("site", onSite.addTo(series, origins, files, timeline, ofSite));
         tellOfTraps(rates, retail);
-        if (forecast.model() == ForecastSettings.Model.DAY_AHEAD && tradesOnTheMarket(retail)) {
+        if (forecast.model() == ForecastSettings.Model.DAY_AHEAD && tradesOnTheMarket(retail, onSite)) {
             origins.addTrap(
                     ForecastSection.KNOWN_PRICES
                             + " On the market it would have to bid before they come out; to plan without them, write 'forecast: profile'.");
@@ -158,7 +131,7 @@ final class RetailSections {
                 origins,
                 rates.get(0).prices().paperDataSet(),
                 false,
-                this::checkSizes);
+                onSite::checkSizes);
     }
 
     private Rate rate(String key, String side) {
@@ -220,7 +193,7 @@ final class RetailSections {
                             ErrorModel.DEFAULT,
                             List.of(),
                             null)));
-            origins.add(rate.key(), Provenance.ForecastKind.GIVEN, clock.inWords(retail.site() != null), "");
+            origins.add(rate.key(), Provenance.ForecastKind.GIVEN, clock.inWords(retail.hasSite()), "");
             resolvedTariff.put(name, clock.resolved(files.currency().isEmpty() ? currency : ""));
             return;
         }
@@ -234,21 +207,6 @@ final class RetailSections {
         }
         (name.equals("prices") ? resolved : resolvedTariff)
                 .put(name, files.resolved(block, rate.prices().source(), timeline));
-    }
-
-    /** Returns the resolved block, if the site has this series. */
-    private @Nullable Settings add(String key, String name, ForecastSettings forecast) {
-        if (!site.has(name)) {
-            series.add(new Series(key, ClockPrices.flat(0), null));
-            return null;
-        }
-        SiteFile file = SiteFile.read(site, name, files);
-        series.add(new Series(key, file.mwh(), forecast));
-        origins.add(key, Origins.kind(forecast), file.inWords(), SiteSection.inWords(forecast));
-        dailyMwh.put(
-                key,
-                Arrays.stream(file.mwh().series().prices()).average().orElseThrow() * 24 / timeline.intervalHours());
-        return file.resolved();
     }
 
     private void tellOfTraps(List<Rate> rates, Retail retail) {
@@ -271,24 +229,10 @@ final class RetailSections {
         }
     }
 
-    private double dailyMwh(String key) {
-        return dailyMwh.getOrDefault(key, 0.0);
-    }
-
     /** A customer with a load has a retail tariff, which may well be published ahead. A plant sells on the market itself. */
-    private boolean tradesOnTheMarket(Retail retail) {
+    private boolean tradesOnTheMarket(Retail retail, SiteSeries onSite) {
         return scenario.has("prices")
                 && !(retail.ownBuy() && retail.ownSell())
-                && Math.abs(dailyMwh(Site.LOAD)) <= AUXILIARY_SHARE * dailyMwh(Site.GENERATION);
-    }
-
-    private void checkSizes(List<Battery> batteries) {
-        double siteMwh = dailyMwh(Site.LOAD) + dailyMwh(Site.GENERATION);
-        batteries.stream()
-                .filter(battery -> siteMwh > 0 && battery.storage().capacityMwh() > OVERSIZED_DAYS * siteMwh)
-                .findFirst()
-                .ifPresent(battery -> notices.warn(battery.name() + " holds "
-                        + Decimals.plain(battery.storage().capacityMwh())
-                        + " MWh, which dwarfs this site; if kWh was meant, write the unit, as in 10 kWh."));
+                && Math.abs(onSite.dailyMwh(Site.LOAD)) <= AUXILIARY_SHARE * onSite.dailyMwh(Site.GENERATION);
     }
 }

@@ -43,10 +43,9 @@ record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
         return section.without("scale", "year");
     }
 
-    static SiteFile read(Section site, String key, MarketFiles files) {
+    static SiteFile read(Section site, String key, MarketFiles files, Timeline timeline) {
         Section section = section(site, key);
         String path = "site." + key;
-        Timeline timeline = files.span();
         if (timeline.end() == null) {
             throw section.self()
                     .error(path + " is a file, which cannot cover an endless run; give the prices a number of days");

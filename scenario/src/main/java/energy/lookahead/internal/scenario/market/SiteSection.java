@@ -93,8 +93,9 @@ public final class SiteSection {
                 : Double.valueOf(given.get(0).number());
     }
 
-    /** Of load and generation alike. By default it is as long as that of the prices. */
-    static ForecastSettings forecast(Section site, Duration usualLength, Timeline timeline, Consumer<String> notices) {
+    /** Of load and generation alike. {@code usualEvery} and {@code usualLength} hold where the scenario gives none. */
+    static ForecastSettings forecast(
+            Section site, Duration usualEvery, Duration usualLength, Timeline timeline, Consumer<String> notices) {
         Section forecast = site.block("forecast", FORECAST);
         ForecastSettings.Model model =
                 forecast.read("model", ForecastSettings.Model.class, value -> value.oneOf(MODELS));
@@ -106,7 +107,7 @@ public final class SiteSection {
             ForecastSection.requireLength(length, timeline);
             return new ForecastSettings(
                     model,
-                    forecast.duration("every"),
+                    forecast.has("every") ? forecast.duration("every") : usualEvery,
                     length,
                     forecast.number("uncertainty"),
                     ErrorModel.DEFAULT,

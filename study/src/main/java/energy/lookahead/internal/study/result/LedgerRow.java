@@ -1,5 +1,7 @@
 package energy.lookahead.internal.study.result;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Metered;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param others its values in the run's other series
  * @param metered null unless the run has a site
+ * @param meterTraded whether the positions are those of a site's meter, and not the battery's own
  */
 public record LedgerRow(
         int interval,
@@ -29,6 +32,7 @@ public record LedgerRow(
         double[] others,
         @Nullable Metered metered,
         @Nullable Clearing clearing,
+        boolean meterTraded,
         boolean overCycleLimit) {
     LedgerRow asOverCycleLimit() {
         return new LedgerRow(
@@ -48,11 +52,15 @@ public record LedgerRow(
                 others,
                 metered,
                 clearing,
+                meterTraded,
                 true);
     }
 
     public double intradayMwh() {
-        return committedExportMwh - committedImportMwh - trades.dayAheadMwh();
+        return (meterTraded
+                        ? requireNonNull(metered).with().trades().positionMwh()
+                        : committedExportMwh - committedImportMwh)
+                - trades.dayAheadMwh();
     }
 
     public long intradayMicros() {
@@ -63,8 +71,10 @@ public record LedgerRow(
         return revenueMicros - wearMicros - imbalanceMicros;
     }
 
-    /** Energy committed but not delivered. */
+    /** The energy by which the flow differs from the position. */
     public double imbalanceMwh() {
-        return Math.abs(committedImportMwh - importMwh) + Math.abs(committedExportMwh - exportMwh);
+        return meterTraded
+                ? requireNonNull(metered).with().imbalanceMwh()
+                : Math.abs(committedImportMwh - importMwh) + Math.abs(committedExportMwh - exportMwh);
     }
 }

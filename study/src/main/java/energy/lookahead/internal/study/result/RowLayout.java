@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.Bill;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.MeterTrades;
 import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Trades;
 import energy.lookahead.internal.core.markets.BidCurve;
@@ -32,11 +33,13 @@ final class RowLayout {
     private final boolean curves;
     private final int reserves;
     private final boolean site;
+    private final boolean meterTraded;
     private final List<String> others;
 
     RowLayout(RunSettings settings, boolean curves) {
         Markets markets = settings.markets();
         site = settings.retail().hasSite();
+        meterTraded = settings.tradesTheSite();
         this.curves = curves;
         trades = !markets.isOne();
         reserves = markets.reserves().size();
@@ -49,6 +52,7 @@ final class RowLayout {
                 + (trades ? (3 + reserves) * Long.BYTES + 1 : 0)
                 + others.size() * Double.BYTES
                 + (site ? METERED_BYTES : 0)
+                + (meterTraded ? 2 * 5 * Long.BYTES : 0)
                 + (curves ? CURVE_BYTES : 0);
     }
 
@@ -87,16 +91,33 @@ final class RowLayout {
         return curves ? write(entry.clearing(), into) : into;
     }
 
-    private static ByteBuffer write(Bill bill, ByteBuffer into) {
-        return into.putDouble(bill.gridMwh())
+    private ByteBuffer write(Bill bill, ByteBuffer into) {
+        into.putDouble(bill.gridMwh())
                 .putDouble(bill.curtailedMwh())
                 .put((byte) (bill.overLimit() ? 1 : 0))
                 .putLong(bill.energyMicros())
                 .putLong(bill.peakMicros());
+        MeterTrades traded = bill.trades();
+        return meterTraded
+                ? into.putDouble(traded.dayAheadMwh())
+                        .putDouble(traded.positionMwh())
+                        .putLong(traded.dayAheadMicros())
+                        .putLong(traded.intradayMicros())
+                        .putLong(traded.imbalanceMicros())
+                : into;
     }
 
-    private static Bill bill(ByteBuffer from) {
-        return new Bill(from.getDouble(), from.getDouble(), from.get() == 1, from.getLong(), from.getLong());
+    private Bill bill(ByteBuffer from) {
+        return new Bill(
+                from.getDouble(),
+                from.getDouble(),
+                from.get() == 1,
+                from.getLong(),
+                from.getLong(),
+                meterTraded
+                        ? new MeterTrades(
+                                from.getDouble(), from.getDouble(), from.getLong(), from.getLong(), from.getLong())
+                        : MeterTrades.NONE);
     }
 
     private static ByteBuffer write(@Nullable Clearing clearing, ByteBuffer into) {
@@ -151,6 +172,7 @@ final class RowLayout {
                 others.isEmpty() ? NO_PRICES : numbers(others.size(), from),
                 site ? new Metered(from.getDouble(), from.getDouble(), bill(from), bill(from)) : null,
                 curves ? clearing(from) : null,
+                meterTraded,
                 false);
     }
 

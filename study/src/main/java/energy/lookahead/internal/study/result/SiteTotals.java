@@ -11,6 +11,7 @@ import energy.lookahead.internal.core.ledger.Metered;
  * @param storedMwh generation that the battery took, of the {@code chargedMwh} that it took in all
  * @param servedMwh what the battery gave the load, of the {@code dischargedMwh} that it gave in all
  * @param peakMwh the highest import in one interval
+ * @param dayAheadMicros what the meter's positions earned; like the two after it, 0 unless the site trades in markets
  */
 public record SiteTotals(
         double loadMwh,
@@ -26,8 +27,11 @@ public record SiteTotals(
         double peakMwh,
         long billMicros,
         long peakMicros,
-        int overLimitIntervals) {
-    static final SiteTotals ZERO = new SiteTotals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+        int overLimitIntervals,
+        long dayAheadMicros,
+        long intradayMicros,
+        long imbalanceMicros) {
+    static final SiteTotals ZERO = new SiteTotals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
     SiteTotals plus(Metered metered, Bill bill, double chargeMwh, double dischargeMwh) {
         // A negative load generates, and negative generation is a load.
@@ -50,7 +54,10 @@ public record SiteTotals(
                 Math.max(peakMwh, bill.gridMwh()),
                 billMicros + bill.micros(),
                 peakMicros + bill.peakMicros(),
-                overLimitIntervals + (bill.overLimit() ? 1 : 0));
+                overLimitIntervals + (bill.overLimit() ? 1 : 0),
+                dayAheadMicros + bill.trades().dayAheadMicros(),
+                intradayMicros + bill.trades().intradayMicros(),
+                imbalanceMicros + bill.trades().imbalanceMicros());
     }
 
     /** The share of the generation that is used on the site. What is stored counts as far as the battery serves the load. NaN with none. */

@@ -10,7 +10,9 @@ import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.publisher.faults.FeedFaults;
 import energy.lookahead.internal.study.Scenario;
 import java.util.List;
 
@@ -47,7 +49,9 @@ final class PairAudit {
         ledger.forEach(this::rowAddsUp);
         totalsAddUp();
         if (isFaultless() && !strategy.isSchedule()) {
-            deliversAndForfeitsNothing();
+            if (!run.tradesTheSite() || !run.retail().connection().restrictsTheBattery() || foreseesItsSite()) {
+                deliversAndForfeitsNothing();
+            }
             keepsItsCycleLimit();
         }
         profitIsWithinPerfectForesight();
@@ -93,21 +97,39 @@ final class PairAudit {
                 row.number("day_ahead_revenue") + row.number("intraday_revenue") + row.number("reserve_revenue");
         requireEqual(revenue, byMarket, MONEY, "the markets' revenues do not add up", row);
         double positionMwh = row.number("day_ahead_mwh") + row.number("intraday_mwh");
-        requireEqual(row.netMwh("committed_"), positionMwh, slackMwh, "the positions do not add up", row);
-        if (run.retail().site() == null) {
-            double dayAhead = row.text("day_ahead_price").isEmpty()
-                    ? 0
-                    : (row.number("day_ahead_price") - row.number("price")) * row.number("day_ahead_mwh");
-            double traded = earned(row, "committed_") + dayAhead - row.number("market_fees");
-            requireEqual(revenue, traded + row.number("reserve_revenue"), MONEY, "the revenue does not add up", row);
-        } else {
-            double usedMwh = row.number("generation_mwh") - row.number("curtailed_mwh") - row.number("load_mwh");
-            requireEqual(row.netMwh("grid_"), usedMwh + row.netMwh(""), slackMwh, "the meter does not add up", row);
-            double bill = row.number("site_cost");
-            requireEqual(
-                    bill, row.number("peak_charge") - earned(row, "grid_"), MONEY, "the bill does not add up", row);
-            requireEqual(revenue, row.number("site_cost_without_battery") - bill, MONEY, "the saving is off", row);
+        double dayAhead = row.text("day_ahead_price").isEmpty()
+                ? 0
+                : (row.number("day_ahead_price") - row.number("price")) * row.number("day_ahead_mwh");
+        double traded = positionMwh * row.number(positionMwh > 0 ? "sell_price" : "buy_price")
+                + dayAhead
+                - row.number("market_fees");
+        if (!run.tradesTheSite()) {
+            requireEqual(row.netMwh("committed_"), positionMwh, slackMwh, "the positions do not add up", row);
         }
+        if (!run.retail().hasSite()) {
+            requireEqual(revenue, traded + row.number("reserve_revenue"), MONEY, "the revenue does not add up", row);
+            return;
+        }
+        double usedMwh = row.number("generation_mwh") - row.number("curtailed_mwh") - row.number("load_mwh");
+        requireEqual(row.netMwh("grid_"), usedMwh + row.netMwh(""), slackMwh, "the meter does not add up", row);
+        double bill = row.number("site_cost");
+        requireEqual(revenue, row.number("site_cost_without_battery") - bill, MONEY, "the saving is off", row);
+        double result = earned(row, "grid_");
+        if (run.tradesTheSite()) {
+            requireEqual(
+                    row.number("site_day_ahead_revenue") + row.number("site_intraday_revenue"),
+                    traded,
+                    MONEY,
+                    "the meter's trades do not add up",
+                    row);
+            result = traded + row.number("reserve_revenue") - row.number("site_imbalance_cost");
+            require(
+                    Math.abs(row.netMwh("grid_") - positionMwh) > 1e-9
+                            || Math.abs(row.number("site_imbalance_cost")) <= MONEY,
+                    "a meter that keeps to its position pays for imbalance",
+                    row);
+        }
+        requireEqual(bill, row.number("peak_charge") - result, MONEY, "the bill does not add up", row);
     }
 
     private static double earned(Row row, String prefix) {
@@ -131,6 +153,17 @@ final class PairAudit {
                         .getOrDefault(battery.name(), List.of())
                         .isEmpty()
                 && run.markets().reserves().stream().noneMatch(Reserve::activated);
+    }
+
+    /** Whether every gate knows the site's true load and generation. Otherwise a limit of the site may cut what the battery has sold. */
+    private boolean foreseesItsSite() {
+        FeedFaults faults = scenario.market().faults();
+        return faults.dropShare() == 0
+                && faults.lateShare() == 0
+                && faults.silences().isEmpty()
+                && scenario.market().series().stream()
+                        .filter(series -> Site.SERIES.contains(series.key()) && series.forecast() != null)
+                        .allMatch(series -> series.forecast().length().toHours() == 100);
     }
 
     private void deliversAndForfeitsNothing() {
@@ -162,6 +195,7 @@ final class PairAudit {
     private void profitIsWithinPerfectForesight() {
         boolean drawsMoreThanModelled = battery.actual().dischargeEfficiency() < storage.dischargeEfficiency();
         boolean mayExceed = summary.text("perfect_foresight_kind").equals("sequential")
+                || run.tradesTheSite()
                 || summary.number("imbalance_mwh") > 0
                 || summary.number("final_shortfall_mwh") != 0
                 || (run.retail().hasSite() && summary.number("over_limit_intervals") > 0)

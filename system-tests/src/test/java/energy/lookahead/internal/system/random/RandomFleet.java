@@ -39,7 +39,7 @@ record RandomFleet(Dice dice, RandomSeries series, RandomMarkets markets) {
                         () -> List.of(markets.episode("for").with("availability", dice.oneOf(0.0, 0.5))));
     }
 
-    /** {@code bids} and {@code site} say whether the scenario's markets take curves, and whether it has a site. */
+    /** {@code bids} and {@code site} say whether the scenario's markets take curves, and whether it has a site that an inverter's rule can follow. */
     Block strategy(String name, boolean bids, boolean site) {
         Block strategy = new Block(dice).with("name", name);
         if (dice.chance(0.07)) {

@@ -61,6 +61,11 @@ final class RandomRun {
         }
         pairs.forEach(pair -> new PairAudit(scenario, pair, box).check());
         profitScales();
+        if (!scenario.settings().markets().isOne()
+                && !scenario.settings().retail().hasSite()
+                && seed % 3 == 0) {
+            anEmptySiteEarnsWhatTheBatteryEarnsAlone();
+        }
         if (pairs.size() == 1 && seed % 5 == 1) {
             aProgramThatAcceptsEveryProposalEarnsTheSame();
             aProgramsOwnAnswersBreakNoRule();
@@ -115,6 +120,17 @@ final class RandomRun {
                         "%s does not scale, for %s under %s at %s",
                         column, summary.text("battery"), summary.text("strategy"), scale)
                 .isCloseTo(amount, within(1e-6 * Math.abs(amount) + 2e-4 / Math.min(1, scale.money())));
+    }
+
+    private void anEmptySiteEarnsWhatTheBatteryEarnsAlone() throws IOException {
+        Path onSite = box.write(
+                "on-site.yaml", Files.readString(file).replaceFirst("\\{", "{\"site\": {\"curtail\": true},"));
+        List<Summary> summaries = Lookahead.run(onSite);
+        for (int i = 0; i < pairs.size(); i++) {
+            Row alone = Row.of(box, "summary.csv", pairs.get(i)).get(0);
+            assertScales(summaries.get(i).profit(), Dice.Scale.ONE, alone, "profit");
+            assertScales(summaries.get(i).perfectForesightProfit(), Dice.Scale.ONE, alone, "perfect_foresight_profit");
+        }
     }
 
     private void aProgramThatAcceptsEveryProposalEarnsTheSame() {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A short, valid scenario that mixes features at random. A new scenario key gets a line here, or in one of the parts. */
@@ -14,7 +15,8 @@ final class RandomScenario {
     private enum Kind {
         ONE_MARKET,
         SITE,
-        MARKETS
+        MARKETS,
+        SITE_IN_MARKETS
     }
 
     private final Dice dice;
@@ -24,13 +26,22 @@ final class RandomScenario {
     private final Block scenario;
     private boolean sellsReserves;
     private boolean takesCurves;
+    private boolean takesSelfConsumption;
     private boolean takesFlatImbalancePrice;
 
     private RandomScenario(Dice dice, Sandbox box) {
         this.dice = dice;
-        kind = dice.oneOf(Kind.ONE_MARKET, Kind.SITE, Kind.SITE, Kind.MARKETS, Kind.MARKETS, Kind.MARKETS);
+        kind = dice.oneOf(
+                Kind.ONE_MARKET,
+                Kind.SITE,
+                Kind.SITE,
+                Kind.MARKETS,
+                Kind.MARKETS,
+                Kind.MARKETS,
+                Kind.SITE_IN_MARKETS,
+                Kind.SITE_IN_MARKETS);
         // A site's windows can need a long search, under a cycle limit or a peak charge.
-        series = new RandomSeries(dice, box, kind == Kind.SITE ? 32 : 130);
+        series = new RandomSeries(dice, box, kind == Kind.SITE ? 32 : kind == Kind.SITE_IN_MARKETS ? 60 : 130);
         markets = new RandomMarkets(dice, series);
         scenario = new Block(dice).with("seed", dice.between(1, 1_000_000));
     }
@@ -52,6 +63,7 @@ final class RandomScenario {
             case ONE_MARKET -> inOneMarket();
             case SITE -> onASite();
             case MARKETS -> inSeveralMarkets();
+            case SITE_IN_MARKETS -> onASiteInMarkets();
         }
         RandomFleet fleet = new RandomFleet(dice, series, markets);
         return scenario.sometimes(0.45, "feed", markets::feed)
@@ -64,7 +76,7 @@ final class RandomScenario {
                 .with(
                         "strategies",
                         IntStream.range(0, dice.oneOf(1, 1, 2))
-                                .mapToObj(number -> fleet.strategy("s" + number, takesCurves, scenario.has("site")))
+                                .mapToObj(number -> fleet.strategy("s" + number, takesCurves, takesSelfConsumption))
                                 .toList());
     }
 
@@ -91,17 +103,39 @@ final class RandomScenario {
         takesFlatImbalancePrice = !block.has("imbalance");
     }
 
+    /** Half of these sites know their load and their sun throughout, and so must have no surprise. */
+    private void onASiteInMarkets() {
+        inSeveralMarkets();
+        Block traded = (Block) scenario.keys().get("markets");
+        Block site = site(false);
+        if (dice.chance(0.5)) {
+            site.with("forecast", Map.of("model", "perfect", "every", series.minutes + "m", "length", "100h"));
+        }
+        scenario.with("site", site);
+        takesSelfConsumption = traded.keys().get("intraday") instanceof Block intraday
+                && intraday.keys().get("gate").equals("0m");
+        // One intraday market with no gate bills a site for what flows.
+        takesFlatImbalancePrice &= !takesSelfConsumption || traded.has("day_ahead");
+    }
+
     private void onASite() {
         boolean retail = dice.chance(0.5);
         Block tariff = retail ? new Block(dice).with("buy", markets.rate(250)) : withMarketPrices();
         scenario.with("tariff", tariff.sometimes(0.6, "sell", () -> markets.rate(80)));
+        scenario.with("site", site(retail));
+        takesCurves = !retail && !tariff.has("sell");
+        takesSelfConsumption = true;
+    }
+
+    /** {@code setsTheRun} says that the load is the scenario's first series. */
+    private Block site(boolean setsTheRun) {
         Block site = new Block(dice);
-        if (retail || dice.chance(0.7)) {
+        if (setsTheRun || dice.chance(0.7)) {
             Block load =
                     series.powerFile(series.minutes, hour -> Math.rint(Math.abs(800 + 700 * dice.gaussian())) / 1000);
-            site.with("load", retail ? series.spanning(load) : load);
+            site.with("load", setsTheRun ? series.spanning(load) : load);
         }
-        site.sometimes(0.7, "generation", () -> series.powerFile(series.minutes, this::sunMw))
+        return site.sometimes(0.7, "generation", () -> series.powerFile(series.minutes, this::sunMw))
                 .sometimes(0.7, "forecast", () -> dice.oneOf("perfect", "perfect", "noisy", "persistence"))
                 .sometimes(0.25, "import_limit_mw", () -> dice.size(1, 3))
                 .sometimes(0.3, "export_limit_mw", () -> dice.size(0, 1))
@@ -109,7 +143,6 @@ final class RandomScenario {
                 .sometimes(0.2, "grid_charging", () -> false)
                 .sometimes(0.2, "battery_export", () -> false)
                 .sometimes(0.25, "peak_charge_per_mw_month", () -> dice.price(100, 10_000));
-        scenario.with("site", site);
     }
 
     private double sunMw(double hour) {

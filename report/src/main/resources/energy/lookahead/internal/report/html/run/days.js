@@ -5,6 +5,8 @@ import { marketClock } from '../time.js';
 /** @type {RunReportData} */
 export const data = pageData();
 export const onSite = Boolean(data.pairs[0].site);
+/** Whether the site's load and generation are traded in markets. */
+export const siteInMarkets = Object.keys(data.pairs[0].site?.with.markets ?? {}).length > 0;
 export const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;
 export const clock = marketClock(data.clock);

@@ -61,6 +61,9 @@ function operationPanels({ course, proven, battery }, range, withForecasts, view
   /** @returns {Point[]} */
   const forecasts = () => data.forecasts.flatMap(forecast => [...inPriceUnit(forecast.prices), null].map((price, i) => [forecast.start + i * forecast.stepMillis, price]));
   const retraded = dayAheadPrices.length > 0;
+  const site = onSite && sitePanel(power, flow(data.generation), flow(data.load), flow(course.gridMw));
+  // On a site the position is the meter's. It is drawn as the meter's flow is, with imports positive.
+  if (site && course.dayAheadMw.length) site.series.push(trace('day-ahead position', flow(course.dayAheadMw.map(mw => -mw)), { color: GREY, z: 3, lineStyle: { width: 1 } }));
   return [
     {
       ...pricePanel(data.currency, data.units.price),
@@ -73,7 +76,7 @@ function operationPanels({ course, proven, battery }, range, withForecasts, view
         ...(retraded ? [trace('day-ahead price', flow(dayAheadPrices), { color: COLOURS[5], lineStyle: { width: 1.4 } })] : []),
       ],
     },
-    onSite && sitePanel(power, flow(data.generation), flow(data.load), flow(course.gridMw)),
+    site,
     {
       title: onSite ? `Battery, ${power}; discharging is positive` : `Dispatch, ${power}; exports are positive`,
       unit: power,
@@ -81,7 +84,7 @@ function operationPanels({ course, proven, battery }, range, withForecasts, view
       series: [
         trace('delivered', flow(course.deliveredMw), { color: COLOURS[0], z: 4, areaStyle: { opacity: 0.6 }, lineStyle: { width: 1 } }),
         ...(course.committedMw.length ? [trace('committed', flow(course.committedMw), { color: COLOURS[3], z: 2, lineStyle: { width: 1 } })] : []),
-        ...(retraded ? [trace('day-ahead position', flow(course.dayAheadMw), { color: GREY, z: 3, lineStyle: { width: 1 } })] : []),
+        ...(retraded && !onSite ? [trace('day-ahead position', flow(course.dayAheadMw), { color: GREY, z: 3, lineStyle: { width: 1 } })] : []),
       ],
     },
     reservesPanel(data.reserves, i => flow(course.reserveMw[i], true)),

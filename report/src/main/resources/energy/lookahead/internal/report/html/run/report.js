@@ -1,15 +1,17 @@
 // Puts a run's report together.
 import { add, cellTable, fired, main, number, opening, picker, section, table } from '../page.js';
 import { showBids } from './bids.js';
-import { data, onSite } from './days.js';
+import { data, onSite, siteInMarkets } from './days.js';
 import { heatMapView } from './heat-map.js';
 import { daysView, leadingFigures, monthsView, pairName, showAlternatives } from './money.js';
 import { operationView } from './operation.js';
-import { billsView, energyView, siteFigures } from './site.js';
+import { billsView, energyView, marketsView, siteFigures } from './site.js';
 
 const [best] = data.pairs;
 opening(data, best.site ? siteFigures(best.site, best.profit) : leadingFigures(best));
-const results = section('Results', (onSite
+const results = section('Results', (siteInMarkets
+  ? 'The battery adds the site’s result less that of the same site trading by itself, and profit is that less wear. Perfect foresight knows every price, load and generation.'
+  : onSite
   ? 'The saving is on the bill, and profit is that less wear. Perfect foresight knows every price, load and generation in advance.'
   : 'Profit is revenue at true prices, less wear and imbalance. Perfect foresight knows every price in advance.') + (data.totalPairs > 1 ? ' Each row stands alone.' : ''));
 cellTable(results, data.table);
@@ -27,7 +29,7 @@ bar.hidden = data.totalPairs === 1;
 const chosen = () => data.pairs[choice.selectedIndex];
 /** @param {number} day */
 const openDay = day => operation.openDay(day);
-const views = [...(onSite ? [energyView(chosen), billsView()] : [monthsView()]), daysView(openDay), heatMapView(openDay)];
+const views = [...(siteInMarkets ? [marketsView(), energyView(chosen), monthsView()] : onSite ? [energyView(chosen), billsView()] : [monthsView()]), daysView(openDay), heatMapView(openDay)];
 const operation = operationView(chosen);
 views.push(operation.show);
 views.forEach(show => show(chosen()));

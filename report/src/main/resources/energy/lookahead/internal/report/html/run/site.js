@@ -1,6 +1,6 @@
 // A site: its bills, its peaks, and where its energy went.
-import { add, chart, checkbox, COLOURS, GREY, INK, money, NARROW, number, quantity, required, section, table } from '../page.js';
-import { data } from './days.js';
+import { add, bars, chart, checkbox, COLOURS, GREY, INK, money, NARROW, number, quantity, required, section, table } from '../page.js';
+import { data, siteInMarkets } from './days.js';
 import { inCurrency, monthLabel, monthOption, partialMonths, scaledFrom } from './money.js';
 
 /** @type {Record<string, string>} */
@@ -20,6 +20,16 @@ const percent = share => (share == null ? '–' : number(100 * share) + '%');
 /** @param {SiteAccountBoth} site @param {number} profit */
 export function siteFigures(site, profit) {
   const saving = site.without.bill - site.with.bill;
+  if (siteInMarkets) {
+    /** @param {number} amount */
+    const energy = amount => `${quantity(amount)} ${data.units.energy}`;
+    return [
+      ['Added a year', inCurrency((saving * 365) / data.days), scaledFrom() || 'to the site’s result'],
+      ['Profit in the period', inCurrency(profit), Math.abs(saving - profit) < 0.005 ? 'with no cost of wear' : 'what was added, less wear'],
+      ['Curtailed', energy(site.with.curtailed), energy(site.without.curtailed) + ' with no battery'],
+      ['Saved from curtailment', energy(site.without.curtailed - site.with.curtailed)],
+    ];
+  }
   return [
     ['Saving a year', inCurrency((saving * 365) / data.days), scaledFrom() || 'on the bill'],
     ['Profit in the period', inCurrency(profit), Math.abs(saving - profit) < 0.005 ? 'with no cost of wear' : 'the saving, less wear'],
@@ -29,6 +39,21 @@ export function siteFigures(site, profit) {
     ]),
     ['Highest import', `${quantity(site.with.peak)} ${data.units.power}`, `${quantity(site.without.peak)} ${data.units.power} with no battery`],
   ];
+}
+
+/** @returns {PairView} */
+export function marketsView() {
+  const part = section('The site with and without the battery', money('Each market is net of its fees, and costs are negative', data.currency && 'in ' + data.currency) + '.',
+    'site-markets');
+  const draw = chart(part, 300);
+  return ({ site }) => {
+    const { with: own, without } = required(site);
+    const names = Object.keys(own.markets);
+    draw(bars([...names, 'result'], [
+      { name: 'with the battery', color: COLOURS[0], data: [...names.map(name => own.markets[name]), -own.bill] },
+      { name: 'with no battery', color: GREY, data: [...names.map(name => without.markets[name]), -without.bill] },
+    ]));
+  };
 }
 
 /** @param {() => Earnings} chosen */
