@@ -1,12 +1,17 @@
 package energy.lookahead.internal.benchmarks;
 
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
+import energy.lookahead.internal.scenario.ScenarioFile;
 import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.runs.RunRegistry;
 import energy.lookahead.internal.streaming.runs.RunTail;
+import energy.lookahead.internal.study.InProcessRun;
+import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.files.Folders;
+import energy.lookahead.internal.study.result.Planning;
+import energy.lookahead.internal.study.result.ResultCollector;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -80,7 +85,7 @@ final class Bench implements AutoCloseable {
     double secondsOfProgram(String heap, String... words) {
         return seconds(() -> {
             if (start(heap, words).onExit().join().exitValue() != 0) {
-                throw new IllegalStateException(String.join(" ", words) + " failed: " + log());
+                throw new IllegalStateException(String.join(" ", words) + " failed: " + read("log"));
             }
         });
     }
@@ -89,10 +94,6 @@ final class Bench implements AutoCloseable {
         long start = System.nanoTime();
         work.run();
         return (System.nanoTime() - start) / 1e9;
-    }
-
-    private String log() {
-        return read("log");
     }
 
     String read(String name) {
@@ -107,7 +108,7 @@ final class Bench implements AutoCloseable {
     String startBrokerAndSettlement() {
         int port = EmbeddedBroker.available(0);
         start("512m", "broker --port " + port + " --data kafka");
-        until(() -> log().contains("Kafka is ready"));
+        until(() -> read("log").contains("Kafka is ready"));
         start("512m", "settle --bootstrap 127.0.0.1:" + port);
         return "127.0.0.1:" + port;
     }
@@ -130,6 +131,14 @@ final class Bench implements AutoCloseable {
 
     static void read(RunTail tail, BooleanSupplier done) {
         tail.readUntil(done, DEADLINE, new Stop());
+    }
+
+    /** Runs a scenario in this process, and returns how its first pair planned. */
+    static Planning planning(Path scenario) {
+        try (ResultCollector collector = new ResultCollector(ProgressListener.NONE)) {
+            InProcessRun.run(ScenarioFile.read(scenario).feed(), collector, System::nanoTime);
+            return collector.result().pairs().get(0).planning();
+        }
     }
 
     static double median(int repeats, DoubleSupplier measure) {

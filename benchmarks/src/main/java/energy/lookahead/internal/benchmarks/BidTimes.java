@@ -1,9 +1,5 @@
 package energy.lookahead.internal.benchmarks;
 
-import energy.lookahead.internal.scenario.ScenarioFile;
-import energy.lookahead.internal.study.InProcessRun;
-import energy.lookahead.internal.study.ProgressListener;
-import energy.lookahead.internal.study.result.ResultCollector;
 import java.nio.file.Path;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -46,9 +42,6 @@ final class BidTimes {
     }
 
     private static double inThisProcess(Path file) {
-        try (ResultCollector collector = new ResultCollector(ProgressListener.NONE)) {
-            InProcessRun.run(ScenarioFile.read(file).feed(), collector, System::nanoTime);
-            return collector.result().pairs().get(0).planning().solveNanos() / 1e9;
-        }
+        return Bench.planning(file).solveNanos() / 1e9;
     }
 }

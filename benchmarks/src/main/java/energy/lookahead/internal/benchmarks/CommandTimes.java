@@ -1,9 +1,5 @@
 package energy.lookahead.internal.benchmarks;
 
-import energy.lookahead.internal.scenario.ScenarioFile;
-import energy.lookahead.internal.study.InProcessRun;
-import energy.lookahead.internal.study.ProgressListener;
-import energy.lookahead.internal.study.result.ResultCollector;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -30,14 +26,7 @@ final class CommandTimes {
                         "days.yaml",
                         "prices: {synthetic: {preset: da-1, mean: 20}, resolution: " + resolution + ", days: " + days
                                 + "}\nbatteries: [" + battery + "]");
-                return Bench.median(
-                        3,
-                        () -> Bench.seconds(() -> {
-                            try (ResultCollector collector = new ResultCollector(ProgressListener.NONE)) {
-                                InProcessRun.run(ScenarioFile.read(file).feed(), collector, System::nanoTime);
-                                var unused = collector.result();
-                            }
-                        }));
+                return Bench.median(3, () -> Bench.seconds(() -> Bench.planning(file)));
             };
             double longer = seconds.applyAsDouble(370);
             double shorter = seconds.applyAsDouble(37);

@@ -1,10 +1,6 @@
 package energy.lookahead.internal.benchmarks;
 
-import energy.lookahead.internal.scenario.ScenarioFile;
-import energy.lookahead.internal.study.InProcessRun;
-import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.result.Planning;
-import energy.lookahead.internal.study.result.ResultCollector;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +29,7 @@ final class RealCycleLimit {
                 "limit.yaml",
                 "prices: " + prices + "\nbatteries: [{preset: 2h, max_cycles_per_day: 1}]\n"
                         + "strategies: [{horizon: 72h, solver: " + solver + "}]");
-        try (ResultCollector collector = new ResultCollector(ProgressListener.NONE)) {
-            InProcessRun.run(ScenarioFile.read(scenario).feed(), collector, System::nanoTime);
-            Planning planning = collector.result().pairs().get(0).planning();
-            return planning.solveNanos() / 1e3 / planning.solves();
-        }
+        Planning planning = Bench.planning(scenario);
+        return planning.solveNanos() / 1e3 / planning.solves();
     }
 }
