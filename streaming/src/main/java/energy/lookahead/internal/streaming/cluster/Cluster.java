@@ -13,8 +13,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -164,6 +167,16 @@ public final class Cluster implements AutoCloseable {
         return IntStream.range(0, partitions)
                 .mapToObj(i -> new TopicPartition(prefixed(topic.name()), i))
                 .toList();
+    }
+
+    /** Those of these topics that exist and that this client may see, by their names with prefix. Gives up within seconds. */
+    public Stream<TopicDescription> describe(Collection<String> topics) {
+        return admin
+                .describeTopics(topics, new DescribeTopicsOptions().timeoutMs(QUESTION_TIMEOUT_MS))
+                .topicNameValues()
+                .values()
+                .stream()
+                .flatMap(topic -> ifVisible(topic).stream());
     }
 
     /** The offsets after the last records written, whether committed yet or not. */

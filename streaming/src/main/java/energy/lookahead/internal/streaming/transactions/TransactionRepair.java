@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.DescribeFeaturesOptions;
 import org.apache.kafka.clients.admin.DescribeProducersOptions;
 import org.apache.kafka.clients.admin.DescribeProducersResult;
-import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.DescribeTransactionsOptions;
 import org.apache.kafka.clients.admin.FinalizedVersionRange;
 import org.apache.kafka.clients.admin.ListTransactionsOptions;
@@ -70,13 +69,7 @@ public final class TransactionRepair {
         Set<String> topics = new HashSet<>(Set.of(cluster.prefixed(Topic.DEAD_LETTERS)));
         Arrays.stream(Service.values()).forEach(service -> topics.addAll(service.topics(cluster)));
         leaders.clear();
-        cluster
-                .admin()
-                .describeTopics(topics, new DescribeTopicsOptions().timeoutMs(TIMEOUT_MS))
-                .topicNameValues()
-                .values()
-                .stream()
-                .flatMap(topic -> Cluster.ifVisible(topic).stream())
+        cluster.describe(topics)
                 .forEach(topic -> topic.partitions()
                         .forEach(partition -> leaders.put(
                                 new TopicPartition(topic.name(), partition.partition()), partition.leader())));

@@ -5,7 +5,6 @@ import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import java.time.Duration;
 import java.util.List;
-import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +39,7 @@ public final class ClusterHealth implements AutoCloseable {
             List<String> topics = Topic.ALL.stream()
                     .map(topic -> cluster.prefixed(topic.name()))
                     .toList();
-            return cluster
-                    .admin()
-                    .describeTopics(topics, new DescribeTopicsOptions().timeoutMs(Cluster.QUESTION_TIMEOUT_MS))
-                    .topicNameValues()
-                    .values()
-                    .stream()
-                    .flatMap(topic -> Cluster.ifVisible(topic).stream())
+            return cluster.describe(topics)
                     .filter(topic -> topic.partitions().stream()
                             .anyMatch(partition -> partition.leader() == null
                                     || partition.leader().isEmpty()))
