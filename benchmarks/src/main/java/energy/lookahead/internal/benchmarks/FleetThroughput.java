@@ -58,7 +58,8 @@ final class FleetThroughput {
             List<Double> ratios = new ArrayList<>();
             for (int round = 0; round <= 9; round++) {
                 double real = seconds(
-                        new ClusterSettings(broker.bootstrap(), Map.of(), "real" + round, PARTITIONS, null),
+                        broker,
+                        "real" + round,
                         scenario,
                         (cluster, service, threads, stop) -> new StreamsService(
                                 cluster,
@@ -70,14 +71,14 @@ final class FleetThroughput {
                                 threads,
                                 stop));
                 double nothing = seconds(
-                        new ClusterSettings(broker.bootstrap(), Map.of(), "idle" + round, PARTITIONS, null),
+                        broker,
+                        "idle" + round,
                         scenario,
                         (cluster, service, threads, stop) -> new StreamsService(
                                 cluster,
                                 service,
-                                service == Service.CONTROLLER ? idle::controller : idle::settlement,
+                                idle.topology(service, cluster.settings().prefix()),
                                 bench.path("state"),
-                                false,
                                 threads,
                                 stop));
                 System.out.printf(
@@ -95,7 +96,9 @@ final class FleetThroughput {
         StreamsService start(Cluster cluster, Service service, int threads, Stop stop);
     }
 
-    private static double seconds(ClusterSettings settings, Scenario scenario, Starter services) {
+    private static double seconds(EmbeddedBroker broker, String prefix, Scenario scenario, Starter services) {
+        ClusterSettings settings =
+                new ClusterSettings(broker.bootstrap(), Map.of(), prefix, PARTITIONS, null, Map.of());
         Stop stop = new Stop();
         try (Cluster cluster = Cluster.connect(settings);
                 StreamsService first = services.start(cluster, Service.CONTROLLER, 2, stop);

@@ -11,6 +11,7 @@ import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.schemas.ShardKey;
 import energy.lookahead.internal.schemas.Topic;
 import energy.lookahead.internal.settlement.ShardSettlement;
+import energy.lookahead.internal.streaming.cluster.Service;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -76,35 +77,25 @@ final class IdlePipeline {
         byAction.put(key.toString(), settlementOutput);
     }
 
-    Topology controller(String prefix, boolean onDisk) {
-        return topology(
-                prefix,
-                Topic.MARKET_EVENTS,
-                List.of(Topic.MARKET_EVENTS),
-                List.of(Topic.PLANS, Topic.ACTIONS),
-                byMarketEvent);
-    }
-
-    Topology settlement(String prefix, boolean onDisk) {
-        return topology(
-                prefix, Topic.ACTIONS, List.of(Topic.PRICES, Topic.ACTIONS), List.of(Topic.SETTLEMENTS), byAction);
-    }
-
-    private static Topology topology(
-            String prefix,
-            Topic<?> driver,
-            List<Topic<?>> inputs,
-            List<Topic<?>> outputs,
-            Map<String, List<List<Output>>> script) {
+    Topology topology(Service service, String prefix) {
+        Topic<?> driver = service == Service.CONTROLLER ? Topic.MARKET_EVENTS : Topic.ACTIONS;
+        Map<String, List<List<Output>>> script = service == Service.CONTROLLER ? byMarketEvent : byAction;
         Topology topology = new Topology()
                 .addSource(
                         "inputs",
                         new StringDeserializer(),
                         new ByteArrayDeserializer(),
-                        inputs.stream().map(topic -> prefix + topic.name()).toArray(String[]::new))
+                        service.inputs().stream()
+                                .map(topic -> prefix + topic.name())
+                                .toArray(String[]::new))
                 .addProcessor("process", () -> new Player(prefix + driver.name(), script), "inputs");
-        outputs.forEach(topic -> topology.addSink(
-                topic.name(), prefix + topic.name(), new StringSerializer(), new ByteArraySerializer(), "process"));
+        service.outputs()
+                .forEach(topic -> topology.addSink(
+                        topic.name(),
+                        prefix + topic.name(),
+                        new StringSerializer(),
+                        new ByteArraySerializer(),
+                        "process"));
         return topology;
     }
 

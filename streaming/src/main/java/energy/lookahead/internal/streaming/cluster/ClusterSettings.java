@@ -39,17 +39,8 @@ public record ClusterSettings(
         }
     }
 
-    public ClusterSettings(
-            String bootstrap,
-            Map<String, String> clientConfig,
-            String prefix,
-            int partitions,
-            @Nullable Integer replication) {
-        this(bootstrap, clientConfig, prefix, partitions, replication, Map.of());
-    }
-
     public static ClusterSettings plain(String bootstrap, int partitions) {
-        return new ClusterSettings(bootstrap, Map.of(), "", partitions, null);
+        return new ClusterSettings(bootstrap, Map.of(), "", partitions, null, Map.of());
     }
 
     boolean usesTls() {

@@ -185,14 +185,9 @@ public final class RunTail implements AutoCloseable {
         }
     }
 
-    private boolean ended(Topic<?> topic) {
-        Following<?> following = followed.get(cluster.prefixed(topic.name()));
-        return following == null || following.open.isEmpty();
-    }
-
     /** Whether every followed shard has ended, or is no longer wanted. */
     public boolean ended() {
-        return Topic.ALL.stream().allMatch(this::ended);
+        return followed.values().stream().allMatch(following -> following.open.isEmpty());
     }
 
     @Override

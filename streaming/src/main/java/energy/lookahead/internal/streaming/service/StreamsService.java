@@ -40,11 +40,6 @@ public final class StreamsService implements AutoCloseable {
     /** The system property that names where RocksDB's native code is unpacked. */
     public static final String NATIVE_FOLDER = "lookahead.native.folder";
 
-    /** Makes a service's topology for the topics with this prefix. */
-    public interface Blueprint {
-        Topology build(String prefix, boolean onDisk);
-    }
-
     private final StateFolder folder;
     private final KafkaStreams streams;
     private final Withdrawals withdrawals;
@@ -69,24 +64,10 @@ public final class StreamsService implements AutoCloseable {
                 stop);
     }
 
-    /** The same, with any topology in the service's place. */
+    /** The same, with any topology in the service's place, and no store on disk. */
     public StreamsService(
-            Cluster cluster,
-            Service service,
-            Blueprint topology,
-            Path stateFolder,
-            boolean onDisk,
-            int threads,
-            Stop stop) {
-        this(
-                cluster,
-                service,
-                (Withdrawals unused) -> topology.build(cluster.settings().prefix(), onDisk),
-                STEADY_COMMIT_MS,
-                stateFolder,
-                onDisk,
-                threads,
-                stop);
+            Cluster cluster, Service service, Topology topology, Path stateFolder, int threads, Stop stop) {
+        this(cluster, service, unused -> topology, STEADY_COMMIT_MS, stateFolder, false, threads, stop);
     }
 
     private StreamsService(

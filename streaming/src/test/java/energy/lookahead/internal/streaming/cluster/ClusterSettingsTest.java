@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class ClusterSettingsTest {
     private static ClusterSettings with(Map<String, String> clientConfig) {
-        return new ClusterSettings("unused", clientConfig, "", 6, null);
+        return new ClusterSettings("unused", clientConfig, "", 6, null, Map.of());
     }
 
     @Test

@@ -32,7 +32,7 @@ class GuardedTest {
                 "org.example.Skip",
                 prefix + "client.rack",
                 "a");
-        Map<String, Object> config = new ClusterSettings("127.0.0.1:1", given, "", 1, null)
+        Map<String, Object> config = new ClusterSettings("127.0.0.1:1", given, "", 1, null, Map.of())
                 .config(Map.of(), Map.of("application.id", "a", "processing.guarantee", "exactly_once_v2"));
         assertThat(Guarded.overruled(given)).hasSize(7);
         assertThat(config).containsEntry(prefix + "client.rack", "a").doesNotContainValue("org.example.Skip");

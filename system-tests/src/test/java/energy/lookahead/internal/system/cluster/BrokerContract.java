@@ -74,7 +74,7 @@ abstract class BrokerContract extends InSandbox {
     }
 
     private Cluster connect(Map<String, String> config) {
-        return keep(Cluster.connect(new ClusterSettings(bootstrap(), config, prefix, 3, null)));
+        return keep(Cluster.connect(new ClusterSettings(bootstrap(), config, prefix, 3, null, Map.of())));
     }
 
     private StreamsService start(Cluster on, ShardTopology topology) {

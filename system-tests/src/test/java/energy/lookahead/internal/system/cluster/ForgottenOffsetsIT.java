@@ -38,7 +38,7 @@ class ForgottenOffsetsIT extends InSandbox {
     private final String prefix = SharedBroker.newPrefix();
     private final Stop stop = new Stop();
     private final Cluster cluster =
-            Cluster.connect(new ClusterSettings(SharedBroker.bootstrap(), Map.of(), prefix, 1, null));
+            Cluster.connect(new ClusterSettings(SharedBroker.bootstrap(), Map.of(), prefix, 1, null, Map.of()));
 
     @AfterEach
     void disconnect() {

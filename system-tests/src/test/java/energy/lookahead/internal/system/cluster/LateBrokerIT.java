@@ -30,7 +30,7 @@ class LateBrokerIT extends WithProduct {
         Cluster cluster;
         try (EmbeddedBroker broker = new EmbeddedBroker(box.path("kafka"), port, Map.of())) {
             Cluster.connect(ClusterSettings.plain(broker.bootstrap(), 1)).close();
-            cluster = Cluster.connect(new ClusterSettings(broker.bootstrap(), shortCalls, "", 1, null));
+            cluster = Cluster.connect(new ClusterSettings(broker.bootstrap(), shortCalls, "", 1, null, Map.of()));
         }
         try (cluster;
                 Socket placeholder = new Socket();

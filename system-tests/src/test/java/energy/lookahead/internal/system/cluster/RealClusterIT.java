@@ -79,7 +79,7 @@ class RealClusterIT extends WithProduct {
                     "the topics",
                     () -> Cluster.result(admin.listTopics().names())
                             .contains("site.lookahead-settlement-shards-changelog"));
-            try (Cluster cluster = Cluster.connect(new ClusterSettings(bootstrap, Map.of(), "site.", 4, 3));
+            try (Cluster cluster = Cluster.connect(new ClusterSettings(bootstrap, Map.of(), "site.", 4, 3, Map.of()));
                     Watcher settlements = new Watcher(cluster, "settlements")) {
                 settlements.awaitMore(20);
                 Map<String, TopicDescription> topics = Cluster.result(

@@ -178,7 +178,7 @@ class SecuredIT extends WithProduct {
         Path scenario = box.path("scenario.yaml");
         try (EmbeddedBroker broker = broker();
                 Cluster root = Cluster.visit(
-                        new ClusterSettings(bootstrap, login("root"), "", 2, null),
+                        new ClusterSettings(bootstrap, login("root"), "", 2, null, Map.of()),
                         BrokerWait.usual(new Stop()),
                         notice -> {})) {
             Product.Child plain = product.startProgram(

@@ -40,7 +40,9 @@ class TopicsIT extends InSandbox {
     void connect() {
         bootstrap = SharedBroker.bootstrap();
         cluster = Cluster.visit(
-                new ClusterSettings(bootstrap, Map.of(), prefix, 1, null), BrokerWait.usual(new Stop()), notice -> {});
+                new ClusterSettings(bootstrap, Map.of(), prefix, 1, null, Map.of()),
+                BrokerWait.usual(new Stop()),
+                notice -> {});
         box.write("s.yaml", "prices: {synthetic: sine, days: 1}\nbatteries: [4h]");
     }
 

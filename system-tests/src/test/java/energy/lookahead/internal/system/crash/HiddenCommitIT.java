@@ -90,7 +90,7 @@ class HiddenCommitIT extends InSandbox {
 
     @BeforeEach
     void register() {
-        cluster = Cluster.connect(new ClusterSettings(relay.address(), Map.of(), prefix, 1, null));
+        cluster = Cluster.connect(new ClusterSettings(relay.address(), Map.of(), prefix, 1, null, Map.of()));
         Scenario scenario =
                 ScenarioFile.read(box.write("s.yaml", "prices: {synthetic: sine-da, days: 1}\nbatteries: [4h]"));
         published = Message.published(scenario.feed());

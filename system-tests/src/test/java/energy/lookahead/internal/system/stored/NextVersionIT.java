@@ -86,7 +86,7 @@ class NextVersionIT extends WithProduct {
                 .contains("later format than version 2", "upgrade the Lookahead that runs this command");
 
         try (Cluster cluster =
-                Cluster.connect(new ClusterSettings(SharedBroker.bootstrap(), Map.of(), prefix, 1, null))) {
+                Cluster.connect(new ClusterSettings(SharedBroker.bootstrap(), Map.of(), prefix, 1, null, Map.of()))) {
             for (Topic<?> topic : Topic.ALL) {
                 try (Watcher watcher = new Watcher(cluster, topic.name())) {
                     assertThat(watcher.all().stream()
