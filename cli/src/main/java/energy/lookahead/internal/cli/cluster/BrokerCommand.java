@@ -29,7 +29,7 @@ public final class BrokerCommand extends BaseCommand {
     @Override
     public void run() {
         Stop stop = new Stop();
-        try (Progress progress = new Progress("");
+        try (Progress progress = new Progress();
                 Signals signals = new Signals(stop::request);
                 DiskAlarm alarm =
                         new DiskAlarm(data, "Started again on that folder, it has all that was committed.", err());

@@ -28,7 +28,7 @@ public final class ResultsCommand extends BaseCommand {
     public void run() {
         try (ResultWriter results = new ResultWriter(outOption.folder(RunFiles.kinds(false), kafka.inputs()))) {
             try (Cluster cluster = kafka.visit(follow.brokerWait())) {
-                follow.find(cluster).readOutput(results.listener());
+                follow.find(cluster).readOutput(results.collector());
             }
             results.write(out(), err());
         } catch (WriteFailedException e) {

@@ -85,10 +85,6 @@ final class Pipeline implements AutoCloseable {
         return cluster;
     }
 
-    RunEntry register(String id, Feed feed, String digest) {
-        return new KafkaPublisher(cluster, stop).register(id, feed, digest);
-    }
-
     /** Publishes the feed, and returns when {@code listener} has heard all that came of it. */
     ClusterRun run(RunEntry entry, Feed feed, Pace pace, RunListener listener) {
         CompletableFuture<Void> publishing = CompletableFuture.runAsync(

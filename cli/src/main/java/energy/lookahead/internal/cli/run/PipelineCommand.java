@@ -9,6 +9,7 @@ import energy.lookahead.internal.cli.terminal.Progress;
 import energy.lookahead.internal.cli.terminal.Signals;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Feed;
+import energy.lookahead.internal.publisher.kafka.KafkaPublisher;
 import energy.lookahead.internal.publisher.live.Pace;
 import energy.lookahead.internal.report.OutputFolder;
 import energy.lookahead.internal.report.run.RunFiles;
@@ -85,7 +86,7 @@ abstract class PipelineCommand extends BaseCommand {
             ShardKey.requireRunId(runId);
         }
         RunInput input;
-        try (Progress reading = new Progress("")) {
+        try (Progress reading = new Progress()) {
             reading.waitFor("Reading");
             input = input(changes.assignments());
         }
@@ -103,16 +104,16 @@ abstract class PipelineCommand extends BaseCommand {
                     System::nanoTime,
                     () -> input.isEndless() ? results.settledIntervals() + LEAD_INTERVALS : Long.MAX_VALUE);
             Feed feed = input.open(pace, stop, err());
-            results.listener().described(feed.provenance());
+            results.collector().described(feed.provenance());
             if (!input.isEndless()) {
-                results.expect(feed, input.settledPrices());
+                results.collector().expect(feed.shards(), input.settledPrices());
             }
             if (inProcess) {
                 Feed paced = pace.applyTo(feed);
                 try (Signals signals = new Signals(stop::request)) {
                     InProcessRun.run(
                             recording == null ? paced : recording.recording(paced),
-                            results.listener(),
+                            results.collector(),
                             System::nanoTime);
                 }
                 results.write(out(), err());
@@ -138,13 +139,13 @@ abstract class PipelineCommand extends BaseCommand {
         Stop stop = input.isEndless() ? new Stop() : feedStop;
         try (Signals signals = new Signals(feedStop::request);
                 Pipeline pipeline = new Pipeline(kafka, data, feed.shards().size(), stop, feedStop, err())) {
-            RunEntry entry = pipeline.register(id, feed, digest);
+            RunEntry entry = new KafkaPublisher(pipeline.cluster(), stop).register(id, feed, digest);
             try (Dashboard page = dashboard ? new Dashboard(pipeline.cluster(), id, "127.0.0.1", 0, stop) : null) {
                 if (page != null) {
                     results.progress().close();
                     err().println("Dashboard: " + page.url());
                 }
-                ClusterRun run = pipeline.run(entry, feed, pace, results.listener());
+                ClusterRun run = pipeline.run(entry, feed, pace, results.collector());
                 if (recording != null) {
                     run.readInput(published -> recording
                             .recording(published.describedBy(feed.provenance()))

@@ -1,24 +1,20 @@
 package energy.lookahead.internal.cli.run;
 
 import energy.lookahead.internal.cli.terminal.Progress;
-import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.report.OutputFolder;
 import energy.lookahead.internal.report.run.RunFiles;
 import energy.lookahead.internal.report.run.RunSummary;
 import energy.lookahead.internal.streaming.Stop;
-import energy.lookahead.internal.study.RunListener;
-import energy.lookahead.internal.study.SettledPrices;
 import energy.lookahead.internal.study.result.ResultCollector;
 import energy.lookahead.internal.study.result.RunResult;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
 
 /** Listens to a run with a progress bar, then writes its files and prints its table. */
 public final class ResultWriter implements AutoCloseable {
     private final OutputFolder folder;
-    private final Progress progress = new Progress("");
+    private final Progress progress = new Progress();
     private final AtomicLong settledIntervals = new AtomicLong();
     private final ResultCollector collector = new ResultCollector((done, total) -> {
         settledIntervals.set(done);
@@ -33,11 +29,7 @@ public final class ResultWriter implements AutoCloseable {
         return progress;
     }
 
-    void expect(Feed feed, Supplier<SettledPrices> settledPrices) {
-        collector.expect(feed.shards(), settledPrices);
-    }
-
-    public RunListener listener() {
+    public ResultCollector collector() {
         return collector;
     }
 

@@ -62,7 +62,7 @@ public final class CompareCommand extends BaseCommand {
         List<Assignment> fixed = changes.assignments();
         OutputFolder folder;
         Findings findings;
-        try (Progress progress = new Progress("")) {
+        try (Progress progress = new Progress()) {
             progress.waitFor("Reading");
             Function<List<Assignment>, Scenario> variants = ScenarioFile.variants(file);
             Comparison comparison = new Comparison(

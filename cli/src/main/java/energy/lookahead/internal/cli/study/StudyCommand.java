@@ -23,7 +23,9 @@ abstract class StudyCommand extends BaseCommand {
 
     abstract Sweep sweep(int seedCount);
 
-    abstract boolean isPublishedStudy();
+    boolean isPublishedStudy() {
+        return false;
+    }
 
     @Override
     public final void run() {
@@ -32,8 +34,8 @@ abstract class StudyCommand extends BaseCommand {
         OutputFolder folder =
                 outOption.folder(SweepFiles.KINDS, sweep.dataSets().get(0).inputs());
         SweepResult result;
-        try (Progress progress = new Progress("Running")) {
-            result = sweep.run(threads, progress::show);
+        try (Progress progress = new Progress()) {
+            result = sweep.run(threads, (done, total) -> progress.show("Running", done, total));
         }
         Path written = folder.write(staging -> SweepFiles.write(result, isPublishedStudy(), staging));
         folder.warnings().forEach(sentence -> err().println("warning: " + sentence));

@@ -85,9 +85,4 @@ public final class SweepCommand extends StudyCommand {
                 seedCount,
                 tolerance);
     }
-
-    @Override
-    boolean isPublishedStudy() {
-        return false;
-    }
 }

@@ -15,12 +15,8 @@ public final class Progress implements AutoCloseable {
     /** Java sees no console once standard output goes to a pipe, so the start script says whether standard error has one. */
     private final boolean visible = onTerminal() || Boolean.getBoolean("lookahead.terminal");
 
-    private String task;
+    private String task = "";
     private @Nullable ProgressBar bar;
-
-    public Progress(String task) {
-        this.task = task;
-    }
 
     /** Some JDKs have a console even when output is redirected, and only they have the method that tells. */
     @SuppressWarnings("SystemConsoleNull")
@@ -34,12 +30,10 @@ public final class Progress implements AutoCloseable {
         }
     }
 
-    /** The bar appears with the first call. A negative {@code total} means that there is no end. */
-    public synchronized void show(long done, long total) {
-        show(task, done, total);
-    }
-
-    /** Another task takes the place of the one that is shown. */
+    /**
+     * The bar appears with the first call. Another task takes the place of the one that is shown. A negative {@code total}
+     * means that there is no end.
+     */
     public synchronized void show(String newTask, long done, long total) {
         if (!newTask.equals(task)) {
             close();
