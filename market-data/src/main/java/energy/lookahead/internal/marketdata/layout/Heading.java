@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 
 /**
  * All that stands above a table's data.
@@ -155,6 +154,6 @@ public record Heading(KnownExport export, List<String> names, List<Row> above, L
     }
 
     Stream<Row> body(Table table) {
-        return StreamSupport.stream(table.rows().spliterator(), false).skip(above.size());
+        return table.stream().skip(above.size());
     }
 }

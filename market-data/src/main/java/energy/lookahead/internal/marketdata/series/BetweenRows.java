@@ -121,14 +121,7 @@ public final class BetweenRows {
                 .map(span -> summed ? span.withValue(span.value() * step / span.seconds()) : span)
                 .toList();
         long start = rates.get(0).start();
-        double[] values =
-                new Grid(start, step, (int) ((rates.get(rates.size() - 1).end() - start) / step)).resample(rates);
-        return IntStream.range(0, values.length)
-                .mapToObj(i -> new Quote(
-                        start + i * step,
-                        start + (i + 1) * step,
-                        values[i],
-                        rates.get(0).origin()))
-                .toList();
+        Grid grid = new Grid(start, step, (int) ((rates.get(rates.size() - 1).end() - start) / step));
+        return grid.quotes(grid.resample(rates), rates.get(0).origin());
     }
 }

@@ -51,21 +51,11 @@ public final class Chronology {
         return quotes.subList(from, to);
     }
 
-    /** The longest step, in seconds, on which all the quotes start and end. */
-    static long finestSeconds(List<Quote> quotes, Telling telling) {
-        requireRegular(quotes, telling);
-        return commonLength(quotes);
-    }
-
-    private static long commonLength(List<Quote> quotes) {
-        return quotes.stream()
-                .mapToLong(Quote::seconds)
-                .reduce(Chronology::commonStep)
-                .orElseThrow();
-    }
-
-    /** Refuses intervals of a length that a run cannot have, and those that lie off the others' grid. */
-    public static void requireRegular(List<Quote> quotes, Telling telling) {
+    /**
+     * Refuses intervals of a length that a run cannot have, and those that lie off the others' grid. Returns the longest step, in
+     * seconds, on which all the quotes start and end.
+     */
+    public static long requireRegular(List<Quote> quotes, Telling telling) {
         Quote first = quotes.get(0);
         for (Quote quote : quotes) {
             if (quote.seconds() < 60 || quote.seconds() > 3600) {
@@ -79,7 +69,10 @@ public final class Chronology {
                                 + format(quote.seconds()) + " here; correct the times around this line");
             }
         }
-        long finest = commonLength(quotes);
+        long finest = quotes.stream()
+                .mapToLong(Quote::seconds)
+                .reduce(Chronology::commonStep)
+                .orElseThrow();
         for (Quote quote : quotes) {
             if ((quote.start() - first.start()) % finest != 0) {
                 throw quote.origin()
@@ -87,6 +80,7 @@ public final class Chronology {
                                 + " grid of the rows before it; correct the time");
             }
         }
+        return finest;
     }
 
     static long commonStep(long a, long b) {

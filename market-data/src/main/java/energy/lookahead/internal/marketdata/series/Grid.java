@@ -1,15 +1,24 @@
 package energy.lookahead.internal.marketdata.series;
 
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.marketdata.text.Origin;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Equal intervals from {@code start}, in seconds since the epoch. */
 public record Grid(long start, long stepSeconds, int count) {
     public static Grid of(Timeline timeline) {
         return new Grid(timeline.start().getEpochSecond(), timeline.interval().toSeconds(), timeline.intervals());
+    }
+
+    /** One quote for each interval, with these values. */
+    List<Quote> quotes(double[] values, Origin origin) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Quote(start + i * stepSeconds, start + (i + 1) * stepSeconds, values[i], origin))
+                .toList();
     }
 
     long end() {

@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One series as its files give it: in order, perhaps with gaps, perhaps at several resolutions. */
@@ -95,7 +94,7 @@ public final class History {
         for (Quote quote : quotes) {
             if (quote.hasValue()) {
                 if (quote.start() > covered) {
-                    gaps.add(Gap.of(covered, quote.start()));
+                    gaps.add(new Gap(Instant.ofEpochSecond(covered), Instant.ofEpochSecond(quote.start())));
                 }
                 covered = quote.end();
             }
@@ -119,7 +118,7 @@ public final class History {
 
     /** The longest step that fits all quotes within a span which the history covers. */
     public Duration finest(Instant from, Instant to) {
-        return Duration.ofSeconds(Chronology.finestSeconds(within(from, to), telling));
+        return Duration.ofSeconds(Chronology.requireRegular(within(from, to), telling));
     }
 
     /** On the grid of a run that the history covers. */
@@ -184,17 +183,8 @@ public final class History {
                     description);
         }
         PriceSeries series = series(selection, notices);
-        long start = series.start().getEpochSecond();
-        long step = series.interval().toSeconds();
-        return new History(
-                IntStream.range(0, series.prices().length)
-                        .mapToObj(i -> new Quote(
-                                start + i * step,
-                                start + (i + 1) * step,
-                                series.prices()[i],
-                                quotes.get(0).origin()))
-                        .toList(),
-                description);
+        Grid grid = new Grid(series.start().getEpochSecond(), series.interval().toSeconds(), series.prices().length);
+        return new History(grid.quotes(series.prices(), quotes.get(0).origin()), description);
     }
 
     private Gap span(Selection selection) {
@@ -227,7 +217,7 @@ public final class History {
     }
 
     private Grid grid(Selection selection, List<Quote> selected, Instant from, Instant to, Consumer<String> notices) {
-        long finest = Chronology.finestSeconds(selected, telling);
+        long finest = Chronology.requireRegular(selected, telling);
         Duration resolution = Objects.requireNonNullElse(selection.resolution(), Duration.ofSeconds(finest));
         Timeline.requireInterval(resolution);
         long step = resolution.toSeconds();

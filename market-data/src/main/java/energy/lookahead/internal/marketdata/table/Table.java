@@ -1,8 +1,8 @@
 package energy.lookahead.internal.marketdata.table;
 
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /**
  * Rows of text. They can be gone through several times, and may be parsed anew each time to save memory.
@@ -23,11 +23,11 @@ public record Table(String name, String sheet, boolean commaSeparated, Iterable<
         return new Table(name, "", false, rows);
     }
 
+    public Stream<Row> stream() {
+        return StreamSupport.stream(rows.spliterator(), false);
+    }
+
     public List<Row> head(int count) {
-        List<Row> head = new ArrayList<>();
-        for (Iterator<Row> all = rows.iterator(); head.size() < count && all.hasNext(); ) {
-            head.add(all.next());
-        }
-        return head;
+        return stream().limit(count).toList();
     }
 }

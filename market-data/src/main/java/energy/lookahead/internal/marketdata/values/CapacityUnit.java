@@ -24,9 +24,4 @@ public record CapacityUnit(String currency, boolean hourly) implements Unit {
     public String label() {
         return (currency.isEmpty() ? "per MW" : currency + "/MW") + (hourly ? "/h" : "");
     }
-
-    @Override
-    public int exponent() {
-        return 0;
-    }
 }

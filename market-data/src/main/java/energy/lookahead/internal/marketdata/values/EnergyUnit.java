@@ -50,11 +50,6 @@ public enum EnergyUnit implements Unit {
     }
 
     @Override
-    public String currency() {
-        return "";
-    }
-
-    @Override
     public int exponent() {
         return exponent;
     }

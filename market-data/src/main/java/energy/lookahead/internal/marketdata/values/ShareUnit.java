@@ -8,16 +8,6 @@ public record ShareUnit() implements Unit {
     }
 
     @Override
-    public String currency() {
-        return "";
-    }
-
-    @Override
-    public int exponent() {
-        return 0;
-    }
-
-    @Override
     public String noun() {
         return "value";
     }

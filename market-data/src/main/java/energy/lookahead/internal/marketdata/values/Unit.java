@@ -10,10 +10,14 @@ public sealed interface Unit permits PriceUnit, CapacityUnit, EnergyUnit, ShareU
     String label();
 
     /** Empty if unknown, or if the series is not money. */
-    String currency();
+    default String currency() {
+        return "";
+    }
 
     /** The power of ten that turns a number into whole currency, MW or MWh. */
-    int exponent();
+    default int exponent() {
+        return 0;
+    }
 
     /** What messages call one value. */
     default String noun() {
