@@ -119,7 +119,6 @@ public final class ForecastFiles {
         LocalTime issuedAt = use.issuedAt();
         if (issuedAt == null) {
             throw part.layout()
-                    .headerOrigin()
                     .error("no column says when the forecasts were issued; name one 'issued' or set issued_column,"
                             + " or set issued_at to the time at which each day's values came out the day before");
         }

@@ -114,7 +114,6 @@ public final class SeriesFiles {
                         < part.entries().size() * 2L
                 && part.layout().times.number() == null) {
             throw part.layout()
-                    .headerOrigin()
                     .error(
                             "this table gives several issues of each price, so it is a forecast; name it under forecast, and the true prices under prices");
         }
@@ -140,7 +139,6 @@ public final class SeriesFiles {
                 .findFirst();
         if (failure.isPresent()) {
             throw failure.get()
-                    .origin()
                     .error(Wording.quoted(failure.get().value()) + " is not a "
                             + chosen.description().unit().noun() + "; write a number, or remove the row");
         }

@@ -2,6 +2,7 @@ package energy.lookahead.internal.marketdata.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.exports.KnownExport;
 import energy.lookahead.internal.marketdata.table.Limits;
 import energy.lookahead.internal.marketdata.table.Row;
@@ -54,9 +55,8 @@ public final class Layout {
         times = body.times();
         series = new SeriesColumns(columns, body, open);
         if (series.values.isEmpty()) {
-            throw headerOrigin()
-                    .error("no column holds prices; the columns are "
-                            + Wording.some(columns.stream().map(Column::title).toList(), 20));
+            throw error("no column holds prices; the columns are "
+                    + Wording.some(columns.stream().map(Column::title).toList(), 20));
         }
         // ENTSO-E's older layout names the bidding zone in the header of an empty column.
         fixedKeys = columns.stream()
@@ -83,8 +83,9 @@ public final class Layout {
         return series.values.values().stream().anyMatch(series::isKnown);
     }
 
-    public Origin headerOrigin() {
-        return new Origin(table.name(), heading.line());
+    /** A fault of the whole table, placed at its header. */
+    public BadInputException error(String problem) {
+        return new Origin(table.name(), heading.line()).error(problem);
     }
 
     /** The clock that the header or the titles settle. */

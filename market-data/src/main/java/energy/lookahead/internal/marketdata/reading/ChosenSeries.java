@@ -123,7 +123,6 @@ public record ChosenSeries(String files, List<TableSeries> parts, History.Descri
                     || (!other.currency().isEmpty() && !other.currency().equals(unit.currency()))
                     || (options.scale() != null && other.exponent() != unit.exponent())) {
                 throw part.layout()
-                        .headerOrigin()
                         .error("the " + other.noun() + "s here are in " + other.label() + ", but those of "
                                 + first.layout().table.name() + " are in " + unit.label() + "; give all in one unit");
             }

@@ -93,7 +93,6 @@ final class NumberedPeriods {
         int index = number(row.entry()) - first;
         if (index < 0 || index >= Math.max(DAY / day.seconds(), day.periods())) {
             throw row.entry()
-                    .origin()
                     .error(date + " has no " + numbering.title() + " "
                             + row.entry().number() + " in " + zone + "; correct it, or zone");
         }
@@ -120,8 +119,7 @@ final class NumberedPeriods {
         if (wholeDay || !numbering.hours() || !entry.quarter().isEmpty()) {
             return 1;
         }
-        throw entry.origin()
-                .error(
+        throw entry.error(
                         "the hours may count from 0 or from 1; set time_marks to start if hour 1 starts at 01:00, or to end if it ends then")
                 .withRemedy("time_marks");
     }
@@ -133,10 +131,8 @@ final class NumberedPeriods {
             int count = day.getValue().length() - first;
             usual = numbering.seconds() > 0 ? usual : Math.max(usual, PeriodNumbers.usualCount(count));
             if (usual == 0) {
-                throw firstEntry
-                        .origin()
-                        .error(day.getKey() + " has " + Wording.count(count, "period")
-                                + ", which is no whole day, so their length is unknown; give the whole day");
+                throw firstEntry.error(day.getKey() + " has " + Wording.count(count, "period")
+                        + ", which is no whole day, so their length is unknown; give the whole day");
             }
             long seconds = DAY / usual;
             long periods = seconds(day.getKey()) / seconds;
@@ -159,16 +155,15 @@ final class NumberedPeriods {
     private static int number(Entry entry) {
         int number = PeriodNumbers.parse(entry.number());
         if (number < 0) {
-            throw entry.origin()
-                    .error(Wording.quoted(entry.number())
-                            + " is not the number of an hour or period; write a whole number");
+            throw entry.error(
+                    Wording.quoted(entry.number()) + " is not the number of an hour or period; write a whole number");
         }
         return number;
     }
 
     private static int quarter(Entry entry) {
         if (!entry.quarter().matches("[1-4]")) {
-            throw entry.origin().error(Wording.quoted(entry.quarter()) + " is not a quarter of an hour; write 1 to 4");
+            throw entry.error(Wording.quoted(entry.quarter()) + " is not a quarter of an hour; write 1 to 4");
         }
         return Integer.parseInt(entry.quarter());
     }

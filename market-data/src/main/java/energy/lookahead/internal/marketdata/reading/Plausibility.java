@@ -41,8 +41,7 @@ public final class Plausibility {
         }
         String doubt = Wording.quoted(column.title()) + " only ever moves one way, like a meter's running count";
         if (named) {
-            throw layout.headerOrigin()
-                    .error(doubt + "; give the energy of each interval, which is the difference from row to row");
+            throw layout.error(doubt + "; give the energy of each interval, which is the difference from row to row");
         }
         notices.accept(doubt + ", but is read as the energy of each interval.");
     }

@@ -59,8 +59,7 @@ public record TableSeries(
 
     private Quote lone(Quote row, long seconds) {
         if (seconds == 0) {
-            throw row.origin()
-                    .error("one time alone does not show how long an interval is; add a row, or a column 'end'");
+            throw row.error("one time alone does not show how long an interval is; add a row, or a column 'end'");
         }
         long start = row.start() - (times.namedByEnd() ? seconds : 0);
         return row.between(start, start + seconds);

@@ -119,7 +119,7 @@ public final class TimeReader {
     private Moment elapsed(Moment start) {
         Entry entry = start.entry();
         if (!entry.number().matches("\\d{1,10}")) {
-            throw entry.origin().error("the step leads beyond any date; correct it");
+            throw entry.error("the step leads beyond any date; correct it");
         }
         long second = clock.earliest(start.stamp(), entry, entry.time()) + Long.parseLong(entry.number());
         return start.at(Stamp.at(LocalDateTime.ofEpochSecond(second, 0, ZoneOffset.UTC), ZoneOffset.UTC), 0);
@@ -156,8 +156,7 @@ public final class TimeReader {
         }
         Entry midnight = sign.get().entry();
         if (opening || layout.times.leading().is(Vocabulary.OPENING)) {
-            throw midnight.origin()
-                    .error(Wording.quoted(midnight.time())
+            throw midnight.error(Wording.quoted(midnight.time())
                             + " suggests that rows name the end of their interval; set time_marks to end, or to start")
                     .withRemedy("time_marks");
         }
@@ -226,7 +225,6 @@ public final class TimeReader {
                 moments.set(i, moment.at(moment.stamp(), usual));
             } else if (moment.seconds() <= 0) {
                 throw moment.entry()
-                        .origin()
                         .error("the end " + Wording.quoted(moment.entry().end()) + " is not after the start "
                                 + Wording.quoted(moment.entry().time()) + "; correct it");
             }
@@ -247,7 +245,6 @@ public final class TimeReader {
                 .noneMatch(stamp -> stamp == null || stamp.timed());
         if (datesOnly == (timeOfDay == null)) {
             throw entries.get(0)
-                    .origin()
                     .error(
                             datesOnly
                                     ? "the issue times are bare dates; set issued_at to the time of day at which forecasts came out"
@@ -265,9 +262,8 @@ public final class TimeReader {
     private static Stamp stamp(Entry entry, String text, @Nullable DateOrder order) {
         Stamp stamp = TimeParser.parseOrSerial(text, order);
         if (stamp == null) {
-            throw entry.origin()
-                    .error(Wording.quoted(text) + " is not a time; write it like 2024-03-01T00:00Z"
-                            + (TimeParser.isStamp(text) ? ", or correct date_format" : ""));
+            throw entry.error(Wording.quoted(text) + " is not a time; write it like 2024-03-01T00:00Z"
+                    + (TimeParser.isStamp(text) ? ", or correct date_format" : ""));
         }
         return stamp;
     }

@@ -28,9 +28,8 @@ record UnitReader(Layout layout, Column column, ReadOptions options, Purpose pur
         String near = unitOfRows + " " + layout.label(column);
         boolean reserve = purpose.isReserve() || layout.isByBlock();
         if (purpose == Purpose.PRICES && (reserve || EnergyUnit.in(layout.export.unit()) != null)) {
-            throw layout.headerOrigin()
-                    .error("this table holds " + (reserve ? "prices of reserve" : "power")
-                            + ", and not prices of energy; name another file");
+            throw layout.error("this table holds " + (reserve ? "prices of reserve" : "power")
+                    + ", and not prices of energy; name another file");
         }
         if (reserve) {
             return capacity(given, near);
@@ -42,8 +41,7 @@ record UnitReader(Layout layout, Column column, ReadOptions options, Purpose pur
         EnergyUnit energy = priced ? null : energy(near);
         if (purpose == Purpose.ENERGY) {
             if (energy == null) {
-                throw layout.headerOrigin()
-                        .error(
+                throw layout.error(
                                 Wording.quoted(column.title())
                                         + " has no unit of power or energy; set unit to W, kW or MW, or to Wh, kWh or MWh for the energy of each interval")
                         .withRemedy("unit");
@@ -61,8 +59,7 @@ record UnitReader(Layout layout, Column column, ReadOptions options, Purpose pur
         // A price per MWh is one per MW and hour.
         Unit rate = given != null ? given : PriceUnit.rateIn(near);
         if (rate != null && !(rate instanceof PriceUnit && rate.exponent() == 0)) {
-            throw layout.headerOrigin()
-                    .error("reserve cannot be priced in " + rate.label()
+            throw layout.error("reserve cannot be priced in " + rate.label()
                             + "; set unit to such as EUR/MW or EUR/MW/h, and scale to convert")
                     .withRemedy("unit");
         }
@@ -84,8 +81,7 @@ record UnitReader(Layout layout, Column column, ReadOptions options, Purpose pur
     private PriceUnit price(String near) {
         PriceUnit rate = PriceUnit.rateIn(near);
         if (rate == null && PriceUnit.hintsAtAnother(near) && options.scale() == null) {
-            throw layout.headerOrigin()
-                    .error("the unit of " + Wording.quoted(near.strip())
+            throw layout.error("the unit of " + Wording.quoted(near.strip())
                             + " is in doubt; set unit, such as ct/kWh or EUR/kWh")
                     .withRemedy("unit");
         }

@@ -58,24 +58,22 @@ public record ValueColumn(double[] values, Unit unit) {
         }
         Amount amount = Amount.of(entry.value());
         if (amount == null) {
-            throw entry.origin()
-                    .error(Wording.quoted(entry.value()) + " is not a price or other number; write one such as 42.5");
+            throw entry.error(
+                    Wording.quoted(entry.value()) + " is not a price or other number; write one such as 42.5");
         }
         return amount;
     }
 
     private static double price(Amount amount, DecimalMark mark, BigDecimal factor, Entry entry) {
         if (!mark.fits(amount.number())) {
-            throw entry.origin()
-                    .error(Wording.quoted(entry.value()) + " is not a number with a decimal "
-                            + mark.name().toLowerCase(Locale.ROOT) + "; correct it, or decimal_mark");
+            throw entry.error(Wording.quoted(entry.value()) + " is not a number with a decimal "
+                    + mark.name().toLowerCase(Locale.ROOT) + "; correct it, or decimal_mark");
         }
         // In decimal, so that 9.712 ct/kWh is exactly what 97.12 per MWh would be.
         double price = mark.parse(amount.number()).multiply(factor).doubleValue();
         if (Math.abs(price) > Require.MAX_PRICE) {
-            throw entry.origin()
-                    .error(Wording.quoted(entry.value())
-                            + " is beyond any price; correct it, or choose another series");
+            throw entry.error(
+                    Wording.quoted(entry.value()) + " is beyond any price; correct it, or choose another series");
         }
         return price;
     }
@@ -102,8 +100,8 @@ public record ValueColumn(double[] values, Unit unit) {
             }
         }
         if (point != null && comma != null) {
-            throw comma.origin()
-                    .error(Wording.quoted(comma.value()) + " has a decimal comma, but " + Wording.quoted(point.value())
+            throw comma.error(
+                    Wording.quoted(comma.value()) + " has a decimal comma, but " + Wording.quoted(point.value())
                             + " on line " + point.origin().line() + " has a decimal point; write all prices one way");
         }
         // Where dates are written with points, a comma never sets off thousands.
@@ -114,8 +112,7 @@ public record ValueColumn(double[] values, Unit unit) {
             return DecimalMark.COMMA;
         }
         if (point == null && comma == null && doubtful != null) {
-            throw doubtful.origin()
-                    .error("the mark in " + Wording.quoted(doubtful.value())
+            throw doubtful.error("the mark in " + Wording.quoted(doubtful.value())
                             + " may set off decimals or thousands; set decimal_mark to point or comma")
                     .withRemedy("decimal_mark");
         }
@@ -131,7 +128,6 @@ public record ValueColumn(double[] values, Unit unit) {
                     : amount.unit().isEmpty() ? entries.get(i).unit() : amount.unit();
             if (!first.isEmpty() && !unit.isEmpty() && !unit.equalsIgnoreCase(first)) {
                 throw entries.get(i)
-                        .origin()
                         .error("the unit changes from " + Wording.quoted(first) + " to " + Wording.quoted(unit)
                                 + "; give all prices in one");
             }

@@ -24,11 +24,10 @@ public final class Chronology {
             } else if (quote.hasValue() && !last.hasValue()) {
                 distinct.set(distinct.size() - 1, quote);
             } else if (quote.hasValue() && (quote.value() != last.value() || quote.end() != last.end())) {
-                throw quote.origin()
-                        .error("two " + telling.noun() + "s for " + telling.time(quote.start()) + ": "
-                                + describe(quote) + " here and " + describe(last) + " on "
-                                + last.origin().seenFrom(quote.origin())
-                                + "; remove one, or check series and zone");
+                throw quote.error("two " + telling.noun() + "s for " + telling.time(quote.start()) + ": "
+                        + describe(quote) + " here and " + describe(last) + " on "
+                        + last.origin().seenFrom(quote.origin())
+                        + "; remove one, or check series and zone");
             }
         }
         return distinct;
@@ -59,14 +58,12 @@ public final class Chronology {
         Quote first = quotes.get(0);
         for (Quote quote : quotes) {
             if (quote.seconds() < 60 || quote.seconds() > 3600) {
-                throw quote.origin()
-                        .error("the interval here is " + format(quote.seconds()) + " long; " + telling.noun()
-                                + "s must come at intervals of 1m to 1h");
+                throw quote.error("the interval here is " + format(quote.seconds()) + " long; " + telling.noun()
+                        + "s must come at intervals of 1m to 1h");
             }
             if (quote.seconds() != first.seconds() && (3600 % quote.seconds() != 0 || 3600 % first.seconds() != 0)) {
-                throw quote.origin()
-                        .error("the step between rows changes from " + format(first.seconds()) + " to "
-                                + format(quote.seconds()) + " here; correct the times around this line");
+                throw quote.error("the step between rows changes from " + format(first.seconds()) + " to "
+                        + format(quote.seconds()) + " here; correct the times around this line");
             }
         }
         long finest = quotes.stream()
@@ -75,9 +72,8 @@ public final class Chronology {
                 .orElseThrow();
         for (Quote quote : quotes) {
             if ((quote.start() - first.start()) % finest != 0) {
-                throw quote.origin()
-                        .error(telling.time(quote.start()) + " is off the " + format(finest)
-                                + " grid of the rows before it; correct the time");
+                throw quote.error(telling.time(quote.start()) + " is off the " + format(finest)
+                        + " grid of the rows before it; correct the time");
             }
         }
         return finest;

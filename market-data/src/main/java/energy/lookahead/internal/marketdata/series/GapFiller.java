@@ -65,10 +65,9 @@ public final class GapFiller {
         String remedy = "; add the missing " + telling.noun() + "s, " + otherRemedy
                 + ", or set 'fill: previous' or 'fill: linear'";
         return blank != null
-                ? blank.origin().error("the " + telling.noun() + " is blank or NaN, so " + gap + remedy)
-                : after.origin()
-                        .error("a gap: between " + before.origin().seenFrom(after.origin()) + " and this row " + gap
-                                + remedy);
+                ? blank.error("the " + telling.noun() + " is blank or NaN, so " + gap + remedy)
+                : after.error(
+                        "a gap: between " + before.origin().seenFrom(after.origin()) + " and this row " + gap + remedy);
     }
 
     public void report(String what, Consumer<String> notices) {

@@ -1,5 +1,6 @@
 package energy.lookahead.internal.marketdata.series;
 
+import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.marketdata.text.Origin;
 
 /**
@@ -15,6 +16,10 @@ public record Quote(long start, long end, double value, Origin origin) {
 
     public boolean hasValue() {
         return !Double.isNaN(value);
+    }
+
+    public BadInputException error(String problem) {
+        return origin.error(problem);
     }
 
     public Quote between(long newStart, long newEnd) {

@@ -1,5 +1,6 @@
 package energy.lookahead.internal.marketdata.text;
 
+import energy.lookahead.internal.core.text.BadInputException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +27,10 @@ public record Entry(
     /** After an ISO date, -01:00 is an offset; after any other it ends a range. */
     private static final Pattern TIGHT_RANGE =
             Pattern.compile("\\d\\d?[./]\\d\\d?[./]\\d{2,4} \\d\\d?:\\d\\d(-)\\d\\d?:\\d\\d");
+
+    public BadInputException error(String problem) {
+        return origin.error(problem);
+    }
 
     /** The same row, as a date and the number of a period. */
     public Entry numbered(String date, int period, Repeat run) {

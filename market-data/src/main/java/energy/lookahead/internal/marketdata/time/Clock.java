@@ -35,8 +35,7 @@ public final class Clock {
 
     public ZoneId zone(Entry entry, String text) {
         if (zone == null) {
-            throw entry.origin()
-                    .error(
+            throw entry.error(
                             Wording.quoted(text)
                                     + " is a local time, and the file does not say where; set zone, such as Europe/Berlin or UTC")
                     .withRemedy("zone");
@@ -93,10 +92,9 @@ public final class Clock {
             } else if (namedByEnd && local.equals(change.getDateTimeBefore())) {
                 quotes.add(quote(moment, change.getOffsetBefore(), true));
             } else if (!Double.isNaN(moment.value())) {
-                throw entry.origin()
-                        .error(
-                                local + " does not exist in " + here
-                                        + ", where clocks go forward then; if this row only fills the day up, remove it. Set zone to UTC only if the times are UTC, or to another fixed clock only if the file keeps that in summer and winter");
+                throw entry.error(
+                        local + " does not exist in " + here
+                                + ", where clocks go forward then; if this row only fills the day up, remove it. Set zone to UTC only if the times are UTC, or to another fixed clock only if the file keeps that in summer and winter");
             }
         }
         if (!repeated.isEmpty()) {
@@ -135,7 +133,6 @@ public final class Clock {
         if (twins.size() > 1 && direction == 0 && !flagged) {
             throw twins.get(1)
                     .entry()
-                    .origin()
                     .error(
                             local
                                     + " comes twice as clocks go back, and the rows are in no order that tells which is first; sort them by time, or give offsets");
@@ -174,8 +171,7 @@ public final class Clock {
             return stamp.offset();
         }
         if (zone == null) {
-            throw entry.origin()
-                    .error(Wording.quoted(text) + " names a clock that is not in use on that date; set zone to "
+            throw entry.error(Wording.quoted(text) + " names a clock that is not in use on that date; set zone to "
                             + stamp.zone() + " for local time, or to " + stamp.offset())
                     .withRemedy("zone");
         }

@@ -56,8 +56,7 @@ public enum DateOrder {
             // Only day-first dates are written with points.
             boolean points = parts.group(2).equals(".");
             if (parts.group(4).length() == 2 && !points && usual == null) {
-                throw entry.origin()
-                        .error(
+                throw entry.error(
                                 "the year in " + Wording.quoted(date.apply(entry))
                                         + " has two digits, so the order of the date is in doubt; set date_format to dd/MM/yy, MM/dd/yy or yy/MM/dd")
                         .withRemedy("date_format");
@@ -72,7 +71,6 @@ public enum DateOrder {
         }
         if (dayFirst != null && monthFirst != null) {
             throw monthFirst
-                    .origin()
                     .error(Wording.quoted(date.apply(monthFirst)) + " has the month first, but "
                             + Wording.quoted(date.apply(dayFirst)) + " on line "
                             + dayFirst.origin().line()
@@ -83,8 +81,7 @@ public enum DateOrder {
             return dayFirst != null ? DAY_FIRST : MONTH_FIRST;
         }
         if (doubtful != null && usual == null) {
-            throw doubtful.origin()
-                    .error("day and month are ambiguous in " + Wording.quoted(date.apply(doubtful))
+            throw doubtful.error("day and month are ambiguous in " + Wording.quoted(date.apply(doubtful))
                             + "; set date_format to dd/MM/yyyy or MM/dd/yyyy")
                     .withRemedy("date_format");
         }
