@@ -1,6 +1,7 @@
 package energy.lookahead.internal.publisher;
 
 import energy.lookahead.internal.core.markets.Markets;
+import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.publisher.faults.FeedFaults;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.prices.PriceSource;
@@ -28,6 +29,11 @@ public record MarketSettings(
 
     public Stream<ForecastSettings> forecasts() {
         return series().stream().flatMap(series -> Stream.ofNullable(series.forecast()));
+    }
+
+    /** The most intervals that any forecast covers, as far as that is known before the run. */
+    public int longestForecastSteps(Timeline timeline) {
+        return forecasts().mapToInt(each -> each.longestSteps(timeline)).max().orElseThrow();
     }
 
     /** That of the first noisy forecast, if there is one. */

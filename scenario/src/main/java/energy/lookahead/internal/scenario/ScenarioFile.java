@@ -98,11 +98,7 @@ public final class ScenarioFile {
                 .forEach(notices::add);
         Roundings.of(fleet, unnoticed).forEach(notices::add);
         RunSettings settings = unnoticed.withNotices(notices.all());
-        int forecastSteps = market.settings()
-                .forecasts()
-                .mapToInt(forecast -> forecast.longestSteps(timeline))
-                .max()
-                .orElseThrow();
+        int forecastSteps = market.settings().longestForecastSteps(timeline);
         scenario.check(() -> fleet.deal(settings)
                 .forEach(shard -> Workload.require(shard.pairs(), shard.totalPairs(), timeline, forecastSteps)));
 

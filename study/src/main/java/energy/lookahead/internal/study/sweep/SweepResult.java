@@ -40,13 +40,7 @@ public record SweepResult(Sweep sweep, Provenance provenance, List<SweepCell> ce
     public boolean effectiveIsLowerBound(SweepCell cell) {
         Duration longest = sweep.longestHorizon();
         Timeline timeline = settings().timeline();
-        int longestForecast = sweep.dataSets()
-                .get(0)
-                .market()
-                .forecasts()
-                .mapToInt(forecast -> forecast.longestSteps(timeline))
-                .max()
-                .orElseThrow();
+        int longestForecast = sweep.dataSets().get(0).market().longestForecastSteps(timeline);
         double perfect = cell.shortfall().perfectForesight();
         double leftToGain =
                 perfect - cell.meanPerfectInformationProfit(sweep.horizons().size() - 1);
