@@ -132,6 +132,7 @@ public final class SeriesFiles {
         if (blanks.isEmpty()) {
             return;
         }
+        Telling telling = chosen.description().telling();
         Set<Origin> origins = blanks.stream().map(Quote::origin).collect(Collectors.toSet());
         Optional<Entry> failure = chosen.parts().stream()
                 .flatMap(part -> part.entries().stream())
@@ -139,15 +140,12 @@ public final class SeriesFiles {
                 .findFirst();
         if (failure.isPresent()) {
             throw failure.get()
-                    .error(Wording.quoted(failure.get().value()) + " is not a "
-                            + chosen.description().unit().noun() + "; write a number, or remove the row");
+                    .error(Wording.quoted(failure.get().value()) + " is not a " + telling.noun()
+                            + "; write a number, or remove the row");
         }
-        notices.accept("Dropped " + Wording.count(blanks.size(), "row") + " with no "
-                + chosen.description().unit().noun() + " at the " + where + ": "
-                + chosen.description()
-                        .telling()
-                        .span(
-                                blanks.get(0).start(),
-                                blanks.get(blanks.size() - 1).end()) + ".");
+        notices.accept("Dropped " + Wording.count(blanks.size(), "row") + " with no " + telling.noun() + " at the "
+                + where + ": "
+                + telling.span(
+                        blanks.get(0).start(), blanks.get(blanks.size() - 1).end()) + ".");
     }
 }

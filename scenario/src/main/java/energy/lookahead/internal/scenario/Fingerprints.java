@@ -32,13 +32,13 @@ final class Fingerprints {
         lines.addAll(facts);
         if (scenario != null) {
             lines.add("Read from " + Source.absolute(scenario) + ", with the SHA-256 "
-                    + of(scenario).orElse("unknown"));
+                    + of(scenario.toFile()).orElse("unknown"));
         }
         if (!inputs.isEmpty()) {
             lines.add("The SHA-256 of each input:");
         }
         inputs.stream()
-                .map(input -> "  " + of(input).orElse("unknown") + "  " + Source.absolute(input))
+                .map(input -> "  " + of(input.toFile()).orElse("unknown") + "  " + Source.absolute(input))
                 .distinct()
                 .forEach(lines::add);
         return asComment(lines.stream());
@@ -66,10 +66,6 @@ final class Fingerprints {
                                 input.group(2)
                                         + " has changed since this scenario was resolved; its SHA-256 is no longer the one listed there."))
                 .toList();
-    }
-
-    private static Optional<String> of(Path file) {
-        return of(file.toFile());
     }
 
     /** Empty for a pipe, which can be read only once. */

@@ -98,19 +98,14 @@ public record SeriesChoice(Map<Layout, Candidate> chosen, String name, List<Stri
                                 .withRemedy("series");
             }
         }
-        String name = requireNonNull(offers.names.get(picked.get(0).series()));
+        Offers.Offer first = picked.get(0);
+        String name = requireNonNull(offers.names.get(first.series()));
         if (wanted.isEmpty() && offers.names.size() > 1) {
             notices.accept("Of the columns " + Wording.some(offers.names.values(), 6) + ", " + Wording.quoted(name)
                     + " is read"
-                    + (picked.get(0)
-                                    .layout()
-                                    .isPriceLike(picked.get(0)
-                                            .layout()
-                                            .column(picked.get(0).series()))
-                            ? " as the price"
-                            : "")
+                    + (first.layout().isPriceLike(first.layout().column(first.series())) ? " as the price" : "")
                     + "; series chooses another.");
-        } else if (!wanted.isEmpty() && !picked.get(0).answersTo(wanted.get(0)) && !name.equals(wanted.get(0))) {
+        } else if (!wanted.isEmpty() && !first.answersTo(wanted.get(0)) && !name.equals(wanted.get(0))) {
             notices.accept(
                     "The series " + Wording.quoted(wanted.get(0)) + " is taken to mean " + Wording.quoted(name) + ".");
         }

@@ -19,19 +19,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Places the times of one table on the time line, through the hours that a clock change skips or repeats. */
-public final class Clock {
-    private final @Nullable ZoneId zone;
-
-    /** {@code zone} is that of times which state none. */
-    public Clock(@Nullable ZoneId zone) {
-        this.zone = zone;
-    }
-
-    /** Null if the file and its user name none. */
-    public @Nullable ZoneId zone() {
-        return zone;
-    }
+/**
+ * Places the times of one table on the time line, through the hours that a clock change skips or repeats.
+ *
+ * @param zone that of times which state none; null if the file and its user name none
+ */
+public record Clock(@Nullable ZoneId zone) {
 
     public ZoneId zone(Entry entry, String text) {
         if (zone == null) {

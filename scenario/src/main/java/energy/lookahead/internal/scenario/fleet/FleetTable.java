@@ -27,7 +27,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.Tag;
@@ -58,11 +57,8 @@ final class FleetTable {
         columns = header.cells().stream().map(FleetTable::column).toList();
         Yaml.requireFew(
                 source.file(),
-                StreamSupport.stream(table.rows().spliterator(), false)
-                                .limit(2L * Workload.MOST_BATTERIES)
-                                .count()
-                        - MOST_TITLE_ROWS);
-        body = table.head(Integer.MAX_VALUE).stream()
+                table.stream().limit(2L * Workload.MOST_BATTERIES).count() - MOST_TITLE_ROWS);
+        body = table.stream()
                 .dropWhile(row -> !row.equals(header))
                 .skip(1)
                 .filter(row -> !row.cell(0).startsWith("```"))

@@ -72,17 +72,12 @@ public final class ForecastSection {
 
     /** In a scenario with one market, whose own prices are then the day-ahead ones. */
     static ForecastSettings read(Section forecast, Section prices, Prices truth, Notices notices) {
-        if (!forecast.is("model", DayAhead.KEY)) {
-            return read(forecast, Model.NOISY, prices, truth, Purpose.PRICES, notices);
+        Section section = forecast;
+        if (forecast.is("model", DayAhead.KEY)) {
+            notices.add(KNOWN_PRICES + " To bid before they are known, put them under markets.day_ahead.");
+            section = forecast.withDefault("day_ahead_at", DayAhead.USUAL_PUBLICATION.toString());
         }
-        notices.add(KNOWN_PRICES + " To bid before they are known, put them under markets.day_ahead.");
-        return read(
-                forecast.withDefault("day_ahead_at", DayAhead.USUAL_PUBLICATION.toString()),
-                Model.NOISY,
-                prices,
-                truth,
-                Purpose.PRICES,
-                notices);
+        return read(section, Model.NOISY, prices, truth, Purpose.PRICES, notices);
     }
 
     static ForecastSettings read(

@@ -8,6 +8,7 @@ import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.publisher.Tick;
 import java.time.Duration;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The last energy market's forecasts against the truth, by whole hours from the issue time. A call is the verdict on a forecast's first interval
  * and a later one: buying first beats the battery's spread, selling first does, or neither does.
@@ -68,9 +69,7 @@ public record ForecastQuality(long[] prices, double[] absoluteError, long[] call
     ForecastQuality plus(ForecastQuality other) {
         return new ForecastQuality(
                 sum(prices, other.prices),
-                IntStream.range(0, leads())
-                        .mapToDouble(lead -> absoluteError[lead] + other.absoluteError[lead])
-                        .toArray(),
+                MathArrays.ebeAdd(absoluteError, other.absoluteError),
                 sum(calls, other.calls),
                 sum(rightCalls, other.rightCalls));
     }
