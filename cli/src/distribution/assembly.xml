@@ -20,14 +20,22 @@
         <include>examples/python/*.py</include>
       </includes>
     </fileSet>
-    <fileSet>
-      <directory>../schemas/src/main/resources/avro</directory>
-      <outputDirectory>avro</outputDirectory>
-    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+    </dependencySet>
+    <!-- The jar has both the released schema files and those that the build puts together. -->
+    <dependencySet>
+      <includes>
+        <include>energy.lookahead:lookahead-schemas</include>
+      </includes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>avro/*.avsc</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -13,6 +13,7 @@ import energy.lookahead.internal.schemas.codecs.FeedCodecs;
 import energy.lookahead.internal.schemas.codecs.LedgerCodecs;
 import energy.lookahead.internal.schemas.format.Codec;
 import energy.lookahead.internal.schemas.format.Format;
+import energy.lookahead.internal.schemas.format.ReservedValueException;
 import energy.lookahead.internal.schemas.format.UnknownSchemaException;
 import energy.lookahead.internal.schemas.format.UnreadableException;
 import energy.lookahead.internal.schemas.format.Versions;
@@ -93,8 +94,11 @@ public final class Topic<E> {
         try {
             envelope = format.decode(bytes);
         } catch (UnreadableException e) {
+            String news = e instanceof ReservedValueException
+                    ? String.valueOf(e.getMessage())
+                    : "is in a later format than version " + Versions.newest();
             return e instanceof UnknownSchemaException && Envelope.opensAsNewRecord(bytes, key, expectedSequence)
-                    ? new Arrival.TooNew<>(about(key, "is in a later format than version " + Versions.newest()))
+                    ? new Arrival.TooNew<>(about(key, news))
                     : new Arrival.Stray<>(about(key, "cannot be read: " + e.getMessage()));
         } catch (BadInputException e) {
             return new Arrival.Fatal<>(about(key, "is not valid: " + e.getMessage()));

@@ -25,7 +25,9 @@ import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.Bill;
 import energy.lookahead.internal.core.ledger.Clearing;
+import energy.lookahead.internal.core.ledger.Curtailment;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.MeterTrades;
 import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.Trades;
@@ -61,12 +63,14 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.message.BinaryMessageDecoder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Stock Avro finds each value under its own name. All values differ, so two fields that were swapped would show. */
@@ -97,17 +101,25 @@ class FieldsTest {
         return new BinaryMessageDecoder<GenericRecord>(GenericData.get(), format.schema(version)).decode(bytes);
     }
 
-    /** In version 1, which the schema of version 2 must read as well. */
+    /** In version 1, which the schemas of the later versions must read as well. */
     private static <E> void assertFields(Topic<E> topic, E event, String fields) throws IOException {
         assertFields(1, topic, event, fields);
-        BinaryMessageDecoder<GenericRecord> later =
-                new BinaryMessageDecoder<>(GenericData.get(), topic.format().schema(2));
-        later.addSchema(topic.format().schema(1));
+    }
+
+    /** The schema of each later version reads the record, and its defaults are what the codec writes in that version. */
+    private static <E> void assertLaterVersionsRead(int version, Topic<E> topic, E event) throws IOException {
+        Format<Envelope<E>> format = topic.format();
         Envelope<E> envelope = new Envelope<>("r", 98, 99, event);
-        assertThat(later.decode(topic.format().encode(1, envelope))).isEqualTo(stock(2, topic.format(), envelope));
+        for (int later = version + 1; later <= Versions.newest(); later++) {
+            BinaryMessageDecoder<GenericRecord> reader =
+                    new BinaryMessageDecoder<>(GenericData.get(), format.schema(later));
+            reader.addSchema(format.schema(version));
+            assertThat(reader.decode(format.encode(version, envelope))).isEqualTo(stock(later, format, envelope));
+        }
     }
 
     private static <E> void assertFields(int version, Topic<E> topic, E event, String fields) throws IOException {
+        assertLaterVersionsRead(version, topic, event);
         GenericRecord record = stock(version, topic.format(), new Envelope<>("r", 98, 99, event));
         assertThat(((GenericRecord) record.get("event")).getSchema().getName())
                 .isEqualTo(event.getClass().getSimpleName());
@@ -280,6 +292,7 @@ class FieldsTest {
                 name=n gate=8000 block_seconds=900 price_per=BLOCK step_mw=9.0 up_mw_per_mw=10.0 down_mw_per_mw=11.0 up_hours=12.0
                 down_hours=13.0 max_mw=14.0 price_share=0.5 activated=false""";
         assertThat(Versions.oldestFor(List.of(run))).isEqualTo(2);
+        assertLaterVersionsRead(2, Topic.PRICES, run);
         assertThat(leaves("", stock(2, Topic.MARKET_EVENTS.format(), new Envelope<>("r", 0, 0, run))))
                 .containsSequence(fields.split("\\s+", -1));
         assertThat(leaves("", stock(2, Topic.PRICES.format(), new Envelope<>("r", 0, 0, run))))
@@ -399,6 +412,7 @@ class FieldsTest {
                     new RunStarted(settings, 1, 1, 0, List.of(new Pair(Battery.plain("b", 1, 1, 1, 0), each.getKey())));
 
             assertThat(Versions.oldestFor(List.of(run))).isEqualTo(2);
+            assertLaterVersionsRead(2, Topic.PRICES, run);
             assertThat(leaves("", stock(2, Topic.MARKET_EVENTS.format(), new Envelope<MarketEvent>("r", 0, 0, run))))
                     .contains(each.getValue(), "bids=false");
         }
@@ -430,8 +444,60 @@ class FieldsTest {
                     List.of(new Pair(Battery.plain("b", 1, 1, 1, 0), Strategy.fixed("s", Duration.ofHours(1)))));
 
             assertThat(Versions.oldestFor(List.of(run))).isEqualTo(2);
+            assertLaterVersionsRead(2, Topic.PRICES, run);
             assertThat(leaves("", stock(2, Topic.PRICES.format(), new Envelope<>("r", 0, 0, run))))
                     .containsSequence(each.getValue().split(" ", -1));
         }
+    }
+
+    @Test
+    void aSiteInMarkets() throws IOException {
+        Action action = ACTION.curtailing(new Curtailment(6, 7));
+        String curtailed = ACTION_FIELDS + " with_mwh=6.0 without_mwh=7.0";
+        assertThat(leaves(
+                        "",
+                        stock(
+                                3,
+                                Topic.ACTIONS.format(),
+                                new Envelope<>("r", 0, 0, new IntervalActions(at(1), List.of(action))))))
+                .containsSequence(curtailed.split(" ", -1));
+
+        Bill bill = new Bill(21, 22, true, 23, 24, new MeterTrades(25, 26, 27, 28, 29));
+        LedgerEntry entry = new LedgerEntry(
+                action,
+                8,
+                9,
+                10,
+                11,
+                12,
+                null,
+                Trades.NONE,
+                null,
+                new Metered(19, 20, bill, new Bill(1, 2, false, 3, 4)));
+        assertThat(leaves(
+                        "",
+                        stock(
+                                3,
+                                Topic.SETTLEMENTS.format(),
+                                new Envelope<>("r", 0, 0, new IntervalSettled(at(1), 2, List.of(entry))))))
+                .containsSequence(curtailed.split(" ", -1))
+                .containsSequence(
+                        "peak_micros=24 day_ahead_mwh=25.0 position_mwh=26.0 day_ahead_micros=27 intraday_micros=28 imbalance_micros=29 grid_mwh=1.0"
+                                .split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2, 3, false, series=reply/mw value=3.0",
+        "2,  , true,  series=reply/plan value=1.0",
+        "3, 3, false, mw=3.0 plans_now=false",
+        "3,  , true,  mw=null plans_now=true"
+    })
+    void aReplyIsAmongTheReadingsInVersion2AndAFieldInVersion3(int version, Double mw, boolean plansNow, String fields)
+            throws IOException {
+        Reply reply = new Reply(mw == null ? OptionalDouble.empty() : OptionalDouble.of(mw), plansNow);
+        IntervalOpened opened = new IntervalOpened(at(1), List.of(), List.of(new Reading("k", 2)), reply);
+        assertThat(leaves("", stock(version, Topic.MARKET_EVENTS.format(), new Envelope<>("r", 0, 0, opened))))
+                .containsSequence(("start=1 series=k value=2.0 " + fields).split(" ", -1));
     }
 }

@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.events.PlanEvent;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.Curtailment;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.strategies.Plan;
@@ -50,6 +51,10 @@ public final class DecisionCodecs {
             (made, out) -> out.time(made.start()).list(made.plans(), PLAN),
             in -> new IntervalPlans(in.time(), in.list(PLAN)));
 
+    private static final Codec<Curtailment> CURTAILMENT = new Codec<>(
+            (curtailed, out) -> out.number(curtailed.withMwh()).number(curtailed.withoutMwh()),
+            in -> new Curtailment(in.number(), in.number()));
+
     static final Codec<Action> ACTION = new Codec<>(
             (action, out) -> out.text(action.battery())
                     .text(action.strategy())
@@ -58,9 +63,18 @@ public final class DecisionCodecs {
                     .number(action.importMwh())
                     .number(action.exportMwh())
                     .number(action.socMwh())
-                    .flag(action.covered()),
+                    .flag(action.covered())
+                    .since(3, action.curtailed(), CURTAILMENT),
             in -> new Action(
-                    in.text(), in.text(), in.number(), in.number(), in.number(), in.number(), in.number(), in.flag()));
+                    in.text(),
+                    in.text(),
+                    in.number(),
+                    in.number(),
+                    in.number(),
+                    in.number(),
+                    in.number(),
+                    in.flag(),
+                    in.since(3, CURTAILMENT, Curtailment.NONE)));
 
     public static final Codec<Position> POSITION = new Codec<>(
             (position, out) -> out.int32(position.pair())

@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.ledger.Bill;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.LedgerEntry.Violation;
+import energy.lookahead.internal.core.ledger.MeterTrades;
 import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Trades;
 import energy.lookahead.internal.schemas.format.Codec;
@@ -29,13 +30,28 @@ public final class LedgerCodecs {
             Violation.CLEARING_MISMATCH,
             Violation.SITE_RULE));
 
+    private static final Codec<MeterTrades> METER_TRADES = new Codec<>(
+            (trades, out) -> out.number(trades.dayAheadMwh())
+                    .number(trades.positionMwh())
+                    .int64(trades.dayAheadMicros())
+                    .int64(trades.intradayMicros())
+                    .int64(trades.imbalanceMicros()),
+            in -> new MeterTrades(in.number(), in.number(), in.int64(), in.int64(), in.int64()));
+
     private static final Codec<Bill> BILL = new Codec<>(
             (bill, out) -> out.number(bill.gridMwh())
                     .number(bill.curtailedMwh())
                     .flag(bill.overLimit())
                     .int64(bill.energyMicros())
-                    .int64(bill.peakMicros()),
-            in -> new Bill(in.number(), in.number(), in.flag(), in.int64(), in.int64()));
+                    .int64(bill.peakMicros())
+                    .since(3, bill.trades(), METER_TRADES),
+            in -> new Bill(
+                    in.number(),
+                    in.number(),
+                    in.flag(),
+                    in.int64(),
+                    in.int64(),
+                    in.since(3, METER_TRADES, MeterTrades.NONE)));
 
     private static final Codec<Metered> METERED = new Codec<>(
             (metered, out) -> out.number(metered.loadMwh())

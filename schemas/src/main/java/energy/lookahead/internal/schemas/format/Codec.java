@@ -42,6 +42,30 @@ public record Codec<T>(Writer<T> writer, Reader<T> reader) {
         return reader.read(in);
     }
 
+    /**
+     * Adds the last fields of a record, which its schema has from version {@code first} on for features that this release
+     * lacks. Each must have a default that Avro writes as one zero byte: null, false, an integer 0 or an empty array. The
+     * default is written, and reading any other value throws {@link ReservedValueException}.
+     */
+    public Codec<T> reserving(int first, String... fields) {
+        return new Codec<>(
+                (value, out) -> {
+                    write(value, out);
+                    for (int i = 0; i < fields.length; i++) {
+                        out.since(first, 0, INT);
+                    }
+                },
+                in -> {
+                    T value = read(in);
+                    for (String field : fields) {
+                        if (in.version() >= first && in.int64() != 0) {
+                            throw new ReservedValueException(field);
+                        }
+                    }
+                    return value;
+                });
+    }
+
     public Branch<T> as(Class<T> type) {
         return new Branch<>(type, this);
     }

@@ -59,6 +59,7 @@ public final class Format<T> {
      *
      * @throws UnreadableException if the bytes are not of this format
      * @throws BadInputException if they are, but hold a value that is not allowed
+     * @throws ReservedValueException if they hold a value that only a later release can honour
      */
     public T decode(byte[] bytes) {
         int version = versionOf(bytes);
@@ -69,7 +70,7 @@ public final class Format<T> {
                 throw new IOException("bytes follow its end");
             }
             return value;
-        } catch (BadInputException e) {
+        } catch (BadInputException | ReservedValueException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new UnreadableException("it does not fit its schema: " + Causes.reason(e));
@@ -92,7 +93,8 @@ public final class Format<T> {
                 return edition.version();
             }
         }
-        throw new UnknownSchemaException(header.getLong());
+        throw new UnknownSchemaException(
+                "its schema is unknown, with the fingerprint " + Long.toHexString(header.getLong()));
     }
 
     /**

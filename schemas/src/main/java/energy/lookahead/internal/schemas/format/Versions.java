@@ -1,6 +1,7 @@
 package energy.lookahead.internal.schemas.format;
 
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,13 +15,19 @@ public final class Versions {
 
     /** The last that this release reads and writes. They count from 1. */
     public static int newest() {
-        return 2;
+        return 3;
     }
 
     /** The oldest that can express all that a run with these shards will ever send or store. */
     public static int oldestFor(List<RunStarted> shards) {
-        return shards.get(0).settings().markets().isOne()
-                        && shards.get(0).settings().retail().isNone()
+        RunSettings settings = shards.get(0).settings();
+        // The fields of version 2 could hold these runs' starts, but its readers would call them invalid, not too new.
+        if (settings.tradesTheSite()
+                || (settings.retail().hasSite() && shards.stream().anyMatch(RunStarted::bids))) {
+            return 3;
+        }
+        return settings.markets().isOne()
+                        && settings.retail().isNone()
                         && shards.stream()
                                 .flatMap(shard -> shard.pairs().stream())
                                 .allMatch(pair -> fitsTheFirst(pair.strategy()))

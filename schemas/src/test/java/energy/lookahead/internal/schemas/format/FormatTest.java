@@ -38,7 +38,7 @@ class FormatTest {
     private static final Format<Reading> GROWN = new Format<>(List.of(FIRST, THIRD));
 
     private static Edition<Reading> edition(int version, String schema) {
-        return new Edition<>(version, new Schema.Parser().parse(schema.replace('\'', '"')), CODEC);
+        return new Edition<>(version, () -> new Schema.Parser().parse(schema.replace('\'', '"')), CODEC);
     }
 
     @Test

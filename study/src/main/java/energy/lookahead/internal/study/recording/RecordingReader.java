@@ -6,6 +6,7 @@ import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.publisher.ActivationTicks;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Tick;
+import energy.lookahead.internal.schemas.format.ReservedValueException;
 import energy.lookahead.internal.schemas.format.Versions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -117,6 +118,8 @@ public final class RecordingReader {
             return container.next();
         } catch (NoSuchElementException e) {
             throw damaged("it ends before the run does");
+        } catch (ReservedValueException e) {
+            throw refusal(e.getMessage() + "; upgrade Lookahead to replay it");
         } catch (RuntimeException e) {
             throw damaged(e instanceof BadInputException ? String.valueOf(e.getMessage()) : "its bytes do not decode");
         }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The whole product with a version 3 that adds a field to every format, beside the product as it is. */
+/** The whole product with a version 4 that adds a field to every format, beside the product as it is. */
 class NextVersionIT extends WithProduct {
     private static final String OLD = "prices: {synthetic: sine-da, days: 3}\nbatteries: [4h]\n";
     private static final String NEW = OLD + "strategies: [{name: next}]\n";
@@ -40,7 +40,7 @@ class NextVersionIT extends WithProduct {
                         .finish()
                         .succeeded()
                         .out())
-                .contains("version 1 holds beside version 3", "version 2 holds beside version 3");
+                .contains("version 1 holds beside version 4", "version 2 holds beside version 4");
     }
 
     @Test
@@ -63,7 +63,7 @@ class NextVersionIT extends WithProduct {
         next("replay", "new.avro", "--in-process", "--out", "replayed").finish().succeeded();
         box.assertSameResults("replayed", "new");
         Sandbox.execute("replay", box.path("new.avro"), "--in-process", "--out", box.path("refused"))
-                .refused("is a recording of version 3", "upgrade Lookahead");
+                .refused("is a recording of version 4", "upgrade Lookahead");
     }
 
     @Test
@@ -83,7 +83,7 @@ class NextVersionIT extends WithProduct {
         Outcome tooOld = Sandbox.execute("results", "--run-id", "new", "--out", box.path("read"), kafka());
         assertThat(tooOld.code()).isEqualTo(1);
         assertThat(tooOld.err())
-                .contains("later format than version 2", "upgrade the Lookahead that runs this command");
+                .contains("later format than version 3", "upgrade the Lookahead that runs this command");
 
         try (Cluster cluster =
                 Cluster.connect(new ClusterSettings(SharedBroker.bootstrap(), Map.of(), prefix, 1, null, Map.of()))) {
@@ -91,7 +91,7 @@ class NextVersionIT extends WithProduct {
                 try (Watcher watcher = new Watcher(cluster, topic.name())) {
                     assertThat(watcher.all().stream()
                                     .map(record -> record.key() + " "
-                                            + new String(record.value(), UTF_8).endsWith("version 3 can say this")))
+                                            + new String(record.value(), UTF_8).endsWith("version 4 can say this")))
                             .as(topic.name())
                             .containsOnly("old/0 false", "new/0 true");
                 }

@@ -7,23 +7,23 @@ import java.util.stream.Stream;
 import org.apache.avro.Schema;
 
 /**
- * Takes the place of the product's catalogue in {@code NextVersionIT}. It has a version 3 that adds a field to every
+ * Takes the place of the product's catalogue in {@code NextVersionIT}. It has a version 4 that adds a field to every
  * format, and that a run needs if it has a strategy named {@code next}.
  */
 public final class Versions {
-    private static final String REMARK = "only version 3 can say this";
+    private static final String REMARK = "only version 4 can say this";
 
     private Versions() {}
 
     public static int newest() {
-        return 3;
+        return 4;
     }
 
     public static int oldestFor(List<RunStarted> shards) {
         return shards.stream()
                         .flatMap(shard -> shard.pairs().stream())
                         .anyMatch(pair -> pair.strategy().name().equals("next"))
-                ? 3
+                ? 4
                 : shards.get(0).settings().markets().isOne() ? 1 : 2;
     }
 
@@ -31,24 +31,24 @@ public final class Versions {
         Codec<T> grown = new Codec<>(
                 (value, out) -> {
                     codec.write(value, out);
-                    if (out.version() >= 3) {
+                    if (out.version() >= 4) {
                         out.text(REMARK);
                     }
                 },
                 in -> {
                     T value = codec.read(in);
-                    if (in.version() >= 3 && !in.text().equals(REMARK)) {
+                    if (in.version() >= 4 && !in.text().equals(REMARK)) {
                         throw new IOException("the new field is wrong");
                     }
                     return value;
                 });
-        Edition<T> first = Edition.load(format, 1, grown).orElseThrow();
-        List<Edition<T>> real = Stream.concat(Stream.of(first), Edition.load(format, 2, grown).stream())
+        List<Edition<T>> real = Stream.of(1, 2, 3)
+                .flatMap(version -> Edition.load(format, version, grown).stream())
                 .toList();
         return Stream.concat(
                         real.stream(),
                         Stream.of(new Edition<>(
-                                3, withRemark(real.get(real.size() - 1).schema()), grown)))
+                                4, () -> withRemark(real.get(real.size() - 1).schema()), grown)))
                 .toList();
     }
 
