@@ -65,8 +65,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.generic.GenericRecordBuilder;
 import org.apache.avro.message.BinaryMessageDecoder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +90,7 @@ class FieldsTest {
     private static Stream<String> leaves(String name, Object value) {
         if (value instanceof GenericRecord record) {
             return record.getSchema().getFields().stream()
+                    .filter(field -> !ReservedValues.isReserved(field))
                     .flatMap(field -> leaves(field.name(), record.get(field.pos())));
         }
         return value instanceof List<?> items
@@ -95,10 +98,15 @@ class FieldsTest {
                 : Stream.of(name + "=" + value);
     }
 
+    /** Also requires that the value is read back, and that none of the reserved fields within it could be dropped in silence. */
     private static <T> GenericRecord stock(int version, Format<T> format, T value) throws IOException {
         byte[] bytes = format.encode(version, value);
         assertThat(format.decode(bytes)).usingRecursiveComparison().isEqualTo(value);
-        return new BinaryMessageDecoder<GenericRecord>(GenericData.get(), format.schema(version)).decode(bytes);
+        GenericRecord record =
+                new BinaryMessageDecoder<GenericRecord>(GenericData.get(), format.schema(version)).decode(bytes);
+        assertThat(ReservedValues.encode(record)).isEqualTo(bytes);
+        ReservedValues.assertEachIsRefused(format, record, record);
+        return record;
     }
 
     /** In version 1, which the schemas of the later versions must read as well. */
@@ -251,6 +259,9 @@ class FieldsTest {
                 .isEqualTo(
                         "id=i title=t digest=d shards=1 topic=o partition=2 offset=3 registered=4 publisher=p seconds_per_interval=5.0 status="
                                 + status + " updated=6");
+        assertThat(leaves("", stock(3, RunEntry.FORMAT, run)))
+                .containsExactlyElementsOf(
+                        leaves("", stock(1, RunEntry.FORMAT, run)).toList());
     }
 
     @Test
@@ -499,5 +510,31 @@ class FieldsTest {
         IntervalOpened opened = new IntervalOpened(at(1), List.of(), List.of(new Reading("k", 2)), reply);
         assertThat(leaves("", stock(version, Topic.MARKET_EVENTS.format(), new Envelope<>("r", 0, 0, opened))))
                 .containsSequence(("start=1 series=k value=2.0 " + fields).split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "market-events, PriceCorrected",
+        "market-events, TelemetryRead",
+        "market-events, StrategyAmended",
+        "market-events, PriceHistory",
+        "prices, TelemetryRead"
+    })
+    void aReservedEventIsTooNewAndNoStrayRecord(String name, String event) throws IOException {
+        Topic<?> topic = name.equals("prices") ? Topic.PRICES : Topic.MARKET_EVENTS;
+        Schema schema = topic.format().schema(3);
+        Schema events = schema.getField("event").schema();
+        GenericRecord record = new GenericRecordBuilder(schema)
+                .set("run", "r")
+                .set("shard", 0)
+                .set("sequence", 5L)
+                .set(
+                        "event",
+                        ReservedValues.anyOf(events.getTypes().get(events.getIndexNamed("energy.lookahead." + event))))
+                .build();
+
+        assertThat(topic.receive(new ShardKey("r", 0), ReservedValues.encode(record), 5))
+                .isEqualTo(new Arrival.TooNew<>(
+                        "a record of r/0 on " + name + " uses " + event + ", which this release does not support"));
     }
 }

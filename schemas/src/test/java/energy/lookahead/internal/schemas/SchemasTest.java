@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import energy.lookahead.internal.schemas.format.Codec;
 import energy.lookahead.internal.schemas.format.Format;
 import energy.lookahead.internal.schemas.format.Versions;
+import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
+import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.SchemaNormalization;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.generic.GenericDatumWriter;
+import org.apache.avro.io.EncoderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -63,6 +68,40 @@ class SchemasTest {
             assertThat(same.get(0).getFields())
                     .allSatisfy(field -> assertThat(field.doc()).isNotBlank());
         });
+    }
+
+    @ParameterizedTest
+    @MethodSource("versions")
+    void aVersionReadsEveryEarlierOne(int version) {
+        List<Schema> readers = released(version);
+        for (int earlier = 1; earlier < version; earlier++) {
+            assertThat(released(earlier))
+                    .zipSatisfy(
+                            readers,
+                            (writer, reader) -> assertThat(
+                                            SchemaCompatibility.checkReaderWriterCompatibility(reader, writer)
+                                                    .getResult()
+                                                    .getIncompatibilities())
+                                    .isEmpty());
+        }
+    }
+
+    /** That byte is all that the codecs write for it. */
+    @Test
+    void theDefaultOfAReservedFieldIsOneZeroByte() {
+        assertThat(released(Versions.newest()).stream()
+                        .flatMap(SchemasTest::records)
+                        .flatMap(record -> record.getFields().stream())
+                        .filter(ReservedValues::isReserved))
+                .isNotEmpty()
+                .allSatisfy(field -> {
+                    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                    new GenericDatumWriter<>(field.schema())
+                            .write(
+                                    GenericData.get().getDefaultValue(field),
+                                    EncoderFactory.get().directBinaryEncoder(bytes, null));
+                    assertThat(bytes.toByteArray()).as(field.name()).containsExactly(0);
+                });
     }
 
     /** The services learn a run's version from its start. */

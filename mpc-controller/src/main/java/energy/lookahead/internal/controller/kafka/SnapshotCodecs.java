@@ -82,13 +82,14 @@ final class SnapshotCodecs {
                     in.number(),
                     in.number()));
 
-    static final Codec<Expectations.State> MARKET = new Codec<>(
+    static final Codec<Expectations.State> MARKET = Codec.reserving(
             (market, out) -> out.value(market.view(), VIEW)
                     .optional(market.recent(), RECENT)
                     .optional(market.learner(), LEARNER)
                     .listSince(2, market.others(), VIEW),
             in -> new Expectations.State(
-                    VIEW.read(in), in.optional(RECENT), in.optional(LEARNER), in.listSince(2, VIEW)));
+                    VIEW.read(in), in.optional(RECENT), in.optional(LEARNER), in.listSince(2, VIEW)),
+            "samples");
 
     private static final Codec<PlanInForce> PLAN = new Codec<>(
             (plan, out) -> out.int32(plan.start()).numbers(plan.netExportMwh()).numbers(plan.forecast()),
@@ -109,25 +110,28 @@ final class SnapshotCodecs {
             in -> new Tournament.State(in.list(SHADOW), in.int32(), in.int32()));
 
     private static final Codec<Operator.State> OPERATOR =
-            new Codec<>(SnapshotCodecs::writeOperator, SnapshotCodecs::readOperator);
+            Codec.reserving(SnapshotCodecs::writeOperator, SnapshotCodecs::readOperator, "pending", "predictor");
 
     private static final Codec<ShardController.Undelivered> UNDELIVERED = new Codec<>(
             (interval, out) -> out.list(interval.readings(), MarketCodecs.READING)
                     .list(interval.placed(), DecisionCodecs.POSITION),
             in -> new ShardController.Undelivered(in.list(MarketCodecs.READING), in.list(DecisionCodecs.POSITION)));
 
-    private static final Codec<Plant.State> PLANT = new Codec<>(
+    private static final Codec<Plant.State> PLANT = Codec.reserving(
             (plant, out) ->
                     out.number(plant.levelMwh()).number(plant.availability()).since(2, plant.peakMwh(), Codec.NUMBER),
-            in -> new Plant.State(in.number(), in.number(), in.since(2, Codec.NUMBER, 0.0)));
+            in -> new Plant.State(in.number(), in.number(), in.since(2, Codec.NUMBER, 0.0)),
+            "measured",
+            "level_correction_mwh");
 
-    static final Codec<ShardController.FleetState> FLEET = new Codec<>(
+    static final Codec<ShardController.FleetState> FLEET = Codec.reserving(
             (fleet, out) -> out.int32(fleet.nextInterval())
                     .list(fleet.operators(), OPERATOR)
                     .list(fleet.plants(), PLANT)
                     .optionalSince(2, fleet.undelivered(), UNDELIVERED),
             in -> new ShardController.FleetState(
-                    in.int32(), in.list(OPERATOR), in.list(PLANT), in.optionalSince(2, UNDELIVERED)));
+                    in.int32(), in.list(OPERATOR), in.list(PLANT), in.optionalSince(2, UNDELIVERED)),
+            "amended");
 
     private SnapshotCodecs() {}
 

@@ -20,7 +20,7 @@ public final class DecisionCodecs {
             (curve, out) -> out.numbers(curve.prices()).numbers(curve.netExportMwh()),
             in -> new BidCurve(in.numbers(), in.numbers()));
 
-    private static final Codec<Plan> PLAN = new Codec<>(
+    private static final Codec<Plan> PLAN = Codec.reserving(
             (plan, out) -> out.int32(plan.pair())
                     .text(plan.battery())
                     .text(plan.strategy())
@@ -45,7 +45,8 @@ public final class DecisionCodecs {
                     in.numbers(),
                     in.int64(),
                     in.since(2, Codec.INT, 0),
-                    in.optionalSince(2, CURVE)));
+                    in.optionalSince(2, CURVE)),
+            "delay_millis");
 
     private static final Codec<IntervalPlans> PLANS = new Codec<>(
             (made, out) -> out.time(made.start()).list(made.plans(), PLAN),
@@ -55,7 +56,7 @@ public final class DecisionCodecs {
             (curtailed, out) -> out.number(curtailed.withMwh()).number(curtailed.withoutMwh()),
             in -> new Curtailment(in.number(), in.number()));
 
-    static final Codec<Action> ACTION = new Codec<>(
+    static final Codec<Action> ACTION = Codec.reserving(
             (action, out) -> out.text(action.battery())
                     .text(action.strategy())
                     .number(action.committedImportMwh())
@@ -74,7 +75,9 @@ public final class DecisionCodecs {
                     in.number(),
                     in.number(),
                     in.flag(),
-                    in.since(3, CURTAILMENT, Curtailment.NONE)));
+                    in.since(3, CURTAILMENT, Curtailment.NONE)),
+            "level_correction_mwh",
+            "no_telemetry");
 
     public static final Codec<Position> POSITION = new Codec<>(
             (position, out) -> out.int32(position.pair())

@@ -19,23 +19,28 @@ import java.util.List;
 
 /** What the publisher sends. */
 public final class FeedCodecs {
-    public static final Codec<Forecast> FORECAST = new Codec<>(
+    public static final Codec<Forecast> FORECAST = Codec.reserving(
             (forecast, out) -> out.time(forecast.issued())
                     .time(forecast.start())
                     .numbers(forecast.prices())
                     .since(2, forecast.series(), Codec.TEXT),
-            in -> new Forecast(in.time(), in.time(), in.numbers(), in.since(2, Codec.TEXT, Intraday.KEY)));
+            in -> new Forecast(in.time(), in.time(), in.numbers(), in.since(2, Codec.TEXT, Intraday.KEY)),
+            "known");
 
-    public static final Codec<PriceObserved> OBSERVED = new Codec<>(
+    public static final Codec<PriceObserved> OBSERVED = Codec.reserving(
             (observed, out) -> out.time(observed.start())
                     .number(observed.price())
                     .listSince(2, observed.readings(), MarketCodecs.READING),
-            in -> new PriceObserved(in.time(), in.number(), in.listSince(2, MarketCodecs.READING)));
+            in -> new PriceObserved(in.time(), in.number(), in.listSince(2, MarketCodecs.READING)),
+            "known",
+            "missing");
 
-    public static final Codec<PriceCorrected> CORRECTED = new Codec<>(
+    public static final Codec<PriceCorrected> CORRECTED = Codec.reserving(
             (corrected, out) ->
                     out.time(corrected.start()).number(corrected.price()).time(corrected.known()),
-            in -> new PriceCorrected(in.time(), in.number(), in.time()));
+            in -> new PriceCorrected(in.time(), in.number(), in.time()),
+            "series",
+            "late");
 
     public static final Codec<AvailabilityChanged.Change> CHANGE = new Codec<>(
             (change, out) -> out.text(change.battery()).number(change.availability()),
@@ -56,23 +61,30 @@ public final class FeedCodecs {
                 return new IntervalOpened(start, gates, input.readings(), input.reply());
             });
 
-    public static final Codec<MarketEvent> MARKET_EVENT = Codec.union(List.of(
-            RunCodecs.STARTED.as(RunStarted.class),
-            FORECAST.as(Forecast.class),
-            OBSERVED.as(PriceObserved.class),
-            AVAILABILITY.as(AvailabilityChanged.class),
-            OPENED.as(IntervalOpened.class),
-            RunCodecs.ENDED.as(RunEnded.class),
-            RunCodecs.FAILED.as(RunFailed.class),
-            MarketCodecs.CLEARED.as(AuctionCleared.class)));
+    public static final Codec<MarketEvent> MARKET_EVENT = Codec.union(
+            List.of(
+                    RunCodecs.STARTED.as(RunStarted.class),
+                    FORECAST.as(Forecast.class),
+                    OBSERVED.as(PriceObserved.class),
+                    AVAILABILITY.as(AvailabilityChanged.class),
+                    OPENED.as(IntervalOpened.class),
+                    RunCodecs.ENDED.as(RunEnded.class),
+                    RunCodecs.FAILED.as(RunFailed.class),
+                    MarketCodecs.CLEARED.as(AuctionCleared.class)),
+            "PriceCorrected",
+            "TelemetryRead",
+            "StrategyAmended",
+            "PriceHistory");
 
-    public static final Codec<PriceEvent> PRICE_EVENT = Codec.union(List.of(
-            RunCodecs.STARTED.as(RunStarted.class),
-            OBSERVED.as(PriceObserved.class),
-            CORRECTED.as(PriceCorrected.class),
-            RunCodecs.ENDED.as(RunEnded.class),
-            RunCodecs.FAILED.as(RunFailed.class),
-            AVAILABILITY.as(AvailabilityChanged.class)));
+    public static final Codec<PriceEvent> PRICE_EVENT = Codec.union(
+            List.of(
+                    RunCodecs.STARTED.as(RunStarted.class),
+                    OBSERVED.as(PriceObserved.class),
+                    CORRECTED.as(PriceCorrected.class),
+                    RunCodecs.ENDED.as(RunEnded.class),
+                    RunCodecs.FAILED.as(RunFailed.class),
+                    AVAILABILITY.as(AvailabilityChanged.class)),
+            "TelemetryRead");
 
     private FeedCodecs() {}
 }

@@ -64,15 +64,17 @@ public final class LedgerCodecs {
             (clearing, out) -> out.value(clearing.curve(), DecisionCodecs.CURVE).number(clearing.price()),
             in -> new Clearing(DecisionCodecs.CURVE.read(in), in.number()));
 
-    private static final Codec<Trades> TRADES = new Codec<>(
+    private static final Codec<Trades> TRADES = Codec.reserving(
             (trades, out) -> out.number(trades.dayAheadMwh())
                     .int64(trades.dayAheadMicros())
                     .list(trades.reserveMw(), Codec.NUMBER)
                     .int64(trades.reserveMicros())
                     .flag(trades.reserveShort()),
-            in -> new Trades(in.number(), in.int64(), in.list(Codec.NUMBER), in.int64(), in.flag()));
+            in -> new Trades(in.number(), in.int64(), in.list(Codec.NUMBER), in.int64(), in.flag()),
+            "activation_mwh",
+            "activation_micros");
 
-    private static final Codec<LedgerEntry> ENTRY = new Codec<>(
+    private static final Codec<LedgerEntry> ENTRY = Codec.reserving(
             (entry, out) -> out.value(entry.action(), DecisionCodecs.ACTION)
                     .number(entry.socMwh())
                     .int64(entry.revenueMicros())
@@ -93,20 +95,23 @@ public final class LedgerCodecs {
                     in.optional(VIOLATION),
                     in.since(2, TRADES, Trades.NONE),
                     in.optionalSince(2, CLEARING),
-                    in.optionalSince(2, METERED)));
+                    in.optionalSince(2, METERED)),
+            "over_cycle_limit");
 
-    private static final Codec<IntervalSettled> SETTLED = new Codec<>(
+    private static final Codec<IntervalSettled> SETTLED = Codec.reserving(
             (settled, out) -> out.time(settled.start())
                     .number(settled.price())
                     .list(settled.entries(), ENTRY)
                     .listSince(2, settled.readings(), MarketCodecs.READING),
-            in -> new IntervalSettled(in.time(), in.number(), in.list(ENTRY), in.listSince(2, MarketCodecs.READING)));
+            in -> new IntervalSettled(in.time(), in.number(), in.list(ENTRY), in.listSince(2, MarketCodecs.READING)),
+            "missing");
 
-    private static final Codec<Restatement> RESTATEMENT = new Codec<>(
+    private static final Codec<Restatement> RESTATEMENT = Codec.reserving(
             (restatement, out) -> out.value(restatement.amended(), SETTLED)
                     .number(restatement.previousPrice())
                     .time(restatement.known()),
-            in -> new Restatement(SETTLED.read(in), in.number(), in.time()));
+            in -> new Restatement(SETTLED.read(in), in.number(), in.time()),
+            "series");
 
     private static final Codec<CorrectionRefused> REFUSED = new Codec<>(
             (refused, out) -> out.value(refused.correction(), FeedCodecs.CORRECTED),

@@ -24,12 +24,14 @@ public final class MarketCodecs {
             (products, out) -> out.time(products.from()).seconds(products.length()),
             in -> new DayAhead.Products(in.time(), in.seconds()));
 
-    private static final Codec<DayAhead> DAY_AHEAD = new Codec<>(
+    private static final Codec<DayAhead> DAY_AHEAD = Codec.reserving(
             (market, out) -> out.value(market.gate(), TIME_OF_DAY)
                     .value(market.published(), TIME_OF_DAY)
                     .number(market.feePerMwh())
                     .list(market.products(), PRODUCTS),
-            in -> new DayAhead(TIME_OF_DAY.read(in), TIME_OF_DAY.read(in), in.number(), in.list(PRODUCTS)));
+            in -> new DayAhead(TIME_OF_DAY.read(in), TIME_OF_DAY.read(in), in.number(), in.list(PRODUCTS)),
+            "gate_zone",
+            "published_zone");
 
     private static final Codec<Intraday> INTRADAY = new Codec<>(
             (market, out) -> out.seconds(market.gate()).number(market.feePerMwh()),
@@ -38,7 +40,7 @@ public final class MarketCodecs {
     private static final Codec<ReserveProduct.PricePer> PRICE_PER =
             Codec.symbols(List.of(ReserveProduct.PricePer.HOUR, ReserveProduct.PricePer.BLOCK));
 
-    private static final Codec<ReserveProduct> PRODUCT = new Codec<>(
+    private static final Codec<ReserveProduct> PRODUCT = Codec.reserving(
             (product, out) -> out.value(product.gate(), TIME_OF_DAY)
                     .seconds(product.block())
                     .value(product.pricePer(), PRICE_PER)
@@ -52,15 +54,22 @@ public final class MarketCodecs {
                     in.seconds(),
                     PRICE_PER.read(in),
                     in.number(),
-                    new Headroom(in.number(), in.number(), in.number(), in.number())));
+                    new Headroom(in.number(), in.number(), in.number(), in.number())),
+            "gate_zone",
+            "day_start_seconds",
+            "day_start_zone",
+            "alert_hours",
+            "alert_mw_per_mw");
 
-    private static final Codec<Reserve> RESERVE = new Codec<>(
+    private static final Codec<Reserve> RESERVE = Codec.reserving(
             (reserve, out) -> out.text(reserve.name())
                     .value(reserve.product(), PRODUCT)
                     .optional(reserve.maxMw(), Codec.NUMBER)
                     .number(reserve.priceShare())
                     .flag(reserve.activated()),
-            in -> new Reserve(in.text(), PRODUCT.read(in), in.optional(Codec.NUMBER), in.number(), in.flag()));
+            in -> new Reserve(in.text(), PRODUCT.read(in), in.optional(Codec.NUMBER), in.number(), in.flag()),
+            "margin_hours",
+            "energy_prices");
 
     private static final Codec<Markets> SEVERAL = new Codec<>(
             (markets, out) -> out.optional(markets.dayAhead(), DAY_AHEAD)
@@ -73,9 +82,11 @@ public final class MarketCodecs {
             (markets, out) -> out.optional(markets.isOne() ? null : markets, SEVERAL),
             in -> requireNonNullElse(in.optional(SEVERAL), Markets.ONE));
 
-    public static final Codec<Reading> READING = new Codec<>(
+    public static final Codec<Reading> READING = Codec.reserving(
             (reading, out) -> out.text(reading.series()).number(reading.value()),
-            in -> new Reading(in.text(), in.number()));
+            in -> new Reading(in.text(), in.number()),
+            "known",
+            "missing");
 
     public static final Codec<Gate> GATE = new Codec<>(
             (gate, out) -> out.text(gate.market())
@@ -84,12 +95,13 @@ public final class MarketCodecs {
                     .time(gate.end()),
             in -> new Gate(in.text(), in.time(), in.time(), in.time()));
 
-    public static final Codec<AuctionCleared> CLEARED = new Codec<>(
+    public static final Codec<AuctionCleared> CLEARED = Codec.reserving(
             (cleared, out) -> out.text(cleared.market())
                     .time(cleared.published())
                     .time(cleared.start())
                     .numbers(cleared.prices()),
-            in -> new AuctionCleared(in.text(), in.time(), in.time(), in.numbers()));
+            in -> new AuctionCleared(in.text(), in.time(), in.time(), in.numbers()),
+            "known");
 
     private MarketCodecs() {}
 }

@@ -46,33 +46,34 @@ final class PairCodecs {
                     .optional(soft.decayHalfLife(), Codec.SECONDS),
             in -> new SoftHorizon(in.number(), in.flag(), in.number(), in.number(), in.optional(Codec.SECONDS)));
 
-    private static final Codec<Strategy> STRATEGY = new Codec<Strategy>(
-                    (strategy, out) -> out.text(strategy.name())
-                            .value(strategy.policy(), POLICY)
-                            .optional(strategy.horizon(), Codec.SECONDS)
-                            .value(strategy.solver(), SOLVER)
-                            .value(strategy.correction(), CORRECTION)
-                            .seconds(strategy.correctionHalfLife())
-                            .list(strategy.triggers(), TRIGGER)
-                            .seconds(strategy.minGap())
-                            .number(strategy.minGain())
-                            .value(strategy.soft(), SOFT_HORIZON)
-                            .since(2, strategy.bids(), Codec.FLAG)
-                            .since(2, strategy.stepped(), Codec.FLAG),
-                    in -> new Strategy(
-                            in.text(),
-                            POLICY.read(in),
-                            in.optional(Codec.SECONDS),
-                            SOLVER.read(in),
-                            CORRECTION.read(in),
-                            in.seconds(),
-                            in.list(TRIGGER),
-                            in.seconds(),
-                            in.number(),
-                            SOFT_HORIZON.read(in),
-                            in.since(2, Codec.FLAG, false),
-                            in.since(2, Codec.FLAG, false)))
-            .reserving(3, "latency_millis");
+    private static final Codec<Strategy> STRATEGY = Codec.reserving(
+            (strategy, out) -> out.text(strategy.name())
+                    .value(strategy.policy(), POLICY)
+                    .optional(strategy.horizon(), Codec.SECONDS)
+                    .value(strategy.solver(), SOLVER)
+                    .value(strategy.correction(), CORRECTION)
+                    .seconds(strategy.correctionHalfLife())
+                    .list(strategy.triggers(), TRIGGER)
+                    .seconds(strategy.minGap())
+                    .number(strategy.minGain())
+                    .value(strategy.soft(), SOFT_HORIZON)
+                    .since(2, strategy.bids(), Codec.FLAG)
+                    .since(2, strategy.stepped(), Codec.FLAG),
+            in -> new Strategy(
+                    in.text(),
+                    POLICY.read(in),
+                    in.optional(Codec.SECONDS),
+                    SOLVER.read(in),
+                    CORRECTION.read(in),
+                    in.seconds(),
+                    in.list(TRIGGER),
+                    in.seconds(),
+                    in.number(),
+                    SOFT_HORIZON.read(in),
+                    in.since(2, Codec.FLAG, false),
+                    in.since(2, Codec.FLAG, false)),
+            "latency_millis",
+            "horizon_predicted");
 
     private static final Codec<Losses> LOSSES = new Codec<>(
             (losses, out) -> out.number(losses.chargeEfficiency())
@@ -80,7 +81,8 @@ final class PairCodecs {
                     .number(losses.selfDischargePerDay()),
             in -> new Losses(in.number(), in.number(), in.number()));
 
-    private static final Codec<Battery> BATTERY = new Codec<>(PairCodecs::writeBattery, PairCodecs::readBattery);
+    private static final Codec<Battery> BATTERY =
+            Codec.reserving(PairCodecs::writeBattery, PairCodecs::readBattery, "telemetry", "ageing");
 
     static final Codec<Pair> PAIR = new Codec<>(
             (pair, out) -> out.value(pair.battery(), BATTERY).value(pair.strategy(), STRATEGY),

@@ -36,7 +36,7 @@ public final class RunCodecs {
                     .seconds(terms.restatementWindow()),
             in -> new SettlementTerms(in.optional(Codec.NUMBER), in.number(), in.seconds()));
 
-    private static final Codec<Site> SITE = new Codec<>(
+    private static final Codec<Site> SITE = Codec.reserving(
             (site, out) -> out.optional(site.importLimitMw(), Codec.NUMBER)
                     .optional(site.exportLimitMw(), Codec.NUMBER)
                     .flag(site.curtail())
@@ -44,12 +44,8 @@ public final class RunCodecs {
                     .flag(site.batteryExport())
                     .number(site.peakChargePerMwMonth()),
             in -> new Site(
-                    in.optional(Codec.NUMBER),
-                    in.optional(Codec.NUMBER),
-                    in.flag(),
-                    in.flag(),
-                    in.flag(),
-                    in.number()));
+                    in.optional(Codec.NUMBER), in.optional(Codec.NUMBER), in.flag(), in.flag(), in.flag(), in.number()),
+            "peak_period");
 
     private static final Codec<Retail> RETAIL = new Codec<>(
             (retail, out) -> out.flag(retail.ownBuy()).flag(retail.ownSell()).optional(retail.site(), SITE),
@@ -58,7 +54,7 @@ public final class RunCodecs {
     private static final Codec<Notice> NOTICE =
             new Codec<>((notice, out) -> out.text(notice.text()), in -> Notice.stored("", in.text()));
 
-    private static final Codec<RunSettings> SETTINGS = new Codec<>(
+    private static final Codec<RunSettings> SETTINGS = Codec.reserving(
             (settings, out) -> out.text(settings.title())
                     .value(settings.timeline(), TIMELINE)
                     .value(settings.tariff(), TARIFF)
@@ -75,7 +71,8 @@ public final class RunCodecs {
                     in.text(),
                     in.list(NOTICE),
                     in.since(2, MarketCodecs.MARKETS, Markets.ONE),
-                    in.since(2, RETAIL, Retail.NONE)));
+                    in.since(2, RETAIL, Retail.NONE)),
+            "live");
 
     public static final Codec<RunStarted> STARTED = new Codec<>(
             (run, out) -> out.value(run.settings(), SETTINGS)

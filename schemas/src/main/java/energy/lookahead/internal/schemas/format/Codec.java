@@ -17,6 +17,9 @@ public record Codec<T>(Writer<T> writer, Reader<T> reader) {
     public static final Codec<Instant> TIME = new Codec<>((time, out) -> out.time(time), WireIn::time);
     public static final Codec<Duration> SECONDS = new Codec<>((span, out) -> out.seconds(span), WireIn::seconds);
 
+    /** The first version with reserved fields and branches. */
+    private static final int RESERVED_SINCE = 3;
+
     /** The writing half. */
     public interface Writer<T> {
         void write(T value, WireOut out);
@@ -42,32 +45,32 @@ public record Codec<T>(Writer<T> writer, Reader<T> reader) {
         return reader.read(in);
     }
 
+    public Branch<T> as(Class<T> type) {
+        return new Branch<>(type, this);
+    }
+
     /**
-     * Adds the last fields of a record, which its schema has from version {@code first} on for features that this release
-     * lacks. Each must have a default that Avro writes as one zero byte: null, false, an integer 0 or an empty array. The
-     * default is written, and reading any other value throws {@link ReservedValueException}.
+     * A record whose schema ends in fields for features that this release lacks. Each must have a default that Avro writes as
+     * one zero byte: null, false, an integer 0 or an empty array. The defaults are written, and reading any other value throws
+     * {@link ReservedValueException}.
      */
-    public Codec<T> reserving(int first, String... fields) {
+    public static <T> Codec<T> reserving(Writer<T> writer, Reader<T> reader, String... reserved) {
         return new Codec<>(
                 (value, out) -> {
-                    write(value, out);
-                    for (int i = 0; i < fields.length; i++) {
-                        out.since(first, 0, INT);
+                    writer.write(value, out);
+                    for (int i = 0; out.version() >= RESERVED_SINCE && i < reserved.length; i++) {
+                        out.int32(0);
                     }
                 },
                 in -> {
-                    T value = read(in);
-                    for (String field : fields) {
-                        if (in.version() >= first && in.int64() != 0) {
-                            throw new ReservedValueException(field);
+                    T value = reader.read(in);
+                    for (int i = 0; in.version() >= RESERVED_SINCE && i < reserved.length; i++) {
+                        if (in.int64() != 0) {
+                            throw new ReservedValueException(reserved[i]);
                         }
                     }
                     return value;
                 });
-    }
-
-    public Branch<T> as(Class<T> type) {
-        return new Branch<>(type, this);
     }
 
     /** An Avro enum. The order is that of the schema's symbols, whatever that of the Java constants is. */
@@ -83,8 +86,8 @@ public record Codec<T>(Writer<T> writer, Reader<T> reader) {
                 in -> symbols.get(in.int32()));
     }
 
-    /** An Avro union of records, in the order of its branches. */
-    public static <T> Codec<T> union(List<Branch<? extends T>> branches) {
+    /** An Avro union of records, in the order of its branches. Reading one of the {@code reserved} branches, which come last, throws {@link ReservedValueException}. */
+    public static <T> Codec<T> union(List<Branch<? extends T>> branches, String... reserved) {
         return new Codec<>(
                 (value, out) -> {
                     for (int index = 0; index < branches.size(); index++) {
@@ -95,6 +98,12 @@ public record Codec<T>(Writer<T> writer, Reader<T> reader) {
                     }
                     throw new IllegalArgumentException("no schema has a branch for " + value.getClass());
                 },
-                in -> branches.get(in.int32()).codec.read(in));
+                in -> {
+                    int index = in.int32();
+                    if (index >= branches.size() && in.version() >= RESERVED_SINCE) {
+                        throw new ReservedValueException(reserved[index - branches.size()]);
+                    }
+                    return branches.get(index).codec.read(in);
+                });
     }
 }

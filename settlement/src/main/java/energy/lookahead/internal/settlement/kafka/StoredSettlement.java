@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class StoredSettlement implements StoredShard {
     private static final String RUN = "run";
     private static final long BYTES_AN_ACCOUNT = 800;
-    private static final Codec<Account.State> ACCOUNT = new Codec<>(
+    private static final Codec<Account.State> ACCOUNT = Codec.reserving(
             (account, out) -> out.number(account.levelMwh())
                     .int64(account.totalProfitMicros())
                     .since(2, account.availability(), Codec.NUMBER)
@@ -34,7 +34,9 @@ final class StoredSettlement implements StoredShard {
                     in.int64(),
                     in.since(2, Codec.NUMBER, 1.0),
                     in.since(2, Codec.NUMBER, 0.0),
-                    in.since(2, Codec.NUMBER, 0.0)));
+                    in.since(2, Codec.NUMBER, 0.0)),
+            "measured",
+            "drawn_today_mwh");
 
     private static final Codec<ShardSettlement.State> JOIN = new Codec<>(
             (join, out) -> out.int64(join.pricesIn())

@@ -26,7 +26,7 @@ record RecordingEntry(@Nullable RunStarted shard, @Nullable Tick tick) {
                 return new Tick.Announcements(results, gates, input.readings(), input.reply());
             });
 
-    private static final Codec<Tick> TICK = new Codec<>(
+    private static final Codec<Tick> TICK = Codec.reserving(
             (tick, out) -> out.int32(tick.interval())
                     .time(tick.time())
                     .optional(tick.observed(), FeedCodecs.OBSERVED)
@@ -43,7 +43,10 @@ record RecordingEntry(@Nullable RunStarted shard, @Nullable Tick tick) {
                     in.list(FeedCodecs.CHANGE),
                     in.list(FeedCodecs.FORECAST),
                     in.flag(),
-                    in.since(2, ANNOUNCED, Tick.Announcements.NONE)));
+                    in.since(2, ANNOUNCED, Tick.Announcements.NONE)),
+            "telemetry",
+            "amendments",
+            "history");
 
     static final Format<RecordingEntry> FORMAT = new Format<>(
             "recording",

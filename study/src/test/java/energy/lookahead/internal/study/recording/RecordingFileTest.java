@@ -102,4 +102,44 @@ class RecordingFileTest {
 
         assertThatThrownBy(() -> RecordingReader.open(file)).hasMessageContaining(message);
     }
+
+    /** Stock Avro copies a recording into version 3 by the schema's defaults, and may set {@code live}, which is reserved. */
+    private Path inVersion3(List<Tick> ticks, boolean live) throws IOException {
+        Schema schema = RecordingEntry.FORMAT.schema(3);
+        Path file = folder.resolve("third.avro");
+        try (DataFileReader<GenericRecord> reader =
+                        new DataFileReader<>(record(ticks).toFile(), new GenericDatumReader<>(null, schema));
+                DataFileWriter<Object> writer = new DataFileWriter<>(new GenericDatumWriter<>())) {
+            writer.setMeta("lookahead.recording.version", 3).create(schema, file.toFile());
+            for (GenericRecord entry : reader) {
+                if (entry.get("shard") instanceof GenericRecord shard) {
+                    ((GenericRecord) shard.get("settings")).put("live", live);
+                }
+                writer.append(entry);
+            }
+        }
+        return file;
+    }
+
+    @Test
+    void aRecordingThatStockAvroWroteInVersion3Opens() throws IOException {
+        List<Tick> ticks = Runs.ticks(
+                new double[] {10, -20.5, 30},
+                List.of(Runs.forecast(1, 1, 4, 5)),
+                List.of(new PriceCorrected(Runs.hour(0), 11, Runs.hour(2))));
+
+        Feed read = RecordingReader.open(inVersion3(ticks, false));
+
+        assertThat(Stream.generate(read.ticks()).limit(4).toList())
+                .usingRecursiveComparison()
+                .isEqualTo(ticks);
+    }
+
+    @Test
+    void aRecordingThatUsesAReservedFieldIsTooNewAndNotDamaged() throws IOException {
+        Path file = inVersion3(Runs.ticks(1, 2), true);
+
+        assertThatThrownBy(() -> RecordingReader.open(file))
+                .hasMessage(file + " uses live, which this release does not support; upgrade Lookahead to replay it");
+    }
 }
