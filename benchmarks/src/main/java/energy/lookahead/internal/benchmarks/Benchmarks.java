@@ -33,18 +33,13 @@ public final class Benchmarks {
             }
             return;
         }
-        if (List.of(arguments).equals(List.of("sites"))) {
-            try (Bench bench = new Bench()) {
-                SiteTimes.run(bench);
-            }
-            return;
-        }
         Map<String, Consumer<Bench>> all = new LinkedHashMap<>();
         all.put("solvers", bench -> SolverBenchmark.run());
         all.put("codecs", bench -> CodecBenchmark.run());
         all.put("commands", CommandTimes::commands);
         all.put("scaling", CommandTimes::scaling);
         all.put("markets", MarketTimes::run);
+        all.put("solar-farm", MarketTimes::solarFarm);
         all.put("bids", BidTimes::run);
         all.put("report", ReportOpening::run);
         all.put("latency", Latency::run);
@@ -53,10 +48,12 @@ public final class Benchmarks {
         all.put("fleet-command", FleetThroughput::wholeCommand);
         all.put("fleet", FleetThroughput::services);
         List<String> names = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);
+        // This one needs data of the user's, so it runs only when it is named.
+        all.put("sites", SiteTimes::run);
         if (!all.keySet().containsAll(names)) {
             System.err.println(
                     "error: the benchmarks are " + String.join(", ", all.keySet())
-                            + ", sites, strategies [DATA_FOLDER], bid-profits [DATA_FOLDER], cycle-limit DATA_FOLDER and ideas DATA_FOLDER");
+                            + ", strategies [DATA_FOLDER], bid-profits [DATA_FOLDER], cycle-limit DATA_FOLDER and ideas DATA_FOLDER");
             System.exit(2);
         }
         for (String name : names) {

@@ -1,6 +1,9 @@
 package energy.lookahead.internal.benchmarks;
 
+import java.time.Instant;
 import java.util.Locale;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** A year at 15 minutes on several markets, as whole commands in 512 MB. Prices are invented, and some are negative. */
 final class MarketTimes {
@@ -50,6 +53,34 @@ final class MarketTimes {
         System.out.printf(
                 "30 days of that for 10 MW, in whole MW %.1f s%n",
                 seconds(bench, 1, battery(10) + ENERGY.replace("days: 365", "days: 30") + reserves(1)));
+    }
+
+    /** The same battery by itself and beside a solar farm whose connection binds, in turn. The sun is invented. */
+    static void solarFarm(Bench bench) {
+        SplittableRandom random = new SplittableRandom(1);
+        StringBuilder sun = new StringBuilder("start,solar (MW)\n");
+        Instant start = Instant.parse("2024-12-01T00:00:00Z");
+        double clearness = 1;
+        for (int step = 0; step < 96 * 400; step++) {
+            clearness = Math.max(0.1, Math.min(1, clearness + 0.05 * random.nextGaussian()));
+            double height = -Math.cos(step * Math.PI / 48) - 0.3 * Math.cos(step * Math.PI / 48 / 365);
+            sun.append(start.plusSeconds(900L * step))
+                    .append(',')
+                    .append(Math.rint(3000 * clearness * Math.max(0, height)) / 1000)
+                    .append('\n');
+        }
+        bench.write("sun.csv", sun.toString());
+        String alone = battery(1) + ENERGY + "}\n";
+        double[][] times = new double[2][7];
+        for (int repeat = 0; repeat < times[0].length; repeat++) {
+            times[0][repeat] = seconds(bench, 1, alone);
+            times[1][repeat] =
+                    seconds(bench, 1, alone + "site: {generation: sun.csv, export_limit_mw: 2, import_limit_mw: 2}");
+        }
+        double battery = new Median().evaluate(times[0]);
+        double farm = new Median().evaluate(times[1]);
+        System.out.printf(
+                "the battery alone %.2f s, beside a solar farm %.2f s, ratio %.2f%n", battery, farm, farm / battery);
     }
 
     private static double seconds(Bench bench, int repeats, String scenario) {

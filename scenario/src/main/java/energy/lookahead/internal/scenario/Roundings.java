@@ -53,7 +53,7 @@ final class Roundings {
             fleet.strategies().stream()
                     .filter(Strategy::tunesItself)
                     .forEach(strategy -> found.notices.add("The strategy " + strategy.name()
-                            + " does not tune itself under a peak charge, which no day's profit shows: auto is  "
+                            + " does not tune itself under a peak charge, which no day's profit shows: auto is "
                             + Durations.format(strategy.candidateHorizons().get(0)) + " with "
                             + (strategy.correction() == Strategy.Correction.AUTO ? "no" : "its") + " correction."));
         }

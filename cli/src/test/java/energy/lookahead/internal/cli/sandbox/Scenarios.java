@@ -121,6 +121,33 @@ public final class Scenarios {
               - {name: threshold, policy: threshold}
             """.replace("HOUSE", Sandbox.ROOT.resolve("examples/house.csv").toString());
 
+    /** A solar farm behind a tight connection in every kind of market, with faults of the feed and the plant. */
+    public static final String SITE_IN_MARKETS =
+            """
+            seed: 9
+            site:
+              generation: {file: 'FARM', series: solar_mw, unit: MW}
+              export_limit_mw: 12
+              import_limit_mw: 4
+            markets:
+              day_ahead: {prices: {file: 'FARM', series: day_ahead, unit: EUR/MWh, zone: Europe/Berlin, from: 2026-06-04, to: 2026-06-09}}
+              intraday: {prices: {file: 'FARM', series: intraday, unit: EUR/MWh}, gate: 1h, fee_per_mwh: 0.5}
+              imbalance: {short: {synthetic: {mean: 200}}, long: {synthetic: {mean: 10}}}
+              reserves: [{name: fcr, product: de-fcr, step_mw: 0, prices: {synthetic: {mean: 30, waves: [{amplitude: 25, period_hours: 17}]}}}]
+            feed:
+              drop_share: 0.1
+              shocks: [{per_day: 1, for: 3h, size: 90}]
+              corrections: [{at: 60h, after: 2h, size: 15}]
+            batteries:
+              - {name: leaky, preset: 2h, actual_charge_efficiency: 0.85, self_discharge_per_day: 0.05}
+              - {name: broken, preset: 2h, max_cycles_per_day: 1, outages: [{per_day: 1, for: 4h, availability: 0.5}]}
+            strategies:
+              - {name: mpc}
+              - {name: watchful, horizon: auto, triggers: [availability, {soc_drift_mwh: 0.2}, {when: "generation_mw > 15"}], min_gain: 2}
+              - {name: bids, bids: true}
+              - {name: threshold, policy: threshold}
+            """.replace("FARM", Sandbox.ROOT.resolve("examples/solar-farm.csv").toString());
+
     private Scenarios() {}
 
     /** The {@code batteries} of a fleet in which all differ, and some have outages. */

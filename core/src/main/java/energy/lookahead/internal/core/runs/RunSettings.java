@@ -36,8 +36,7 @@ public record RunSettings(
         Require.that(
                 markets.isOne() || !(retail.ownBuy() || retail.ownSell()),
                 "tariff",
-                "may hold only buy_fee and sell_fee beside markets, which set the price of every position; remove "
-                        + (retail.ownBuy() ? "buy" : "sell"));
+                "may hold only buy_fee and sell_fee beside markets; remove " + (retail.ownBuy() ? "buy" : "sell"));
         Require.that(
                 !retail.hasSite() || !markets.isOne() || terms.imbalancePrice() == null,
                 "settlement",

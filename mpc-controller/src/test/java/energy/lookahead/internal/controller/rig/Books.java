@@ -4,7 +4,9 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.events.IntervalPlans;
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.ledger.Action;
+import energy.lookahead.internal.core.ledger.Bill;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Plan;
@@ -66,6 +68,17 @@ public record Books(Battery battery, RunSettings settings, List<Plan> plans, Lis
     public double reserveRevenue() {
         return Money.amount(
                 entries().mapToLong(entry -> entry.trades().reserveMicros()).sum());
+    }
+
+    /** A figure of each interval's bill with the battery, rounded as in a ledger file. */
+    public double[] billed(ToDoubleFunction<Bill> figure) {
+        return metered(metered -> figure.applyAsDouble(metered.with()));
+    }
+
+    public double[] metered(ToDoubleFunction<Metered> figure) {
+        return entries()
+                .mapToDouble(entry -> Math.rint(1e6 * figure.applyAsDouble(entry.metered())) / 1e6 + 0.0)
+                .toArray();
     }
 
     public double[] prices() {

@@ -17,6 +17,8 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
+import energy.lookahead.internal.core.strategies.Reply;
+import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Fleet;
@@ -37,6 +39,8 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -64,6 +68,8 @@ public final class Rig {
     private Markets markets = Markets.ONE;
     private Retail retail = Retail.NONE;
     private final List<Series> others = new ArrayList<>();
+    private Map<String, double[]> schedules = Map.of();
+    private IntFunction<Reply> program = hour -> Reply.ACCEPT;
 
     private Rig(PriceSource source, int hours, Tariff tariff, ForecastSettings forecast) {
         this.source = source;
@@ -183,6 +189,11 @@ public final class Rig {
         return this;
     }
 
+    public Rig imbalancePenalty(double penalty) {
+        terms = new SettlementTerms(null, penalty, Duration.ZERO);
+        return this;
+    }
+
     public Rig seed(long newSeed) {
         seed = newSeed;
         return this;
@@ -224,9 +235,26 @@ public final class Rig {
         return IntStream.range(0, timeline.intervals()).mapToDouble(valueByHour).toArray();
     }
 
+    /** Runs a schedule of net exports, in the place of a strategy that plans. */
+    public Books follow(IntToDoubleFunction netExportByHour) {
+        Strategy schedule = Strategy.unplanned("schedule", Strategy.Policy.SCHEDULE);
+        schedules = Map.of(schedule.scheduleKey(), hourly(netExportByHour));
+        return run(schedule);
+    }
+
+    /** Runs a strategy in steps, with a program's reply to each hour. */
+    public Books step(Tactic tactic, IntFunction<Reply> replyByHour) {
+        program = replyByHour;
+        return run(tactic.strategy().asStepped());
+    }
+
     public Books run(Tactic tactic) {
+        return run(tactic.strategy());
+    }
+
+    private Books run(Strategy strategy) {
         RunSettings settings = new RunSettings("", timeline, tariff, terms, "", List.of(), markets, retail);
-        Feed feed = new Fleet(List.of(battery), List.of(tactic.strategy()), Map.of(battery.name(), outages))
+        Feed feed = new Fleet(List.of(battery), List.of(strategy), Map.of(battery.name(), outages), schedules, Set.of())
                 .on(
                         settings,
                         seed,
@@ -236,15 +264,16 @@ public final class Rig {
         ShardController controller = new ShardController(shard, new Solvers(), () -> 0);
         ShardSettlement settlement = new ShardSettlement();
         Books books = new Books(battery, settings, new ArrayList<>(), new ArrayList<>());
-        feed.observedBy(tick -> tick.tell(
-                        shard,
-                        event -> {
-                            if (!(event instanceof RunStarted)) {
-                                controller.apply(
-                                        event, books::hear, action -> settlement.onAction(action, books::hear));
-                            }
-                        },
-                        price -> settlement.onPrice(price, books::hear)))
+        feed.observedBy(tick -> tick.withReply(program.apply(tick.interval()))
+                        .tell(
+                                shard,
+                                event -> {
+                                    if (!(event instanceof RunStarted)) {
+                                        controller.apply(
+                                                event, books::hear, action -> settlement.onAction(action, books::hear));
+                                    }
+                                },
+                                price -> settlement.onPrice(price, books::hear)))
                 .drain();
         return books;
     }

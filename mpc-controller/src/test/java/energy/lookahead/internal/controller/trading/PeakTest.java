@@ -31,6 +31,19 @@ class PeakTest {
         assertThat(books.solvesByReason()).isEqualTo("first_forecast=1 peak=1");
     }
 
+    /** The third hour's price turns out far below its forecast. A curve takes all that it can, up to the month's peak. */
+    @Test
+    void aCurveChargesNoFurtherThanThePeak() {
+        Books books = Rig.prices(50, 50, -900, 50, 50)
+                .forecasts(1, (issue, hour) -> 50)
+                .site(new Site(null, null, true, true, true, 10_000))
+                .series(Site.LOAD, hour -> hour == 2 ? 4.5 : 5)
+                .series(Site.GENERATION, hour -> 0)
+                .run(Tactic.mpc().bids());
+
+        assertThat(imports(books)).startsWith(5, 5, 5);
+    }
+
     @Test
     void aPeakIsStillRaisedWhereThatPays() {
         assertThat(imports(run(1, 4.5))).containsExactly(5, 1, 5.5, 1, 0);

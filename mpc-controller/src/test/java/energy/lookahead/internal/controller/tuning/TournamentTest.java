@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import energy.lookahead.internal.controller.rig.Books;
 import energy.lookahead.internal.controller.rig.Rig;
 import energy.lookahead.internal.controller.rig.Tactic;
+import energy.lookahead.internal.core.sites.Site;
+import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import java.util.stream.IntStream;
@@ -25,6 +27,21 @@ class TournamentTest {
         Books auto = rig.run(auto());
         assertThat((auto.profit() - bestFixed) / (auto.perfectForesight() - bestFixed))
                 .isGreaterThan(0.3);
+    }
+
+    @Test
+    void autoShortensItsHorizonOnASiteToo() {
+        Rig rig = Rig.dataSet("da-1", 90)
+                .uncertainty(6)
+                .battery(Rig.preset("8h"))
+                .site(new Site(null, 2.0, true, true, true, 0))
+                .series(Site.LOAD, hour -> 0.3)
+                .series(Site.GENERATION, hour -> Math.max(0, 2.5 - Math.abs(hour % 24 - 12) / 2.0));
+        Books auto = rig.run(Tactic.mpc().autoHorizon());
+
+        assertThat(auto.plans()).extracting(Plan::horizon).anyMatch(horizon -> horizon.toHours() < 72);
+        assertThat(auto.profit())
+                .isGreaterThan(rig.run(Tactic.mpc().horizon(72)).profit());
     }
 
     @Test

@@ -101,9 +101,7 @@ public final class MarketsSection {
             if (scenario.section("tariff").has(key)) {
                 throw scenario.section("tariff")
                         .self()
-                        .error(
-                                "tariff may hold only buy_fee and sell_fee beside markets, which set the price of every position; remove "
-                                        + key);
+                        .error("tariff may hold only buy_fee and sell_fee beside markets; remove " + key);
             }
         }
         markets = scenario.block("markets", KEYS);

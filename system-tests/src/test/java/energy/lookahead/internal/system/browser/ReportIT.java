@@ -248,6 +248,27 @@ class ReportIT extends WithReport {
     }
 
     @Test
+    void aSiteInMarketsShowsEachMarketWithTheBatteryAndWithoutAndWhatWasSavedFromCurtailment() {
+        Sandbox.execute(
+                        "run",
+                        Sandbox.ROOT.resolve("examples/solar-farm.yaml"),
+                        "--in-process",
+                        "--out",
+                        box.path("out"))
+                .succeeded();
+        open();
+
+        assertThat(browser.text("h1")).contains("raised the site's result from");
+        assertThat(browser.text("main"))
+                .contains("Saved from curtailment", "with no battery")
+                .doesNotContain("MW-year", "Self-sufficiency");
+        assertThat((Double) browser.onChart("site-markets", "getOption().series[0].data[0] + 1e-9"))
+                .isCloseTo(box.summary("site_day_ahead_revenue")[0], within(0.01));
+        assertThat((Double) browser.onChart("site-markets", "getOption().series[1].data.at(-1) + 1e-9"))
+                .isCloseTo(-box.summary("site_cost_without_battery")[0], within(0.01));
+    }
+
+    @Test
     void aSiteShowsItsBillsAndWhereItsEnergyWentInKilowattHours() {
         Sandbox.execute(
                         "run",

@@ -25,6 +25,17 @@ class SiteIT extends WithKeptRun {
         assertResumesAndItsRecordingReplays();
     }
 
+    /** It is killed on the second afternoon, with the site's positions for the third day placed, and curves open. */
+    @Test
+    void aKilledRunInMarketsGivesTheLedgerAndRecordingOfOneInProcess() {
+        box.run(Scenarios.SITE_IN_MARKETS).succeeded();
+        Product.Child first = startPaced("run", "scenario.yaml", 18_000);
+        first.awaitIntervals(38);
+        first.kill();
+
+        assertResumesAndItsRecordingReplays();
+    }
+
     @Test
     void stepTellsOfTheMeterAndItsRecordingReplaysThroughKafka() throws IOException {
         Product.Child step = product.start(

@@ -50,6 +50,9 @@ class DocsTest extends InSandbox {
                 .succeeded();
         Sandbox.execute("run", PROJECT.path("examples/house.yaml"), "--in-process", "--out", box.path("out/site"))
                 .succeeded();
+        Sandbox.execute("run", PROJECT.path("examples/solar-farm.yaml"), "--in-process", "--out", box.path("out/farm"))
+                .succeeded();
+
         try (Stream<Path> files = Files.walk(box.path("out"))) {
             assertThat(PROJECT.read("docs/results.md"))
                     .contains(files.filter(file -> file.toString().endsWith(".csv"))
@@ -80,6 +83,7 @@ class DocsTest extends InSandbox {
     @ParameterizedTest
     @CsvSource({
         "docs/markets.md, run ../examples/worked-day.yaml",
+        "docs/solar-farm.md, run ../examples/solar-farm.yaml",
         "docs/triggers.md, run ../examples/triggers.yaml",
         "docs/horizons.md, 'sweep ../examples/horizons.yaml --uncertainty 0.1,1,3 --seeds 11'"
     })

@@ -97,6 +97,13 @@ class ExamplesTest extends InSandbox {
                             - cell.applyAsDouble("buy_price") * cell.applyAsDouble("grid_import_mwh")
                     : cell.applyAsDouble("sell_price") * cell.applyAsDouble("committed_export_mwh")
                             - cell.applyAsDouble("buy_price") * cell.applyAsDouble("committed_import_mwh");
+            if (row.containsKey("site_imbalance_cost")) {
+                double positionMwh = cell.applyAsDouble("day_ahead_mwh") + cell.applyAsDouble("intraday_mwh");
+                revenue = cell.applyAsDouble("site_cost_without_battery")
+                        - cell.applyAsDouble("peak_charge")
+                        - cell.applyAsDouble("site_imbalance_cost")
+                        + positionMwh * cell.applyAsDouble(positionMwh > 0 ? "sell_price" : "buy_price");
+            }
             double profit = revenue
                     + (cell.applyAsDouble("day_ahead_price") - cell.applyAsDouble("price"))
                             * cell.applyAsDouble("day_ahead_mwh")

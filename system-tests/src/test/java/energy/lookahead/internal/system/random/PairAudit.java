@@ -196,6 +196,9 @@ final class PairAudit {
         boolean drawsMoreThanModelled = battery.actual().dischargeEfficiency() < storage.dischargeEfficiency();
         boolean mayExceed = summary.text("perfect_foresight_kind").equals("sequential")
                 || run.tradesTheSite()
+                || (run.retail().hasSite()
+                        && !scenario.market().faults().corrections().isEmpty()
+                        && Row.sum(ledger, "curtailed_mwh") > 0)
                 || summary.number("imbalance_mwh") > 0
                 || summary.number("final_shortfall_mwh") != 0
                 || (run.retail().hasSite() && summary.number("over_limit_intervals") > 0)

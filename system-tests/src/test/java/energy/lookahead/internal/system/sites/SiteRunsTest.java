@@ -261,8 +261,8 @@ class SiteRunsTest extends InSandbox {
                 "tariff.buy.6:00=3|is given twice",
                 "tariff={buy: 3 p/kWh, sell: 1 EUR/MWh}|sell is in EUR but the prices are in GBP",
                 "forecast=stdin|a forecast of your own is for prices",
-                "markets.day_ahead.prices=prices.csv|a site cannot be combined with markets yet",
-                "strategies.bids=true|bids cannot be combined with a site",
+                "markets.day_ahead.prices=prices.csv|tariff may hold only buy_fee and sell_fee beside markets",
+                "strategies.bids=true|a supplier's tariff takes no bids",
                 "strategies=[{policy: self_consumption, horizon: 3h}]|horizon does not go with the policy self_consumption",
                 "settlement.imbalance_price=5|cannot have an imbalance_price on a site"
             })
@@ -306,14 +306,32 @@ class SiteRunsTest extends InSandbox {
             value = {
                 "tariff.sell=0.08|Warning: tariff.sell looks like a price per kWh",
                 "batteries.capacity_mwh=10|Warning: battery-1 holds 10 MWh, which dwarfs this site",
-                "site.load.zone=null|The tariff's times are read as UTC",
-                "strategies.horizon=auto|does not tune itself on a site"
+                "site.load.zone=null|The tariff's times are read as UTC"
             })
     void aLikelySlipIsPointedOut(String change, String notice) {
         assertThat(box.run(PLAIN).succeeded().out()).doesNotContain(notice);
         assertThat(command("run", "--in-process", "--set", change, "--out", box.path("out"))
                         .out())
                 .contains(notice);
+    }
+
+    @Test
+    void autoSaysThatItCannotTuneItselfUnderAPeakCharge() {
+        box.run(PLAIN).succeeded();
+        List<Object> auto = List.of(
+                "run",
+                box.path("scenario.yaml"),
+                "--in-process",
+                "--set",
+                "strategies.horizon=auto",
+                "--out",
+                box.path("out"));
+
+        assertThat(Sandbox.execute(auto).succeeded().out()).doesNotContain("does not tune itself");
+        assertThat(Sandbox.execute(auto, "--set", "site.peak_charge_per_kw_month=3")
+                        .succeeded()
+                        .out())
+                .contains("does not tune itself under a peak charge, which no day's profit shows: auto is 72h");
     }
 
     @Test

@@ -85,7 +85,11 @@ class ServiceStateTest extends InSandbox {
                 Scenarios.MARKETS,
                 Scenarios.BIDS,
                 Scenarios.MARKETS_AND_BIDS,
-                Scenarios.SITE);
+                Scenarios.SITE,
+                Scenarios.SITE
+                        .replace("  peak_charge_per_kw_month: 4\n", "")
+                        .replace("{name: mpc}", "{name: mpc, horizon: auto}"),
+                Scenarios.SITE_IN_MARKETS);
     }
 
     static Stream<Arguments> settled() {
@@ -94,7 +98,8 @@ class ServiceStateTest extends InSandbox {
                 Arguments.of(Scenarios.MARKETS, 288 + 1 + 1),
                 Arguments.of(Scenarios.BIDS, 144 + 2 + 1),
                 Arguments.of(Scenarios.MARKETS_AND_BIDS, 288 + 1 + 1),
-                Arguments.of(Scenarios.SITE, 144 + 1 + 1));
+                Arguments.of(Scenarios.SITE, 144 + 1 + 1),
+                Arguments.of(Scenarios.SITE_IN_MARKETS, 120 + 1 + 1));
     }
 
     @ParameterizedTest
