@@ -96,7 +96,7 @@ class SiteInMarketsRunsTest extends InSandbox {
                 .succeeded();
         Sandbox.execute("compare", FARM, A_WEEK, "--vary", "site.export_limit_mw=12,20", "--out", box.path("compared"))
                 .succeeded();
-        Sandbox.execute("sweep", FARM, A_WEEK, "--horizons", "6h,48h", "--out", box.path("swept"))
+        Sandbox.execute("sweep", FARM, A_WEEK, "--horizons", "3h,48h", "--out", box.path("swept"))
                 .succeeded();
 
         double profit = box.summary("profit")[0];

@@ -63,7 +63,7 @@ function operationPanels({ course, proven, battery }, range, withForecasts, view
   const retraded = dayAheadPrices.length > 0;
   const site = onSite && sitePanel(power, flow(data.generation), flow(data.load), flow(course.gridMw));
   // On a site the position is the meter's. It is drawn as the meter's flow is, with imports positive.
-  if (site && course.dayAheadMw.length) site.series.push(trace('day-ahead position', flow(course.dayAheadMw.map(mw => -mw)), { color: GREY, z: 3, lineStyle: { width: 1 } }));
+  if (site && course.dayAheadMw.length) site.series.push(trace('day-ahead position', flow(course.dayAheadMw.map(mw => -mw)), { color: COLOURS[6], z: 3, lineStyle: { width: 1 } }));
   return [
     {
       ...pricePanel(data.currency, data.units.price),
