@@ -111,6 +111,15 @@ public final class PositionBook {
         return end;
     }
 
+    public boolean has(String market) {
+        for (Entry entry : entries) {
+            if (entry.position.market().equals(market)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public boolean covers(int interval) {
         for (Entry entry : entries) {
             if (interval >= entry.start && interval < entry.end) {

@@ -7,9 +7,6 @@ import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 
 /**
  * Adds day-ahead publication to another forecaster. Each publication and each new forecast yields one forecast, issued
@@ -20,7 +17,11 @@ public final class DayAheadForecaster implements Forecaster {
     private final LocalTime publishedAt;
     private final Timeline timeline;
     private final Truth truth;
-    private final NavigableMap<Integer, Double> expected = new TreeMap<>();
+
+    /** The source's newest forecast of each interval from {@code expectedFrom} on, or NaN where it has none. */
+    private double[] expected = {};
+
+    private int expectedFrom;
     private Instant newestIssued = Instant.MIN;
     private int newestEnd;
     private int knownUntil;
@@ -38,28 +39,42 @@ public final class DayAheadForecaster implements Forecaster {
         for (Forecast forecast : source.arrivedBy(now)) {
             if (!forecast.issued().isBefore(newestIssued)) {
                 int start = timeline.indexOf(forecast.start());
-                for (int step = 0; step < forecast.prices().length; step++) {
-                    expected.put(start + step, forecast.prices()[step]);
-                }
+                merge(now, start, forecast.prices());
                 newestIssued = forecast.issued();
                 newestEnd = start + forecast.prices().length;
                 news = true;
             }
         }
-        expected.headMap(now).clear();
+
         if (!news) {
             return List.of();
         }
-        DoubleStream.Builder prices = DoubleStream.builder();
-        for (int interval = now; interval < knownUntil; interval++) {
-            prices.add(truth.at(interval));
+        int end = knownUntil;
+        while (end < newestEnd && !Double.isNaN(expectedAt(end))) {
+            end++;
         }
-        for (int interval = knownUntil; interval < newestEnd && expected.containsKey(interval); interval++) {
-            prices.add(expected.get(interval));
+        double[] prices = new double[Math.min(end - now, Forecast.MAX_INTERVALS)];
+        for (int step = 0; step < prices.length; step++) {
+            prices[step] = now + step < knownUntil ? truth.at(now + step) : expectedAt(now + step);
         }
         Instant start = timeline.startOf(now);
-        return List.of(new Forecast(
-                start, start, prices.build().limit(Forecast.MAX_INTERVALS).toArray()));
+        return List.of(new Forecast(start, start, prices));
+    }
+
+    /** No forecast that is sent reaches further than {@link Forecast#MAX_INTERVALS}, so nothing beyond twice that is kept. */
+    private void merge(int now, int start, double[] prices) {
+        long end = Math.max((long) start + prices.length, expectedFrom + expected.length);
+        double[] merged = new double[(int) Math.max(0, Math.min(end - now, 2L * Forecast.MAX_INTERVALS))];
+        for (int step = 0; step < merged.length; step++) {
+            int offset = now + step - start;
+            merged[step] = offset >= 0 && offset < prices.length ? prices[offset] : expectedAt(now + step);
+        }
+        expected = merged;
+        expectedFrom = now;
+    }
+
+    private double expectedAt(int interval) {
+        return interval - expectedFrom < expected.length ? expected[interval - expectedFrom] : Double.NaN;
     }
 
     private boolean publish(int now) {

@@ -108,10 +108,11 @@ public final class WindowBuilder {
 
     /** Adds the terms of a market to a window from {@code start}, and what was traded day-ahead for its site. */
     public Window traded(Window unbound, int start, PositionBook book, Trading terms) {
-        double[] siteMwh =
-                book.overlay(SiteTrading.Side.WITH_BATTERY.dayAheadKey(), start, new double[unbound.steps()]);
-        SiteOutlook site = unbound.outlook().withTraded(siteMwh);
         int steps = unbound.steps();
+        String siteKey = SiteTrading.Side.WITH_BATTERY.dayAheadKey();
+        SiteOutlook site = book.has(siteKey)
+                ? unbound.outlook().withTraded(book.overlay(siteKey, start, new double[steps]))
+                : unbound.outlook();
         int past = terms.bound().held().size() - steps;
         if (past > 0 && site.site().restrictsTheBattery()) {
             site = site.withSeries(

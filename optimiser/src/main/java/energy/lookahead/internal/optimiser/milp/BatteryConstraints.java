@@ -6,7 +6,6 @@ import energy.lookahead.internal.optimiser.model.Stages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The part of the MILP that every window has: the level, the energy balance, the order of a step's segments, and the cycle
@@ -137,10 +136,13 @@ final class BatteryConstraints {
     }
 
     private List<MPVariable> flows(int step, boolean falling) {
-        return IntStream.range(stages.first()[step], stages.last(step))
-                .filter(segment -> isFall(step, segment) == falling)
-                .mapToObj(this::flow)
-                .toList();
+        List<MPVariable> found = new ArrayList<>(2);
+        for (int segment = stages.first()[step]; segment < stages.last(step); segment++) {
+            if (isFall(step, segment) == falling) {
+                found.add(flow(segment));
+            }
+        }
+        return found;
     }
 
     int binaries() {

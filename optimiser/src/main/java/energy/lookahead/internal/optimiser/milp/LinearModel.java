@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -58,7 +59,11 @@ final class LinearModel implements AutoCloseable {
     }
 
     static List<Term> times(double weight, List<MPVariable> variables) {
-        return variables.stream().map(variable -> new Term(variable, weight)).toList();
+        List<Term> terms = new ArrayList<>(variables.size());
+        for (MPVariable variable : variables) {
+            terms.add(new Term(variable, weight));
+        }
+        return terms;
     }
 
     double value() {

@@ -55,14 +55,18 @@ final class ReserveConstraints {
             }
         }
         List<Integer> previous = List.of();
+        Layout.Room before = layout.room(0);
         for (int step = part.from(); step < last; step++) {
             Set<List<Integer>> sets =
                     new LinkedHashSet<>(byInterval.subList(layout.start(step) - first, layout.start(step + 1) - first));
             Layout.Room room = layout.room(step);
+            boolean sameRoom = room.floorMwh().equals(before.floorMwh())
+                    && room.ceilingMwh().equals(before.ceilingMwh());
+            before = room;
             for (List<Integer> together : sets) {
                 reservePower(step, room, together);
                 reserveEnergy(step + 1, room, together);
-                if (!together.equals(previous) || sets.size() > 1 || !hasTheRoomBefore(layout, step, room)) {
+                if (!together.equals(previous) || sets.size() > 1 || !sameRoom) {
                     reserveEnergy(step, room, together);
                 }
                 if (layout.stages().hasKink(step)) {
@@ -71,11 +75,6 @@ final class ReserveConstraints {
                 previous = together;
             }
         }
-    }
-
-    private static boolean hasTheRoomBefore(Layout layout, int step, Layout.Room room) {
-        Layout.Room before = layout.room(Math.max(0, step - 1));
-        return room.floorMwh().equals(before.floorMwh()) && room.ceilingMwh().equals(before.ceilingMwh());
     }
 
     private double sizeMw(Offer offer) {

@@ -43,13 +43,13 @@ final class Bounds {
     private final Commitments bound;
     private final Window window;
     private final BatteryModel storage;
-    private final boolean emptySite;
+    private final boolean restricted;
     final int[] ends;
 
     Bounds(Window window) {
         this.window = window;
         bound = window.trading().bound();
-        emptySite = window.outlook().isEmpty();
+        restricted = window.outlook().site().restrictsTheBattery();
         storage = window.storage();
         ends = window.productEnds();
         held = new Headroom[ends.length];
@@ -126,7 +126,7 @@ final class Bounds {
     /** What the battery's power, its sold reserves and its site leave of the export in each interval of a product. */
     double mostExportMwh(int product) {
         double mostMwh = storage.exportMwh(held[product], window.hours());
-        for (int interval = start(product); !emptySite && interval < ends[product]; interval++) {
+        for (int interval = start(product); restricted && interval < ends[product]; interval++) {
             mostMwh = Math.min(mostMwh, window.meter(interval).mostDischargeMwh());
         }
         return mostMwh;
@@ -134,7 +134,7 @@ final class Bounds {
 
     double mostImportMwh(int product) {
         double mostMwh = storage.importMwh(held[product], window.hours());
-        for (int interval = start(product); !emptySite && interval < ends[product]; interval++) {
+        for (int interval = start(product); restricted && interval < ends[product]; interval++) {
             mostMwh = Math.min(mostMwh, window.meter(interval).mostChargeMwh());
         }
         return mostMwh;

@@ -44,6 +44,8 @@ final class MeterCosts {
     private final double dearest;
     private final double excessPrice;
     private final double sliverMwh;
+    private final double spanMwh;
+    private final boolean peakCharge;
     private final List<Interval> intervals = new ArrayList<>();
 
     /** The flows of the battery at which the product's bill may bend, within the range that follows. */
@@ -59,15 +61,17 @@ final class MeterCosts {
         this.builder = builder;
         storage = window.storage();
         sliverMwh = 1e-13 * storage.maxMwh();
+        spanMwh = window.spanMwh();
+        peakCharge = window.peakPricePerMwh() > 0;
         dearest = window.dearest();
-        excessPrice = window.excessPrice();
+        excessPrice = window.excessPrice(dearest);
     }
 
     /** Adds a product's step, with its segments from its highest net export down to its lowest. */
     void add(int product) {
         int count = bounds.ends[product] - bounds.start(product);
-        highestMwh = Math.min(bounds.mostExportMwh(product), window.spanMwh() * storage.dischargeEfficiency() / count);
-        lowestMwh = 0 - Math.min(bounds.mostImportMwh(product), window.spanMwh() / storage.chargeEfficiency() / count);
+        highestMwh = Math.min(bounds.mostExportMwh(product), spanMwh * storage.dischargeEfficiency() / count);
+        lowestMwh = 0 - Math.min(bounds.mostImportMwh(product), spanMwh / storage.chargeEfficiency() / count);
         if (bendsMwh.length < count * MOST_BENDS_AN_INTERVAL + 2) {
             bendsMwh = new double[count * MOST_BENDS_AN_INTERVAL + 2];
         }
@@ -139,8 +143,8 @@ final class MeterCosts {
             }
         }
         double cost = 0;
-        for (Interval interval : intervals) {
-            cost += cost(interval, (fromMwh + toMwh) / 2);
+        for (int i = 0; i < intervals.size(); i++) {
+            cost += cost(intervals.get(i), (fromMwh + toMwh) / 2);
         }
         builder.upTo(intervals.size() * storage.storedMwh(toMwh) + 0.0, cost / intervals.size());
     }
@@ -180,7 +184,7 @@ final class MeterCosts {
      */
     private double inProportion(double tieBreak, double price, double batteryMwh) {
         double factor = (Math.abs(price) > dearest ? excessPrice : dearest) / TIE_BREAK_PRICE;
-        factor = factor == 0 || window.peakPricePerMwh() > 0 ? Math.max(1, factor) : factor;
+        factor = factor == 0 || peakCharge ? Math.max(1, factor) : factor;
         return factor * tieBreak + (factor - 1) * Math.copySign(Stages.TIE_BREAK_PER_MWH, -batteryMwh);
     }
 
@@ -192,6 +196,6 @@ final class MeterCosts {
      */
     private double tieBreak(int step, double direction) {
         double earliness = Stages.TIE_BREAK_PER_MWH * (window.steps() - step) / window.steps();
-        return direction * EXCHANGE_PER_MWH + (window.peakPricePerMwh() > 0 ? -earliness : direction * earliness);
+        return direction * EXCHANGE_PER_MWH + (peakCharge ? -earliness : direction * earliness);
     }
 }

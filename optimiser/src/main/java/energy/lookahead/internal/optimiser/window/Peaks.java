@@ -6,15 +6,43 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** The peak charge of a window. A peak is the highest import in one interval of a month, and only its rise costs. */
-public record Peaks(Layout layout) {
+public final class Peaks {
+    private final Layout layout;
+
+    /** The first product of each month, and one more entry for the window's end. */
+    private final int[] starts;
+
+    private final double[] netLoadsMwh;
+
+    public Peaks(Layout layout) {
+        this.layout = layout;
+        int[] monthEnds = layout.window().outlook().monthEnds();
+        starts = new int[monthEnds.length + 1];
+        for (int month = 0; month < monthEnds.length; month++) {
+            starts[month + 1] = layout.productOf(monthEnds[month]);
+        }
+        netLoadsMwh = new double[starts[monthEnds.length]];
+        for (int product = 0; product < netLoadsMwh.length; product++) {
+            netLoadsMwh[product] = Double.NEGATIVE_INFINITY;
+            for (int step = layout.start(product); step < layout.start(product + 1); step++) {
+                netLoadsMwh[product] = Math.max(
+                        netLoadsMwh[product], layout.window().meter(step).netLoadMwh());
+            }
+        }
+    }
+
+    public Layout layout() {
+        return layout;
+    }
+
     /** None, if the site has no peak charge. */
     public int months() {
-        return layout.window().outlook().monthEnds().length;
+        return starts.length - 1;
     }
 
     /** The month's first product. */
     public int start(int month) {
-        return month == 0 ? 0 : layout.productOf(layout.window().outlook().monthEnds()[month - 1]);
+        return starts[month];
     }
 
     public double pricePerMwh() {
@@ -23,11 +51,7 @@ public record Peaks(Layout layout) {
 
     /** The highest net load in one interval of a product. */
     public double netLoadMwh(int product) {
-        double highestMwh = Double.NEGATIVE_INFINITY;
-        for (int step = layout.start(product); step < layout.start(product + 1); step++) {
-            highestMwh = Math.max(highestMwh, layout.window().meter(step).netLoadMwh());
-        }
-        return highestMwh;
+        return netLoadsMwh[product];
     }
 
     /** Returns each month's peak under a solution of the window's stages. */

@@ -45,7 +45,11 @@ public record SiteOutlook(
     }
 
     public static boolean isEmpty(Site site, double[] loadMwh, double[] generationMwh) {
-        return site.equals(Site.OPEN) && isZero(loadMwh) && isZero(generationMwh);
+        return isZero(loadMwh)
+                && isZero(generationMwh)
+                && site.curtail()
+                && !site.restrictsTheBattery()
+                && !site.hasPeakCharge();
     }
 
     private static boolean isZero(double[] values) {

@@ -168,9 +168,13 @@ public record Window(
 
     /** What a plan is charged for each MWh beyond a limit of the connection. */
     public double excessPrice() {
+        return excessPrice(dearest());
+    }
+
+    double excessPrice(double dearest) {
         double others =
                 storage.wearCostPerMwh() + peakPricePerMwh() + Math.abs(end.valuePerMwh()) + end.targetPenalty();
-        return EXCESS_FACTOR * (1 + dearest() + others) / (storage.chargeEfficiency() * storage.dischargeEfficiency());
+        return EXCESS_FACTOR * (1 + dearest + others) / (storage.chargeEfficiency() * storage.dischargeEfficiency());
     }
 
     /** The charge on each MWh by which a month's highest import in one interval rises. */
@@ -185,9 +189,14 @@ public record Window(
 
     /** The interval, exclusive, at which each product ends. */
     public int[] productEnds() {
-        return trading.productEnds().length > 0
-                ? trading.productEnds()
-                : IntStream.rangeClosed(1, steps()).toArray();
+        if (trading.productEnds().length > 0) {
+            return trading.productEnds();
+        }
+        int[] ends = new int[steps()];
+        for (int step = 0; step < ends.length; step++) {
+            ends[step] = step + 1;
+        }
+        return ends;
     }
 
     /** Returns the values with each interval's replaced by the mean of its product. */

@@ -33,6 +33,8 @@ final class ScriptLinker {
             String path, List<String> importers, UnaryOperator<String> sources, Map<String, String> linked) {
         if (importers.contains(path)) {
             throw new IllegalStateException(path + " imports itself through " + importers);
+        } else if (linked.containsKey(path)) {
+            return;
         }
         List<String> chain = new ArrayList<>(importers);
         chain.add(path);
@@ -48,7 +50,7 @@ final class ScriptLinker {
         if (other.find()) {
             throw new IllegalStateException(path + " has an import or export that cannot be linked: " + other.group());
         }
-        linked.putIfAbsent(
+        linked.put(
                 path,
                 "$modules['%s'] = (() => {\n%s\nreturn { %s };\n})();\n"
                         .formatted(path, body, String.join(", ", exports)));
