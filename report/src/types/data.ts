@@ -265,6 +265,8 @@ interface SiteAccount {
   selfConsumption: number | null;
   selfSufficiency: number | null;
   flows: SiteAccountFlow[];
+  curtailed: number;
+  markets: Record<string, number>;
 }
 
 interface SiteAccountBoth {

@@ -29,7 +29,8 @@ bar.hidden = data.totalPairs === 1;
 const chosen = () => data.pairs[choice.selectedIndex];
 /** @param {number} day */
 const openDay = day => operation.openDay(day);
-const views = [...(siteInMarkets ? [marketsView(), energyView(chosen), monthsView()] : onSite ? [energyView(chosen), billsView()] : [monthsView()]), daysView(openDay), heatMapView(openDay)];
+const moneyViews = siteInMarkets ? [marketsView(), energyView(chosen), monthsView()] : onSite ? [energyView(chosen), billsView()] : [monthsView()];
+const views = [...moneyViews, daysView(openDay), heatMapView(openDay)];
 const operation = operationView(chosen);
 views.push(operation.show);
 views.forEach(show => show(chosen()));

@@ -49,10 +49,10 @@ export function marketsView() {
   return ({ site }) => {
     const { with: own, without } = required(site);
     const names = Object.keys(own.markets);
-    draw(bars([...names, 'result'], [
-      { name: 'with the battery', color: COLOURS[0], data: [...names.map(name => own.markets[name]), -own.bill] },
-      { name: 'with no battery', color: GREY, data: [...names.map(name => without.markets[name]), -without.bill] },
-    ]));
+    /** @param {SiteAccount} account */
+    const parts = account => [...names.map(name => account.markets[name]), -account.bill];
+    const series = [{ name: 'with the battery', color: COLOURS[0], data: parts(own) }, { name: 'with no battery', color: GREY, data: parts(without) }];
+    draw(bars([...names, 'result'], series));
   };
 }
 
