@@ -95,6 +95,9 @@ final class Bounds {
     }
 
     double mean(double[] byInterval, int product) {
+        if (ends.length == byInterval.length) {
+            return byInterval[product];
+        }
         double sum = 0;
         for (int interval = start(product); interval < ends[product]; interval++) {
             sum += byInterval[interval];
@@ -105,6 +108,8 @@ final class Bounds {
     /** A reserve binds the level at both ends of its intervals, so also at the end of the product before. */
     private void narrow() {
         double spanMwh = window.spanMwh();
+        // In the commonest window every interval has the same bounds, which are then worked out only once.
+        boolean alike = !restricted && bound.held().isEmpty() && ends.length == window.steps();
         Headroom next = bound.heldIn(window.steps());
         for (int product = ends.length - 1; product >= 0; product--) {
             Headroom kept = bound.heldIn(start(product));
@@ -113,6 +118,13 @@ final class Bounds {
             }
             int count = ends[product] - start(product);
             held[product] = kept;
+            if (alike && product + 1 < ends.length) {
+                lowestMovesMwh[product] = lowestMovesMwh[product + 1];
+                highestMovesMwh[product] = highestMovesMwh[product + 1];
+                floorsMwh[product] = floorsMwh[product + 1];
+                ceilingsMwh[product] = ceilingsMwh[product + 1];
+                continue;
+            }
             lowestMovesMwh[product] =
                     -Math.min(spanMwh, count * mostExportMwh(product) / storage.dischargeEfficiency());
             highestMovesMwh[product] = Math.min(spanMwh, count * mostImportMwh(product) * storage.chargeEfficiency());
@@ -220,19 +232,23 @@ final class Bounds {
             if (product == dayEnds[day]) {
                 unusedMwh = budgetsMwh[++day];
             }
-            if (product >= firm) {
+            if (product < firm) {
+                continue;
+            }
+            if (levelMwh < safeFloorsMwh[product] || levelMwh > safeCeilingsMwh[product]) {
                 double wantedMwh = ReachableLevels.clamped(levelMwh, safeFloorsMwh[product], safeCeilingsMwh[product]);
                 double nextMwh = ReachableLevels.clamped(
                         wantedMwh,
                         levelMwh + Math.max(lowestMovesMwh[product], -unusedMwh),
                         levelMwh + highestMovesMwh[product]);
                 unusedMwh = Math.max(0, unusedMwh - Math.max(0, levelMwh - nextMwh));
-                pathMwh[product] = levelMwh = nextMwh;
+                levelMwh = nextMwh;
                 floorsMwh[product] = Math.min(floorsMwh[product], levelMwh);
                 ceilingsMwh[product] = Math.max(ceilingsMwh[product], levelMwh);
                 safeFloorsMwh[product] = Math.min(safeFloorsMwh[product], levelMwh);
                 safeCeilingsMwh[product] = Math.max(safeCeilingsMwh[product], levelMwh);
             }
+            pathMwh[product] = levelMwh;
         }
         return unusedMwh;
     }

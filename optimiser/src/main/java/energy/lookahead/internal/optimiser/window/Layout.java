@@ -42,7 +42,6 @@ public final class Layout {
             if (product < bounds.firm) {
                 builder.account(lowestMwh, lowestMwh, bounds.floorsMwh[product], bounds.ceilingsMwh[product]);
             } else {
-
                 costs.accept(product);
             }
         }
@@ -56,11 +55,15 @@ public final class Layout {
         double fee = window.trading().feePerMwh();
         double tradedMwh = fee == 0 ? 0 : count(product) * storage.storedMwh(bound.positionIn(start(product)));
         Tariff tariff = window.tariff();
-        builder.step(bounds.lowestMovesMwh[product], bounds.floorsMwh[product], bounds.ceilingsMwh[product])
-                .upTo(Math.min(tradedMwh, 0), storage.dischargeGain(tariff, price - fee))
-                .upTo(0, storage.dischargeGain(tariff, price + fee))
-                .upTo(Math.min(tradedMwh, highestMwh), storage.chargeCost(tariff, price - fee))
-                .upTo(highestMwh, storage.chargeCost(tariff, price + fee));
+        builder.step(bounds.lowestMovesMwh[product], bounds.floorsMwh[product], bounds.ceilingsMwh[product]);
+        if (tradedMwh < 0) {
+            builder.upTo(tradedMwh, storage.dischargeGain(tariff, price - fee));
+        }
+        builder.upTo(0, storage.dischargeGain(tariff, tradedMwh < 0 ? price + fee : price - fee));
+        if (tradedMwh > 0) {
+            builder.upTo(Math.min(tradedMwh, highestMwh), storage.chargeCost(tariff, price - fee));
+        }
+        builder.upTo(highestMwh, storage.chargeCost(tariff, price + fee));
     }
 
     /** Each move also costs a trifle, which OR-Tools can still tell from 0, so that it does not burn energy that is curtailed anyway. */
@@ -146,6 +149,9 @@ public final class Layout {
         double noiseMwh = 1e-12 * storage.maxMwh();
         boolean emptyMeter = window.hasEmptyMeter();
         for (int product = bounds.firm; product < products(); product++) {
+            if (movesMwh[product] == 0 && netExportMwh[start(product)] == 0) {
+                continue;
+            }
             double moveMwh = movesMwh[product] / count(product);
             if (Math.abs(moveMwh - storage.storedMwh(netExportMwh[start(product)])) > noiseMwh) {
                 double flowMwh = storage.netExportMwh(moveMwh, noiseMwh);
