@@ -5,8 +5,4 @@ public record Metered(double loadMwh, double generationMwh, Bill with, Bill with
     public Metered billed(Bill withBattery, Bill withoutBattery) {
         return new Metered(loadMwh, generationMwh, withBattery, withoutBattery);
     }
-
-    public long savingMicros() {
-        return without.micros() - with.micros();
-    }
 }

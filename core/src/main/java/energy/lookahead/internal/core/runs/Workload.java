@@ -21,7 +21,6 @@ public final class Workload {
 
     public static final long MOST_STEPS = 100_000_000;
 
-    /** A MILP takes some 30 kB for each, outside the heap. */
     private Workload() {}
 
     public static void requireBatteries(long batteries) {

@@ -71,7 +71,7 @@ public record Strategy(
         MILP,
         DP;
 
-        /** The longest window that the MILP takes. */
+        /** The longest window that the MILP takes. Each step needs some 30 kB outside the heap. */
         public static final int MOST_MILP_STEPS = 10_000;
     }
 

@@ -46,7 +46,7 @@ class PairTotalsTest {
                 new LedgerEntry(
                         new Action("b", "mpc", 0, 1, 0, 1, 0, true),
                         0,
-                        metered.savingMicros(),
+                        Money.micros(bareBill - bill),
                         Money.micros(1),
                         Money.micros(imbalance),
                         Money.micros(totalProfit),
