@@ -17,13 +17,14 @@ import java.util.Map;
 /**
  * What a comparison keeps of one run.
  *
+ * @param objective what runs of this kind are ranked by
  * @param errors the mean error of each forecast that stood
  */
 public record ComparedRun(
         long seed,
         String scope,
         String currency,
-        boolean hasSite,
+        Objective objective,
         List<Assumptions.Line> assumptions,
         List<Notice> remarks,
         Map<ErrorMeasure, Double> errors,
@@ -54,7 +55,9 @@ public record ComparedRun(
                 scenario.seed(),
                 RunSummary.scope(result),
                 result.settings().currency(),
-                result.hasSite(),
+                result.settings().tradesTheSite()
+                        ? Objective.RESULT
+                        : result.hasSite() ? Objective.COST : Objective.PROFIT,
                 RunSummary.assumptions(result),
                 RunSummary.remarks(result),
                 ErrorMeasure.of(result),
@@ -84,6 +87,6 @@ public record ComparedRun(
 
     /** What the yearly profit of its rows is counted by. */
     String yearlyName() {
-        return hasSite ? "a year" : "per MW-year";
+        return objective.isOfASite() ? "a year" : "per MW-year";
     }
 }

@@ -105,7 +105,7 @@ public final class ComparisonFiles {
 
     private static Stream<String> difference(Findings findings, Findings.Choice choice) {
         ComparedRun.Row row = choice.rows().get(0);
-        Stream<String> costs = findings.objective() == Objective.COST
+        Stream<String> costs = findings.objective().isOfASite()
                 ? Stream.concat(Stream.of(money(choice.mean(ComparedRun.Row::bill))), judged(choice, Objective.COST))
                 : COST_COLUMNS.stream().map(column -> "");
         return Stream.of(

@@ -75,12 +75,14 @@ final class ComparisonReport {
 
     /** The objective comes first. */
     private static List<Measure> measures(Findings findings) {
+        Objective objective = findings.objective();
         List<Measure> measures = new ArrayList<>();
         if (findings.hasCostsBesideTheBill()) {
-            measures.add(new Measure(findings.objectiveName(), true, choice -> choice.amount(Objective.COST)));
+            measures.add(new Measure(findings.objectiveName(), true, choice -> choice.amount(objective)));
         }
-        if (findings.objective() == Objective.COST) {
-            measures.add(new Measure("bill", true, choice -> choice.mean(ComparedRun.Row::bill)));
+        if (objective.isOfASite()) {
+            measures.add(new Measure(
+                    objective.billName(), true, choice -> objective.shownBill(choice.mean(ComparedRun.Row::bill))));
         }
         measures.addAll(List.of(
                 new Measure("profit", true, choice -> choice.mean(ComparedRun.Row::profit)),

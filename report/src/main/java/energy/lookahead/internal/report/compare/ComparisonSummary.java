@@ -53,7 +53,12 @@ public final class ComparisonSummary {
         Findings.Choice best = ranked.get(0);
         ComparedRun run = findings.runs().get(best.combination()).get(0);
         Objective objective = findings.objective();
-        String most = (objective == Objective.PROFIT ? "The most " : "The lowest ") + findings.objectiveName() + ", "
+        String most = switch (objective) {
+                    case PROFIT -> "The most ";
+                    case COST -> "The lowest ";
+                    case RESULT -> "The best ";
+                }
+                + findings.objectiveName() + ", "
                 + (ComparisonTable.money(best.amount(objective)) + " " + run.currency()).strip() + ", comes with "
                 + findings.comparison().label(best.combination())
                 + (run.rows().size() == 1
@@ -106,7 +111,10 @@ public final class ComparisonSummary {
             remarks.warn("these profits are in " + String.join(" and ", currencies) + ", and nothing is exchanged.");
         }
         if (findings.hasCostsBesideTheBill()) {
-            remarks.add("The total cost is the bill, plus the battery's wear and imbalance.");
+            remarks.add(
+                    findings.objective() == Objective.RESULT
+                            ? "The result is that of the whole site, and the profit is what the battery adds after its wear."
+                            : "The total cost is the bill, plus the battery's wear and imbalance.");
         }
         findings.methods()
                 .forEach(method -> remarks.add(

@@ -34,7 +34,7 @@ final class ComparisonTable {
         addNames();
         int textColumns = header.size();
         // What decides the ranking comes first, so that a narrow screen still shows it.
-        if (objective == Objective.COST) {
+        if (objective.isOfASite()) {
             addBills();
             addDifference();
             addProfit("profit a year");
@@ -105,8 +105,10 @@ final class ComparisonTable {
     }
 
     private void addBills() {
-        addIfDiffering("bill with no battery", choice -> money(choice.mean(ComparedRun.Row::billWithoutBattery)));
-        add("bill", choice -> money(choice.mean(ComparedRun.Row::bill)));
+        addIfDiffering(
+                objective.billName() + " with no battery",
+                choice -> money(objective.shownBill(choice.mean(ComparedRun.Row::billWithoutBattery))));
+        add(objective.billName(), choice -> money(objective.shownBill(choice.mean(ComparedRun.Row::bill))));
         if (findings.hasCostsBesideTheBill()) {
             add(findings.objectiveName(), choice -> money(choice.amount(objective)));
         }

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  *
  * @param pairs a name for each that is followed
  * @param choices by combination, and then by pair
- * @param objective the cost if every combination has a site, and otherwise the profit
+ * @param objective the one that all combinations share; else the cost if each has a site, and otherwise the profit
  */
 public record Findings(
         Comparison comparison,
@@ -32,7 +32,7 @@ public record Findings(
     /**
      * One pair in one combination, with a row for each seed.
      *
-     * @param differences from that pair in the first combination that has it, in the profit and in the objective; empty for that one
+     * @param differences from that pair in the first combination that has it, in the profit and in the objective, and on a site in the cost; empty for that one
      */
     record Choice(int combination, int pair, List<ComparedRun.Row> rows, Map<Objective, PairedDifference> differences) {
         double mean(ToDoubleFunction<ComparedRun.Row> measure) {
@@ -56,7 +56,7 @@ public record Findings(
                     combination,
                     pair,
                     rows,
-                    EnumSet.of(Objective.PROFIT, objective).stream()
+                    EnumSet.of(Objective.PROFIT, objective.isOfASite() ? Objective.COST : objective, objective).stream()
                             .collect(Collectors.toMap(each -> each, each -> over(first, each))));
         }
 
@@ -74,8 +74,11 @@ public record Findings(
                                 .distinct()
                                 .count()
                         > 1;
-        Objective objective =
-                runs.stream().allMatch(bySeed -> bySeed.get(0).hasSite()) ? Objective.COST : Objective.PROFIT;
+        Objective objective = runs.stream()
+                .map(bySeed -> bySeed.get(0).objective())
+                .reduce((one, other) ->
+                        one == other ? one : one.isOfASite() && other.isOfASite() ? Objective.COST : Objective.PROFIT)
+                .orElseThrow();
         Map<String, Choice> baselines = new LinkedHashMap<>();
         List<Choice> choices = new ArrayList<>();
         for (int combination = 0; combination < runs.size(); combination++) {
@@ -105,12 +108,17 @@ public record Findings(
 
     /** What people call the objective. A site's cost is its bill, unless some battery has wear or imbalance. */
     String objectiveName() {
-        return objective == Objective.PROFIT ? "profit" : hasCostsBesideTheBill() ? "total cost" : "bill";
+        return switch (objective) {
+            case PROFIT -> "profit";
+            case COST -> hasCostsBesideTheBill() ? "total cost" : objective.billName();
+            case RESULT -> hasCostsBesideTheBill() ? "result after wear" : objective.billName();
+        };
     }
 
     boolean hasCostsBesideTheBill() {
-        return objective == Objective.COST
-                && choices.stream().anyMatch(choice -> choice.amount(objective) != choice.mean(ComparedRun.Row::bill));
+        return objective.isOfASite()
+                && choices.stream()
+                        .anyMatch(choice -> choice.amount(Objective.COST) != choice.mean(ComparedRun.Row::bill));
     }
 
     /** Each way in which some choice's difference in the objective was judged. */

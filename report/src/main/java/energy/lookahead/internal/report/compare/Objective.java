@@ -11,7 +11,9 @@ enum Objective {
      * A site's bill, with the battery's wear and imbalance. The profit would mislead here, as it is only what the battery saves,
      * and a battery saves most on a dear tariff.
      */
-    COST(-1, "dearer", "cheaper");
+    COST(-1, "dearer", "cheaper"),
+    /** The cost with its sign turned. A site in markets mostly earns, so its owner thinks of a result, and not of a bill. */
+    RESULT(1, "higher", "lower");
 
     private final int sign;
     private final String higher;
@@ -24,7 +26,26 @@ enum Objective {
     }
 
     WeeklyProfit weeks(ComparedRun.Row row) {
-        return this == PROFIT ? row.weeklyProfit() : row.weeklyCost();
+        return switch (this) {
+            case PROFIT -> row.weeklyProfit();
+            case COST -> row.weeklyCost();
+            case RESULT -> row.weeklyCost().negated();
+        };
+    }
+
+    /** Whether it ranks a whole site, and not the battery alone. */
+    boolean isOfASite() {
+        return this != PROFIT;
+    }
+
+    /** What people call a site's money before the battery's wear and imbalance. */
+    String billName() {
+        return this == RESULT ? "result" : "bill";
+    }
+
+    /** Returns a bill with the sign that goes with {@link #billName}. */
+    double shownBill(double bill) {
+        return this == RESULT ? 0 - bill : bill;
     }
 
     /** Turns a difference in profit or in cost into a gain, so that more is always better. */

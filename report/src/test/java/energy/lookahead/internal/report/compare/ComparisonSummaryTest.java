@@ -20,6 +20,11 @@ class ComparisonSummaryTest extends WithScenarios {
             tariff: {buy: 20 ct/kWh}
             batteries: [{name: b, capacity_kwh: 4, power_kw: 2, round_trip_efficiency: 100%}]
             """;
+    private static final String FARM = """
+            site: {generation: sun.csv, forecast: perfect, export_limit_mw: 1}
+            markets: {day_ahead: {prices: prices.csv, forecast: perfect}}
+            batteries: [{name: b, capacity_mwh: 1, power_mw: 1, round_trip_efficiency: 100%, initial_mwh: 0}]
+            """;
     private static final String TARIFFS = "tariff.buy=20 ct/kWh,{'00:00': 20 ct/kWh, '06:00': 40 ct/kWh}";
     private static final String MARKET = "prices: {synthetic: da-1, days: 3}\ntariff: {}\nbatteries: [4h]";
 
@@ -75,6 +80,36 @@ class ComparisonSummaryTest extends WithScenarios {
         assertThat(compare(worn, "strategies.policy=self_consumption,mpc"))
                 .contains("The lowest total cost, 4.60", "comes with strategies.policy=mpc")
                 .containsPattern("(?m)^self_consumption +4.20 +4.80 ");
+    }
+
+    @Test
+    void aSiteInMarketsIsRankedByItsResultAndItsFilesKeepToCosts() throws IOException {
+        // The sun gives 2 MWh in every hour, at a price of 50, so only the connection matters.
+        hourly("sun.csv", "sun (MWh)", 24, hour -> 2);
+        hourly("prices.csv", "price (EUR/MWh)", 24, hour -> 50);
+
+        assertThat(compare(FARM, "site.export_limit_mw=1,2"))
+                .contains("The best result, 2,400.00 EUR, comes with site.export_limit_mw=2.", "lead of 1,200.00")
+                .containsPattern("(?m)^site.export_limit_mw +result with no battery +result +over the first")
+                .containsPattern("(?m)^2 +2,400.00 +2,400.00 +\\+1,200.00 +best ")
+                .doesNotContain("bill");
+        assertThat(table("differences.csv").get(1))
+                .containsEntry("mean_site_cost", "-2400.000000")
+                .containsEntry("total_cost_difference", "-1200.000000");
+        assertThat(Files.readString(folder.resolve("report.html")))
+                .contains("\"objective\":\"result\"", "\"measures\":[2400.0,", "\"lead\":[1200.0,");
+    }
+
+    @Test
+    void wearIsTakenOffTheResultOfASiteInMarkets() throws IOException {
+        // The battery sells its 1 MWh for 50, and wears by 20.
+        hourly("sun.csv", "sun (MWh)", 24, hour -> 2);
+        hourly("prices.csv", "price (EUR/MWh)", 24, hour -> 50);
+        String full = FARM.replace("initial_mwh: 0", "initial_mwh: 1, wear_cost_per_mwh: 20");
+
+        assertThat(compare(full, "site.export_limit_mw=2,3"))
+                .contains("The best result after wear, 2,430.00 EUR, comes with site.export_limit_mw=3.")
+                .containsPattern("(?m)^3 +2,450.00 +2,430.00 +\\+30.00 +best ");
     }
 
     @Test

@@ -37,6 +37,11 @@ public record WeeklyProfit(Instant start, Instant end, boolean real, long[] micr
                 micros);
     }
 
+    public WeeklyProfit negated() {
+        return new WeeklyProfit(
+                start, end, real, Arrays.stream(micros).map(Math::negateExact).toArray());
+    }
+
     public long totalMicros() {
         return Arrays.stream(micros).sum();
     }
