@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.markets.Tariff;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.bids.CurveDrawing;
 import energy.lookahead.internal.optimiser.bids.Uncertainty;
@@ -14,6 +15,7 @@ import energy.lookahead.internal.optimiser.model.Measurement;
 import energy.lookahead.internal.optimiser.model.WindowEnd;
 import energy.lookahead.internal.optimiser.window.Commitments;
 import energy.lookahead.internal.optimiser.window.Opening;
+import energy.lookahead.internal.optimiser.window.SiteOutlook;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,6 +27,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CurveDrawingTest {
     private static final int CLASSES = Uncertainty.CLASSES;
@@ -82,6 +85,28 @@ class CurveDrawingTest {
                 null));
         assertThat(draw(full, errors(2, 5, 0), false).clear(150)).isEqualTo(1);
         assertThat(draw(full, errors(2, 5, 1), false).clear(150)).isZero();
+    }
+
+    /** At a negative price the sun is curtailed anyway, so storing it now ties with storing it in the next hour. */
+    @ParameterizedTest
+    @ValueSource(doubles = {-1.2345674, -1.2345676, -1.25})
+    void onASiteTheRoundingOfAThresholdDoesNotDecideWhatTheExpectedPriceClears(double expected) {
+        Window battery = new Window(
+                new double[] {expected, -1000, 1000},
+                Tariff.SPOT,
+                new BatteryModel(0, 1, 1, 1, 1, 1, 0),
+                0,
+                WindowEnd.within(0, 1),
+                null);
+        Site ownSunOnly = new Site(null, null, true, false, true, 0);
+        Window farm = battery.with(
+                new SiteOutlook(ownSunOnly, new double[0], new double[] {2, 2, 0}, new double[0], new int[0], 0),
+                battery.trading());
+
+        BidCurve curve = draw(farm, errors(3, 10, 0), false);
+
+        assertThat(curve.clear(expected)).isEqualTo(-1);
+        assertThat(curve.clear(5)).isZero();
     }
 
     /** By trying every move of whole MWh. */

@@ -22,6 +22,7 @@ public final class CurveDrawing {
 
     private final Uncertainty uncertainty;
     private final double expected;
+    private final boolean emptyMeter;
     private final double excessPrice;
     private final double[] quantitiesMwh;
 
@@ -36,10 +37,11 @@ public final class CurveDrawing {
         this.quantitiesMwh = quantitiesMwh;
         Window window = feasible.window();
         expected = window.prices()[0];
-        excessPrice = window.hasEmptyMeter() ? 0 : window.excessPrice();
+        emptyMeter = window.hasEmptyMeter();
+        excessPrice = emptyMeter ? 0 : window.excessPrice();
         slopes = new double[quantitiesMwh.length];
         payoffs = new double[quantitiesMwh.length][Uncertainty.CLASSES];
-        boolean emptyMeter = window.hasEmptyMeter();
+
         for (int i = 0; i < quantitiesMwh.length; i++) {
             double quantityMwh = quantitiesMwh[i];
             double moveMwh = window.storage().storedMwh(quantityMwh);
@@ -144,6 +146,10 @@ public final class CurveDrawing {
                     overtakes = next <= held
                             ? Math.min(overtakes, expected - margin)
                             : Math.max(overtakes, expected + margin);
+                } else if (!emptyMeter && Math.abs(overtakes - expected) < 1 / PRICES_A_UNIT) {
+                    // Sun that would be curtailed is free, so quantities may tie at the expected price. The site
+                    // trades beside what that price clears, which must not depend on rounding.
+                    overtakes = expected + 2 / PRICES_A_UNIT;
                 }
                 overtakes = overtakes < -Require.MAX_PRICE
                         ? Double.NEGATIVE_INFINITY
