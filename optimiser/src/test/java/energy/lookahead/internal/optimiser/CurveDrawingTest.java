@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import energy.lookahead.internal.core.markets.BidCurve;
+import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.strategies.Strategy;
@@ -16,6 +17,7 @@ import energy.lookahead.internal.optimiser.model.WindowEnd;
 import energy.lookahead.internal.optimiser.window.Commitments;
 import energy.lookahead.internal.optimiser.window.Opening;
 import energy.lookahead.internal.optimiser.window.SiteOutlook;
+import energy.lookahead.internal.optimiser.window.Trading;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -107,6 +109,44 @@ class CurveDrawingTest {
 
         assertThat(curve.clear(expected)).isEqualTo(-1);
         assertThat(curve.clear(5)).isZero();
+    }
+
+    /** The connection takes no export, so the battery holds 0.5 MW upward in the second hour only by charging with that much. */
+    @Test
+    void noStepTakesTheRoomThatALaterReserveNeedsToChargeInto() {
+        Window battery = new Window(
+                new double[] {0, 0},
+                Tariff.SPOT,
+                new BatteryModel(0, 1, 1, 1, 1, 1, 0),
+                0,
+                WindowEnd.within(0, 1),
+                null);
+        Site noExport = new Site(null, 0.0, true, true, true, 0);
+        Commitments sold = new Commitments(new double[0], 0, List.of(Headroom.NONE, new Headroom(0.5, 0, 0, 0)));
+        Window site = battery.with(
+                new SiteOutlook(noExport, new double[0], new double[0], new double[0], new int[0], 0),
+                new Trading(Trading.EACH_INTERVAL, 0, sold, List.of()));
+
+        assertThat(draw(site, errors(2, 10, 0), false).clear(-1e6)).isEqualTo(-0.5);
+    }
+
+    /** The load takes the whole import limit, so the battery holds 0.5 MW downward in the second hour only by discharging. */
+    @Test
+    void noStepSellsTheEnergyThatALaterReserveNeedsToDischarge() {
+        Window battery = new Window(
+                new double[] {0, 0},
+                Tariff.SPOT,
+                new BatteryModel(0, 1, 1, 1, 1, 1, 0),
+                1,
+                WindowEnd.within(0, 1),
+                null);
+        Site tight = new Site(2.0, null, true, true, true, 0);
+        Commitments sold = new Commitments(new double[0], 0, List.of(Headroom.NONE, new Headroom(0, 0.5, 0, 0)));
+        Window site = battery.with(
+                new SiteOutlook(tight, new double[] {2, 2}, new double[0], new double[0], new int[0], 0),
+                new Trading(Trading.EACH_INTERVAL, 0, sold, List.of()));
+
+        assertThat(draw(site, errors(2, 10, 0), false).clear(1e6)).isEqualTo(0.5);
     }
 
     /** By trying every move of whole MWh. */

@@ -58,6 +58,16 @@ public record Meter(Site site, double hours, double loadMwh, double generationMw
                 netLoadMwh() + (site.batteryExport() ? exportLimitMwh() + curtailableMwh(0) : 0 - kept.upMw() * hours));
     }
 
+    /** What the battery must charge so that the connection has room for the upward reserves, with all else curtailed. */
+    public double chargeForReservesMwh() {
+        return kept.upMw() == 0 ? 0 : Math.max(0, -netLoadMwh() - curtailableMwh(0) - exportLimitMwh());
+    }
+
+    /** What the battery must discharge so that the connection has room for the downward reserves. */
+    public double dischargeForReservesMwh() {
+        return kept.downMw() == 0 ? 0 : Math.max(0, netLoadMwh() - importLimitMwh());
+    }
+
     /** The battery's flows at which the meter, with nothing curtailed, changes its direction or meets a limit. */
     public double[] bendsMwh() {
         return new double[] {netLoadMwh() - importLimitMwh(), netLoadMwh(), netLoadMwh() + exportLimitMwh()};

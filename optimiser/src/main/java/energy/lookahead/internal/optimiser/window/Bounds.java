@@ -164,10 +164,8 @@ final class Bounds {
             Meter meter = window.meter(interval);
             double mostExportMwh = Math.min(storage.exportMwh(kept, window.hours()), meter.mostDischargeMwh());
             double mostImportMwh = Math.min(storage.importMwh(kept, window.hours()), meter.mostChargeMwh());
-            // Where the connection has no room for a reserve by itself, the battery must make it by its own flow.
-            double neededImportMwh =
-                    kept.upMw() == 0 ? 0 : -meter.netLoadMwh() - meter.curtailableMwh(0) - meter.exportLimitMwh();
-            double neededExportMwh = kept.downMw() == 0 ? 0 : meter.netLoadMwh() - meter.importLimitMwh();
+            double neededImportMwh = meter.chargeForReservesMwh();
+            double neededExportMwh = meter.dischargeForReservesMwh();
             reach.beforeStep(
                     storage.storedMwh(neededImportMwh > 0 ? -Math.min(neededImportMwh, mostImportMwh) : mostExportMwh),
                     storage.storedMwh(neededExportMwh > 0 ? Math.min(neededExportMwh, mostExportMwh) : -mostImportMwh));
@@ -219,7 +217,23 @@ final class Bounds {
                 spareDrawMwh = Math.max(0, budgetsMwh[0] - reach.forcedMwh);
                 drawableMwh = reach.keptMwh + spareDrawMwh;
             }
-            reach.beforeStep(lowestMovesMwh[product], highestMovesMwh[product]);
+            double lowestMwh = lowestMovesMwh[product];
+            double highestMwh = highestMovesMwh[product];
+            int count = ends[product] - start(product);
+            for (int interval = start(product);
+                    restricted
+                            && interval < Math.min(ends[product], bound.held().size());
+                    interval++) {
+                Meter meter = window.meter(interval);
+                if (meter.chargeForReservesMwh() > 0) {
+                    lowestMwh = ReachableLevels.clamped(
+                            count * storage.storedMwh(-meter.chargeForReservesMwh()), lowestMwh, highestMwh);
+                } else if (meter.dischargeForReservesMwh() > 0) {
+                    highestMwh = ReachableLevels.clamped(
+                            count * storage.storedMwh(meter.dischargeForReservesMwh()), lowestMwh, highestMwh);
+                }
+            }
+            reach.beforeStep(lowestMwh, highestMwh);
         }
     }
 
