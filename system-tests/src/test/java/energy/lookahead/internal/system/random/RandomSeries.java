@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
@@ -46,9 +47,9 @@ final class RandomSeries {
         minutes = dice.oneOf(60, 60, 60, 60, 60, 60, 30, 30, 20, 15, 15, 10, 5, mostIntervals >= 60 ? 1 : 5);
         hours = dice.between(1, Math.min(MOST_HOURS, mostIntervals * minutes / 60));
         Instant near = eventfulTime().minus(Duration.ofHours(dice.between(0, hours)));
-        start = near.atZone(zone)
-                .truncatedTo(dice.chance(0.25) ? ChronoUnit.DAYS : ChronoUnit.HOURS)
-                .toInstant();
+        ZonedDateTime first = near.atZone(zone).truncatedTo(dice.chance(0.25) ? ChronoUnit.DAYS : ChronoUnit.HOURS);
+        // Lord Howe skips from 02:00 to 02:30, and a single hour from then holds no whole hour of its clock.
+        start = (hours == 1 ? first.plusMinutes(first.getMinute()) : first).toInstant();
     }
 
     /** A clock change, or else a midnight that ends a month, a year or a leap day. */
