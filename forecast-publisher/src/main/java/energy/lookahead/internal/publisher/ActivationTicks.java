@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /**
  * Repeats each interval's activations beside its price, so that settlement does not fine a battery for obeying them. A run with
- * no fines does not need them there, and its {@code prices} topic goes without.
+ * no fines does not need them there, and its {@code prices} topic goes without. A live run has its activations there in any case.
  */
 public final class ActivationTicks implements Supplier<Tick> {
     private final Supplier<Tick> market;
@@ -23,7 +23,7 @@ public final class ActivationTicks implements Supplier<Tick> {
     /** The market's ticks may have the activations beside their prices already, as a recording's do. */
     public static Supplier<Tick> of(RunSettings settings, Supplier<Tick> market) {
         boolean activated = settings.markets().reserves().stream().anyMatch(Reserve::activated);
-        return activated && settings.terms().fines() ? new ActivationTicks(market) : market;
+        return activated && settings.terms().fines() && !settings.live() ? new ActivationTicks(market) : market;
     }
 
     /** The observed price without any activations that were repeated beside it. */
@@ -32,19 +32,18 @@ public final class ActivationTicks implements Supplier<Tick> {
     }
 
     private static PriceObserved with(PriceObserved observed, List<Reading> opened) {
-        Stream<Reading> others = observed.readings().stream().filter(reading -> !Reserve.isActivation(reading));
-        Stream<Reading> activations = opened.stream().filter(Reserve::isActivation);
-        return new PriceObserved(
-                observed.start(),
-                observed.price(),
-                Stream.concat(others, activations).toList());
+        Stream<Reading> others =
+                observed.readings().stream().filter(reading -> !Reserve.isActivation(reading.series()));
+        Stream<Reading> activations = opened.stream().filter(reading -> Reserve.isActivation(reading.series()));
+        return observed.withReadings(Stream.concat(others, activations).toList());
     }
 
     @Override
     public Tick get() {
         Tick tick = market.get();
-        PriceObserved observed = tick.observed();
-        Tick told = observed == null ? tick : tick.withObserved(with(observed, opened));
+        Tick told = tick.withSettling(tick.settling().stream()
+                .map(event -> event instanceof PriceObserved row ? with(row, opened) : event)
+                .toList());
         opened = tick.announced().readings();
         return told;
     }

@@ -18,19 +18,23 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that happens at one interval boundary, in the order in which it is told.
  *
  * @param interval the interval that opens here, or the number of intervals if this is the {@code last} boundary
- * @param observed the price of the interval just ended; null at the run's start
+ * @param observed the price of the interval just ended, as the controller is told it; null at the run's start
+ * @param settling what settlement is told since the boundary before: the rows whose values are complete, and corrections
+ * @param news what else the controller is told: late prices, telemetry and amendments
  */
 public record Tick(
         int interval,
         Instant time,
         @Nullable PriceObserved observed,
-        List<PriceCorrected> corrections,
+        List<PriceEvent> settling,
+        List<MarketEvent> news,
         List<AvailabilityChanged.Change> availability,
         List<Forecast> forecasts,
         boolean last,
@@ -40,21 +44,62 @@ public record Tick(
         public static final Announcements NONE = new Announcements(List.of(), List.of(), List.of(), Reply.ACCEPT);
     }
 
-    /** This boundary as the end of a run that is stopped early. */
-    public Tick asLast() {
-        return new Tick(interval, time, observed, corrections, List.of(), List.of(), true, Announcements.NONE);
+    /** A boundary at which {@code row}, the values of the interval just ended, is complete. */
+    public Tick(
+            int interval,
+            Instant time,
+            @Nullable PriceObserved row,
+            List<PriceCorrected> corrections,
+            List<AvailabilityChanged.Change> availability,
+            List<Forecast> forecasts,
+            boolean last,
+            Announcements announced) {
+        this(
+                interval,
+                time,
+                row == null ? null : row.forController(),
+                Stream.<PriceEvent>concat(Stream.ofNullable(row), corrections.stream())
+                        .toList(),
+                List.of(),
+                availability,
+                forecasts,
+                last,
+                announced);
     }
 
-    Tick withObserved(PriceObserved other) {
-        return new Tick(interval, time, other, corrections, availability, forecasts, last, announced);
+    /** The intervals that can now be settled. On a finished history, that is the one that has just ended. */
+    public List<PriceObserved> rows() {
+        return settling(PriceObserved.class);
+    }
+
+    public List<PriceCorrected> corrections() {
+        return settling(PriceCorrected.class);
+    }
+
+    private <E> List<E> settling(Class<E> type) {
+        return settling.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** This boundary as the end of a run that is stopped early. */
+    public Tick asLast() {
+        return new Tick(interval, time, observed, settling, List.of(), List.of(), List.of(), true, Announcements.NONE);
+    }
+
+    public Tick withSettling(List<PriceEvent> others) {
+        return new Tick(interval, time, observed, others, news, availability, forecasts, last, announced);
+    }
+
+    public Tick withNews(List<MarketEvent> others) {
+        return new Tick(interval, time, observed, settling, others, availability, forecasts, last, announced);
     }
 
     public Tick withAvailability(List<AvailabilityChanged.Change> changes) {
-        return new Tick(interval, time, observed, corrections, last ? List.of() : changes, forecasts, last, announced);
+        return new Tick(
+                interval, time, observed, settling, news, last ? List.of() : changes, forecasts, last, announced);
     }
 
     public Tick withForecasts(List<Forecast> others) {
-        return new Tick(interval, time, observed, corrections, availability, others, last, announced);
+        return new Tick(interval, time, observed, settling, news, availability, others, last, announced);
     }
 
     public Tick withReply(Reply reply) {
@@ -62,7 +107,8 @@ public record Tick(
                 interval,
                 time,
                 observed,
-                corrections,
+                settling,
+                news,
                 availability,
                 forecasts,
                 last,
@@ -75,11 +121,10 @@ public record Tick(
             market.accept(shard);
             prices.accept(shard);
         } else {
-            market.accept(
-                    observed.readings().isEmpty() ? observed : new PriceObserved(observed.start(), observed.price()));
-            prices.accept(observed);
+            market.accept(observed);
         }
-        corrections.forEach(prices);
+        settling.forEach(prices);
+        news.forEach(market);
         if (!availability.isEmpty()) {
             Set<String> batteries =
                     shard.pairs().stream().map(pair -> pair.battery().name()).collect(Collectors.toSet());

@@ -60,7 +60,7 @@ class ActivationTicksTest {
         return Stream.generate(feed.ticks())
                 .limit(3)
                 .skip(1)
-                .flatMap(tick -> tick.observed().readings().stream())
+                .flatMap(tick -> tick.rows().get(0).readings().stream())
                 .map(Reading::value);
     }
 

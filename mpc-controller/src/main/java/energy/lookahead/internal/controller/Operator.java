@@ -73,7 +73,7 @@ public final class Operator {
      * Returns what the plant is to deliver in the open interval.
      *
      * @param readings those of the interval, which hold the activation of each reserve
-     * @param price the interval's price, which must be known by now only if a curve is on offer
+     * @param price the interval's price, which clears a curve; without it, a curve gives way to the quantity that was expected of it
      */
     Commitment commit(int now, Telemetry telemetry, List<Reading> readings, OptionalDouble price) {
         OptionalDouble positionMwh = desk.committedMwh(now, price);
@@ -105,6 +105,11 @@ public final class Operator {
 
     void observe(int interval, double price) {
         source.observe(interval, price);
+    }
+
+    /** Takes the place of {@link #observe} where the price has not come. */
+    void miss(int interval, double standIn) {
+        source.miss(interval, standIn);
     }
 
     private Measurement measured(Telemetry telemetry) {

@@ -6,22 +6,27 @@ import energy.lookahead.internal.controller.plant.Plant;
 import energy.lookahead.internal.controller.trading.ShardContext;
 import energy.lookahead.internal.core.events.ActionEvent;
 import energy.lookahead.internal.core.events.AvailabilityChanged;
+import energy.lookahead.internal.core.events.BatteryReading;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.IntervalActions;
 import energy.lookahead.internal.core.events.IntervalOpened;
 import energy.lookahead.internal.core.events.IntervalPlans;
+import energy.lookahead.internal.core.events.LatePrice;
 import energy.lookahead.internal.core.events.MarketEvent;
 import energy.lookahead.internal.core.events.PlanEvent;
 import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.events.StrategyAmended;
+import energy.lookahead.internal.core.events.TelemetryRead;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.markets.Gate;
 import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.optimiser.Solvers;
 import java.time.Instant;
@@ -36,16 +41,17 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The controller of one shard, with its simulated batteries. What it emits depends on the events alone; the stopwatch
+ * The controller of one shard, with its batteries. What it emits depends on the events alone; the stopwatch
  * only labels plans with their solve time.
  */
 public final class ShardController {
-    /** The stored form of what each pair has. */
+    /** The stored form of what each pair has. {@code amended} holds the strategies that have been amended, as they now stand. */
     public record FleetState(
             int nextInterval,
             List<Operator.State> operators,
             List<Plant.State> plants,
-            @Nullable Undelivered undelivered) {}
+            @Nullable Undelivered undelivered,
+            List<Strategy> amended) {}
 
     /** An interval that has opened. In a shard with bids, it is delivered only when its price has come. */
     public record Undelivered(List<Reading> readings, List<Position> placed) {}
@@ -53,15 +59,17 @@ public final class ShardController {
     private static final long BYTES_A_PAIR = 1_800;
     private static final long BYTES_A_BIDDER = 2_500;
 
-    private final RunStarted run;
     private final Solvers solvers;
     private final LongSupplier stopwatch;
     private final Timeline timeline;
-    private final Expectations expectations;
-    private final ShardPairs pairs;
+
     private final List<Plan> made = new ArrayList<>();
     private final List<Position> placed = new ArrayList<>();
     private final boolean bids;
+    private final List<Strategy> amended;
+    private RunStarted run;
+    private Expectations expectations;
+    private ShardPairs pairs;
     private @Nullable Undelivered undelivered;
     private int nextInterval;
     private int nextDay;
@@ -81,7 +89,8 @@ public final class ShardController {
                                 .map(pair ->
                                         new Plant.State(pair.battery().storage().initialMwh(), 1, 0))
                                 .toList(),
-                        null));
+                        null,
+                        List.of()));
     }
 
     /** Resumes from stored state. */
@@ -91,21 +100,36 @@ public final class ShardController {
             LongSupplier stopwatch,
             Expectations.State marketState,
             FleetState fleetState) {
-        this.run = run;
+        amended = new ArrayList<>(fleetState.amended());
+        this.run = run.amendedBy(amended);
         this.solvers = solvers;
         this.stopwatch = stopwatch;
         timeline = run.settings().timeline();
         requireRoomFor(Math.max(1, marketState.longestOutlook()));
-        expectations = new Expectations(run, marketState);
-        pairs = new ShardPairs(
-                run,
-                new ShardContext(run.settings(), expectations, solvers, stopwatch, made::add, placed::add),
-                fleetState.operators(),
-                fleetState.plants());
+        expectations = new Expectations(this.run, marketState);
+        pairs = pairs(fleetState.operators(), fleetState.plants());
         bids = run.bids();
         undelivered = fleetState.undelivered();
         nextInterval = fleetState.nextInterval();
         nextDay = timeline.nextDay(nextInterval - 1);
+    }
+
+    private ShardPairs pairs(List<Operator.State> operators, List<Plant.State> plants) {
+        return new ShardPairs(
+                run,
+                new ShardContext(run.settings(), expectations, solvers, stopwatch, made::add, placed::add),
+                operators,
+                plants);
+    }
+
+    /** Sets the shard up again from its own state, as a restart would, but under the new settings. */
+    private void amend(Strategy strategy) {
+        amended.removeIf(earlier -> earlier.name().equals(strategy.name()));
+        amended.add(strategy);
+        run = run.amendedBy(List.of(strategy));
+        plannedSteps = Workload.require(run.pairs(), run.totalPairs(), timeline, longestForecast);
+        expectations = new Expectations(run, expectations.state());
+        pairs = pairs(pairs.operatorStatesUnder(strategy), pairs.plantStates());
     }
 
     /** How long its plans can get shows only with the forecasts, so the limits are checked again as those grow. */
@@ -142,7 +166,8 @@ public final class ShardController {
     }
 
     public FleetState fleetState() {
-        return new FleetState(nextInterval, pairs.operatorStates(), pairs.plantStates(), undelivered);
+        return new FleetState(
+                nextInterval, pairs.operatorStates(), pairs.plantStates(), undelivered, List.copyOf(amended));
     }
 
     /**
@@ -160,12 +185,17 @@ public final class ShardController {
             open(opened, plans, actions);
         } else if (event instanceof PriceObserved observed) {
             expect(observed.start(), nextInterval - 1, "price");
-            if (undelivered != null) {
-                deliver(undelivered, OptionalDouble.of(observed.price()), actions);
-                undelivered = null;
+            observe(observed, actions);
+        } else if (event instanceof LatePrice late) {
+            requirePast(late.start().plus(timeline.interval()), "price");
+            expectations.observeLate(timeline.indexOf(late.start()), late.price(), nextInterval);
+        } else if (event instanceof TelemetryRead read) {
+            for (BatteryReading reading : read.readings()) {
+                requirePast(reading.time(), "reading");
+                pairs.measure(reading, nextInterval);
             }
-            expectations.observe(nextInterval - 1, observed.price());
-            pairs.observe(nextInterval - 1, observed.price());
+        } else if (event instanceof StrategyAmended amendment) {
+            amend(amendment.strategy());
         } else if (event instanceof Forecast forecast && expectations.concerns(forecast)) {
             MarketView market = expectations.market(forecast.series());
             market.receive(forecast, nextInterval);
@@ -181,6 +211,31 @@ public final class ShardController {
             actions.accept(failed);
         } else if (event instanceof RunStarted) {
             throw new BadInputException("the run was started twice");
+        }
+    }
+
+    private void observe(PriceObserved observed, Consumer<ActionEvent> actions) {
+        int interval = nextInterval - 1;
+        if (undelivered != null) {
+            deliver(
+                    undelivered,
+                    observed.lacksPrice() ? OptionalDouble.empty() : OptionalDouble.of(observed.price()),
+                    actions);
+            undelivered = null;
+        }
+        if (observed.lacksPrice()) {
+            expectations.miss(interval);
+            pairs.miss(interval, observed.price());
+        } else {
+            expectations.observe(interval, observed.price());
+            pairs.observe(interval, observed.price());
+        }
+    }
+
+    private void requirePast(Instant known, String what) {
+        if (known.isAfter(timeline.startOf(nextInterval))) {
+            throw new BadInputException(
+                    "a " + what + " that is known only at " + timeline.shown(known) + " comes before its time");
         }
     }
 

@@ -4,18 +4,22 @@ import energy.lookahead.internal.controller.plant.Commitment;
 import energy.lookahead.internal.controller.plant.Plant;
 import energy.lookahead.internal.controller.trading.ShardContext;
 import energy.lookahead.internal.core.events.AvailabilityChanged;
+import energy.lookahead.internal.core.events.BatteryReading;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.strategies.Reply;
+import energy.lookahead.internal.core.strategies.Strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The pairs of one shard: each an operator, and the simulated plant that delivers its commitments. */
+/** The pairs of one shard: each an operator, and the plant that delivers its commitments. */
 final class ShardPairs {
     private final RunStarted run;
     private final Operator[] operators;
@@ -45,11 +49,31 @@ final class ShardPairs {
     }
 
     void change(AvailabilityChanged.Change change) {
-        for (int i = 0; i < plants.length; i++) {
-            if (run.pairs().get(i).battery().name().equals(change.battery())) {
-                plants[i].setAvailability(change.availability());
-            }
-        }
+        plantsOf(change.battery()).forEach(plant -> plant.setAvailability(change.availability()));
+    }
+
+    void measure(BatteryReading reading, int now) {
+        plantsOf(reading.battery()).forEach(plant -> plant.measure(reading, now));
+    }
+
+    private Stream<Plant> plantsOf(String battery) {
+        return IntStream.range(0, plants.length)
+                .filter(i -> run.pairs().get(i).battery().name().equals(battery))
+                .mapToObj(i -> plants[i]);
+    }
+
+    /** The operators' states, as the pairs under the strategy of this name go on with its new settings. */
+    List<Operator.State> operatorStatesUnder(Strategy amended) {
+        return IntStream.range(0, operators.length)
+                .mapToObj(i -> {
+                    Strategy old = run.pairs().get(i).strategy();
+                    Operator.State state = operators[i].state();
+                    return old.name().equals(amended.name())
+                            ? new Operator.State(
+                                    state.desk(), state.source().amended(old, amended), state.drawnTodayMwh())
+                            : state;
+                })
+                .toList();
     }
 
     void open(Meter meter, boolean newDay, boolean newMonth) {
@@ -85,6 +109,12 @@ final class ShardPairs {
     void observe(int interval, double price) {
         for (Operator operator : operators) {
             operator.observe(interval, price);
+        }
+    }
+
+    void miss(int interval, double standIn) {
+        for (Operator operator : operators) {
+            operator.miss(interval, standIn);
         }
     }
 }

@@ -5,7 +5,7 @@ import energy.lookahead.internal.schemas.format.Format;
 import java.time.Instant;
 import java.util.List;
 
-/** What a cluster knows of a run. The fields are documented in {@code v3.avdl}. Times here are real ones. */
+/** What a cluster knows of a run. The fields are documented in {@code runs.v1.avsc}. Times here are real ones. */
 public record RunEntry(
         String id,
         String title,
@@ -31,7 +31,7 @@ public record RunEntry(
     /** No version moves the id from the front. */
     public static final Format<RunEntry> FORMAT = new Format<>(
             Topic.RUNS,
-            Codec.reserving(
+            new Codec<>(
                     (run, out) -> out.text(run.id)
                             .text(run.title)
                             .text(run.digest)
@@ -52,9 +52,7 @@ public record RunEntry(
                             in.text(),
                             in.number(),
                             STATUS.read(in),
-                            in.time()),
-                    "clock",
-                    "inputs"));
+                            in.time())));
 
     /** No record of the run lies before this offset. */
     public record StartOffset(String topic, int partition, long offset) {}

@@ -9,12 +9,16 @@ import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.assets.Usage;
 import energy.lookahead.internal.core.events.AuctionCleared;
 import energy.lookahead.internal.core.events.AvailabilityChanged;
+import energy.lookahead.internal.core.events.BatteryReading;
 import energy.lookahead.internal.core.events.CorrectionRefused;
 import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.events.InputsArrived;
+import energy.lookahead.internal.core.events.InputsChecked;
 import energy.lookahead.internal.core.events.IntervalActions;
 import energy.lookahead.internal.core.events.IntervalOpened;
 import energy.lookahead.internal.core.events.IntervalPlans;
 import energy.lookahead.internal.core.events.IntervalSettled;
+import energy.lookahead.internal.core.events.LatePrice;
 import energy.lookahead.internal.core.events.MarketEvent;
 import energy.lookahead.internal.core.events.PriceCorrected;
 import energy.lookahead.internal.core.events.PriceObserved;
@@ -22,11 +26,14 @@ import energy.lookahead.internal.core.events.Restatement;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.events.StrategyAmended;
+import energy.lookahead.internal.core.events.TelemetryRead;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.Bill;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.Curtailment;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Measured;
 import energy.lookahead.internal.core.ledger.MeterTrades;
 import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Position;
@@ -259,9 +266,6 @@ class FieldsTest {
                 .isEqualTo(
                         "id=i title=t digest=d shards=1 topic=o partition=2 offset=3 registered=4 publisher=p seconds_per_interval=5.0 status="
                                 + status + " updated=6");
-        assertThat(leaves("", stock(3, RunEntry.FORMAT, run)))
-                .containsExactlyElementsOf(
-                        leaves("", stock(1, RunEntry.FORMAT, run)).toList());
     }
 
     @Test
@@ -513,13 +517,7 @@ class FieldsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "market-events, PriceCorrected",
-        "market-events, TelemetryRead",
-        "market-events, StrategyAmended",
-        "market-events, PriceHistory",
-        "prices, TelemetryRead"
-    })
+    @CsvSource({"market-events, PriceHistory"})
     void aReservedEventIsTooNewAndNoStrayRecord(String name, String event) throws IOException {
         Topic<?> topic = name.equals("prices") ? Topic.PRICES : Topic.MARKET_EVENTS;
         Schema schema = topic.format().schema(3);
@@ -536,5 +534,71 @@ class FieldsTest {
         assertThat(topic.receive(new ShardKey("r", 0), ReservedValues.encode(record), 5))
                 .isEqualTo(new Arrival.TooNew<>(
                         "a record of r/0 on " + name + " uses " + event + ", which this release does not support"));
+    }
+
+    private static final BatteryReading REPORT = new BatteryReading("b", at(21), 22, 23.0, 0.25);
+    private static final String REPORT_FIELDS = "battery=b time=21 soc_mwh=22.0 mw=23.0 availability=0.25";
+
+    @Test
+    void whatALiveRunTellsTheController() throws IOException {
+        assertFields(3, Topic.MARKET_EVENTS, new LatePrice(at(1), 2), "start=1 price=2.0");
+        assertFields(3, Topic.MARKET_EVENTS, new TelemetryRead(List.of(REPORT)), REPORT_FIELDS);
+        StrategyAmended amended =
+                new StrategyAmended(Strategy.fixed("s", Duration.ofSeconds(3)), List.of("k=v"), at(4));
+        assertThat(leaves("", stock(3, Topic.MARKET_EVENTS.format(), new Envelope<>("r", 98, 99, amended))))
+                .containsSubsequence("name=s", "horizon_seconds=3", "changes=k=v", "requested=4");
+        assertThat(leaves("", stock(3, AmendmentRequest.FORMAT, new AmendmentRequest("r", amended))))
+                .startsWith("run=r", "name=s")
+                .endsWith("requested=4");
+    }
+
+    @Test
+    void whatALiveRunTellsSettlement() throws IOException {
+        assertFields(
+                3,
+                Topic.PRICES,
+                new PriceObserved(
+                        at(1),
+                        2,
+                        List.of(new Reading("a", 3)),
+                        List.of("m"),
+                        List.of(new Reading("c", 4)),
+                        List.of(REPORT)),
+                "start=1 price=2.0 series=a value=3.0 missing=m series=c value=4.0 " + REPORT_FIELDS);
+        assertFields(3, Topic.PRICES, new PriceCorrected(at(1), 2, at(3), "a"), "start=1 price=2.0 known=3 series=a");
+        assertFields(
+                3,
+                Topic.PRICES,
+                new InputsArrived(
+                        "i",
+                        at(1),
+                        List.of(new InputsArrived.Values(at(2), new double[] {3})),
+                        List.of(new Forecast(at(4), at(5), new double[] {6}, "f")),
+                        List.of(REPORT)),
+                "input=i known=1 start=2 values=3.0 issued=4 start=5 prices=6.0 series=f " + REPORT_FIELDS);
+        for (InputsChecked.Occasion occasion : InputsChecked.Occasion.values()) {
+            assertFields(
+                    3,
+                    Topic.PRICES,
+                    new InputsChecked(at(1), occasion, List.of(new InputsChecked.Status("i", at(2), 3, true))),
+                    "time=1 occasion=" + occasion + " input=i last_arrival=2 left_out=3 silent=true");
+        }
+    }
+
+    @Test
+    void theLedgerOfALiveRun() throws IOException {
+        LedgerEntry entry = new LedgerEntry(
+                ACTION, 8, 9, 10, 11, 12, null, Trades.NONE, null, null, new Measured(13, true), List.of(14));
+        Restatement restatement = new Restatement(
+                new IntervalSettled(at(6), 7, List.of(entry), List.of(), List.of("m")), 15, at(16), "a");
+        assertThat(leaves("", stock(3, Topic.SETTLEMENTS.format(), new Envelope<>("r", 98, 99, restatement))))
+                .endsWith(
+                        "level_correction_mwh=13.0",
+                        "no_telemetry=true",
+                        "forfeited=14",
+                        "missing=m",
+                        "previous_price=15.0",
+                        "known=16",
+                        "series=a");
     }
 }

@@ -12,19 +12,27 @@ import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.Trades;
 import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.runs.SiteTrading;
+import energy.lookahead.internal.core.sites.Site;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The books of one pair. It trusts no level that the controller reports, and works from the true losses. */
 public final class Account {
     /** The stored form. The peaks are a site's highest imports in one interval of this month, with the battery and without. */
     public record State(
-            double levelMwh, long totalProfitMicros, double availability, double peakMwh, double barePeakMwh) {}
+            double levelMwh,
+            long totalProfitMicros,
+            double availability,
+            double peakMwh,
+            double barePeakMwh,
+            double lastChangeMwh) {}
 
     private final Battery battery;
     private final Markets markets;
@@ -34,7 +42,8 @@ public final class Account {
     private final SiteBills bills;
     private final Metering metering;
     private final double hours;
-    private final double retention;
+    private final Gauge gauge;
+    private final boolean live;
     private double levelMwh;
     private long totalProfitMicros;
     private double availability;
@@ -45,7 +54,7 @@ public final class Account {
 
     /** With nothing {@code stored}, it starts afresh. */
     Account(Battery battery, boolean bids, RunSettings settings, @Nullable State stored) {
-        State state = stored != null ? stored : new State(battery.storage().initialMwh(), 0, 1, 0, 0);
+        State state = stored != null ? stored : new State(battery.storage().initialMwh(), 0, 1, 0, 0, 0);
         this.battery = battery;
         markets = settings.markets();
         hours = settings.timeline().intervalHours();
@@ -55,15 +64,16 @@ public final class Account {
         bills = new SiteBills(
                 settings.timeline(), battery.storage().toleranceMwh(), state.peakMwh(), state.barePeakMwh());
         metering = Metering.of(settings, bills, positions.book);
-        retention = battery.actual().retention(settings.timeline().interval());
+        gauge = Gauge.of(battery, settings.timeline(), state.lastChangeMwh());
+        live = settings.live();
         availability = state.availability();
         levelMwh = state.levelMwh();
         totalProfitMicros = state.totalProfitMicros();
     }
 
     State state() {
-
-        return new State(levelMwh, totalProfitMicros, availability, bills.peakMwh(), bills.barePeakMwh());
+        return new State(
+                levelMwh, totalProfitMicros, availability, bills.peakMwh(), bills.barePeakMwh(), gauge.lastChangeMwh());
     }
 
     /** Only a run with reserves tells settlement of outages. In any other, the availability stays 1. */
@@ -78,14 +88,22 @@ public final class Account {
     }
 
     /** Books the next interval. An impossible action is flagged and booked as it stands, never clamped. */
-    public LedgerEntry settle(Action action, IntervalPrices prices) {
+    public LedgerEntry settle(Action reported, IntervalPrices prices) {
         int interval = prices.interval();
-        double beforeMwh = levelMwh;
-        levelMwh = battery.storage()
-                .snapped(levelMwh * retention + battery.actual().storedMwh(action.importMwh(), action.exportMwh()));
+        Gauge.Interval gauged = gauge.read(reported, levelMwh, prices);
+        Action action = gauged.action();
+        levelMwh = gauged.closingMwh();
         BidCurve curve = positions.book.curveAt(interval);
-        Clearing clearing = curve == null ? null : new Clearing(curve, prices.price());
-        LedgerEntry.Violation violation = actions.violation(action, levelMwh, availability, prices.meter());
+        Clearing clearing = curve == null || !prices.priceInTime() ? null : new Clearing(curve, prices.price());
+        LedgerEntry.Violation violation =
+                actions.violation(reported, gauged.checkedMwh(), availability, prices.meterInView());
+        double dayAheadMwh =
+                markets.intraday() == null ? action.committedMwh() : positions.book.at(DayAhead.KEY, interval, 0);
+        double[] reserveMw = positions.book.reserveMw(markets, interval);
+        List<Integer> forfeited = forfeited(reserveMw, gauged, prices);
+        List<Double> soldMw = reserveMw.length == 0
+                ? List.of()
+                : Arrays.stream(reserveMw).boxed().toList();
         LedgerEntry unpriced = new LedgerEntry(
                 action,
                 levelMwh,
@@ -94,53 +112,57 @@ public final class Account {
                 0,
                 0,
                 violation != null ? violation : positions.violation(interval, action.committedMwh(), clearing),
-                trades(action, prices, beforeMwh),
+                new Trades(dayAheadMwh, 0, soldMw, prices.reserveMicros(soldMw, forfeited), !forfeited.isEmpty()),
                 clearing,
-                metering.read(action, prices));
+                metering.read(action, prices),
+                gauged.measured(),
+                live ? forfeited : List.of());
         positions.delivered(interval);
-        return book(unpriced, prices);
+        return book(unpriced, unpriced.trades().reserveMicros(), unpriced.metered(), prices);
     }
 
-    /** Books an earlier entry again, at a corrected price. What has cleared or flowed stays. */
-    LedgerEntry restate(LedgerEntry entry, IntervalPrices prices) {
+    /** Books an earlier entry again, after a correction of one series. What has cleared, flowed or been curtailed stays, and so does the peak charge. */
+    LedgerEntry restate(LedgerEntry entry, IntervalPrices prices, String series) {
         totalProfitMicros -= entry.profitMicros();
-        return book(entry, prices);
+        Metered metered = entry.metered();
+        return book(
+                entry,
+                markets.auction(series).isPresent()
+                        ? prices.reserveMicros(entry.trades().reserveMw(), entry.forfeited())
+                        : entry.trades().reserveMicros(),
+                metered != null && Site.SERIES.contains(series)
+                        ? bills.remetered(metered, entry.action().deliveredMwh(), prices.meter())
+                        : metered,
+                prices);
     }
 
-    /** The interval's positions, with the pay of each reserve that was held. Their energy has no price yet. */
-    private Trades trades(Action action, IntervalPrices prices, double beforeMwh) {
-        double dayAheadMwh = markets.intraday() == null
-                ? action.committedMwh()
-                : positions.book.at(DayAhead.KEY, prices.interval(), 0);
-        double[] reserveMw = positions.book.reserveMw(markets, prices.interval());
+    /** The places of the reserves that were sold for the interval, and not held. */
+    private List<Integer> forfeited(double[] reserveMw, Gauge.Interval gauged, IntervalPrices prices) {
         if (reserveMw.length == 0) {
-            return new Trades(dayAheadMwh, 0, List.of(), 0, false);
+            return List.of();
         }
+        Headroom needed = markets.headroom(reserveMw);
         Shortage shortage = Shortage.of(
-                        markets.headroom(reserveMw), battery, availability, action, hours, beforeMwh, levelMwh)
-                .orAt(prices.meter().keeping(markets.headroom(reserveMw)), action, battery.storage());
-        double pay = 0;
-        boolean reserveShort = false;
-        for (int i = 0; i < reserveMw.length; i++) {
-            boolean forfeited = reserveMw[i] != 0
-                    && shortage.affects(markets.reserves().get(i).product().perMw());
-            pay += forfeited ? 0 : reserveMw[i] * prices.reservePay()[i];
-            reserveShort |= forfeited;
-        }
-        return new Trades(dayAheadMwh, 0, Arrays.stream(reserveMw).boxed().toList(), Money.micros(pay), reserveShort);
+                        needed, battery, availability, gauged.action(), hours, gauged.openingMwh(), gauged.closingMwh())
+                .orAt(prices.meter().keeping(needed), gauged.action(), battery.storage());
+        return IntStream.range(0, reserveMw.length)
+                .filter(i -> reserveMw[i] != 0
+                        && shortage.affects(markets.reserves().get(i).product().perMw()))
+                .boxed()
+                .toList();
     }
 
     /** Prices an entry's flows and positions. The revenue is what the meter earns with the battery, less what it would without. */
-    private LedgerEntry book(LedgerEntry entry, IntervalPrices prices) {
+    private LedgerEntry book(LedgerEntry entry, long reserveMicros, @Nullable Metered flows, IntervalPrices prices) {
         Trades trades = entry.trades();
-        Exchange exchange = metering.withBattery(entry);
+        Exchange exchange = metering.withBattery(entry, flows);
         Pricing.Earnings with = pricing.of(exchange, prices.calledMw(trades.reserveMw()) * hours, prices);
-        Pricing.Earnings without = pricing.of(metering.withoutBattery(entry), 0, prices);
+        Pricing.Earnings without = pricing.of(metering.withoutBattery(flows), 0, prices);
         long billedImbalance = metering.hasPositions() ? with.imbalanceMicros() : 0;
-        long withMicros = with.tradedMicros() + trades.reserveMicros() - billedImbalance;
+        long withMicros = with.tradedMicros() + reserveMicros - billedImbalance;
         long withoutMicros = without.tradedMicros() - without.imbalanceMicros();
         long revenue = withMicros - withoutMicros;
-        Metered metered = entry.metered();
+        Metered metered = flows;
         if (metered != null) {
             metered = metered.billed(
                     priced(metered.with(), with, withMicros), priced(metered.without(), without, withoutMicros));
@@ -151,9 +173,8 @@ public final class Account {
         long imbalance = with.imbalanceMicros() - billedImbalance;
         totalProfitMicros = Math.addExact(totalProfitMicros, revenue - wear - imbalance);
         // The last energy market has all that the others leave of the revenue.
-        long dayAheadMicros = markets.intraday() == null
-                ? revenue - trades.reserveMicros()
-                : with.dayAheadMicros() - without.dayAheadMicros();
+        long dayAheadMicros =
+                markets.intraday() == null ? revenue - reserveMicros : with.dayAheadMicros() - without.dayAheadMicros();
         return new LedgerEntry(
                 entry.action(),
                 entry.socMwh(),
@@ -166,10 +187,12 @@ public final class Account {
                         exchange.dayAheadMwh(),
                         dayAheadMicros,
                         trades.reserveMw(),
-                        trades.reserveMicros(),
+                        reserveMicros,
                         trades.reserveShort()),
                 entry.clearing(),
-                metered);
+                metered,
+                entry.measured(),
+                entry.forfeited());
     }
 
     private Bill priced(Bill bill, Pricing.Earnings earnings, long resultMicros) {

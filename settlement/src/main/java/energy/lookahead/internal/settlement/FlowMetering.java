@@ -9,6 +9,7 @@ import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.sites.GridPrice;
 import energy.lookahead.internal.core.sites.Meter;
+import org.jspecify.annotations.Nullable;
 
 /** A site that is billed for what flows. Its inverter knows the present prices, and curtails as far as that pays. */
 record FlowMetering(Tariff tariff, SiteBills bills) implements Metering {
@@ -26,13 +27,12 @@ record FlowMetering(Tariff tariff, SiteBills bills) implements Metering {
 
     /** The bill already has what the battery did not deliver, so of its imbalance only the penalty is left. */
     @Override
-    public Exchange withBattery(LedgerEntry entry) {
-        return Exchange.asItFlows(
-                requireNonNull(entry.metered()).with(), entry.action().missedMwh());
+    public Exchange withBattery(LedgerEntry entry, @Nullable Metered flows) {
+        return Exchange.asItFlows(requireNonNull(flows).with(), entry.action().missedMwh());
     }
 
     @Override
-    public Exchange withoutBattery(LedgerEntry entry) {
-        return Exchange.asItFlows(requireNonNull(entry.metered()).without(), 0);
+    public Exchange withoutBattery(@Nullable Metered flows) {
+        return Exchange.asItFlows(requireNonNull(flows).without(), 0);
     }
 }

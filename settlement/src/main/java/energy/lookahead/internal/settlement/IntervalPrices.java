@@ -1,5 +1,8 @@
 package energy.lookahead.internal.settlement;
 
+import energy.lookahead.internal.core.events.BatteryReading;
+import energy.lookahead.internal.core.events.PriceObserved;
+import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reading;
@@ -18,6 +21,9 @@ import java.util.List;
  * @param calledShares the net export that each MW of each reserve was called on for; 0 where settlement is not told
  * @param buyBasis the price that imports go by, before the tariff's factor and fee; {@code sellBasis} likewise
  * @param meter the interval's true load and generation
+ * @param meterInView the load and generation that the controller had as the interval opened
+ * @param priceInTime whether the price came in time to clear a curve
+ * @param telemetry as in {@link PriceObserved}
  */
 public record IntervalPrices(
         int interval,
@@ -29,7 +35,10 @@ public record IntervalPrices(
         double[] calledShares,
         double buyBasis,
         double sellBasis,
-        Meter meter) {
+        Meter meter,
+        Meter meterInView,
+        boolean priceInTime,
+        List<BatteryReading> telemetry) {
     private static final double[] NO_RESERVES = {};
 
     /** Of a run with one market. */
@@ -44,10 +53,19 @@ public record IntervalPrices(
                 NO_RESERVES,
                 price,
                 price,
-                Meter.EMPTY);
+                Meter.EMPTY,
+                Meter.EMPTY,
+                true,
+                List.of());
     }
 
     public static IntervalPrices of(RunSettings settings, int interval, double price, List<Reading> readings) {
+        return of(settings, interval, new PriceObserved(settings.timeline().startOf(interval), price, readings));
+    }
+
+    static IntervalPrices of(RunSettings settings, int interval, PriceObserved row) {
+        double price = row.price();
+        List<Reading> readings = row.readings();
         Markets markets = settings.markets();
         Retail retail = settings.retail();
 
@@ -62,6 +80,9 @@ public record IntervalPrices(
                 }
             }
         }
+        double hours = settings.timeline().intervalHours();
+        Meter meter = retail.meter(hours, readings);
+        boolean onTime = row.assumed().isEmpty();
         return new IntervalPrices(
                 interval,
                 price,
@@ -74,7 +95,12 @@ public record IntervalPrices(
                 calledShares,
                 retail.buyBasis(price, readings),
                 retail.sellBasis(price, readings),
-                retail.meter(settings.timeline().intervalHours(), readings));
+                meter,
+                onTime ? meter : retail.meter(hours, Reading.replaced(readings, row.assumed())),
+                onTime
+                        || row.assumed().stream()
+                                .noneMatch(standIn -> standIn.series().equals(PriceObserved.PRICE)),
+                row.telemetry());
     }
 
     /** The net export in MW that activations called for, of a battery that has sold so many MW of each reserve. */
@@ -84,6 +110,15 @@ public record IntervalPrices(
             calledMw += reserveMw.get(i) * calledShares[i];
         }
         return calledMw;
+    }
+
+    /** What the reserves pay that were sold, but for those at the places {@code forfeited}. */
+    long reserveMicros(List<Double> reserveMw, List<Integer> forfeited) {
+        double pay = 0;
+        for (int i = 0; i < reserveMw.size(); i++) {
+            pay += forfeited.contains(i) ? 0 : reserveMw.get(i) * reservePay[i];
+        }
+        return Money.micros(pay);
     }
 
     /** What a net export earns in the last energy market. */

@@ -17,12 +17,12 @@ interface Metering {
         }
 
         @Override
-        public Exchange withBattery(LedgerEntry entry) {
+        public Exchange withBattery(LedgerEntry entry, @Nullable Metered flows) {
             return Exchange.of(entry.action(), entry.trades().dayAheadMwh());
         }
 
         @Override
-        public Exchange withoutBattery(LedgerEntry entry) {
+        public Exchange withoutBattery(@Nullable Metered flows) {
             return Exchange.NONE;
         }
     };
@@ -38,9 +38,9 @@ interface Metering {
     @Nullable
     Metered read(Action action, IntervalPrices prices);
 
-    Exchange withBattery(LedgerEntry entry);
+    Exchange withBattery(LedgerEntry entry, @Nullable Metered flows);
 
-    Exchange withoutBattery(LedgerEntry entry);
+    Exchange withoutBattery(@Nullable Metered flows);
 
     /** Whether the meter has positions of its own. Its imbalance is then a part of the site's bill, and not a cost of the battery. */
     default boolean hasPositions() {

@@ -11,6 +11,7 @@ import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.runs.SiteTrading;
 import energy.lookahead.internal.core.sites.Meter;
+import org.jspecify.annotations.Nullable;
 
 /** A site in markets. Its meter has positions, and what it curtailed is reported with the battery's action. */
 record PositionMetering(RunSettings settings, SiteBills bills, PositionBook book) implements Metering {
@@ -28,25 +29,29 @@ record PositionMetering(RunSettings settings, SiteBills bills, PositionBook book
         int interval = prices.interval();
         Meter meter =
                 site.meter(interval, prices.meter().loadMwh(), prices.meter().generationMwh());
-        double positionMwh = site.positionMwh(interval, meter, action.committedMwh());
+        // A site trades on the values that it had, and can curtail no more than it then made.
+        Meter inView = prices.meterInView();
+        double positionMwh = site.positionMwh(
+                interval, site.meter(interval, inView.loadMwh(), inView.generationMwh()), action.committedMwh());
+        double lackingMwh = Math.max(0, inView.generationMwh() - meter.generationMwh());
         double dayAheadMwh = settings.markets().intraday() == null
                 ? positionMwh
                 : site.dayAheadMwh(interval) + site.own(book.at(DayAhead.KEY, interval, 0));
         double batteryMwh = site.own(action.deliveredMwh());
         return new SiteBills.Flows(
                 batteryMwh,
-                meter.uncurtailedMwh(batteryMwh) + curtailedMwh,
+                meter.uncurtailedMwh(batteryMwh) + Math.max(Math.min(0, curtailedMwh), curtailedMwh - lackingMwh),
                 new MeterTrades(dayAheadMwh, positionMwh, 0, 0, 0));
     }
 
     @Override
-    public Exchange withBattery(LedgerEntry entry) {
-        return Exchange.asTraded(requireNonNull(entry.metered()).with());
+    public Exchange withBattery(LedgerEntry entry, @Nullable Metered flows) {
+        return Exchange.asTraded(requireNonNull(flows).with());
     }
 
     @Override
-    public Exchange withoutBattery(LedgerEntry entry) {
-        return Exchange.asTraded(requireNonNull(entry.metered()).without());
+    public Exchange withoutBattery(@Nullable Metered flows) {
+        return Exchange.asTraded(requireNonNull(flows).without());
     }
 
     @Override

@@ -14,6 +14,7 @@ import energy.lookahead.internal.core.events.SettlementEvent;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Position;
+import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.text.BadInputException;
@@ -33,21 +34,18 @@ final class ShardBooks {
     private final List<Account> accounts = new ArrayList<>();
     private final Shelf<IntervalSettled> recent;
 
+    private final Shelf<AvailabilityChanged> outages;
     private final Shelf<IntervalActions> placed;
 
     /** The intervals whose positions are on that shelf, each with the interval after the last that they cover. */
     private final SortedMap<Integer, Integer> placings = new TreeMap<>();
 
     /** With no {@code stored} accounts, the books start afresh. */
-    ShardBooks(
-            RunStarted run,
-            List<Account.State> stored,
-            List<Integer> storedPlacings,
-            Shelf<IntervalSettled> recent,
-            Shelf<IntervalActions> placed) {
+    ShardBooks(RunStarted run, List<Account.State> stored, List<Integer> storedPlacings, Shelves shelves) {
         this.run = run;
-        this.recent = recent;
-        this.placed = placed;
+        recent = shelves.recent();
+        placed = shelves.placed();
+        outages = shelves.outages();
         timeline = run.settings().timeline();
         window = run.settings().terms().restatementWindow();
         for (int i = 0; i < run.pairs().size(); i++) {
@@ -90,7 +88,13 @@ final class ShardBooks {
         }
     }
 
-    void change(AvailabilityChanged changed) {
+    /** {@code next} is the interval that is settled next. In a live run, the rows may lag behind the changes. */
+    void change(AvailabilityChanged changed, int next) {
+        int interval = timeline.indexOf(changed.time());
+        if (run.settings().live() && interval > next) {
+            outages.put(interval, changed);
+            return;
+        }
         for (AvailabilityChanged.Change change : changed.changes()) {
             for (int i = 0; i < accounts.size(); i++) {
                 if (run.pairs().get(i).battery().name().equals(change.battery())) {
@@ -122,9 +126,13 @@ final class ShardBooks {
             throw new BadInputException("expected " + accounts.size() + " actions for " + timeline.shown(start)
                     + " but got " + actions.actions().size());
         }
+        AvailabilityChanged due = run.settings().live() ? outages.take(interval) : null;
+        if (due != null) {
+            change(due, interval);
+        }
         place(interval, actions.positions());
         shelve(interval, actions);
-        IntervalPrices prices = IntervalPrices.of(run.settings(), interval, price.price(), price.readings());
+        IntervalPrices prices = IntervalPrices.of(run.settings(), interval, price);
         List<LedgerEntry> entries = new ArrayList<>(accounts.size());
         for (int i = 0; i < accounts.size(); i++) {
             Action action = actions.actions().get(i);
@@ -136,7 +144,7 @@ final class ShardBooks {
             }
             entries.add(accounts.get(i).settle(action, prices));
         }
-        IntervalSettled settled = new IntervalSettled(start, price.price(), entries, price.readings());
+        IntervalSettled settled = new IntervalSettled(start, price.price(), entries, price.readings(), price.missing());
         if (!window.isZero()) {
             recent.put(interval, settled);
             // One more than the window holds, since a correction is heard only at the next boundary.
@@ -154,13 +162,21 @@ final class ShardBooks {
         if (old == null) {
             return new CorrectionRefused(correction);
         }
-        IntervalPrices prices = IntervalPrices.of(run.settings(), interval, correction.price(), old.readings());
+        String series = correction.series();
+        double price = series.equals(PriceObserved.PRICE) ? correction.price() : old.price();
+        List<Reading> readings = Reading.replaced(old.readings(), List.of(new Reading(series, correction.price())));
+        IntervalPrices prices = IntervalPrices.of(run.settings(), interval, price, readings);
         List<LedgerEntry> entries = new ArrayList<>(accounts.size());
         for (int i = 0; i < accounts.size(); i++) {
-            entries.add(accounts.get(i).restate(old.entries().get(i), prices));
+            entries.add(accounts.get(i).restate(old.entries().get(i), prices, series));
         }
-        IntervalSettled amended = new IntervalSettled(old.start(), correction.price(), entries, old.readings());
+        IntervalSettled amended = new IntervalSettled(
+                old.start(),
+                price,
+                entries,
+                readings,
+                old.missing().stream().filter(key -> !key.equals(series)).toList());
         recent.put(interval, amended);
-        return new Restatement(amended, old.price(), correction.known());
+        return new Restatement(amended, old.valueOf(series), correction.known(), series);
     }
 }

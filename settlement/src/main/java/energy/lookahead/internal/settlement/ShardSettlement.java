@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.events.ActionEvent;
 import energy.lookahead.internal.core.events.AvailabilityChanged;
+import energy.lookahead.internal.core.events.InputsArrived;
+import energy.lookahead.internal.core.events.InputsChecked;
 import energy.lookahead.internal.core.events.IntervalActions;
-import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.events.PriceCorrected;
 import energy.lookahead.internal.core.events.PriceEvent;
 import energy.lookahead.internal.core.events.PriceObserved;
@@ -40,8 +41,7 @@ public final class ShardSettlement {
 
     private final Shelf<PriceEvent> prices;
     private final Shelf<ActionEvent> actions;
-    private final Shelf<IntervalSettled> recent;
-    private final Shelf<IntervalActions> placed;
+    private final Shelves shelves;
     private @Nullable ShardBooks books;
     private long pricesIn;
     private long pricesOut;
@@ -49,22 +49,15 @@ public final class ShardSettlement {
     private long actionsOut;
 
     public ShardSettlement() {
-        this(null, State.INITIAL, Shelf.inMemory(), Shelf.inMemory(), Shelf.inMemory(), Shelf.inMemory());
+        this(null, State.INITIAL, Shelves.inMemory());
     }
 
     /** Resumes from stored state; {@code run} is null if its start has not arrived yet. */
-    public ShardSettlement(
-            @Nullable RunStarted run,
-            State state,
-            Shelf<PriceEvent> prices,
-            Shelf<ActionEvent> actions,
-            Shelf<IntervalSettled> recent,
-            Shelf<IntervalActions> placed) {
-        this.placed = placed;
-        this.prices = prices;
-        this.actions = actions;
-        this.recent = recent;
-        books = run == null ? null : new ShardBooks(run, state.accounts(), state.placings(), recent, placed);
+    public ShardSettlement(@Nullable RunStarted run, State state, Shelves shelves) {
+        this.shelves = shelves;
+        prices = shelves.prices();
+        actions = shelves.actions();
+        books = run == null ? null : new ShardBooks(run, state.accounts(), state.placings(), shelves);
         pricesIn = state.pricesIn();
         pricesOut = state.pricesOut();
         actionsIn = state.actionsIn();
@@ -90,9 +83,11 @@ public final class ShardSettlement {
         if (event instanceof RunFailed failed) {
             out.accept(failed);
         } else if (event instanceof RunStarted run && books == null) {
-            books = new ShardBooks(run, List.of(), List.of(), recent, placed);
+            books = new ShardBooks(run, List.of(), List.of(), shelves);
         } else if (event instanceof RunStarted || books == null) {
             throw new BadInputException("prices must open with the run's start, and hold only one");
+        } else if (event instanceof InputsArrived || event instanceof InputsChecked) {
+            // These are the publisher's own journal.
         } else if (pricesOut < pricesIn) {
             prices.put(pricesIn++, event);
         } else if (needsNoPartner(event)) {
@@ -130,7 +125,7 @@ public final class ShardSettlement {
         if (event instanceof PriceCorrected correction) {
             out.accept(requireNonNull(books).correct(correction));
         } else {
-            requireNonNull(books).change((AvailabilityChanged) event);
+            requireNonNull(books).change((AvailabilityChanged) event, Math.toIntExact(actionsOut));
         }
     }
 

@@ -51,6 +51,21 @@ final class SiteBills {
         return metered;
     }
 
+    /** The bills of an earlier interval, with a corrected load or generation. {@code batteryMwh} is the battery's net export. */
+    Metered remetered(Metered old, double batteryMwh, Meter meter) {
+        return new Metered(
+                meter.loadMwh(),
+                meter.generationMwh(),
+                remetered(old.with(), batteryMwh, meter),
+                remetered(old.without(), 0, meter));
+    }
+
+    private Bill remetered(Bill old, double batteryMwh, Meter meter) {
+        double curtailedMwh = Math.min(old.curtailedMwh(), Math.max(0, meter.generationMwh()));
+        double gridMwh = meter.uncurtailedMwh(batteryMwh) + curtailedMwh;
+        return new Bill(gridMwh, curtailedMwh, meter.isOverLimit(gridMwh, slackMwh), 0, old.peakMicros(), old.trades());
+    }
+
     private Bill bill(Meter meter, Flows flows, double earlierPeakMwh) {
         double gridMwh = flows.gridMwh;
         double perMwh = meter.site().peakChargePerMwMonth() / meter.hours();

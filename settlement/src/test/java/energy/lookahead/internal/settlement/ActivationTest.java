@@ -3,6 +3,7 @@ package energy.lookahead.internal.settlement;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Money;
@@ -82,7 +83,8 @@ class ActivationTest {
     @Test
     void aCorrectedPriceBringsNoFineEither() {
         LedgerEntry entry = settle(FLAT, false, 0, 0.5, 0.5);
-        assertThat(cost(account.restate(entry, prices(60, 0.5)))).isEqualTo(-30);
+        assertThat(cost(account.restate(entry, prices(60, 0.5), PriceObserved.PRICE)))
+                .isEqualTo(-30);
     }
 
     private static double cost(LedgerEntry entry) {

@@ -3,6 +3,7 @@ package energy.lookahead.internal.settlement;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
@@ -68,7 +69,7 @@ class ClearingTest {
     void aCorrectionChangesTheMoneyAndNotTheDispatch() {
         Account account = offering(4);
         LedgerEntry entry = settle(account, 2, 100);
-        LedgerEntry amended = account.restate(entry, IntervalPrices.of(5, 10));
+        LedgerEntry amended = account.restate(entry, IntervalPrices.of(5, 10), PriceObserved.PRICE);
         assertThat(Money.amount(amended.totalProfitMicros())).isEqualTo(20);
         assertThat(amended.action()).isEqualTo(entry.action());
         assertThat(amended.clearing()).isEqualTo(new Clearing(CURVE, 100));

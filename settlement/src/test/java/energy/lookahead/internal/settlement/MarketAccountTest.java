@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.assets.Losses;
 import energy.lookahead.internal.core.assets.Storage;
+import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Money;
@@ -83,7 +84,7 @@ class MarketAccountTest {
         assertThat(Money.amount(entry.trades().dayAheadMicros())).isEqualTo(1.5 * (60 - 1));
         assertThat(Money.amount(entry.revenueMicros())).isEqualTo(1.5 * (60 - 1) - 2 * (100 + 2) - 0.5 * 3);
         assertThat(entry.violation()).isNull();
-        LedgerEntry amended = account.restate(entry, prices(110));
+        LedgerEntry amended = account.restate(entry, prices(110), PriceObserved.PRICE);
         assertThat(amended.trades()).isEqualTo(entry.trades());
         assertThat(Money.amount(amended.totalProfitMicros() - entry.totalProfitMicros()))
                 .isEqualTo(-20);

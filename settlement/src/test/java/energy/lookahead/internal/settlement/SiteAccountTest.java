@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.Curtailment;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
@@ -102,7 +103,7 @@ class SiteAccountTest {
         assertThat(entry.imbalanceMicros()).isZero();
         assertThat(entry.trades().dayAheadMwh()).isEqualTo(1.5);
 
-        LedgerEntry amended = account.restate(entry, prices(110));
+        LedgerEntry amended = account.restate(entry, prices(110), PriceObserved.PRICE);
         assertThat(Money.amount(amended.totalProfitMicros())).isEqualTo(with - without + 0.5 * 10);
         assertThat(amended.metered().with().gridMwh()).isEqualTo(-2);
     }

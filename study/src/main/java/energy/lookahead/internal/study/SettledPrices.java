@@ -33,15 +33,17 @@ public record SettledPrices(double[] prices, Map<String, double[]> others) {
         Tick tick;
         do {
             tick = ticks.get();
-            PriceObserved observed = tick.observed();
-            if (observed != null) {
-                int interval = tick.interval() - 1;
-                settled.prices[interval] = observed.price();
-                settled.others.forEach((key, prices) -> prices[interval] = Reading.of(key, observed.readings()));
+            for (PriceObserved row : tick.rows()) {
+                int interval = settings.timeline().indexOf(row.start());
+                settled.prices[interval] = row.price();
+                settled.others.forEach((key, prices) -> prices[interval] = Reading.of(key, row.readings()));
             }
             for (PriceCorrected correction : tick.corrections()) {
-                if (correction.isInTimeFor(settings)) {
-                    settled.prices[settings.timeline().indexOf(correction.start())] = correction.price();
+                double[] values = correction.series().equals(PriceObserved.PRICE)
+                        ? settled.prices
+                        : settled.others.get(correction.series());
+                if (values != null && correction.isInTimeFor(settings)) {
+                    values[settings.timeline().indexOf(correction.start())] = correction.price();
                 }
             }
         } while (!tick.last());

@@ -5,14 +5,21 @@ import energy.lookahead.internal.core.text.Require;
 /**
  * A battery as its operator models it, and its {@code actual} losses, which only the simulated plant and settlement
  * may read.
+ *
+ * @param telemetry whether the readings of a real battery take the place of the simulated level
  */
-public record Battery(String name, Storage storage, Power power, Usage usage, Losses actual) {
+public record Battery(String name, Storage storage, Power power, Usage usage, Losses actual, boolean telemetry) {
     public Battery {
         Require.name(name);
         Double finalMwh = usage.finalMwh();
         if (finalMwh != null) {
             Require.between("final_mwh", finalMwh, storage.minMwh(), storage.maxMwh());
         }
+    }
+
+    /** One that is simulated. */
+    public Battery(String name, Storage storage, Power power, Usage usage, Losses actual) {
+        this(name, storage, power, usage, actual, false);
     }
 
     /** One that behaves as it is modelled. */

@@ -45,6 +45,11 @@ public record Storage(
         return 1e-9 * capacityMwh;
     }
 
+    /** The nearest level from empty to full. A measured level may lie outside {@code minMwh} and {@code maxMwh}. */
+    public double possible(double levelMwh) {
+        return snapped(Math.max(0, Math.min(capacityMwh, levelMwh)));
+    }
+
     /** Puts a level that is within rounding of a bound on that bound, so that rounding cannot pile up. */
     public double snapped(double levelMwh) {
         if (Math.abs(levelMwh - minMwh) <= toleranceMwh()) {

@@ -9,4 +9,7 @@ public sealed interface MarketEvent
                 IntervalOpened,
                 RunEnded,
                 RunFailed,
-                AuctionCleared {}
+                AuctionCleared,
+                LatePrice,
+                TelemetryRead,
+                StrategyAmended {}

@@ -4,10 +4,18 @@ import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.text.Require;
 import java.time.Instant;
 
-/** The market's correction, at time {@code known}, of the price of an interval that is already settled. */
-public record PriceCorrected(Instant start, double price, Instant known) implements PriceEvent {
+/**
+ * A new value, at time {@code known}, for an interval that is already settled.
+ *
+ * @param series {@link PriceObserved#PRICE}, or in a live run the key of any other series
+ */
+public record PriceCorrected(Instant start, double price, Instant known, String series) implements PriceEvent {
     public PriceCorrected {
         Require.price("corrected price", price);
+    }
+
+    public PriceCorrected(Instant start, double price, Instant known) {
+        this(start, price, known, PriceObserved.PRICE);
     }
 
     /** Whether it comes in time to amend its interval. */

@@ -33,6 +33,23 @@ public record RunStarted(RunSettings settings, int shards, int totalPairs, int f
         return pairs.stream().anyMatch(pair -> pair.strategy().bids());
     }
 
+    public boolean hasTelemetry() {
+        return pairs.stream().anyMatch(pair -> pair.battery().telemetry());
+    }
+
+    /** The same shard, in which each of these strategies takes the place of the one of its name. */
+    public RunStarted amendedBy(List<Strategy> amended) {
+        List<Pair> others = pairs;
+        for (Strategy strategy : amended) {
+            others = others.stream()
+                    .map(pair -> pair.strategy().name().equals(strategy.name())
+                            ? new Pair(pair.battery(), pair.strategy().requireAmendableTo(strategy))
+                            : pair)
+                    .toList();
+        }
+        return new RunStarted(settings, shards, totalPairs, firstPair, others);
+    }
+
     /** Refuses a pair that does not go with these intervals and markets. */
     public static void requireRunnable(Pair pair, RunSettings settings) {
         Require.that(

@@ -60,6 +60,20 @@ public record Action(
                         other);
     }
 
+    /** The same commitment, with another delivery. */
+    public Action delivering(double netExportMwh, double levelMwh) {
+        return new Action(
+                battery,
+                strategy,
+                committedImportMwh,
+                committedExportMwh,
+                Math.max(0, -netExportMwh),
+                Math.max(0, netExportMwh),
+                levelMwh,
+                covered,
+                curtailed);
+    }
+
     /** The net export that was committed to. */
     public double committedMwh() {
         return committedExportMwh - committedImportMwh;

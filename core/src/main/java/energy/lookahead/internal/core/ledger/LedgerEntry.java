@@ -1,5 +1,6 @@
 package energy.lookahead.internal.core.ledger;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param violation why the action was impossible, if it was
  * @param clearing null unless a curve was on offer
  * @param metered null unless the run has a site, whose saving is then the revenue
+ * @param forfeited in a live run, the places of the reserves that were not held, which a corrected price must not pay
  */
 public record LedgerEntry(
         Action action,
@@ -22,7 +24,36 @@ public record LedgerEntry(
         @Nullable Violation violation,
         Trades trades,
         @Nullable Clearing clearing,
-        @Nullable Metered metered) {
+        @Nullable Metered metered,
+        Measured measured,
+        List<Integer> forfeited) {
+
+    /** Of a simulated battery on a finished history. */
+    public LedgerEntry(
+            Action action,
+            double socMwh,
+            long revenueMicros,
+            long wearMicros,
+            long imbalanceMicros,
+            long totalProfitMicros,
+            @Nullable Violation violation,
+            Trades trades,
+            @Nullable Clearing clearing,
+            @Nullable Metered metered) {
+        this(
+                action,
+                socMwh,
+                revenueMicros,
+                wearMicros,
+                imbalanceMicros,
+                totalProfitMicros,
+                violation,
+                trades,
+                clearing,
+                metered,
+                Measured.NONE,
+                List.of());
+    }
 
     /** Ways in which an action can be impossible. */
     public enum Violation {

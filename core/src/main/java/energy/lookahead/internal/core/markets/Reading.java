@@ -19,4 +19,14 @@ public record Reading(String series, double value) {
         }
         throw new BadInputException("an interval lacks its reading of " + series);
     }
+
+    /** Returns the readings, each replaced by the one of {@code others} that is of the same series, if there is one. */
+    public static List<Reading> replaced(List<Reading> readings, List<Reading> others) {
+        return readings.stream()
+                .map(reading -> others.stream()
+                        .filter(other -> other.series.equals(reading.series))
+                        .findFirst()
+                        .orElse(reading))
+                .toList();
+    }
 }

@@ -52,8 +52,8 @@ public record Reserve(
         return ACTIVATION_PREFIX + name;
     }
 
-    public static boolean isActivation(Reading reading) {
-        return reading.series().startsWith(ACTIVATION_PREFIX);
+    public static boolean isActivation(String key) {
+        return key.startsWith(ACTIVATION_PREFIX);
     }
 
     @Override

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
  *
  * @param currency as the data names it; empty if unknown
  * @param notices what reading the inputs found worth telling, such as filled gaps
+ * @param live whether inputs arrive while the run goes on, so that values may be late or missing
  */
 public record RunSettings(
         String title,
@@ -31,7 +32,8 @@ public record RunSettings(
         String currency,
         List<Notice> notices,
         Markets markets,
-        Retail retail) {
+        Retail retail,
+        boolean live) {
     public RunSettings {
         Require.that(
                 markets.isOne() || !(retail.ownBuy() || retail.ownSell()),
@@ -49,6 +51,19 @@ public record RunSettings(
                 !markets.imbalancePrices() || terms.imbalancePrice() == null,
                 "settlement",
                 "cannot have an imbalance_price beside markets.imbalance; keep one");
+    }
+
+    /** On a finished history. */
+    public RunSettings(
+            String title,
+            Timeline timeline,
+            Tariff tariff,
+            SettlementTerms terms,
+            String currency,
+            List<Notice> notices,
+            Markets markets,
+            Retail retail) {
+        this(title, timeline, tariff, terms, currency, notices, markets, retail, false);
     }
 
     /** With no site, and no prices but the markets'. */
@@ -119,7 +134,7 @@ public record RunSettings(
 
     public RunSettings endingAfter(int intervals) {
         return new RunSettings(
-                title, timeline.endingAfter(intervals), tariff, terms, currency, notices, markets, retail);
+                title, timeline.endingAfter(intervals), tariff, terms, currency, notices, markets, retail, live);
     }
 
     /** For perfect foresight, which delivers what it has sold, and so needs no imbalance prices and pays no fines. */
@@ -132,15 +147,16 @@ public record RunSettings(
                 currency,
                 notices,
                 new Markets(markets.dayAhead(), markets.intraday(), false, markets.reserves()),
-                retail);
+                retail,
+                live);
     }
 
     public RunSettings withNotices(List<Notice> others) {
-        return new RunSettings(title, timeline, tariff, terms, currency, others, markets, retail);
+        return new RunSettings(title, timeline, tariff, terms, currency, others, markets, retail, live);
     }
 
     /** Without the text that changes no result. */
     public RunSettings unnamed() {
-        return new RunSettings("", timeline, tariff, terms, currency, List.of(), markets, retail);
+        return new RunSettings("", timeline, tariff, terms, currency, List.of(), markets, retail, live);
     }
 }

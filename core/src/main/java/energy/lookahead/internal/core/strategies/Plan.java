@@ -33,6 +33,10 @@ public record Plan(
         int leadIntervals,
         @Nullable BidCurve curve) {
     public static final String ASKED = "asked";
+
+    /** The strategy has been amended. */
+    public static final String AMENDED = "amended";
+
     public static final String BIDS = "bids";
     public static final String GATE = "gate";
     public static final String PEAK = "peak";

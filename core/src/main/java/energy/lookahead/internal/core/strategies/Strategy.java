@@ -39,7 +39,7 @@ public record Strategy(
     public static final String SCHEDULES = "schedule/";
 
     /** A controller's state has one bit for each. */
-    private static final int MOST_TRIGGERS = 30;
+    public static final int MOST_TRIGGERS = 30;
 
     /** What {@code auto} chooses from. */
     private static final List<Duration> HORIZONS =
@@ -158,6 +158,19 @@ public record Strategy(
                 0,
                 SoftHorizon.NONE,
                 false);
+    }
+
+    /** Returns the other strategy if it may take this one's place while the run goes on. Settlement relies on what must stay. */
+    public Strategy requireAmendableTo(Strategy other) {
+        Require.that(
+                policy.plans() && other.policy.plans(),
+                "policy",
+                "must be mpc, threshold or daily, before an amendment and after it");
+        Require.that(
+                bids == other.bids && stepped == other.stepped,
+                "bids",
+                "cannot change while a run goes on; start another run");
+        return other;
     }
 
     public boolean isSchedule() {

@@ -2,7 +2,7 @@ package energy.lookahead.internal.publisher.kafka;
 
 import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.IntervalOpened;
-import energy.lookahead.internal.core.events.PriceEvent;
+import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Reply;
@@ -43,7 +43,7 @@ public final class FeedDigest {
         do {
             tick = feed.ticks().get();
             Stream.concat(
-                            tick.forecasts().stream(),
+                            Stream.concat(tick.news().stream(), tick.forecasts().stream()),
                             Stream.of(new AvailabilityChanged(tick.time(), tick.availability())))
                     .forEach(event -> digest.update(Topic.MARKET_EVENTS.encode(version, key, 0, event)));
             Tick.Announcements announced = tick.announced();
@@ -56,9 +56,8 @@ public final class FeedDigest {
             }
             // Activations are hashed above. Leaving their repeats out keeps the digest of a run that was published
             // without them.
-            Stream.<PriceEvent>concat(
-                            Stream.ofNullable(tick.observed()).map(ActivationTicks::without),
-                            tick.corrections().stream())
+            tick.settling().stream()
+                    .map(event -> event instanceof PriceObserved row ? ActivationTicks.without(row) : event)
                     .forEach(event -> digest.update(Topic.PRICES.encode(version, key, 0, event)));
         } while (!tick.last() && (named.timeline().end() != null || tick.interval() < ENDLESS_TICKS));
         return HexFormat.of().formatHex(digest.digest());

@@ -92,6 +92,12 @@ public final class Bidder {
         guess = null;
     }
 
+    /** An interval whose price has not come teaches nothing. */
+    public void miss() {
+        chain.observe(Double.NaN);
+        guess = null;
+    }
+
     /**
      * For the interval whose gate closes as {@code now} opens. Returns null if no forecast reaches that. While the forecast is
      * trusted, the curve passes through the quantity that the same strategy would commit to without bids.

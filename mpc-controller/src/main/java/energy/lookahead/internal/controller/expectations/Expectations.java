@@ -148,6 +148,24 @@ public final class Expectations {
 
     public void observe(int interval, double price) {
         market.observe(interval, price);
+        learn(interval, price);
+    }
+
+    /** The price of the interval that has just ended has not come. */
+    public void miss(int interval) {
+        market.miss(interval);
+        if (learner != null) {
+            learner.giveUpBefore(interval - timeline.steps(Duration.ofDays(1)));
+        }
+    }
+
+    /** Takes a price that was missed, just before interval {@code now} opens. */
+    public void observeLate(int interval, double price, int now) {
+        market.observeLate(price, now - 1 - interval);
+        learn(interval, price);
+    }
+
+    private void learn(int interval, double price) {
         if (recent != null) {
             recent.observe(interval, price);
         }

@@ -14,6 +14,8 @@ public final class MarketView {
      *
      * @param outlook from {@code outlookStart} on, the newest forecast of each interval, or NaN where there is none
      * @param fresh whether a forecast has arrived since the last interval opened
+     * @param awaited the forecasts of the latest intervals whose price has not come, oldest first
+     * @param priceLag how many intervals late the last price was, or {@link #NO_PRICE}
      */
     public record State(
             int outlookStart,
@@ -22,9 +24,19 @@ public final class MarketView {
             @Nullable Instant newestIssued,
             boolean fresh,
             double lastPrice,
-            double lastError) {
-        static final State EMPTY = new State(0, new double[0], 0, null, false, Double.NaN, 0);
+            double lastError,
+            double[] awaited,
+            int priceLag) {
+        static final State EMPTY = new State(0, NONE, 0, null, false, Double.NaN, 0, NONE, 0);
     }
+
+    /** The lag when no price has come since the last interval opened. */
+    public static final int NO_PRICE = -1;
+
+    private static final double[] NONE = {};
+
+    /** A price that is later than this many intervals is no news for a plan. */
+    private static final int MOST_AWAITED = 288;
 
     private final Timeline timeline;
     private final int intervals;
@@ -35,6 +47,8 @@ public final class MarketView {
     private boolean fresh;
     private double lastPrice;
     private double lastError;
+    private double[] awaited;
+    private int priceLag;
 
     MarketView(Timeline timeline, State state) {
         this.timeline = timeline;
@@ -46,10 +60,13 @@ public final class MarketView {
         fresh = state.fresh();
         lastPrice = state.lastPrice();
         lastError = state.lastError();
+        awaited = state.awaited();
+        priceLag = state.priceLag();
     }
 
     State state() {
-        return new State(outlookStart, outlook, newestEnd, newestIssued, fresh, lastPrice, lastError);
+        return new State(
+                outlookStart, outlook, newestEnd, newestIssued, fresh, lastPrice, lastError, awaited, priceLag);
     }
 
     /** Takes in a forecast just before interval {@code now} opens. One that a newer one has overtaken is ignored. */
@@ -79,9 +96,34 @@ public final class MarketView {
     }
 
     void observe(int interval, double price) {
-        double expected = forecastOf(interval);
+        take(price, forecastOf(interval), 0);
+    }
+
+    /** The price of the interval that has just ended has not come. */
+    void miss(int interval) {
+        awaited = Arrays.copyOfRange(awaited, awaited.length < MOST_AWAITED ? 0 : 1, awaited.length + 1);
+        awaited[awaited.length - 1] = forecastOf(interval);
+        lastError = 0;
+        priceLag = NO_PRICE;
+    }
+
+    /** Takes a price that is {@code lag} intervals late. It is the last price, unless a newer one has come before it. */
+    void observeLate(double price, int lag) {
+        if (lag < awaited.length) {
+            take(price, awaited[awaited.length - 1 - lag], lag);
+        }
+    }
+
+    private void take(double price, double expected, int lag) {
         lastPrice = price;
         lastError = Double.isNaN(expected) ? 0 : price - expected;
+        awaited = lag == 0 ? NONE : Arrays.copyOfRange(awaited, awaited.length - lag, awaited.length);
+        priceLag = lag;
+    }
+
+    /** How many intervals late the last price was: 0 if it was on time, or {@link #NO_PRICE}. */
+    public int priceLag() {
+        return priceLag;
     }
 
     /** How far the forecasts reached when the newest came. */
@@ -97,13 +139,13 @@ public final class MarketView {
         return fresh;
     }
 
-    /** The price of the interval that has just ended; NaN before the first. */
+    /** The newest price that has come; NaN before the first. */
     public double lastPrice() {
         return lastPrice;
     }
 
     /** By how much that price exceeded the newest forecast of it; 0 if there was none. */
-    double lastError() {
+    public double lastError() {
         return lastError;
     }
 

@@ -16,6 +16,7 @@ import energy.lookahead.internal.controller.trading.Desk;
 import energy.lookahead.internal.controller.tuning.Shadow;
 import energy.lookahead.internal.controller.tuning.Tournament;
 import energy.lookahead.internal.schemas.codecs.DecisionCodecs;
+import energy.lookahead.internal.schemas.codecs.LiveCodecs;
 import energy.lookahead.internal.schemas.codecs.MarketCodecs;
 import energy.lookahead.internal.schemas.format.Codec;
 import energy.lookahead.internal.schemas.format.WireIn;
@@ -24,6 +25,8 @@ import java.io.IOException;
 
 /** How a controller's state lies in {@code controller-snapshot}. */
 final class SnapshotCodecs {
+    private static final Codec<double[]> NUMBERS = new Codec<>((numbers, out) -> out.numbers(numbers), WireIn::numbers);
+
     private static final Codec<MarketView.State> VIEW = new Codec<>(
             (view, out) -> out.int32(view.outlookStart())
                     .numbers(view.outlook())
@@ -31,7 +34,9 @@ final class SnapshotCodecs {
                     .optional(view.newestIssued(), Codec.TIME)
                     .flag(view.fresh())
                     .number(view.lastPrice())
-                    .number(view.lastError()),
+                    .number(view.lastError())
+                    .since(3, view.awaited(), NUMBERS)
+                    .since(3, view.priceLag(), Codec.INT),
             in -> new MarketView.State(
                     in.int32(),
                     in.numbers(),
@@ -39,7 +44,9 @@ final class SnapshotCodecs {
                     in.optional(Codec.TIME),
                     in.flag(),
                     in.number(),
-                    in.number()));
+                    in.number(),
+                    in.since(3, NUMBERS, new double[0]),
+                    in.since(3, Codec.INT, 0)));
 
     private static final Codec<RecentPrices.State> RECENT = new Codec<>(
             (recent, out) -> out.numbers(recent.lastDay())
@@ -117,21 +124,26 @@ final class SnapshotCodecs {
                     .list(interval.placed(), DecisionCodecs.POSITION),
             in -> new ShardController.Undelivered(in.list(MarketCodecs.READING), in.list(DecisionCodecs.POSITION)));
 
-    private static final Codec<Plant.State> PLANT = Codec.reserving(
-            (plant, out) ->
-                    out.number(plant.levelMwh()).number(plant.availability()).since(2, plant.peakMwh(), Codec.NUMBER),
-            in -> new Plant.State(in.number(), in.number(), in.since(2, Codec.NUMBER, 0.0)),
-            "measured",
-            "level_correction_mwh");
+    private static final Codec<Plant.State> PLANT = new Codec<>(
+            (plant, out) -> out.number(plant.levelMwh())
+                    .number(plant.availability())
+                    .since(2, plant.peakMwh(), Codec.NUMBER)
+                    .since(3, plant.changesMwh(), NUMBERS),
+            in -> new Plant.State(
+                    in.number(), in.number(), in.since(2, Codec.NUMBER, 0.0), in.since(3, NUMBERS, new double[0])));
 
-    static final Codec<ShardController.FleetState> FLEET = Codec.reserving(
+    static final Codec<ShardController.FleetState> FLEET = new Codec<>(
             (fleet, out) -> out.int32(fleet.nextInterval())
                     .list(fleet.operators(), OPERATOR)
                     .list(fleet.plants(), PLANT)
-                    .optionalSince(2, fleet.undelivered(), UNDELIVERED),
+                    .optionalSince(2, fleet.undelivered(), UNDELIVERED)
+                    .listSince(3, fleet.amended(), LiveCodecs.STRATEGY),
             in -> new ShardController.FleetState(
-                    in.int32(), in.list(OPERATOR), in.list(PLANT), in.optionalSince(2, UNDELIVERED)),
-            "amended");
+                    in.int32(),
+                    in.list(OPERATOR),
+                    in.list(PLANT),
+                    in.optionalSince(2, UNDELIVERED),
+                    in.listSince(3, LiveCodecs.STRATEGY)));
 
     private SnapshotCodecs() {}
 

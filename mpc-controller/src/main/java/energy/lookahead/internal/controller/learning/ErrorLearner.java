@@ -118,6 +118,11 @@ public final class ErrorLearner {
         }
     }
 
+    /** Drops the lessons that still wait for the price of an interval before this one. */
+    public void giveUpBefore(int interval) {
+        lessons.keySet().removeIf(awaited -> awaited < interval);
+    }
+
     /** Whether corrected prices, each made before the true one was known, have been far more accurate than the forecast. */
     public boolean hasProvedItself() {
         return correctedError < PROOF * forecastError;

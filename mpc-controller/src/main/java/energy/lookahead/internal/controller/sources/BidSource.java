@@ -52,6 +52,12 @@ final class BidSource implements DecisionSource {
     }
 
     @Override
+    public void miss(int interval, double standIn) {
+        plans.miss(interval, standIn);
+        bidder.miss();
+    }
+
+    @Override
     public void bid(int now, int day, List<String> closing, Measurement measured) {
         plans.bid(now, day, closing, measured);
     }

@@ -2,6 +2,7 @@ package energy.lookahead.internal.controller.sources;
 
 import energy.lookahead.internal.controller.bidding.Bidder;
 import energy.lookahead.internal.controller.trading.Desk;
+import energy.lookahead.internal.controller.triggers.TriggerWatch;
 import energy.lookahead.internal.controller.tuning.Tournament;
 import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.core.strategies.Strategy;
@@ -27,6 +28,18 @@ public interface DecisionSource {
             Tournament.@Nullable State tournament,
             Bidder.@Nullable State bidder) {
         public static final State INITIAL = new State(0, 0, 1, null, null);
+
+        /** The state with which an amended strategy goes on. It plans again, and keeps what it has learned unless it has other candidates now. */
+        public State amended(Strategy old, Strategy amended) {
+            boolean sameCandidates = old.candidateHorizons().equals(amended.candidateHorizons())
+                    && old.candidateCorrections().equals(amended.candidateCorrections());
+            return new State(
+                    lastSolve,
+                    TriggerWatch.AMENDED,
+                    availability,
+                    sameCandidates ? tournament : Tournament.State.FRESH,
+                    bidder);
+        }
     }
 
     /** Chooses the source that the desk's strategy names. */
@@ -68,4 +81,9 @@ public interface DecisionSource {
 
     /** Called with the price of each interval that has ended. */
     default void observe(int interval, double price) {}
+
+    /** Called in the place of {@link #observe} if the price has not come. {@code standIn} is the newest price that has. */
+    default void miss(int interval, double standIn) {
+        observe(interval, standIn);
+    }
 }

@@ -177,11 +177,13 @@ public final class Desk {
         shard.positions().accept(position);
     }
 
-    /** The net position of the interval that is open, if anything covers it. Only a curve needs the price. */
+    /** The net position of the interval that is open, if anything covers it. A curve with no price yields what was expected of it. */
     public OptionalDouble committedMwh(int now, OptionalDouble price) {
         BidCurve curve = book.curveAt(now);
         if (curve != null) {
-            return OptionalDouble.of(curve.clear(price.orElseThrow()));
+            return price.isPresent()
+                    ? OptionalDouble.of(curve.clear(price.getAsDouble()))
+                    : book.find(Intraday.KEY, now);
         }
         return leadSteps == 0 && now < plan.end()
                 ? plan.stepOf(now)

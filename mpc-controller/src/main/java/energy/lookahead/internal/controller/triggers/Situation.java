@@ -30,9 +30,14 @@ public record Situation(
     public record Meters(
             double levelMwh, double share, double driftMwh, double availability, boolean availabilityChanged) {}
 
-    /** The price just observed, less the forecast of it that was last planned on; NaN if there was none. */
+    /** The price just observed, less the forecast of it that was last planned on; NaN if there was none. A late price that the plan is too new for is held against its newest forecast. */
     double priceSurprise() {
-        return market.lastPrice() - plan.forecastOf(now - 1);
+        int lag = market.priceLag();
+        if (lag == MarketView.NO_PRICE) {
+            return Double.NaN;
+        }
+        double surprise = market.lastPrice() - plan.forecastOf(now - 1 - lag);
+        return lag > 0 && Double.isNaN(surprise) ? market.lastError() : surprise;
     }
 
     /** How far a forecast that has just come is off the one last planned on, at most, in the rest of the plan. */

@@ -9,6 +9,9 @@ import java.util.List;
 
 /** One pair's triggers. Those that have fired are held until {@code min_gap} allows a solve. */
 public final class TriggerWatch {
+    /** The bit that an amendment sets among the held triggers. */
+    public static final int AMENDED = 1 << Strategy.MOST_TRIGGERS;
+
     private final List<TriggerSetting> settings;
     private final Trigger[] triggers;
     private final int minGapSteps;
@@ -49,6 +52,9 @@ public final class TriggerWatch {
             if ((held & 1 << i) != 0) {
                 reasons.add(settings.get(i).reason());
             }
+        }
+        if ((held & AMENDED) != 0) {
+            reasons.add(Plan.AMENDED);
         }
         if (planRanOut) {
             reasons.add(Plan.PLAN_RAN_OUT);

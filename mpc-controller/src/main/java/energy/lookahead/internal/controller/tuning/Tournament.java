@@ -31,7 +31,10 @@ public final class Tournament {
     private static final double HEAD_START = 1;
 
     /** The stored form. {@code day} counts market days, and {@code leader} is a place in {@code shadows}. */
-    public record State(List<Shadow.State> shadows, int leader, int day) {}
+    public record State(List<Shadow.State> shadows, int leader, int day) {
+        /** Of a strategy whose candidates have just been amended. */
+        public static final State FRESH = new State(List.of(), 0, 0);
+    }
 
     private final RunSettings settings;
     private final Expectations expectations;
@@ -75,7 +78,9 @@ public final class Tournament {
                 shadows.add(new Shadow(
                         new Setting(horizon, correction),
                         pair.battery(),
-                        state == null ? initial : state.shadows().get(shadows.size())));
+                        state == null || state.shadows().isEmpty()
+                                ? initial
+                                : state.shadows().get(shadows.size())));
             }
         }
         leader = state == null ? 0 : state.leader();

@@ -70,12 +70,14 @@ final class LedgerFile {
 
     private final RunResult result;
     private final Markets markets;
+    private final boolean telemetry;
     private final List<Interval> cached;
 
     /** {@code shared} says that several pairs' rows will be asked for. */
     LedgerFile(RunResult result, boolean shared) {
         this.result = result;
         markets = result.settings().markets();
+        telemetry = result.hasTelemetry();
         cached = IntStream.range(0, shared ? Math.min(result.prices().length, MOST_CACHED) : 0)
                 .mapToObj(this::interval)
                 .toList();
@@ -97,7 +99,10 @@ final class LedgerFile {
         List<String> header = new ArrayList<>(HEADER);
         markets.reserves().forEach(reserve -> header.add(CsvFile.text(reserve.name() + "_mw")));
         header.addAll(result.hasSite() ? SITE_HEADER : List.of());
-        return TradedSite.headerAfter(header, result);
+        return Stream.concat(
+                        TradedSite.headerAfter(header, result).stream(),
+                        telemetry ? Stream.of("level_correction_mwh") : Stream.empty())
+                .toList();
     }
 
     private Interval interval(int i) {
@@ -148,7 +153,7 @@ final class LedgerFile {
             RunFiles.money(Money.micros(fees(row)))
         };
         Metered metered = row.metered();
-        if (trades.reserveMw().isEmpty() && metered == null) {
+        if (trades.reserveMw().isEmpty() && metered == null && !telemetry) {
             return cells;
         }
         List<String> all = new ArrayList<>(Arrays.asList(cells));
@@ -158,6 +163,9 @@ final class LedgerFile {
             if (row.meterTraded()) {
                 TradedSite.cells(metered).forEach(all::add);
             }
+        }
+        if (telemetry) {
+            all.add(RunFiles.energy(row.measured().levelCorrectionMwh()));
         }
         return all.toArray(String[]::new);
     }
@@ -189,11 +197,16 @@ final class LedgerFile {
         Metered metered = row.metered();
         if (violation != null) {
             return violation.name().toLowerCase(Locale.ROOT);
+        } else if (row.standIn() != LedgerRow.StandIn.NONE) {
+            return row.standIn() == LedgerRow.StandIn.PRICE ? "no_price" : "no_reading";
         } else if (row.overCycleLimit()) {
             return "over_cycle_limit";
         } else if (metered != null && metered.with().overLimit()) {
             return metered.with().gridMwh() > 0 ? "over_import_limit" : "over_export_limit";
         }
-        return row.trades().reserveShort() ? "reserve_short" : row.covered() ? "" : "no_forecast";
+        if (row.trades().reserveShort()) {
+            return "reserve_short";
+        }
+        return row.measured().noTelemetry() ? "no_telemetry" : row.covered() ? "" : "no_forecast";
     }
 }

@@ -14,10 +14,12 @@ import energy.lookahead.internal.study.result.Planning;
 import energy.lookahead.internal.study.result.PriceAmendment;
 import energy.lookahead.internal.study.result.RunResult;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files of a run. All but {@code timings.csv} are the same, byte for byte, whenever the scenario is. */
@@ -70,10 +72,15 @@ public final class RunFiles {
     }
 
     private static void writeCorrections(RunResult result, Path folder) {
+        // Only a live run can correct another series than the price.
+        int columns = CORRECTIONS.size() + (result.settings().live() ? 1 : 0);
         CsvFile.write(
                 folder.resolve(CORRECTIONS_NAME),
-                CORRECTIONS,
-                rows -> result.amendments().forEach(amendment -> rows.accept(correction(amendment))));
+                Stream.concat(CORRECTIONS.stream(), Stream.of("series"))
+                        .limit(columns)
+                        .toList(),
+                rows -> result.amendments()
+                        .forEach(amendment -> rows.accept(Arrays.copyOf(correction(amendment), columns))));
     }
 
     private static void writeTimings(RunResult result, Path folder) {
@@ -103,7 +110,8 @@ public final class RunFiles {
             correction.start().toString(),
             correction.known().toString(),
             Decimals.plain(correction.price()),
-            String.valueOf(amendment.applied())
+            String.valueOf(amendment.applied()),
+            CsvFile.text(correction.series())
         };
     }
 

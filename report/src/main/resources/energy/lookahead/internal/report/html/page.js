@@ -12,6 +12,7 @@ export const MARGINS = NARROW ? { left: 56, right: 12 } : { left: 70, right: 30 
 /** @type {Record<string, string>} */
 const TRIGGERS = {
   first_forecast: 'first forecast',
+  amended: 'amended',
   forecast: 'new forecast',
   every: 'timer',
   forecast_change: 'forecast changed',

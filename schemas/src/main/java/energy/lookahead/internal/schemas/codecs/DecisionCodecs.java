@@ -56,7 +56,7 @@ public final class DecisionCodecs {
             (curtailed, out) -> out.number(curtailed.withMwh()).number(curtailed.withoutMwh()),
             in -> new Curtailment(in.number(), in.number()));
 
-    static final Codec<Action> ACTION = Codec.reserving(
+    static final Codec<Action> ACTION = new Codec<>(
             (action, out) -> out.text(action.battery())
                     .text(action.strategy())
                     .number(action.committedImportMwh())
@@ -75,9 +75,7 @@ public final class DecisionCodecs {
                     in.number(),
                     in.number(),
                     in.flag(),
-                    in.since(3, CURTAILMENT, Curtailment.NONE)),
-            "level_correction_mwh",
-            "no_telemetry");
+                    in.since(3, CURTAILMENT, Curtailment.NONE)));
 
     public static final Codec<Position> POSITION = new Codec<>(
             (position, out) -> out.int32(position.pair())

@@ -3,7 +3,10 @@ package energy.lookahead.internal.schemas.codecs;
 import energy.lookahead.internal.core.events.AuctionCleared;
 import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.events.InputsArrived;
+import energy.lookahead.internal.core.events.InputsChecked;
 import energy.lookahead.internal.core.events.IntervalOpened;
+import energy.lookahead.internal.core.events.LatePrice;
 import energy.lookahead.internal.core.events.MarketEvent;
 import energy.lookahead.internal.core.events.PriceCorrected;
 import energy.lookahead.internal.core.events.PriceEvent;
@@ -11,36 +14,36 @@ import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.events.StrategyAmended;
+import energy.lookahead.internal.core.events.TelemetryRead;
 import energy.lookahead.internal.core.markets.Gate;
-import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.schemas.format.Codec;
 import java.time.Instant;
 import java.util.List;
 
 /** What the publisher sends. */
 public final class FeedCodecs {
-    public static final Codec<Forecast> FORECAST = Codec.reserving(
-            (forecast, out) -> out.time(forecast.issued())
-                    .time(forecast.start())
-                    .numbers(forecast.prices())
-                    .since(2, forecast.series(), Codec.TEXT),
-            in -> new Forecast(in.time(), in.time(), in.numbers(), in.since(2, Codec.TEXT, Intraday.KEY)),
-            "known");
-
-    public static final Codec<PriceObserved> OBSERVED = Codec.reserving(
+    public static final Codec<PriceObserved> OBSERVED = new Codec<>(
             (observed, out) -> out.time(observed.start())
                     .number(observed.price())
-                    .listSince(2, observed.readings(), MarketCodecs.READING),
-            in -> new PriceObserved(in.time(), in.number(), in.listSince(2, MarketCodecs.READING)),
-            "known",
-            "missing");
+                    .listSince(2, observed.readings(), MarketCodecs.READING)
+                    .listSince(3, observed.missing(), Codec.TEXT)
+                    .listSince(3, observed.assumed(), MarketCodecs.READING)
+                    .listSince(3, observed.telemetry(), LiveCodecs.BATTERY_READING),
+            in -> new PriceObserved(
+                    in.time(),
+                    in.number(),
+                    in.listSince(2, MarketCodecs.READING),
+                    in.listSince(3, Codec.TEXT),
+                    in.listSince(3, MarketCodecs.READING),
+                    in.listSince(3, LiveCodecs.BATTERY_READING)));
 
-    public static final Codec<PriceCorrected> CORRECTED = Codec.reserving(
-            (corrected, out) ->
-                    out.time(corrected.start()).number(corrected.price()).time(corrected.known()),
-            in -> new PriceCorrected(in.time(), in.number(), in.time()),
-            "series",
-            "late");
+    public static final Codec<PriceCorrected> CORRECTED = new Codec<>(
+            (corrected, out) -> out.time(corrected.start())
+                    .number(corrected.price())
+                    .time(corrected.known())
+                    .since(3, corrected.series(), Codec.TEXT),
+            in -> new PriceCorrected(in.time(), in.number(), in.time(), in.since(3, Codec.TEXT, PriceObserved.PRICE)));
 
     public static final Codec<AvailabilityChanged.Change> CHANGE = new Codec<>(
             (change, out) -> out.text(change.battery()).number(change.availability()),
@@ -64,27 +67,27 @@ public final class FeedCodecs {
     public static final Codec<MarketEvent> MARKET_EVENT = Codec.union(
             List.of(
                     RunCodecs.STARTED.as(RunStarted.class),
-                    FORECAST.as(Forecast.class),
+                    MarketCodecs.FORECAST.as(Forecast.class),
                     OBSERVED.as(PriceObserved.class),
                     AVAILABILITY.as(AvailabilityChanged.class),
                     OPENED.as(IntervalOpened.class),
                     RunCodecs.ENDED.as(RunEnded.class),
                     RunCodecs.FAILED.as(RunFailed.class),
-                    MarketCodecs.CLEARED.as(AuctionCleared.class)),
-            "PriceCorrected",
-            "TelemetryRead",
-            "StrategyAmended",
+                    MarketCodecs.CLEARED.as(AuctionCleared.class),
+                    LiveCodecs.LATE_PRICE.as(LatePrice.class),
+                    LiveCodecs.TELEMETRY.as(TelemetryRead.class),
+                    LiveCodecs.AMENDED.as(StrategyAmended.class)),
             "PriceHistory");
 
-    public static final Codec<PriceEvent> PRICE_EVENT = Codec.union(
-            List.of(
-                    RunCodecs.STARTED.as(RunStarted.class),
-                    OBSERVED.as(PriceObserved.class),
-                    CORRECTED.as(PriceCorrected.class),
-                    RunCodecs.ENDED.as(RunEnded.class),
-                    RunCodecs.FAILED.as(RunFailed.class),
-                    AVAILABILITY.as(AvailabilityChanged.class)),
-            "TelemetryRead");
+    public static final Codec<PriceEvent> PRICE_EVENT = Codec.union(List.of(
+            RunCodecs.STARTED.as(RunStarted.class),
+            OBSERVED.as(PriceObserved.class),
+            CORRECTED.as(PriceCorrected.class),
+            RunCodecs.ENDED.as(RunEnded.class),
+            RunCodecs.FAILED.as(RunFailed.class),
+            AVAILABILITY.as(AvailabilityChanged.class),
+            LiveCodecs.ARRIVED.as(InputsArrived.class),
+            LiveCodecs.CHECKED.as(InputsChecked.class)));
 
     private FeedCodecs() {}
 }

@@ -2,6 +2,7 @@ package energy.lookahead.internal.schemas.codecs;
 
 import energy.lookahead.internal.core.events.CorrectionRefused;
 import energy.lookahead.internal.core.events.IntervalSettled;
+import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.Restatement;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunFailed;
@@ -10,6 +11,7 @@ import energy.lookahead.internal.core.ledger.Bill;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.LedgerEntry.Violation;
+import energy.lookahead.internal.core.ledger.Measured;
 import energy.lookahead.internal.core.ledger.MeterTrades;
 import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Trades;
@@ -74,6 +76,10 @@ public final class LedgerCodecs {
             "activation_mwh",
             "activation_micros");
 
+    private static final Codec<Measured> MEASURED = new Codec<>(
+            (measured, out) -> out.number(measured.levelCorrectionMwh()).flag(measured.noTelemetry()),
+            in -> new Measured(in.number(), in.flag()));
+
     private static final Codec<LedgerEntry> ENTRY = Codec.reserving(
             (entry, out) -> out.value(entry.action(), DecisionCodecs.ACTION)
                     .number(entry.socMwh())
@@ -84,7 +90,9 @@ public final class LedgerCodecs {
                     .optional(entry.violation(), VIOLATION)
                     .since(2, entry.trades(), TRADES)
                     .optionalSince(2, entry.clearing(), CLEARING)
-                    .optionalSince(2, entry.metered(), METERED),
+                    .optionalSince(2, entry.metered(), METERED)
+                    .since(3, entry.measured(), MEASURED)
+                    .listSince(3, entry.forfeited(), Codec.INT),
             in -> new LedgerEntry(
                     DecisionCodecs.ACTION.read(in),
                     in.number(),
@@ -95,23 +103,31 @@ public final class LedgerCodecs {
                     in.optional(VIOLATION),
                     in.since(2, TRADES, Trades.NONE),
                     in.optionalSince(2, CLEARING),
-                    in.optionalSince(2, METERED)),
+                    in.optionalSince(2, METERED),
+                    in.since(3, MEASURED, Measured.NONE),
+                    in.listSince(3, Codec.INT)),
             "over_cycle_limit");
 
-    private static final Codec<IntervalSettled> SETTLED = Codec.reserving(
+    private static final Codec<IntervalSettled> SETTLED = new Codec<>(
             (settled, out) -> out.time(settled.start())
                     .number(settled.price())
                     .list(settled.entries(), ENTRY)
-                    .listSince(2, settled.readings(), MarketCodecs.READING),
-            in -> new IntervalSettled(in.time(), in.number(), in.list(ENTRY), in.listSince(2, MarketCodecs.READING)),
-            "missing");
+                    .listSince(2, settled.readings(), MarketCodecs.READING)
+                    .listSince(3, settled.missing(), Codec.TEXT),
+            in -> new IntervalSettled(
+                    in.time(),
+                    in.number(),
+                    in.list(ENTRY),
+                    in.listSince(2, MarketCodecs.READING),
+                    in.listSince(3, Codec.TEXT)));
 
-    private static final Codec<Restatement> RESTATEMENT = Codec.reserving(
+    private static final Codec<Restatement> RESTATEMENT = new Codec<>(
             (restatement, out) -> out.value(restatement.amended(), SETTLED)
                     .number(restatement.previousPrice())
-                    .time(restatement.known()),
-            in -> new Restatement(SETTLED.read(in), in.number(), in.time()),
-            "series");
+                    .time(restatement.known())
+                    .since(3, restatement.series(), Codec.TEXT),
+            in -> new Restatement(
+                    SETTLED.read(in), in.number(), in.time(), in.since(3, Codec.TEXT, PriceObserved.PRICE)));
 
     private static final Codec<CorrectionRefused> REFUSED = new Codec<>(
             (refused, out) -> out.value(refused.correction(), FeedCodecs.CORRECTED),

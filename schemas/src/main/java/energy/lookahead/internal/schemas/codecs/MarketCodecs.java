@@ -3,6 +3,7 @@ package energy.lookahead.internal.schemas.codecs;
 import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.core.events.AuctionCleared;
+import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Gate;
 import energy.lookahead.internal.core.markets.Headroom;
@@ -82,11 +83,16 @@ public final class MarketCodecs {
             (markets, out) -> out.optional(markets.isOne() ? null : markets, SEVERAL),
             in -> requireNonNullElse(in.optional(SEVERAL), Markets.ONE));
 
-    public static final Codec<Reading> READING = Codec.reserving(
+    public static final Codec<Reading> READING = new Codec<>(
             (reading, out) -> out.text(reading.series()).number(reading.value()),
-            in -> new Reading(in.text(), in.number()),
-            "known",
-            "missing");
+            in -> new Reading(in.text(), in.number()));
+
+    public static final Codec<Forecast> FORECAST = new Codec<>(
+            (forecast, out) -> out.time(forecast.issued())
+                    .time(forecast.start())
+                    .numbers(forecast.prices())
+                    .since(2, forecast.series(), Codec.TEXT),
+            in -> new Forecast(in.time(), in.time(), in.numbers(), in.since(2, Codec.TEXT, Intraday.KEY)));
 
     public static final Codec<Gate> GATE = new Codec<>(
             (gate, out) -> out.text(gate.market())
@@ -95,13 +101,12 @@ public final class MarketCodecs {
                     .time(gate.end()),
             in -> new Gate(in.text(), in.time(), in.time(), in.time()));
 
-    public static final Codec<AuctionCleared> CLEARED = Codec.reserving(
+    public static final Codec<AuctionCleared> CLEARED = new Codec<>(
             (cleared, out) -> out.text(cleared.market())
                     .time(cleared.published())
                     .time(cleared.start())
                     .numbers(cleared.prices()),
-            in -> new AuctionCleared(in.text(), in.time(), in.time(), in.numbers()),
-            "known");
+            in -> new AuctionCleared(in.text(), in.time(), in.time(), in.numbers()));
 
     private MarketCodecs() {}
 }

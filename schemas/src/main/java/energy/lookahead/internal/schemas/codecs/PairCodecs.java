@@ -46,7 +46,7 @@ final class PairCodecs {
                     .optional(soft.decayHalfLife(), Codec.SECONDS),
             in -> new SoftHorizon(in.number(), in.flag(), in.number(), in.number(), in.optional(Codec.SECONDS)));
 
-    private static final Codec<Strategy> STRATEGY = Codec.reserving(
+    static final Codec<Strategy> STRATEGY = Codec.reserving(
             (strategy, out) -> out.text(strategy.name())
                     .value(strategy.policy(), POLICY)
                     .optional(strategy.horizon(), Codec.SECONDS)
@@ -82,7 +82,7 @@ final class PairCodecs {
             in -> new Losses(in.number(), in.number(), in.number()));
 
     private static final Codec<Battery> BATTERY =
-            Codec.reserving(PairCodecs::writeBattery, PairCodecs::readBattery, "telemetry", "ageing");
+            Codec.reserving(PairCodecs::writeBattery, PairCodecs::readBattery, "ageing");
 
     static final Codec<Pair> PAIR = new Codec<>(
             (pair, out) -> out.value(pair.battery(), BATTERY).value(pair.strategy(), STRATEGY),
@@ -105,7 +105,8 @@ final class PairCodecs {
                 .optional(battery.usage().finalMwh(), Codec.NUMBER)
                 .number(battery.usage().wearCostPerMwh())
                 .optional(battery.usage().maxCyclesPerDay(), Codec.NUMBER)
-                .value(battery.actual(), LOSSES);
+                .value(battery.actual(), LOSSES)
+                .since(3, battery.telemetry(), Codec.FLAG);
     }
 
     private static Battery readBattery(WireIn in) throws IOException {
@@ -128,6 +129,7 @@ final class PairCodecs {
                 new Storage(capacityMwh, minMwh, maxMwh, initialMwh, chargeEfficiency, dischargeEfficiency),
                 new Power(chargeMw, dischargeMw, importLimitMw, exportLimitMw),
                 new Usage(wearCostPerMwh, maxCyclesPerDay, finalMwh),
-                LOSSES.read(in));
+                LOSSES.read(in),
+                in.since(3, Codec.FLAG, false));
     }
 }

@@ -54,7 +54,7 @@ public final class RunCodecs {
     private static final Codec<Notice> NOTICE =
             new Codec<>((notice, out) -> out.text(notice.text()), in -> Notice.stored("", in.text()));
 
-    private static final Codec<RunSettings> SETTINGS = Codec.reserving(
+    private static final Codec<RunSettings> SETTINGS = new Codec<>(
             (settings, out) -> out.text(settings.title())
                     .value(settings.timeline(), TIMELINE)
                     .value(settings.tariff(), TARIFF)
@@ -62,7 +62,8 @@ public final class RunCodecs {
                     .text(settings.currency())
                     .list(settings.notices(), NOTICE)
                     .since(2, settings.markets(), MarketCodecs.MARKETS)
-                    .since(2, settings.retail(), RETAIL),
+                    .since(2, settings.retail(), RETAIL)
+                    .since(3, settings.live(), Codec.FLAG),
             in -> new RunSettings(
                     in.text(),
                     TIMELINE.read(in),
@@ -71,8 +72,8 @@ public final class RunCodecs {
                     in.text(),
                     in.list(NOTICE),
                     in.since(2, MarketCodecs.MARKETS, Markets.ONE),
-                    in.since(2, RETAIL, Retail.NONE)),
-            "live");
+                    in.since(2, RETAIL, Retail.NONE),
+                    in.since(3, Codec.FLAG, false)));
 
     public static final Codec<RunStarted> STARTED = new Codec<>(
             (run, out) -> out.value(run.settings(), SETTINGS)

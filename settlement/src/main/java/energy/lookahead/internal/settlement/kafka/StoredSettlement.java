@@ -1,6 +1,7 @@
 package energy.lookahead.internal.settlement.kafka;
 
 import energy.lookahead.internal.core.events.ActionEvent;
+import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.IntervalActions;
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.events.PriceEvent;
@@ -14,6 +15,7 @@ import energy.lookahead.internal.schemas.format.Format;
 import energy.lookahead.internal.settlement.Account;
 import energy.lookahead.internal.settlement.ShardSettlement;
 import energy.lookahead.internal.settlement.Shelf;
+import energy.lookahead.internal.settlement.Shelves;
 import energy.lookahead.internal.streaming.service.ShardStore;
 import energy.lookahead.internal.streaming.service.StoredShard;
 import java.util.function.Consumer;
@@ -28,14 +30,15 @@ final class StoredSettlement implements StoredShard {
                     .int64(account.totalProfitMicros())
                     .since(2, account.availability(), Codec.NUMBER)
                     .since(2, account.peakMwh(), Codec.NUMBER)
-                    .since(2, account.barePeakMwh(), Codec.NUMBER),
+                    .since(2, account.barePeakMwh(), Codec.NUMBER)
+                    .since(3, account.lastChangeMwh(), Codec.NUMBER),
             in -> new Account.State(
                     in.number(),
                     in.int64(),
                     in.since(2, Codec.NUMBER, 1.0),
                     in.since(2, Codec.NUMBER, 0.0),
-                    in.since(2, Codec.NUMBER, 0.0)),
-            "measured",
+                    in.since(2, Codec.NUMBER, 0.0),
+                    in.since(3, Codec.NUMBER, 0.0)),
             "drawn_today_mwh");
 
     private static final Codec<ShardSettlement.State> JOIN = new Codec<>(
@@ -87,10 +90,12 @@ final class StoredSettlement implements StoredShard {
                         ? null
                         : (RunStarted) Topic.PRICES.format().decode(run).event(),
                 head.join(),
-                shelf(Topic.PRICES.name(), Topic.PRICES, PriceEvent.class),
-                shelf(Topic.ACTIONS.name(), Topic.ACTIONS, ActionEvent.class),
-                shelf(Topic.SETTLEMENTS.name(), Topic.SETTLEMENTS, IntervalSettled.class),
-                shelf("positions", Topic.ACTIONS, IntervalActions.class));
+                new Shelves(
+                        shelf(Topic.PRICES.name(), Topic.PRICES, PriceEvent.class),
+                        shelf(Topic.ACTIONS.name(), Topic.ACTIONS, ActionEvent.class),
+                        shelf(Topic.SETTLEMENTS.name(), Topic.SETTLEMENTS, IntervalSettled.class),
+                        shelf("positions", Topic.ACTIONS, IntervalActions.class),
+                        shelf("outages", Topic.PRICES, AvailabilityChanged.class)));
     }
 
     private <E, T extends E> Shelf<T> shelf(String name, Topic<E> topic, Class<T> type) {

@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNull;
 import energy.lookahead.internal.core.events.AuctionCleared;
 import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.events.InputsChecked;
 import energy.lookahead.internal.core.events.IntervalOpened;
+import energy.lookahead.internal.core.events.LatePrice;
 import energy.lookahead.internal.core.events.MarketEvent;
-import energy.lookahead.internal.core.events.PriceCorrected;
 import energy.lookahead.internal.core.events.PriceEvent;
 import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.events.StrategyAmended;
+import energy.lookahead.internal.core.events.TelemetryRead;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.publisher.Tick;
 import java.util.ArrayList;
@@ -27,7 +30,10 @@ final class TickAssembly {
     private final NavigableMap<Integer, RunStarted> shards = new TreeMap<>();
     private final int[] boundariesHeard;
     private final Map<Integer, Parts> boundaries = new HashMap<>();
+    /** The boundary that the next event on {@code prices} belongs to. */
     private int pricesHeard;
+
+    private boolean live;
     private boolean pricesEnded;
     private int next;
 
@@ -45,6 +51,11 @@ final class TickAssembly {
             parts.forecasts.add(forecast);
         } else if (event instanceof AuctionCleared result && shard == 0) {
             parts.results.add(result);
+        } else if (event instanceof PriceObserved observed && shard == 0) {
+            parts.observed = observed;
+        } else if (shard == 0
+                && (event instanceof LatePrice || event instanceof TelemetryRead || event instanceof StrategyAmended)) {
+            parts.news.add(event);
         } else if (event instanceof IntervalOpened || event instanceof RunEnded) {
             parts.opened = event instanceof IntervalOpened opened ? opened : null;
             boundariesHeard[shard]++;
@@ -54,11 +65,14 @@ final class TickAssembly {
         return true;
     }
 
+    /** In a live run, a boundary ends in a look at the inputs. In any other, a boundary starts with its row. */
     boolean onPrice(PriceEvent event) {
-        if (event instanceof PriceObserved observed) {
-            at(++pricesHeard).observed = observed;
-        } else if (event instanceof PriceCorrected correction) {
-            at(pricesHeard).corrections.add(correction);
+        if (event instanceof RunStarted started) {
+            live = started.settings().live();
+        } else if (!(event instanceof AvailabilityChanged || event instanceof RunEnded)) {
+            pricesHeard += !live && event instanceof PriceObserved ? 1 : 0;
+            at(pricesHeard).settling.add(event);
+            pricesHeard += event instanceof InputsChecked checked && checked.isBoundary() ? 1 : 0;
         }
         pricesEnded = event instanceof RunEnded;
         return true;
@@ -68,7 +82,6 @@ final class TickAssembly {
         return List.copyOf(shards.values());
     }
 
-    /** A boundary's corrections are complete only once the next price has come. */
     boolean hasTick() {
         return at(next).shardsHeard == boundariesHeard.length && (pricesHeard > next || pricesEnded);
     }
@@ -86,7 +99,8 @@ final class TickAssembly {
                 interval,
                 timeline.startOf(interval),
                 parts.observed,
-                parts.corrections,
+                parts.settling,
+                parts.news,
                 changes,
                 parts.forecasts,
                 parts.last,
@@ -101,7 +115,8 @@ final class TickAssembly {
     }
 
     private static final class Parts {
-        final List<PriceCorrected> corrections = new ArrayList<>();
+        final List<PriceEvent> settling = new ArrayList<>();
+        final List<MarketEvent> news = new ArrayList<>();
         final Map<Integer, List<AvailabilityChanged.Change>> availability = new TreeMap<>();
         final List<Forecast> forecasts = new ArrayList<>();
 

@@ -75,9 +75,10 @@ final class ForecastAudit {
             }
         } else if (event instanceof PriceObserved observed && markets.intraday() != null) {
             int interval = timeline.indexOf(observed.start());
-            tally(Intraday.KEY).add(interval, observed.price());
+            double price = observed.lacksPrice() ? Double.NaN : observed.price();
+            tally(Intraday.KEY).add(interval, price);
             if (interval >= daySteps) {
-                dayAhead.add(interval, observed.price());
+                dayAhead.add(interval, price);
             }
         }
     }

@@ -4,8 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Measured;
 import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Trades;
+import energy.lookahead.internal.core.markets.Reserve;
+import energy.lookahead.internal.core.sites.Site;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param others its values in the run's other series
  * @param metered null unless the run has a site
  * @param meterTraded whether the positions are those of a site's meter, and not the battery's own
+ * @param standIn what the row was booked without
  */
 public record LedgerRow(
         int interval,
@@ -28,12 +33,31 @@ public record LedgerRow(
         long imbalanceMicros,
         boolean covered,
         LedgerEntry.@Nullable Violation violation,
+        Measured measured,
+        StandIn standIn,
         Trades trades,
         double[] others,
         @Nullable Metered metered,
         @Nullable Clearing clearing,
         boolean meterTraded,
         boolean overCycleLimit) {
+    /** Which kind of value never came in a live run, so that the row is booked on a stand-in. */
+    public enum StandIn {
+        NONE,
+        /** The price of a market or a tariff. */
+        PRICE,
+        /** A site's load or generation, or an activation. */
+        READING;
+
+        static StandIn of(List<String> missing) {
+            return missing.isEmpty()
+                    ? NONE
+                    : missing.stream().allMatch(key -> Site.SERIES.contains(key) || Reserve.isActivation(key))
+                            ? READING
+                            : PRICE;
+        }
+    }
+
     LedgerRow asOverCycleLimit() {
         return new LedgerRow(
                 interval,
@@ -48,6 +72,8 @@ public record LedgerRow(
                 imbalanceMicros,
                 covered,
                 violation,
+                measured,
+                standIn,
                 trades,
                 others,
                 metered,

@@ -8,7 +8,6 @@ import energy.lookahead.internal.core.events.IntervalOpened;
 import energy.lookahead.internal.core.events.IntervalPlans;
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.events.MarketEvent;
-import energy.lookahead.internal.core.events.PriceCorrected;
 import energy.lookahead.internal.core.events.Restatement;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunStarted;
@@ -96,7 +95,10 @@ public final class ResultCollector implements RunListener, AutoCloseable {
         if (ledger == null) {
             ledger = new LedgerSpool(
                     shard.totalPairs(),
-                    new RowLayout(shard.settings(), shards.values().stream().anyMatch(RunStarted::bids)));
+                    new RowLayout(
+                            shard.settings(),
+                            shards.values().stream().anyMatch(RunStarted::bids),
+                            shards.values().stream().anyMatch(RunStarted::hasTelemetry)));
         }
         return ledger;
     }
@@ -137,8 +139,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
             IntervalSettled amended = restatement.amended();
             spool.put(shard.firstPair(), timeline.indexOf(amended.start()), amended);
             if (firstShard) {
-                amendments.add(new PriceAmendment(
-                        new PriceCorrected(amended.start(), amended.price(), restatement.known()), true));
+                amendments.add(new PriceAmendment(restatement.correction(), true));
             }
         } else if (event instanceof CorrectionRefused refused && firstShard) {
             amendments.add(new PriceAmendment(refused.correction(), false));

@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.Bill;
 import energy.lookahead.internal.core.ledger.Clearing;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
+import energy.lookahead.internal.core.ledger.Measured;
 import energy.lookahead.internal.core.ledger.MeterTrades;
 import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Trades;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** How a ledger's row lies in the spool. A run with one market needs no room for its trades, nor one without bids for curves. */
 final class RowLayout {
     private static final LedgerEntry.Violation[] VIOLATIONS = LedgerEntry.Violation.values();
+    private static final LedgerRow.StandIn[] STAND_INS = LedgerRow.StandIn.values();
     private static final double[] NO_PRICES = {};
 
     /** How many quantities there are, those and the prices between them, and the price that cleared. */
@@ -31,12 +33,14 @@ final class RowLayout {
 
     private final boolean trades;
     private final boolean curves;
+    private final boolean telemetry;
     private final int reserves;
     private final boolean site;
     private final boolean meterTraded;
     private final List<String> others;
 
-    RowLayout(RunSettings settings, boolean curves) {
+    RowLayout(RunSettings settings, boolean curves, boolean telemetry) {
+        this.telemetry = telemetry;
         Markets markets = settings.markets();
         site = settings.retail().hasSite();
         meterTraded = settings.tradesTheSite();
@@ -48,7 +52,8 @@ final class RowLayout {
 
     int bytes() {
         return 9 * Long.BYTES
-                + 2
+                + 3
+                + (telemetry ? Double.BYTES + 1 : 0)
                 + (trades ? (3 + reserves) * Long.BYTES + 1 : 0)
                 + others.size() * Double.BYTES
                 + (site ? METERED_BYTES : 0)
@@ -71,6 +76,11 @@ final class RowLayout {
                 .putLong(entry.imbalanceMicros())
                 .put((byte) (action.covered() ? 1 : 0))
                 .put((byte) (violation == null ? -1 : violation.ordinal()));
+        if (telemetry) {
+            into.putDouble(entry.measured().levelCorrectionMwh())
+                    .put((byte) (entry.measured().noTelemetry() ? 1 : 0));
+        }
+        into.put((byte) LedgerRow.StandIn.of(settled.missing()).ordinal());
         if (trades) {
             Trades traded = entry.trades();
             into.putDouble(traded.dayAheadMwh()).putLong(traded.dayAheadMicros());
@@ -157,6 +167,8 @@ final class RowLayout {
                 from.getLong(),
                 from.get() == 1,
                 violation(from.get()),
+                telemetry ? new Measured(from.getDouble(), from.get() == 1) : Measured.NONE,
+                STAND_INS[from.get()],
                 trades
                         ? new Trades(
                                 from.getDouble(),

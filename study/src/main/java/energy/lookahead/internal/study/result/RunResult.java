@@ -128,6 +128,10 @@ public final class RunResult {
         return settings.retail().hasSite();
     }
 
+    public boolean hasTelemetry() {
+        return allPairs.stream().anyMatch(pair -> pair.battery().telemetry());
+    }
+
     public double days() {
         return settings.timeline().intervals() * settings.timeline().intervalHours() / 24;
     }

@@ -17,9 +17,13 @@ public record Totals(
         long reserveMicros,
         int reserveShortIntervals,
         int overCycleLimitIntervals,
+        int standInIntervals,
+        int noTelemetryIntervals,
+        double levelCorrectionMwh,
         SiteTotals site,
         SiteTotals bareSite) {
-    static final Totals ZERO = new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, SiteTotals.ZERO, SiteTotals.ZERO);
+    static final Totals ZERO =
+            new Totals(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, SiteTotals.ZERO, SiteTotals.ZERO);
 
     public long intradayMicros() {
         return revenueMicros - dayAheadMicros - reserveMicros;
@@ -45,6 +49,9 @@ public record Totals(
                 reserveMicros + row.trades().reserveMicros(),
                 reserveShortIntervals + (row.trades().reserveShort() ? 1 : 0),
                 overCycleLimitIntervals + (row.overCycleLimit() ? 1 : 0),
+                standInIntervals + (row.standIn() == LedgerRow.StandIn.NONE ? 0 : 1),
+                noTelemetryIntervals + (row.measured().noTelemetry() ? 1 : 0),
+                levelCorrectionMwh + row.measured().levelCorrectionMwh(),
                 metered == null ? site : site.plus(metered, metered.with(), row.importMwh(), row.exportMwh()),
                 metered == null ? bareSite : bareSite.plus(metered, metered.without(), 0, 0));
     }

@@ -104,7 +104,7 @@ class RecordingFileTest {
     }
 
     /** Stock Avro copies a recording into version 3 by the schema's defaults, and may set {@code live}, which is reserved. */
-    private Path inVersion3(List<Tick> ticks, boolean live) throws IOException {
+    private Path inVersion3(List<Tick> ticks, boolean reserved) throws IOException {
         Schema schema = RecordingEntry.FORMAT.schema(3);
         Path file = folder.resolve("third.avro");
         try (DataFileReader<GenericRecord> reader =
@@ -113,7 +113,8 @@ class RecordingFileTest {
             writer.setMeta("lookahead.recording.version", 3).create(schema, file.toFile());
             for (GenericRecord entry : reader) {
                 if (entry.get("shard") instanceof GenericRecord shard) {
-                    ((GenericRecord) shard.get("settings")).put("live", live);
+                    GenericRecord pair = (GenericRecord) ((List<?>) shard.get("pairs")).get(0);
+                    ((GenericRecord) pair.get("strategy")).put("horizon_predicted", reserved);
                 }
                 writer.append(entry);
             }
@@ -140,6 +141,8 @@ class RecordingFileTest {
         Path file = inVersion3(Runs.ticks(1, 2), true);
 
         assertThatThrownBy(() -> RecordingReader.open(file))
-                .hasMessage(file + " uses live, which this release does not support; upgrade Lookahead to replay it");
+                .hasMessage(
+                        file
+                                + " uses horizon_predicted, which this release does not support; upgrade Lookahead to replay it");
     }
 }
