@@ -47,6 +47,13 @@ services:
     volumes: ["./examples:/var/lib/lookahead/examples:ro"]
     command: publish examples/live.yaml --run-id live --speed 3600 --bootstrap kafka:19092 --http-host 0.0.0.0 --http-port 8080
 
+  # Follows the folder examples/desk-feed on the wall clock. It starts only when it is named: see docs/live.md.
+  desk:
+    <<: *service
+    profiles: [desk]
+    volumes: ["./examples:/var/lib/lookahead/examples:ro"]
+    command: publish examples/desk.yaml --run-id desk --bootstrap kafka:19092 --http-host 0.0.0.0 --http-port 8080
+
   # These two need no volume: a new container restores its state from Kafka.
   controller:
     <<: *service

@@ -103,6 +103,24 @@ interface Forecast {
   series: string;
 }
 
+interface InputTrackInput {
+  name: string;
+  ageSeconds: number | null;
+  leftOut: number;
+  silent: boolean;
+}
+
+interface InputTrackView {
+  inputs: InputTrackInput[];
+  waitingRows: number;
+  waiting: InputTrackWaitingRow[];
+}
+
+interface InputTrackWaitingRow {
+  start: number;
+  standIns: string[];
+}
+
 interface LiveRunPrices {
   start: number;
   prices: number[];
@@ -134,6 +152,7 @@ interface LiveRunView {
   retail: boolean;
   site: boolean;
   importForecast: LiveRunPrices | null;
+  live: InputTrackView | null;
 }
 
 interface MarketClock {
@@ -177,6 +196,11 @@ interface PairTrackFiring {
   reasons: string[];
 }
 
+interface PairTrackLevel {
+  time: number;
+  socMwh: number;
+}
+
 interface PairTrackPrice {
   start: number;
   price: number;
@@ -208,6 +232,7 @@ interface PairTrackView {
   positionsStart: number;
   positions: Record<string, number[]>;
   site: PairTrackSiteStep[];
+  measured: PairTrackLevel[];
 }
 
 interface PlanningChoice {

@@ -43,6 +43,7 @@ public final class Benchmarks {
         all.put("bids", BidTimes::run);
         all.put("report", ReportOpening::run);
         all.put("latency", Latency::run);
+        all.put("live", LiveTimes::run);
         all.put("recovery", Recovery::run);
         all.put("neighbours", Neighbours::run);
         all.put("fleet-command", FleetThroughput::wholeCommand);

@@ -16,6 +16,8 @@ import energy.lookahead.internal.streaming.cluster.Service;
 import energy.lookahead.internal.streaming.runs.RunTail;
 import energy.lookahead.internal.streaming.service.StreamsService;
 import energy.lookahead.internal.study.Scenario;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -106,14 +108,20 @@ final class FleetThroughput {
             Bench.until(() -> first.isSettled() && second.isSettled());
             Feed feed = scenario.feed();
             KafkaPublisher publisher = new KafkaPublisher(cluster, stop);
-            RunEntry run = publisher.register(IdlePipeline.RUN, feed, "");
+            RunEntry run = publisher.register(IdlePipeline.RUN, feed.shards(), "", Instant.now());
             try (RunTail tail = new RunTail(cluster, run)) {
                 tail.follow(Topic.SETTLEMENTS, run.shards(), (shard, event) -> true);
                 return Bench.seconds(() -> {
                     publisher.publish(
                             run,
                             feed,
-                            new Pace(feed.settings().timeline(), null, stop, System::nanoTime, () -> Long.MAX_VALUE));
+                            new Pace(
+                                    feed.settings().timeline(),
+                                    null,
+                                    false,
+                                    stop,
+                                    InstantSource.system(),
+                                    () -> Long.MAX_VALUE));
                     Bench.read(tail, tail::ended);
                 });
             }

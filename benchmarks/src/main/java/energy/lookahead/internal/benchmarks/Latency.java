@@ -23,6 +23,11 @@ final class Latency {
     static void run(Bench bench) {
         String bootstrap = bench.startBrokerAndSettlement();
         bench.start("512m", "control --bootstrap " + bootstrap);
+        var unused = measure(bench, bootstrap);
+    }
+
+    /** Returns the 95th percentile in milliseconds. Both services must be running. */
+    static double measure(Bench bench, String bootstrap) {
         bench.write(
                 "paced.yaml",
                 "prices: {synthetic: da-1, days: 12.5}\nforecast: {every: 1h}\nbatteries: [4h]\nstrategies: [{horizon: 72h}]");
@@ -54,11 +59,18 @@ final class Latency {
         double[] millis = sentMillis.entrySet().stream()
                 .mapToDouble(sent -> requireNonNull(actedMillis.get(sent.getKey())) - sent.getValue())
                 .toArray();
+        return tell("forecasts", millis);
+    }
+
+    /** Prints the spread of the times, and returns their 95th percentile. */
+    static double tell(String what, double[] millis) {
         System.out.printf(
-                "%d forecasts: median %.0f ms, p95 %.0f ms, longest %.0f ms%n",
+                "%d %s: median %.0f ms, p95 %.0f ms, longest %.0f ms%n",
                 millis.length,
+                what,
                 StatUtils.percentile(millis, 50),
                 StatUtils.percentile(millis, 95),
                 StatUtils.max(millis));
+        return StatUtils.percentile(millis, 95);
     }
 }

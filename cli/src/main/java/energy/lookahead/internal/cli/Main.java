@@ -2,6 +2,7 @@ package energy.lookahead.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import energy.lookahead.internal.cli.cluster.AmendCommand;
 import energy.lookahead.internal.cli.cluster.BrokerCommand;
 import energy.lookahead.internal.cli.cluster.DashboardCommand;
 import energy.lookahead.internal.cli.cluster.PublishCommand;
@@ -57,6 +58,7 @@ import picocli.CommandLine.Option;
             DashboardCommand.class,
             BrokerCommand.class,
             PublishCommand.class,
+            AmendCommand.class,
             ServiceCommand.Control.class,
             ServiceCommand.Settle.class,
             ResultsCommand.class,

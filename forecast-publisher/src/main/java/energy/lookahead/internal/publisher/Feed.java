@@ -12,14 +12,22 @@ import java.util.function.Supplier;
  *
  * @param ticks yields one boundary after another, up to one that is {@link Tick#last}
  */
-public record Feed(List<RunStarted> shards, Supplier<Tick> ticks, Provenance provenance) {
+public record Feed(List<RunStarted> shards, Supplier<Tick> ticks, Provenance provenance, FeedInputs inputs) {
+
+    public Feed(List<RunStarted> shards, Supplier<Tick> ticks, Provenance provenance) {
+        this(shards, ticks, provenance, FeedInputs.FINISHED);
+    }
 
     public Feed(List<RunStarted> shards, Supplier<Tick> ticks) {
         this(shards, ticks, Provenance.UNKNOWN);
     }
 
     public Feed describedBy(Provenance other) {
-        return new Feed(shards, ticks, other);
+        return new Feed(shards, ticks, other, inputs);
+    }
+
+    public Feed fedBy(FeedInputs others) {
+        return new Feed(shards, ticks, provenance, others);
     }
 
     public RunSettings settings() {
@@ -43,6 +51,7 @@ public record Feed(List<RunStarted> shards, Supplier<Tick> ticks, Provenance pro
                     observer.accept(tick);
                     return tick;
                 },
-                provenance);
+                provenance,
+                inputs);
     }
 }

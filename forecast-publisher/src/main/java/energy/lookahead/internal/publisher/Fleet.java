@@ -1,6 +1,7 @@
 package energy.lookahead.internal.publisher;
 
 import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
@@ -12,10 +13,12 @@ import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.chance.Episode;
 import energy.lookahead.internal.publisher.faults.Outages;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The batteries of a run, the strategies under which each of them runs, and their outages by battery name.
@@ -57,12 +60,18 @@ public record Fleet(
         return strategies.stream().anyMatch(Strategy::bids);
     }
 
-    /** Puts this fleet on a market: deals its pairs into shards, and adds its outages to the ticks. */
+    /** Puts this fleet on a market: deals its pairs into shards, and adds its outages to the ticks. A real battery keeps its measured availability. */
     public Feed on(RunSettings settings, long seed, Supplier<Tick> market) {
         Outages calendar = new Outages(batteries, outages, settings.timeline(), seed);
+        Set<String> measured =
+                batteries.stream().filter(Battery::telemetry).map(Battery::name).collect(Collectors.toSet());
         return onRecordedOutages(settings, () -> {
             Tick tick = market.get();
-            return tick.withAvailability(calendar.changesAt(tick.interval()));
+            List<AvailabilityChanged.Change> changes = new ArrayList<>(calendar.changesAt(tick.interval()));
+            tick.availability().stream()
+                    .filter(change -> measured.contains(change.battery()))
+                    .forEach(changes::add);
+            return tick.withAvailability(changes);
         });
     }
 

@@ -16,9 +16,11 @@ import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.forecasts.Forecaster;
 import energy.lookahead.internal.publisher.forecasts.GivenForecaster;
 import energy.lookahead.internal.publisher.forecasts.ProfileForecaster;
+import energy.lookahead.internal.publisher.forecasts.ScheduleForecaster;
 import energy.lookahead.internal.publisher.forecasts.SiteForecaster;
 import energy.lookahead.internal.publisher.forecasts.StridedForecaster;
 import energy.lookahead.internal.publisher.forecasts.UnreliableForecaster;
+import energy.lookahead.internal.publisher.inputs.Knowledge;
 import energy.lookahead.internal.publisher.prices.Truth;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -34,6 +36,7 @@ final class MarketForecasts implements Forecaster {
     private final MarketSettings market;
     private final Timeline timeline;
     private final Map<String, Truth> truths;
+    private final Knowledge knowledge;
     private final @Nullable Forecaster outside;
     private final Map<String, Forecaster> forecasters = new LinkedHashMap<>();
     private List<Forecast> piped = List.of();
@@ -44,7 +47,9 @@ final class MarketForecasts implements Forecaster {
             Timeline timeline,
             long seed,
             Map<String, Truth> truths,
+            Knowledge knowledge,
             @Nullable Forecaster outside) {
+        this.knowledge = knowledge;
         this.market = market;
         this.timeline = timeline;
         this.truths = truths;
@@ -54,7 +59,9 @@ final class MarketForecasts implements Forecaster {
         this.outside = market.piped().isEmpty() ? null : outside;
         for (Series series : market.series()) {
             ForecastSettings settings = series.forecast();
-            if (settings != null) {
+            if (series.isSchedule()) {
+                forecasters.put(series.key(), new ScheduleForecaster(market.markets(), timeline, truth(series.key())));
+            } else if (settings != null) {
                 // A tariff's prices move with the market's, so they share its errors.
                 boolean first = forecasters.isEmpty()
                         || series.key().equals(Retail.BUY)
@@ -96,7 +103,7 @@ final class MarketForecasts implements Forecaster {
                         ? learning(key, settings, auction)
                         : new ProfileForecaster(
                                 settings, timeline, truth(DayAhead.KEY), Publications.of(dayAhead, timeline)::until);
-            case FILE -> new GivenForecaster(settings.given(), timeline);
+            case FILE -> knowledge.forecaster(key).orElseGet(() -> new GivenForecaster(settings.given(), timeline));
             case STDIN ->
                 now -> piped.stream()
                         .filter(forecast -> forecast.series().equals(key))

@@ -74,13 +74,7 @@ public final class ForecastFiles {
         Set<String> told = new LinkedHashSet<>();
         ChosenSeries chosen = ChosenSeries.read(files, options, use.purpose(), told::add);
         Telling telling = new Telling("price", use.timeline().zone());
-        SortedMap<Long, List<Quote>> byIssue = new TreeMap<>();
-        for (TableSeries part : chosen.parts()) {
-            Column issued = part.layout().times.issued();
-            Map<Long, List<Quote>> found = issued == null ? byRule(part, use) : byColumn(part, issued, use);
-            found.forEach((time, quotes) ->
-                    byIssue.computeIfAbsent(time, key -> new ArrayList<>()).addAll(quotes));
-        }
+        SortedMap<Long, List<Quote>> byIssue = byIssue(chosen, use);
         GapFiller filler = new GapFiller(use.fill(), "remove that forecast", telling);
         List<Forecast> forecasts = new ArrayList<>();
         List<Quote> dropped = new ArrayList<>();
@@ -113,6 +107,18 @@ public final class ForecastFiles {
                 forecasts,
                 chosen.description().unit().currency(),
                 averaged.stream().min(Comparator.naturalOrder()).orElse(null));
+    }
+
+    /** The rows of each forecast, by its issue time in seconds since the epoch. */
+    public static SortedMap<Long, List<Quote>> byIssue(ChosenSeries chosen, Use use) {
+        SortedMap<Long, List<Quote>> byIssue = new TreeMap<>();
+        for (TableSeries part : chosen.parts()) {
+            Column issued = part.layout().times.issued();
+            Map<Long, List<Quote>> found = issued == null ? byRule(part, use) : byColumn(part, issued, use);
+            found.forEach((time, quotes) ->
+                    byIssue.computeIfAbsent(time, key -> new ArrayList<>()).addAll(quotes));
+        }
+        return byIssue;
     }
 
     private static Map<Long, List<Quote>> byRule(TableSeries part, Use use) {
@@ -151,7 +157,8 @@ public final class ForecastFiles {
         return stamps;
     }
 
-    private static Optional<Forecast> onGrid(
+    /** One forecast, from its rows in order. It is empty if it covers none of the run's intervals after its issue. */
+    public static Optional<Forecast> onGrid(
             long issued, List<Quote> quotes, Use use, GapFiller filler, Telling telling) {
         if (quotes.isEmpty()) {
             return Optional.empty();

@@ -25,6 +25,7 @@ import energy.lookahead.internal.core.markets.Gate;
 import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Workload;
+import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
@@ -110,6 +111,9 @@ public final class ShardController {
         pairs = pairs(fleetState.operators(), fleetState.plants());
         bids = run.bids();
         undelivered = fleetState.undelivered();
+        if (undelivered != null) {
+            pairs.open(meter(undelivered.readings()), false, false);
+        }
         nextInterval = fleetState.nextInterval();
         nextDay = timeline.nextDay(nextInterval - 1);
     }
@@ -263,10 +267,7 @@ public final class ShardController {
     private void open(IntervalOpened opened, Consumer<PlanEvent> plans, Consumer<ActionEvent> actions) {
         int now = nextInterval++;
         boolean newDay = now >= nextDay;
-        pairs.open(
-                run.settings().retail().meter(timeline.intervalHours(), opened.readings()),
-                newDay,
-                newDay && now == timeline.nextMonth(now - 1));
+        pairs.open(meter(opened.readings()), newDay, newDay && now == timeline.nextMonth(now - 1));
         nextDay = newDay ? timeline.nextDay(now) : nextDay;
         expectations.open(now, opened.readings());
         closing(opened.gates(), now).forEach((day, markets) -> pairs.bid(now, day, markets));
@@ -283,6 +284,10 @@ public final class ShardController {
         } else {
             deliver(interval, OptionalDouble.empty(), actions);
         }
+    }
+
+    private Meter meter(List<Reading> readings) {
+        return run.settings().retail().meter(timeline.intervalHours(), readings);
     }
 
     private void deliver(Undelivered interval, OptionalDouble price, Consumer<ActionEvent> actions) {

@@ -1,5 +1,7 @@
 package energy.lookahead.internal.scenario;
 
+import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.events.StrategyAmended;
 import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Provenance;
@@ -15,6 +17,7 @@ import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.scenario.fleet.BatteryTraps;
 import energy.lookahead.internal.scenario.fleet.FleetSections;
 import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
+import energy.lookahead.internal.scenario.fleet.TelemetryBlocks;
 import energy.lookahead.internal.scenario.market.ReserveSection;
 import energy.lookahead.internal.scenario.market.SiteSection;
 import energy.lookahead.internal.scenario.yaml.Assignment;
@@ -25,18 +28,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * What a scenario says apart from its market: enough to put other batteries on a recorded one.
  *
  * @param recordedBatteries whether the batteries are the recorded ones, whose outages are in the recording
+ * @param recordedStrategies likewise for the strategies, whose amendments are in the recording
  */
 public record ReplayScenario(
         RunSettings settings,
         long seed,
         Fleet fleet,
         boolean recordedBatteries,
+        boolean recordedStrategies,
         List<Path> inputs,
         Provenance provenance) {
     private static final List<String> REPLACEABLE = List.of("tariff", "batteries", "strategies");
@@ -67,7 +73,22 @@ public record ReplayScenario(
                 : recorded.terms();
         BatteryTraps traps = new BatteryTraps();
         ScheduleFiles schedules = new ScheduleFiles();
-        Fleet fleet = fleet(scenario, feed, traps, schedules);
+        TelemetryBlocks telemetry = new TelemetryBlocks();
+        Fleet fleet = fleet(scenario, feed, traps, schedules, telemetry);
+        telemetry.requireAmong(feed.shards().stream()
+                .flatMap(shard -> shard.pairs().stream())
+                .map(Pair::battery)
+                .filter(Battery::telemetry)
+                .map(Battery::name)
+                .collect(Collectors.toSet()));
+        if (scenario.has("strategies") && fleet.batteries().stream().anyMatch(Battery::telemetry)) {
+            notices.add(
+                    "The recorded readings still set the level, whatever these strategies do. To see what a strategy would have earned by itself, list the battery with no telemetry.");
+        }
+        if (!schedules.arriving().isEmpty()) {
+            notices.add(
+                    "A schedule with follow or topic is not read: the recording supplies the schedule of that name.");
+        }
         List<String> more = new ArrayList<>(Roundings.of(fleet, recorded));
         recorded.markets()
                 .reserves()
@@ -84,7 +105,8 @@ public record ReplayScenario(
                 recorded.currency(),
                 notices.all(),
                 recorded.markets(),
-                retail));
+                retail,
+                recorded.live()));
         scenario.self().source().requireCurrency(settings.currency());
 
         long seed = TermsSections.seed(scenario);
@@ -96,12 +118,13 @@ public record ReplayScenario(
                 seed,
                 fleet,
                 recordedBatteries,
+                !scenario.has("strategies"),
                 scenario.inputs(),
                 new Provenance(
                         feed.provenance().origins(),
                         Stream.concat(stillTrue, Stream.concat(traps.notices().stream(), schedules.notices().stream()))
                                 .toList(),
-                        new ResolvedScenario(true, scenario.inputs(), assignments, schedules)
+                        new ResolvedScenario(true, scenario.inputs(), assignments, schedules, telemetry)
                                 .ofReplay(recording, seed, settings, fleet, recordedBatteries)));
     }
 
@@ -123,14 +146,15 @@ public record ReplayScenario(
         return new Retail(recorded.ownBuy(), recorded.ownSell(), site == null ? null : SiteSection.rules(given, site));
     }
 
-    private static Fleet fleet(Section scenario, Feed recorded, BatteryTraps traps, ScheduleFiles schedules) {
+    private static Fleet fleet(
+            Section scenario, Feed recorded, BatteryTraps traps, ScheduleFiles schedules, TelemetryBlocks telemetry) {
         List<Pair> pairs = recorded.shards().stream()
                 .flatMap(shard -> shard.pairs().stream())
                 .toList();
         List<Strategy> strategies =
                 pairs.stream().map(Pair::strategy).distinct().toList();
         return scenario.has("batteries")
-                ? FleetSections.read(scenario, recorded.settings(), strategies, traps, schedules)
+                ? FleetSections.read(scenario, recorded.settings(), strategies, traps, schedules, telemetry)
                 : FleetSections.of(
                         pairs.stream().map(Pair::battery).distinct().toList(),
                         Map.of(),
@@ -140,7 +164,15 @@ public record ReplayScenario(
                         schedules);
     }
 
-    public Feed on(Supplier<Tick> market) {
+    public Feed on(Supplier<Tick> recorded) {
+        Supplier<Tick> market = recordedStrategies
+                ? recorded
+                : () -> {
+                    Tick tick = recorded.get();
+                    return tick.withNews(tick.news().stream()
+                            .filter(event -> !(event instanceof StrategyAmended))
+                            .toList());
+                };
         return recordedBatteries ? fleet.onRecordedOutages(settings, market) : fleet.on(settings, seed, market);
     }
 }

@@ -8,6 +8,7 @@ import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.scenario.fleet.BatterySection;
 import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
+import energy.lookahead.internal.scenario.fleet.TelemetryBlocks;
 import energy.lookahead.internal.scenario.market.SiteSection;
 import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.scenario.yaml.Settings;
@@ -21,7 +22,12 @@ import java.util.stream.Stream;
  *
  * @param fromFile false if the first of the {@code inputs}, the scenario, only lends its name to a text
  */
-record ResolvedScenario(boolean fromFile, List<Path> inputs, List<Assignment> assignments, ScheduleFiles schedules) {
+record ResolvedScenario(
+        boolean fromFile,
+        List<Path> inputs,
+        List<Assignment> assignments,
+        ScheduleFiles schedules,
+        TelemetryBlocks telemetry) {
 
     /** Those that exist, and so must not be written over. */
     List<Path> files() {
@@ -40,7 +46,9 @@ record ResolvedScenario(boolean fromFile, List<Path> inputs, List<Assignment> as
                 + origin.prices()));
         facts.add("The market's time zone: " + run.timeline().zoneName());
         return text(
-                "Run it, from any folder, for the same ledger.",
+                run.live()
+                        ? "Its inputs arrived as it ran, so only a recording repeats its ledger."
+                        : "Run it, from any folder, for the same ledger.",
                 facts,
                 named(),
                 new Settings().putAll(markets),
@@ -74,7 +82,7 @@ record ResolvedScenario(boolean fromFile, List<Path> inputs, List<Assignment> as
                 new Settings().putAll(all.block("tariff")).putAll(TermsSections.TARIFF.resolved(run.tariff()));
         all.putAll(new Settings().put("tariff", tariff))
                 .put("settlement", TermsSections.SETTLEMENT.resolved(run.terms()))
-                .put("batteries", batteries ? BatterySection.resolved(fleet, run.timeline()) : null)
+                .put("batteries", batteries ? BatterySection.resolved(fleet, run.timeline(), telemetry) : null)
                 .put("strategies", schedules.resolved(fleet));
         return Fingerprints.comment(
                         use + " A key that is not here has no value or no limit.",

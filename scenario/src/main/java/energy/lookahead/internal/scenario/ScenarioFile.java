@@ -13,11 +13,13 @@ import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.files.FileBytes;
 import energy.lookahead.internal.publisher.Fleet;
+import energy.lookahead.internal.publisher.MarketSettings;
 import energy.lookahead.internal.scenario.fleet.BatterySection;
 import energy.lookahead.internal.scenario.fleet.BatteryTraps;
 import energy.lookahead.internal.scenario.fleet.FleetSections;
 import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
 import energy.lookahead.internal.scenario.fleet.StrategySection;
+import energy.lookahead.internal.scenario.fleet.TelemetryBlocks;
 import energy.lookahead.internal.scenario.market.FaultSections;
 import energy.lookahead.internal.scenario.market.ForecastSection;
 import energy.lookahead.internal.scenario.market.MarketPart;
@@ -25,6 +27,7 @@ import energy.lookahead.internal.scenario.market.MarketsSection;
 import energy.lookahead.internal.scenario.market.Prices;
 import energy.lookahead.internal.scenario.market.SiteSection;
 import energy.lookahead.internal.scenario.yaml.Assignment;
+import energy.lookahead.internal.scenario.yaml.Beginning;
 import energy.lookahead.internal.scenario.yaml.Form;
 import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
@@ -61,6 +64,11 @@ public final class ScenarioFile {
         return FileBytes.withinMemory(file, () -> of(ScenarioText.read(file), assignments));
     }
 
+    /** For a run that has this beginning, as when it resumes. */
+    public static Scenario read(Path file, List<Assignment> assignments, Beginning beginning) {
+        return FileBytes.withinMemory(file, () -> of(ScenarioText.read(file, beginning), assignments));
+    }
+
     /** Gives the scenario with any assignments, and reads each file once for all of them. Safe for several threads. */
     public static Function<List<Assignment>, Scenario> variants(Path file) {
         ScenarioText text = FileBytes.withinMemory(file, () -> ScenarioText.read(file));
@@ -76,16 +84,23 @@ public final class ScenarioFile {
         return of(ScenarioText.of(file, text, false), assignments);
     }
 
+    public static Scenario parse(Path file, String text, List<Assignment> assignments, Beginning beginning) {
+        return of(ScenarioText.of(file, text, false, beginning), assignments);
+    }
+
     private static Scenario of(ScenarioText text, List<Assignment> assignments) {
         Section scenario = text.top().assigned(assignments).allow(KEYS);
         Notices notices = new Notices();
         notices.addAll(text.changedInputs());
         MarketPart market = MarketPart.read(scenario, notices);
-        RunSettings unnoticed = scenario.build(() -> settings(text.title(), scenario, market));
+        RunSettings unnoticed = scenario.build(() -> settings(text.title(), scenario, market, market.settings()));
         BatteryTraps traps = new BatteryTraps();
         ScheduleFiles schedules = new ScheduleFiles();
-        Fleet fleet =
-                FleetSections.read(scenario, unnoticed, List.of(StrategySection.usual(unnoticed)), traps, schedules);
+        TelemetryBlocks telemetry = new TelemetryBlocks();
+        Fleet fleet = FleetSections.read(
+                scenario, unnoticed, List.of(StrategySection.usual(unnoticed)), traps, schedules, telemetry);
+        MarketSettings feeds =
+                market.settings().withFleetInputs(schedules.arriving(), telemetry.read(market.timeline()));
         market.check().accept(fleet.batteries());
         StrategySection.warnOfBids(fleet, market.dayAheadPrices(), notices);
         scenario.self().source().requireCurrency(market.currency());
@@ -97,7 +112,7 @@ public final class ScenarioFile {
                 .distinct()
                 .forEach(notices::add);
         Roundings.of(fleet, unnoticed).forEach(notices::add);
-        RunSettings settings = unnoticed.withNotices(notices.all());
+        RunSettings settings = settings(text.title(), scenario, market, feeds).withNotices(notices.all());
         int forecastSteps = market.settings().longestForecastSteps(timeline);
         scenario.check(() -> fleet.deal(settings)
                 .forEach(shard -> Workload.require(shard.pairs(), shard.totalPairs(), timeline, forecastSteps)));
@@ -111,7 +126,7 @@ public final class ScenarioFile {
         trapped.addAll(schedules.notices());
         long seed = TermsSections.seed(scenario);
         List<Path> inputs = scenario.inputs();
-        ResolvedScenario resolved = new ResolvedScenario(text.isFile(), inputs, assignments, schedules);
+        ResolvedScenario resolved = new ResolvedScenario(text.isFile(), inputs, assignments, schedules, telemetry);
         List<Provenance.Origin> origins = market.origins().all();
         Settings markets = new Settings()
                 .put("seed", seed)
@@ -120,20 +135,22 @@ public final class ScenarioFile {
         return new Scenario(
                 settings,
                 seed,
-                market.settings(),
+                feeds,
                 fleet,
                 resolved.files(),
                 new Provenance(origins, trapped, ""),
-                () -> resolved.ofRun(markets, origins, settings, fleet));
+                () -> resolved.ofRun(markets, origins, settings, fleet),
+                scenario.self().source().beginning().isOnWallClock());
     }
 
-    private static RunSettings settings(String title, Section scenario, MarketPart market) {
+    private static RunSettings settings(String title, Section scenario, MarketPart market, MarketSettings feeds) {
         Tariff tariff = TermsSections.tariff(scenario, market.paperDataSet() ? Tariff.PAPER : Tariff.SPOT);
         if (scenario.has("markets")) {
             tariff.requireOnlyFees();
         }
         // With no corrections to come, settlement need not keep settled intervals.
-        boolean corrected = !market.settings().faults().corrections().isEmpty();
+        boolean live = !feeds.inputs().isEmpty();
+        boolean corrected = live || !feeds.faults().corrections().isEmpty();
         return new RunSettings(
                 title,
                 market.timeline(),
@@ -142,6 +159,7 @@ public final class ScenarioFile {
                 market.currency(),
                 List.of(),
                 market.settings().markets(),
-                market.retail());
+                market.retail(),
+                live);
     }
 }

@@ -2,8 +2,10 @@ package energy.lookahead.internal.scenario;
 
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Notice;
+import energy.lookahead.internal.scenario.yaml.Beginning;
 import energy.lookahead.internal.scenario.yaml.FileCache;
 import energy.lookahead.internal.scenario.yaml.Section;
+import energy.lookahead.internal.scenario.yaml.Source;
 import energy.lookahead.internal.scenario.yaml.Yaml;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,24 +22,33 @@ record ScenarioText(Path file, String text, Section top, List<Notice> changedInp
     private static final Pattern DATA = Pattern.compile("(?i).*\\.(csv|tsv|txt|xlsx?|xml|zip|gz|parquet|json)");
 
     static ScenarioText of(Path file, String text, boolean isFile) {
+        return of(file, text, isFile, new Beginning());
+    }
+
+    static ScenarioText of(Path file, String text, boolean isFile, Beginning beginning) {
         return new ScenarioText(
-                file, text, Yaml.parse(file, text, new FileCache()), Fingerprints.changes(text), isFile);
+                file, text, Yaml.parse(file, text, new FileCache(), beginning), Fingerprints.changes(text), isFile);
     }
 
     /** For another reading, which shares with this one only what files were read as. */
     ScenarioText again() {
+        Source source = top.self().source();
         return new ScenarioText(
-                file, text, Yaml.parse(file, text, top.self().source().cache()), changedInputs, isFile);
+                file, text, Yaml.parse(file, text, source.cache(), source.beginning()), changedInputs, isFile);
+    }
+
+    static ScenarioText read(Path file) {
+        return read(file, new Beginning());
     }
 
     /** Tells a user who gave prices or a recording in its place what to do with them. */
-    static ScenarioText read(Path file) {
+    static ScenarioText read(Path file, Beginning beginning) {
         String name = String.valueOf(file.getFileName());
         boolean namedLikeData = DATA.matcher(name).matches();
         String text = null;
         try {
             text = Yaml.text(file);
-            ScenarioText read = of(file, text, true);
+            ScenarioText read = of(file, text, true, beginning);
             if (!namedLikeData
                     || read.top.values().isEmpty()
                     || ScenarioFile.KEYS.names().stream().anyMatch(read.top::has)) {

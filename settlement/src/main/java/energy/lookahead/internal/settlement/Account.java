@@ -94,7 +94,9 @@ public final class Account {
         Action action = gauged.action();
         levelMwh = gauged.closingMwh();
         BidCurve curve = positions.book.curveAt(interval);
-        Clearing clearing = curve == null || !prices.priceInTime() ? null : new Clearing(curve, prices.price());
+        Clearing clearing = curve == null || prices.clearingPrice().isEmpty()
+                ? null
+                : new Clearing(curve, prices.clearingPrice().getAsDouble());
         LedgerEntry.Violation violation =
                 actions.violation(reported, gauged.checkedMwh(), availability, prices.meterInView());
         double dayAheadMwh =

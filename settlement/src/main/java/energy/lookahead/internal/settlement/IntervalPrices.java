@@ -12,6 +12,7 @@ import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.sites.Retail;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * The true prices of one interval in all of a run's markets. One that the run lacks is NaN.
@@ -22,7 +23,7 @@ import java.util.List;
  * @param buyBasis the price that imports go by, before the tariff's factor and fee; {@code sellBasis} likewise
  * @param meter the interval's true load and generation
  * @param meterInView the load and generation that the controller had as the interval opened
- * @param priceInTime whether the price came in time to clear a curve
+ * @param clearingPrice the price as the controller had it, which clears a curve; empty if it came too late for that
  * @param telemetry as in {@link PriceObserved}
  */
 public record IntervalPrices(
@@ -37,7 +38,7 @@ public record IntervalPrices(
         double sellBasis,
         Meter meter,
         Meter meterInView,
-        boolean priceInTime,
+        OptionalDouble clearingPrice,
         List<BatteryReading> telemetry) {
     private static final double[] NO_RESERVES = {};
 
@@ -55,7 +56,7 @@ public record IntervalPrices(
                 price,
                 Meter.EMPTY,
                 Meter.EMPTY,
-                true,
+                OptionalDouble.of(price),
                 List.of());
     }
 
@@ -97,10 +98,19 @@ public record IntervalPrices(
                 retail.sellBasis(price, readings),
                 meter,
                 onTime ? meter : retail.meter(hours, Reading.replaced(readings, row.assumed())),
-                onTime
-                        || row.assumed().stream()
-                                .noneMatch(standIn -> standIn.series().equals(PriceObserved.PRICE)),
+                onTime ? OptionalDouble.of(price) : clearingPrice(row),
                 row.telemetry());
+    }
+
+    private static OptionalDouble clearingPrice(PriceObserved row) {
+        for (Reading had : row.assumed()) {
+            if (had.series().equals(PriceObserved.STAND_IN)) {
+                return OptionalDouble.empty();
+            } else if (had.series().equals(PriceObserved.PRICE)) {
+                return OptionalDouble.of(had.value());
+            }
+        }
+        return OptionalDouble.of(row.price());
     }
 
     /** The net export in MW that activations called for, of a battery that has sold so many MW of each reserve. */

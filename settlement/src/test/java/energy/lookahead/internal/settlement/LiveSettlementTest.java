@@ -153,7 +153,7 @@ class LiveSettlementTest {
                         10,
                         List.of(),
                         List.of(),
-                        List.of(new Reading(PriceObserved.PRICE, 0)),
+                        List.of(new Reading(PriceObserved.STAND_IN, 0)),
                         List.of()),
                 -0.5,
                 0.5,
@@ -162,6 +162,29 @@ class LiveSettlementTest {
         assertThat(entry.clearing()).isNull();
         assertThat(entry.violation()).isNull();
         assertThat(Money.amount(entry.revenueMicros())).isEqualTo(-5);
+    }
+
+    @Test
+    void aCurveClearsAtThePriceThatTheControllerHadAndIsPaidAtItsCorrection() {
+        start(SIMULATED, Markets.ONE, Retail.NONE);
+        Position offer = new Position(
+                0, Intraday.KEY, Instant.EPOCH, new double[] {0}, new BidCurve(new double[] {20}, new double[] {-1, 0
+                }));
+
+        LedgerEntry entry = settle(
+                new PriceObserved(
+                        Instant.EPOCH,
+                        30,
+                        List.of(),
+                        List.of(),
+                        List.of(new Reading(PriceObserved.PRICE, 10)),
+                        List.of()),
+                -1,
+                1,
+                offer);
+
+        assertThat(entry.violation()).isNull();
+        assertThat(Money.amount(entry.revenueMicros())).isEqualTo(-30);
     }
 
     @Test

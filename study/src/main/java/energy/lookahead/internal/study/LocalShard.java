@@ -2,6 +2,7 @@ package energy.lookahead.internal.study;
 
 import energy.lookahead.internal.controller.ShardController;
 import energy.lookahead.internal.core.events.ActionEvent;
+import energy.lookahead.internal.core.events.InputsChecked;
 import energy.lookahead.internal.core.events.IntervalPlans;
 import energy.lookahead.internal.core.events.MarketEvent;
 import energy.lookahead.internal.core.events.PlanEvent;
@@ -39,6 +40,9 @@ final class LocalShard {
     }
 
     void onPrice(PriceEvent event) {
+        if (event instanceof InputsChecked look && run.firstPair() == 0) {
+            listener.checked(look);
+        }
         settlement.onPrice(event, this::onSettlement);
     }
 

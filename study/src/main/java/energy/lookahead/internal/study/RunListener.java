@@ -1,5 +1,6 @@
 package energy.lookahead.internal.study;
 
+import energy.lookahead.internal.core.events.InputsChecked;
 import energy.lookahead.internal.core.events.IntervalPlans;
 import energy.lookahead.internal.core.events.MarketEvent;
 import energy.lookahead.internal.core.events.RunEnded;
@@ -17,6 +18,9 @@ public interface RunListener {
 
     /** What the first shard is told after its start. Every shard is told the same of the markets. */
     default void heard(MarketEvent event) {}
+
+    /** Each look of the publisher at the inputs of a live run. */
+    default void checked(InputsChecked look) {}
 
     default void planned(IntervalPlans plans) {}
 

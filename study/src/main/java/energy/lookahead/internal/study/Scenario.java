@@ -8,8 +8,12 @@ import energy.lookahead.internal.publisher.MarketSettings;
 import energy.lookahead.internal.publisher.MarketTicks;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.forecasts.Forecaster;
+import energy.lookahead.internal.publisher.live.LiveTicks;
+import energy.lookahead.internal.publisher.live.Pace;
+import energy.lookahead.internal.publisher.live.Readers;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param grounds its provenance, but for the resolved scenario
  * @param resolved that text, of the scenario as it was read; it reads the files again, to hash them
+ * @param onWallClock whether it says {@code from: now}
  */
 public record Scenario(
         RunSettings settings,
@@ -26,14 +31,15 @@ public record Scenario(
         Fleet fleet,
         List<Path> inputs,
         Provenance grounds,
-        Supplier<String> resolved) {
+        Supplier<String> resolved,
+        boolean onWallClock) {
     public Provenance provenance() {
         return grounds.withScenario(resolved.get());
     }
 
     /** Whether it can run to an end with nobody to feed it. */
     public boolean isSelfContained() {
-        return settings.timeline().end() != null && market.piped().isEmpty();
+        return settings.timeline().end() != null && market.piped().isEmpty() && !settings.live();
     }
 
     public Feed feed() {
@@ -45,21 +51,27 @@ public record Scenario(
         return fleet.on(settings, seed, new MarketTicks(market, settings.timeline(), seed, outside));
     }
 
+    /** Of a scenario whose inputs arrive while its run goes on. {@code warnings} hears of bad and silent input. */
+    public Feed liveFeed(Forecaster outside, Pace pace, Readers readers, Consumer<String> warnings) {
+        LiveTicks ticks = new LiveTicks(market, settings, seed, outside, pace, readers, warnings);
+        return fleet.on(settings, seed, ticks).fedBy(ticks);
+    }
+
     /** For one whose files will not last. */
     public Scenario unresolved() {
-        return new Scenario(settings, seed, market, fleet, inputs, grounds, () -> "");
+        return new Scenario(settings, seed, market, fleet, inputs, grounds, () -> "", onWallClock);
     }
 
     public Scenario withSeed(long newSeed) {
-        return new Scenario(settings, newSeed, market, fleet, inputs, grounds, resolved);
+        return new Scenario(settings, newSeed, market, fleet, inputs, grounds, resolved, onWallClock);
     }
 
     Scenario withFleet(Fleet newFleet) {
-        return new Scenario(settings, seed, market, newFleet, inputs, grounds, resolved);
+        return new Scenario(settings, seed, market, newFleet, inputs, grounds, resolved, onWallClock);
     }
 
     public Scenario withMarket(MarketSettings newMarket) {
-        return new Scenario(settings, seed, newMarket, fleet, inputs, grounds, resolved);
+        return new Scenario(settings, seed, newMarket, fleet, inputs, grounds, resolved, onWallClock);
     }
 
     /** For a run that has an end. */

@@ -1,5 +1,9 @@
 package energy.lookahead.internal.cli.cluster;
 
+import static java.util.Objects.requireNonNullElse;
+
+import energy.lookahead.internal.core.events.InputsChecked;
+import energy.lookahead.internal.publisher.FeedInputs;
 import energy.lookahead.internal.report.web.WebServer;
 import energy.lookahead.internal.streaming.service.Activity;
 import io.micrometer.core.instrument.FunctionCounter;
@@ -8,6 +12,8 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
@@ -37,6 +43,7 @@ final class Monitoring {
             Activity activity,
             Supplier<@Nullable String> fault,
             DoubleSupplier lagRecords,
+            FeedInputs inputs,
             PrintWriter messages) {
         if (port == null) {
             return null;
@@ -60,6 +67,7 @@ final class Monitoring {
         Gauge.builder("lookahead.lag.records", lagRecords::getAsDouble)
                 .description("Records not fetched yet, or parked; for the publisher, boundaries overdue")
                 .register(meters);
+        registerInputs(inputs, meters);
         WebServer server = new WebServer(
                 host,
                 port,
@@ -70,5 +78,37 @@ final class Monitoring {
                                         200, "text/plain; version=0.0.4; charset=utf-8", meters.scrape())));
         messages.println("Health and metrics: " + server.url() + "health, " + server.url() + "metrics");
         return server;
+    }
+
+    /** An input from which nothing has come is as old as the service. */
+    private static void registerInputs(FeedInputs inputs, PrometheusMeterRegistry meters) {
+        Instant started = Instant.now();
+        for (int i = 0; i < inputs.status().size(); i++) {
+            int place = i;
+            Supplier<InputsChecked.Status> status = () -> inputs.status().get(place);
+            String name = status.get().input();
+            Gauge.builder(
+                            "lookahead.input.age.seconds",
+                            () -> Duration.between(
+                                                    requireNonNullElse(
+                                                            status.get().lastArrival(), started),
+                                                    Instant.now())
+                                            .toMillis()
+                                    / 1e3)
+                    .description("Real time since the input's last row came")
+                    .tag("series", name)
+                    .register(meters);
+            Gauge.builder("lookahead.input.silent", () -> status.get().silent() ? 1 : 0)
+                    .description("1 while the input is overdue")
+                    .tag("series", name)
+                    .register(meters);
+            FunctionCounter.builder(
+                            "lookahead.input.left.out",
+                            inputs,
+                            all -> all.status().get(place).leftOut())
+                    .description("Bad rows that were left out")
+                    .tag("series", name)
+                    .register(meters);
+        }
     }
 }

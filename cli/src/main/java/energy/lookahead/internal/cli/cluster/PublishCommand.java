@@ -8,8 +8,11 @@ import energy.lookahead.internal.cli.terminal.BaseCommand;
 import energy.lookahead.internal.cli.terminal.Signals;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Feed;
+import energy.lookahead.internal.publisher.inputs.LiveInput;
 import energy.lookahead.internal.publisher.kafka.KafkaPublisher;
+import energy.lookahead.internal.publisher.kafka.TopicTap;
 import energy.lookahead.internal.publisher.live.Pace;
+import energy.lookahead.internal.publisher.live.ReaderThreads;
 import energy.lookahead.internal.report.web.WebServer;
 import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.schemas.ShardKey;
@@ -55,23 +58,35 @@ public final class PublishCommand extends BaseCommand {
     @Override
     public void run() {
         ShardKey.requireRunId(runId);
-        RunInput input = RunInput.ofScenario(scenario, changes.assignments());
+        RunInput given = RunInput.ofScenario(scenario, changes.assignments());
         Require.that(
-                !input.isEndless() || speed.value() != null,
+                !given.isEndless()
+                        || speed.value() != null
+                        || given.isOnWallClock()
+                        || given.arriving().stream().anyMatch(LiveInput.OfSeries.class::isInstance),
                 "--speed",
                 "is needed for an endless run, which would otherwise fill the cluster's disks");
         Stop stop = new Stop();
-        Pace pace = new Pace(input.settings().timeline(), speed.value(), stop, System::nanoTime, () -> Long.MAX_VALUE);
-        Feed feed = input.open(pace, stop, err());
         // SIGTERM is how a service is restarted, so it must not end an endless run as Ctrl-C does.
         try (Signals signals = new Signals(stop::request, () -> stop.fail(new CancellationException()));
-                Cluster cluster = kafka.connect(stop)) {
+                Cluster cluster = kafka.connect(stop);
+                ReaderThreads readers =
+                        new ReaderThreads((origin, clock) -> new TopicTap(cluster, origin, clock), stop)) {
             KafkaPublisher publisher = new KafkaPublisher(cluster, stop);
+            RunInput input = given.forRun(runId, publisher);
+            Pace pace = input.pace(speed.value(), input.isEndless(), stop, () -> Long.MAX_VALUE);
+            Feed feed = input.open(
+                    new RunInput.Surroundings(pace, stop, readers, warning -> err().println("warning: " + warning)));
             try (ClusterHealth health = new ClusterHealth(cluster);
                     WebServer endpoints = monitoring.serve(
-                            "publisher", publisher.activity(), health::fault, pace::overdueIntervals, err());
+                            "publisher",
+                            publisher.activity(),
+                            health::fault,
+                            pace::overdueIntervals,
+                            feed.inputs(),
+                            err());
                     Watchdog watchdog = new Watchdog(cluster, publisher.watched(), stop)) {
-                RunEntry run = publisher.register(runId, feed, input.digest());
+                RunEntry run = publisher.register(runId, input.shards(), input.digest(), input.readAt());
                 err().println("Publishing the run " + runId);
                 publisher.publish(run, feed, pace);
             }

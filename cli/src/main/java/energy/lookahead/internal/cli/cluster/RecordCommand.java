@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "record",
-        description = "Save the input of a run on a cluster, once it has ended, as an Avro file.",
+        description = "Save the input of a run on a cluster, as an Avro file, once it has ended or --so-far.",
         footer = {"", "Example:", "  lookahead record --bootstrap 127.0.0.1:9092 --run-id march --out march.avro"})
 public final class RecordCommand extends BaseCommand {
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "The recording.")
@@ -27,7 +27,7 @@ public final class RecordCommand extends BaseCommand {
     public void run() {
         try (RecordingWriter recording = new RecordingWriter(file, kafka.inputs(), "--out");
                 Cluster cluster = kafka.visit(follow.brokerWait())) {
-            follow.find(cluster).readInput(feed -> recording.recording(feed).drain());
+            follow.readInput(cluster, feed -> recording.recording(feed).drain());
         }
         out().println("The recording is " + file);
     }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "results",
-        description = "Wait for a run on a cluster to end, then write what 'run' writes.",
+        description = "Wait for a run on a cluster to end, or take it --so-far, and write what 'run' writes.",
         footer = {"", "Example:", "  lookahead results --bootstrap 127.0.0.1:9092 --run-id march --out results"})
 public final class ResultsCommand extends BaseCommand {
     @Mixin
@@ -28,7 +28,7 @@ public final class ResultsCommand extends BaseCommand {
     public void run() {
         try (ResultWriter results = new ResultWriter(outOption.folder(RunFiles.kinds(false), kafka.inputs()))) {
             try (Cluster cluster = kafka.visit(follow.brokerWait())) {
-                follow.find(cluster).readOutput(results.collector());
+                follow.readOutput(cluster, results.collector());
             }
             results.write(out(), err());
         } catch (WriteFailedException e) {

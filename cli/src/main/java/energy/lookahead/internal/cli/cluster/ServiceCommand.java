@@ -5,6 +5,7 @@ import energy.lookahead.internal.cli.terminal.BaseCommand;
 import energy.lookahead.internal.cli.terminal.Signals;
 import energy.lookahead.internal.controller.kafka.ControllerTopology;
 import energy.lookahead.internal.core.text.Require;
+import energy.lookahead.internal.publisher.FeedInputs;
 import energy.lookahead.internal.report.web.WebServer;
 import energy.lookahead.internal.settlement.kafka.SettlementTopology;
 import energy.lookahead.internal.streaming.Stop;
@@ -58,6 +59,7 @@ public abstract class ServiceCommand extends BaseCommand {
                         () -> service.fault() != null ? service.fault() : health.fault(),
                         () -> service.lagRecords()
                                 + topology.activity().parked().sum(),
+                        FeedInputs.FINISHED,
                         err());
                 Watchdog watchdog = new Watchdog(
                         cluster,

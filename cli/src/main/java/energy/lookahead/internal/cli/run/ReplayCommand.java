@@ -25,6 +25,6 @@ public final class ReplayCommand extends PipelineCommand {
 
     @Override
     RunInput input(List<Assignment> assignments) {
-        return RunInput.ofRecording(recording, scenario, assignments);
+        return RecordingInput.read(recording, scenario, assignments);
     }
 }

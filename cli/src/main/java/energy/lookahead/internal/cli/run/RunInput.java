@@ -1,129 +1,93 @@
 package energy.lookahead.internal.cli.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import energy.lookahead.internal.core.events.RunStarted;
-import energy.lookahead.internal.core.markets.Markets;
-import energy.lookahead.internal.core.runs.Provenance;
+import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
-import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Feed;
-import energy.lookahead.internal.publisher.ScaleCheck;
-import energy.lookahead.internal.publisher.forecasts.Forecaster;
-import energy.lookahead.internal.publisher.kafka.FeedDigest;
+import energy.lookahead.internal.publisher.inputs.LiveInput;
+import energy.lookahead.internal.publisher.kafka.KafkaPublisher;
 import energy.lookahead.internal.publisher.live.Pace;
-import energy.lookahead.internal.publisher.live.PipedForecasts;
-import energy.lookahead.internal.scenario.ReplayScenario;
-import energy.lookahead.internal.scenario.ScenarioFile;
+import energy.lookahead.internal.publisher.live.ReaderThreads;
 import energy.lookahead.internal.scenario.yaml.Assignment;
+import energy.lookahead.internal.scenario.yaml.Beginning;
 import energy.lookahead.internal.streaming.Stop;
-import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.SettledPrices;
-import energy.lookahead.internal.study.recording.RecordingReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What is to be run: a scenario or a recording. It can be read more than once, given a source of piped forecasts.
- *
- * @param piped the keys of the markets that take those
- */
-public record RunInput(
-        RunSettings settings,
-        boolean bids,
-        List<String> piped,
-        Function<Forecaster, Feed> feeds,
-        Supplier<SettledPrices> settledPrices,
-        List<Path> files,
-        Provenance provenance) {
-    private static final Forecaster SILENT = now -> List.of();
-
+/** What is to be run: a scenario or a recording. */
+public sealed interface RunInput permits ScenarioInput, RecordingInput {
     /** With no file, the demo. */
-    public static RunInput ofScenario(@Nullable Path file, List<Assignment> assignments) {
-        Scenario scenario = file == null ? demo(assignments) : ScenarioFile.read(file, assignments);
-        return new RunInput(
-                scenario.settings(),
-                scenario.fleet().bids(),
-                scenario.market().piped(),
-                scenario::feed,
-                scenario::settledPrices,
-                scenario.inputs(),
-                scenario.provenance());
+    static RunInput ofScenario(@Nullable Path file, List<Assignment> assignments) {
+        return ScenarioInput.read(file, assignments, new Beginning());
     }
 
-    private static Scenario demo(List<Assignment> assignments) {
-        try (InputStream in = requireNonNull(RunInput.class.getResourceAsStream("demo.yaml"))) {
-            return ScenarioFile.parse(Path.of("demo.yaml"), new String(in.readAllBytes(), UTF_8), assignments);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** What a feed needs of its surroundings. */
+    record Surroundings(Pace pace, Stop stop, ReaderThreads readers, Consumer<String> warnings) {}
+
+    List<RunStarted> shards();
+
+    /** The files that were read, and so must not be written over. */
+    List<Path> files();
+
+    /** Tells this run from any other. */
+    String digest();
+
+    /** The prices at which the run will be settled; empty if only the run itself can show them. */
+    Optional<Supplier<SettledPrices>> settledPrices();
+
+    /** Opens the feed, which can be read once. */
+    Feed open(Surroundings surroundings);
+
+    /** The inputs that arrive while the run goes on. */
+    default List<LiveInput> arriving() {
+        return List.of();
+    }
+
+    /** Whether the scenario says {@code from: now}. */
+    default boolean isOnWallClock() {
+        return false;
+    }
+
+    /** The real time that {@code from: now} stands for. */
+    default Instant readAt() {
+        return Instant.now();
+    }
+
+    /** The same input for the run of this id, which may have begun at an earlier time and with fewer rows. */
+    default RunInput forRun(String id, KafkaPublisher publisher) {
+        return this;
+    }
+
+    default RunSettings settings() {
+        return shards().get(0).settings();
+    }
+
+    default boolean isEndless() {
+        return settings().timeline().end() == null;
+    }
+
+    /** {@code speed} is that of {@code --speed}. Under {@code from: now} it is 1 unless it is given. */
+    default Pace pace(@Nullable Double speed, boolean endsOnStop, Stop stop, LongSupplier furthestInterval) {
+        Timeline timeline = settings().timeline();
+        boolean realTime = isOnWallClock() && (speed == null || speed == 1);
+        Pace pace = new Pace(
+                timeline,
+                realTime ? Double.valueOf(1) : speed,
+                endsOnStop,
+                stop,
+                InstantSource.system(),
+                furthestInterval);
+        if (realTime) {
+            pace.fixOrigin(timeline.start());
         }
-    }
-
-    /** As it was, or with what {@code changes} sets. */
-    static RunInput ofRecording(Path file, @Nullable Path changes, List<Assignment> assignments) {
-        Require.that(changes != null || assignments.isEmpty(), "--set", "changes a scenario; name one with --scenario");
-        Feed recorded = RecordingReader.check(file);
-        if (changes == null) {
-            return replaying(
-                    recorded.settings(),
-                    recorded.shards().stream().anyMatch(RunStarted::bids),
-                    () -> RecordingReader.open(file),
-                    List.of(file),
-                    recorded.provenance());
-        }
-        ReplayScenario changed = ReplayScenario.read(changes, assignments, file, recorded);
-        return replaying(
-                changed.settings(),
-                changed.fleet().bids(),
-                () -> changed.on(RecordingReader.open(file).ticks()),
-                Stream.concat(Stream.of(file), changed.inputs().stream()).toList(),
-                changed.provenance());
-    }
-
-    private static RunInput replaying(
-            RunSettings settings, boolean bids, Supplier<Feed> feeds, List<Path> files, Provenance provenance) {
-        return new RunInput(
-                settings,
-                bids,
-                List.of(),
-                piped -> feeds.get(),
-                () -> SettledPrices.of(settings, feeds.get().ticks()),
-                files,
-                provenance);
-    }
-
-    public boolean isEndless() {
-        return settings.timeline().end() == null;
-    }
-
-    public String digest() {
-        return FeedDigest.of(feeds.apply(SILENT));
-    }
-
-    public Feed open(Pace pace, Stop stop, PrintWriter warnings) {
-        Consumer<String> warn = warning -> warnings.println("warning: " + warning);
-        if (piped.isEmpty()) {
-            return feeds.apply(SILENT).describedBy(provenance);
-        }
-        Markets markets = settings.markets();
-        return feeds.apply(new PipedForecasts(
-                        System.in,
-                        settings.timeline(),
-                        markets.isOne() ? List.of() : piped,
-                        pace.secondsPerInterval() > 0,
-                        stop,
-                        warn))
-                .describedBy(provenance)
-                .observedBy(piped.contains(markets.last()) ? ScaleCheck.watching(markets.last(), warn) : tick -> {});
+        return pace;
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
  *
  * @param readings its values in the run's other series; only settlement gets them, like {@code assumed} and {@code telemetry}
  * @param missing the keys of the values that have not come, and for which the event holds stand-ins; {@link #PRICE} is the price
- * @param assumed the stand-ins that the controller had, for the price or a site's values that came too late for it
+ * @param assumed what the controller had where that was another value: a site's values, and the price under {@link #PRICE} or {@link #STAND_IN}
  * @param telemetry for each real battery, the newest reading as the interval opened, and a reading at its end if the flow was measured
  */
 public record PriceObserved(
@@ -24,6 +24,9 @@ public record PriceObserved(
         implements MarketEvent, PriceEvent {
     /** Stands for the price of the last energy market, where a series' key is asked for. */
     public static final String PRICE = "price";
+
+    /** Among the assumed values, the stand-in for a price that came too late for the controller. */
+    public static final String STAND_IN = "stand_in";
 
     public PriceObserved {
         Require.price("price", price);

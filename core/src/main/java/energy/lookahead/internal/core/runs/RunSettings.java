@@ -155,6 +155,11 @@ public record RunSettings(
         return new RunSettings(title, timeline, tariff, terms, currency, others, markets, retail, live);
     }
 
+    /** A live run may learn its currency only from rows that come after its start. */
+    public RunSettings withoutCurrency() {
+        return new RunSettings(title, timeline, tariff, terms, "", notices, markets, retail, live);
+    }
+
     /** Without the text that changes no result. */
     public RunSettings unnamed() {
         return new RunSettings("", timeline, tariff, terms, currency, List.of(), markets, retail, live);

@@ -13,6 +13,7 @@ public class BadInputException extends IllegalArgumentException {
     private @Nullable String key;
     private @Nullable String place;
     private @Nullable String remedy;
+    private int line;
 
     public BadInputException(String message) {
         super(message);
@@ -32,7 +33,7 @@ public class BadInputException extends IllegalArgumentException {
         return new BadInputException(place + ": " + problem).withPlace(place);
     }
 
-    /** Like the next two, it completes a new exception before that is thrown. */
+    /** Like the next three, it completes a new exception before that is thrown. */
     public BadInputException withKey(String faultyKey) {
         key = faultyKey;
         return this;
@@ -40,6 +41,11 @@ public class BadInputException extends IllegalArgumentException {
 
     public BadInputException withPlace(String namedPlace) {
         place = namedPlace;
+        return this;
+    }
+
+    public BadInputException withLine(int faultyLine) {
+        line = faultyLine;
         return this;
     }
 
@@ -54,6 +60,7 @@ public class BadInputException extends IllegalArgumentException {
         longer.key = key;
         longer.place = place;
         longer.remedy = remedy;
+        longer.line = line;
         return longer;
     }
 
@@ -65,6 +72,11 @@ public class BadInputException extends IllegalArgumentException {
     /** The line or the option with which the message starts. */
     public Optional<String> place() {
         return Optional.ofNullable(place);
+    }
+
+    /** The line of a data file that is at fault; 0 if the fault has none. */
+    public int line() {
+        return line;
     }
 
     /** The key that the message tells the user to set, so that a file can be read. */

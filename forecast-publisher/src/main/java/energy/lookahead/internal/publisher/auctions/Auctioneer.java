@@ -6,7 +6,6 @@ import energy.lookahead.internal.core.markets.Gate;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.publisher.prices.Truth;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Calls one auction's gates and tells its results, each at its boundary. It is asked in order of time. */
 public final class Auctioneer {
@@ -42,15 +41,22 @@ public final class Auctioneer {
         }
     }
 
+    /** A day is told once all its prices have come. If the day ends before that, it is never told. */
     public void tellResults(int now, Consumer<AuctionCleared> results) {
         while (toldUntil < publications.untilForBidders(now)) {
             int start = toldUntil;
-            toldUntil = dayEnd(start);
-            results.accept(new AuctionCleared(
-                    auction.key(),
-                    auction.publication(timeline, timeline.dayOf(start)),
-                    timeline.startOf(start),
-                    IntStream.range(start, toldUntil).mapToDouble(truth::at).toArray()));
+            int end = dayEnd(start);
+            double[] prices = truth.ahead(start, end - start, Integer.MAX_VALUE);
+            if (prices.length == end - start) {
+                results.accept(new AuctionCleared(
+                        auction.key(),
+                        auction.publication(timeline, timeline.dayOf(start)),
+                        timeline.startOf(start),
+                        prices));
+            } else if (now < end) {
+                return;
+            }
+            toldUntil = end;
         }
     }
 }

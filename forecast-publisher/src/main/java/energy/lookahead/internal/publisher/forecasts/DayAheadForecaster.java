@@ -49,13 +49,16 @@ public final class DayAheadForecaster implements Forecaster {
         if (!news) {
             return List.of();
         }
-        int end = knownUntil;
+        int end = Math.max(now, knownUntil);
         while (end < newestEnd && !Double.isNaN(expectedAt(end))) {
             end++;
         }
+        if (end == now) {
+            return List.of();
+        }
         double[] prices = new double[Math.min(end - now, Forecast.MAX_INTERVALS)];
         for (int step = 0; step < prices.length; step++) {
-            prices[step] = now + step < knownUntil ? truth.at(now + step) : expectedAt(now + step);
+            prices[step] = now + step < knownUntil ? truth.orStandIn(now + step) : expectedAt(now + step);
         }
         Instant start = timeline.startOf(now);
         return List.of(new Forecast(start, start, prices));
@@ -83,7 +86,9 @@ public final class DayAheadForecaster implements Forecaster {
                 !local.isBefore(local.toLocalDate().atTime(publishedAt).atZone(timeline.zone()));
         int midnight = timeline.nextDay(now);
         int before = knownUntil;
-        knownUntil = Math.min(timeline.intervals(), tomorrowToo ? timeline.nextDay(midnight) : midnight);
+        knownUntil = Math.max(
+                before,
+                truth.knownUntil(Math.min(timeline.intervals(), tomorrowToo ? timeline.nextDay(midnight) : midnight)));
         return knownUntil > before;
     }
 }

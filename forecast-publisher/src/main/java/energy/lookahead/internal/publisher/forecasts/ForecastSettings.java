@@ -1,6 +1,7 @@
 package energy.lookahead.internal.publisher.forecasts;
 
 import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.inputs.InputOrigin;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Require;
 import java.time.Duration;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param every the stride of the generated models
  * @param given the forecasts of {@link Model#FILE}, by issue time
  * @param dayAheadAt the local time at which tomorrow's true prices become known; null if they never do
+ * @param arriving where the forecasts of {@link Model#FILE} come from, if they arrive while the run goes on
  */
 public record ForecastSettings(
         Model model,
@@ -22,7 +24,8 @@ public record ForecastSettings(
         double uncertainty,
         ErrorModel error,
         List<Forecast> given,
-        @Nullable LocalTime dayAheadAt) {
+        @Nullable LocalTime dayAheadAt,
+        List<InputOrigin> arriving) {
     public static final ForecastSettings DEFAULT = new ForecastSettings(
             Model.NOISY, Duration.ofHours(3), Duration.ofHours(72), 1, ErrorModel.DEFAULT, List.of(), null);
 
@@ -43,14 +46,27 @@ public record ForecastSettings(
         Require.notNegative("uncertainty", uncertainty);
     }
 
+    public ForecastSettings(
+            Model model,
+            Duration every,
+            Duration length,
+            double uncertainty,
+            ErrorModel error,
+            List<Forecast> given,
+            @Nullable LocalTime dayAheadAt) {
+        this(model, every, length, uncertainty, error, given, dayAheadAt, List.of());
+    }
+
     /** The most intervals that a forecast covers, as far as that is known before the run. */
     public int longestSteps(Timeline timeline) {
         int steps = switch (model) {
             case FILE ->
-                given.stream()
-                        .mapToInt(forecast -> forecast.prices().length)
-                        .max()
-                        .orElse(0);
+                !arriving.isEmpty()
+                        ? Forecast.MAX_INTERVALS
+                        : given.stream()
+                                .mapToInt(forecast -> forecast.prices().length)
+                                .max()
+                                .orElse(0);
             case STDIN -> 0;
             default -> timeline.steps(length);
         };
@@ -63,14 +79,22 @@ public record ForecastSettings(
     }
 
     public ForecastSettings withModel(Model newModel) {
-        return new ForecastSettings(newModel, every, length, uncertainty, error, given, dayAheadAt);
+        return new ForecastSettings(
+                newModel,
+                every,
+                length,
+                uncertainty,
+                error,
+                given,
+                dayAheadAt,
+                newModel == model ? arriving : List.of());
     }
 
     public ForecastSettings withUncertainty(double factor) {
-        return new ForecastSettings(model, every, length, factor, error, given, dayAheadAt);
+        return new ForecastSettings(model, every, length, factor, error, given, dayAheadAt, arriving);
     }
 
     public ForecastSettings withEvery(Duration stride) {
-        return new ForecastSettings(model, stride, length, uncertainty, error, given, dayAheadAt);
+        return new ForecastSettings(model, stride, length, uncertainty, error, given, dayAheadAt, arriving);
     }
 }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Hands out forecasts from a file as their issue times pass. */
+/** Hands out the forecasts of a file or a topic as their issue times pass. */
 public final class GivenForecaster implements Forecaster {
     private final Deque<Forecast> waiting;
     private final Timeline timeline;
@@ -15,6 +15,11 @@ public final class GivenForecaster implements Forecaster {
     public GivenForecaster(List<Forecast> byIssueTime, Timeline timeline) {
         waiting = new ArrayDeque<>(byIssueTime);
         this.timeline = timeline;
+    }
+
+    /** Takes one more, which was issued no earlier than those before it. */
+    public void add(Forecast forecast) {
+        waiting.add(forecast);
     }
 
     @Override

@@ -16,7 +16,7 @@ public final class ProfileForecaster implements Forecaster {
     private final DailyProfile profile;
     private final @Nullable IntUnaryOperator publishedUntil;
     private Instant nextIssue;
-    private int learnedUntil;
+    private int learnedUntil = Integer.MIN_VALUE;
 
     /**
      * @param publishedUntil for prices that come out ahead, the first interval that is not public at a boundary; each publication
@@ -30,15 +30,16 @@ public final class ProfileForecaster implements Forecaster {
         this.publishedUntil = publishedUntil;
         profile = new DailyProfile(timeline);
         nextIssue = timeline.start();
-        learnedUntil = truth.earliest();
     }
 
     @Override
     public List<Forecast> arrivedBy(int now) {
-        int known = publishedUntil == null ? now : publishedUntil.applyAsInt(now);
+        int known = truth.knownUntil(publishedUntil == null ? now : publishedUntil.applyAsInt(now));
         boolean due = publishedUntil != null && known > learnedUntil;
-        for (; learnedUntil < known; learnedUntil++) {
-            profile.learn(learnedUntil, truth.at(learnedUntil));
+        if (known > learnedUntil) {
+            for (learnedUntil = Math.max(learnedUntil, truth.earliest()); learnedUntil < known; learnedUntil++) {
+                profile.learn(learnedUntil, truth.at(learnedUntil));
+            }
         }
         Instant time = timeline.startOf(now);
         for (; !nextIssue.isAfter(time); nextIssue = nextIssue.plus(settings.every())) {
@@ -48,13 +49,13 @@ public final class ProfileForecaster implements Forecaster {
             return List.of();
         }
         int steps = Math.min(timeline.steps(settings.length()), timeline.intervals() - now);
-        int published = Math.max(0, Math.min(steps, known - now));
+        int published = Math.min(steps, Math.max(known, now) - now);
         double[] rest = settings.model() == ForecastSettings.Model.PERSISTENCE
                 ? profile.repeated(now + published, steps - published)
                 : profile.expected(now + published, steps - published);
         double[] prices = new double[published + rest.length];
         for (int step = 0; step < published; step++) {
-            prices[step] = truth.at(now + step);
+            prices[step] = truth.orStandIn(now + step);
         }
         System.arraycopy(rest, 0, prices, published, rest.length);
         return prices.length == 0 ? List.of() : List.of(new Forecast(time, time, prices));

@@ -7,7 +7,6 @@ import energy.lookahead.internal.publisher.prices.Truth;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Forecasts a site's load or its generation at every stride from the run's start. */
 public final class SiteForecaster implements Forecaster {
@@ -21,7 +20,7 @@ public final class SiteForecaster implements Forecaster {
     private final Dice dice;
     private final SiteProfile profile;
     private Instant nextIssue;
-    private int learnedUntil;
+    private int learnedUntil = Integer.MIN_VALUE;
 
     /** {@code weekly} says that the day of the week matters, as it does to a load. */
     public SiteForecaster(ForecastSettings settings, Timeline timeline, Truth truth, boolean weekly, Dice dice) {
@@ -31,14 +30,16 @@ public final class SiteForecaster implements Forecaster {
         this.dice = dice;
         profile = new SiteProfile(timeline, weekly);
         nextIssue = timeline.start();
-        learnedUntil = truth.earliest();
     }
 
     @Override
     public List<Forecast> arrivedBy(int now) {
         // The interval that opens counts as measured.
-        for (; learnedUntil <= now; learnedUntil++) {
-            profile.learn(learnedUntil, truth.at(learnedUntil));
+        int known = truth.knownUntil(now + 1);
+        if (known > learnedUntil) {
+            for (learnedUntil = Math.max(learnedUntil, truth.earliest()); learnedUntil < known; learnedUntil++) {
+                profile.learn(learnedUntil, truth.at(learnedUntil));
+            }
         }
         Instant time = timeline.startOf(now);
         if (nextIssue.isAfter(time)) {
@@ -50,14 +51,10 @@ public final class SiteForecaster implements Forecaster {
         double[] values = switch (settings.model()) {
             case PROFILE -> profile.expected(now, steps);
             case PERSISTENCE -> profile.repeated(now, steps);
-            case NOISY -> withNoise(trueValues(now, steps), time);
-            default -> trueValues(now, steps);
+            case NOISY -> withNoise(truth.ahead(now, steps, now), time);
+            default -> truth.ahead(now, steps, now);
         };
-        return List.of(new Forecast(time, time, values));
-    }
-
-    private double[] trueValues(int now, int steps) {
-        return IntStream.range(now, now + steps).mapToDouble(truth::at).toArray();
+        return values.length == 0 ? List.of() : List.of(new Forecast(time, time, values));
     }
 
     /** No error changes a sign, or makes the sun shine at night. */

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Issues a noisy, perfect or persistence forecast at every stride from the run's start. */
 public final class StridedForecaster implements Forecaster {
@@ -39,9 +40,14 @@ public final class StridedForecaster implements Forecaster {
                             < timeline.firstFrom(timeline.start().plus(DAY))) {
                 continue;
             }
-            double[] prices = new double[Math.min(timeline.steps(settings.length()), timeline.intervals() - now)];
-            for (int step = 0; step < prices.length; step++) {
-                prices[step] = persistence ? truth.at(lastSeenLike(now + step)) : truth.foreseen(now + step, now);
+            int steps = Math.min(timeline.steps(settings.length()), timeline.intervals() - now);
+            double[] prices = persistence
+                    ? IntStream.range(now, now + steps)
+                            .mapToDouble(interval -> truth.orStandIn(lastSeenLike(interval)))
+                            .toArray()
+                    : truth.ahead(now, steps, now);
+            if (prices.length == 0) {
+                continue;
             }
             if (settings.model() == ForecastSettings.Model.NOISY) {
                 addError(prices, Durations.hours(Duration.between(nextIssue, timeline.startOf(now))));

@@ -1,5 +1,8 @@
 package energy.lookahead.internal.publisher.kafka;
 
+import energy.lookahead.internal.core.events.PriceEvent;
+import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Tick;
@@ -17,7 +20,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Publishes a run exactly once, however often it is started. */
 public final class KafkaPublisher {
@@ -50,11 +55,10 @@ public final class KafkaPublisher {
     }
 
     /** The run's entry, made if it is new. Throws {@link BadInputException} if the id belongs to another scenario. */
-    public RunEntry register(String runId, Feed feed, String digest) {
+    public RunEntry register(String runId, List<RunStarted> shards, String digest, Instant now) {
         try (RunRegistry registry = new RunRegistry(cluster)) {
             if (registry.find(runId).isEmpty()) {
-                registry.save(registry.newEntry(
-                        runId, feed.settings().title(), digest, feed.shards().size()));
+                registry.save(registry.newEntry(runId, shards.get(0).settings().title(), digest, shards.size(), now));
             }
             RunEntry run = registry.require(runId, Duration.ZERO, stop);
             if (!run.digest().equals(digest)) {
@@ -63,6 +67,26 @@ public final class KafkaPublisher {
             }
             return run;
         }
+    }
+
+    /** Empty if the cluster has no such run. */
+    public Optional<RunEntry> find(String runId) {
+        try (RunRegistry registry = new RunRegistry(cluster)) {
+            return registry.find(runId);
+        }
+    }
+
+    /** The settings with which a registered run was started; empty if nothing of it has been published. */
+    public Optional<RunSettings> settings(RunEntry run) {
+        List<RunStarted> found = new ArrayList<>();
+        try (RunTail tail = new RunTail(cluster, run)) {
+            tail.follow(
+                    Topic.MARKET_EVENTS,
+                    1,
+                    (shard, event) -> !(event instanceof RunStarted started && found.add(started)));
+            tail.catchUp(stop);
+        }
+        return found.stream().findFirst().map(RunStarted::settings);
     }
 
     /** Publishes what is left of a registered run. A stop leaves a finite run where the next call resumes it. */
@@ -74,40 +98,73 @@ public final class KafkaPublisher {
         try (RunRegistry registry = new RunRegistry(cluster);
                 RunWriter writer = new RunWriter(cluster, registry, run, pace.secondsPerInterval(), stop)) {
             writer.requireWhole();
-            for (int told = 0; told < writer.nextInterval() && !writer.ended(); told++) {
-                var unused = feed.ticks().get();
-            }
-            while (!writer.ended()) {
-                List<Tick> batch = gather(feed, pace, writer);
-                writer.write(feed, batch);
-                activity.records().add(batch.size());
+            if (!writer.ended()) {
+                feed.inputs()
+                        .resume(
+                                writer.nextInterval(),
+                                () -> {
+                                    var unused = feed.ticks().get();
+                                },
+                                listener -> readPrices(run, listener));
+                try (AmendmentWatch amendments = new AmendmentWatch(cluster, run.id(), writer.amendments())) {
+                    writer.startClock(pace);
+                    publishRest(feed, pace, writer, amendments);
+                }
             }
             writer.finish(RunEntry.Status.PUBLISHED);
         }
     }
 
-    /** All waiting happens here, outside any transaction. */
-    private static List<Tick> gather(Feed feed, Pace pace, RunWriter writer) {
+    private void readPrices(RunEntry run, Consumer<PriceEvent> listener) {
+        try (RunTail tail = new RunTail(cluster, run)) {
+            tail.follow(Topic.PRICES, 1, (shard, event) -> {
+                listener.accept(event);
+                return true;
+            });
+            tail.catchUp(stop);
+        }
+    }
+
+    /** All waiting happens outside any transaction, and what has been gathered is committed first. */
+    private void publishRest(Feed feed, Pace pace, RunWriter writer, AmendmentWatch amendments) {
         List<Tick> batch = new ArrayList<>();
+        Runnable commit = () -> {
+            if (!batch.isEmpty()) {
+                writer.write(feed, batch);
+                activity.records().add(batch.size());
+                batch.clear();
+            }
+        };
+        feed.inputs().beforeWaiting(commit);
         int shards = feed.shards().size();
         long prices = 0;
-        try {
+        while (!writer.ended()) {
             Tick tick;
-            do {
-                tick = pace.next(feed, writer.nextInterval() + batch.size());
-                batch.add(tick);
-                prices += tick.forecasts().stream()
-                        .mapToLong(forecast -> forecast.prices().length)
-                        .sum();
-            } while (!tick.last()
-                    && 3L * batch.size() * shards < MOST_RECORDS
-                    && prices * shards < MOST_PRICES
-                    && pace.isDue(tick.interval() + 1));
-        } catch (BadInputException e) {
-            writer.fail("the publisher's input is bad: " + e.getMessage());
-            throw e;
+            try {
+                tick = pace.next(feed, writer.nextInterval() + batch.size(), early -> {
+                    commit.run();
+                    writer.writeEarly(feed, early);
+                });
+            } catch (BadInputException e) {
+                writer.fail("the publisher's input is bad: " + e.getMessage());
+                throw e;
+            }
+            prices = (batch.isEmpty() ? 0 : prices)
+                    + tick.forecasts().stream()
+                            .mapToLong(forecast -> forecast.prices().length)
+                            .sum();
+            batch.add(amendments.addTo(
+                    tick,
+                    pace.startAt(tick.interval())
+                            .map(clock -> clock.realOf(tick.time()))
+                            .orElse(Instant.MAX)));
+            if (tick.last()
+                    || 3L * batch.size() * shards >= MOST_RECORDS
+                    || prices * shards >= MOST_PRICES
+                    || !pace.isDue(feed, tick.interval() + 1)) {
+                commit.run();
+            }
         }
-        return batch;
     }
 
     /** Fences the run's publisher and fails the run, so that the services drop all that is left of it. Returns false if it had ended. */

@@ -2,11 +2,16 @@ package energy.lookahead.internal.publisher.kafka;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import energy.lookahead.internal.core.events.PriceEvent;
 import energy.lookahead.internal.core.events.RunFailed;
 import energy.lookahead.internal.core.events.RunStarted;
+import energy.lookahead.internal.core.events.StrategyAmended;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Tick;
+import energy.lookahead.internal.publisher.live.Pace;
+import energy.lookahead.internal.publisher.live.RunClock;
+import energy.lookahead.internal.schemas.AmendmentRequest;
 import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.schemas.ShardKey;
 import energy.lookahead.internal.schemas.Topic;
@@ -19,6 +24,8 @@ import energy.lookahead.internal.streaming.transactions.TransactionRepair;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -37,6 +44,7 @@ final class RunWriter implements AutoCloseable {
     private final Stop stop;
     private Producer<String, byte[]> producer;
     private Position position = new Position();
+    private Optional<Instant> origin;
 
     /** Until the shards are known, only a failure is written, which the first version can express. */
     private int version = 1;
@@ -48,7 +56,11 @@ final class RunWriter implements AutoCloseable {
         this.registry = registry;
         this.stop = stop;
         run = entry.heldBy(UUID.randomUUID().toString(), secondsPerInterval, Instant.now());
-        registry.save(run);
+        // The clock is fixed at the run's first start. Only another speed starts it anew.
+        origin = registry.find(entry.id())
+                .filter(stored -> stored.secondsPerInterval() == secondsPerInterval)
+                .flatMap(stored -> registry.origin(stored.id()));
+        registry.save(run, origin);
         producer = newProducer();
         try {
             takeOver();
@@ -85,6 +97,20 @@ final class RunWriter implements AutoCloseable {
         return position.nextInterval;
     }
 
+    Set<StrategyAmended> amendments() {
+        return Set.copyOf(position.amendments);
+    }
+
+    /** Sets the pace by the run's clock, or starts that clock now. */
+    void startClock(Pace pace) {
+        origin.ifPresent(pace::fixOrigin);
+        Optional<Instant> fixed = pace.startAt(position.nextInterval).map(RunClock::origin);
+        if (!fixed.equals(origin)) {
+            origin = fixed;
+            registry.save(run, origin);
+        }
+    }
+
     boolean ended() {
         return position.ended;
     }
@@ -104,6 +130,24 @@ final class RunWriter implements AutoCloseable {
         requireWhole();
     }
 
+    /** Commits to every shard those of the next boundary's first events that have not been told. */
+    void writeEarly(Feed feed, List<PriceEvent> early) {
+        if (early.size() > position.toldEarly) {
+            version = Versions.oldestFor(feed.shards());
+            commit(() -> {
+                for (PriceEvent event :
+                        position.torn ? List.<PriceEvent>of() : early.subList(position.toldEarly, early.size())) {
+                    for (int shard = 0; shard < run.shards(); shard++) {
+                        send(Topic.PRICES, new ShardKey(run.id(), shard), position.priceSequence, event);
+                    }
+                    position.priceSequence++;
+                    position.toldEarly++;
+                }
+            });
+            requireWhole();
+        }
+    }
+
     /** Fails a run whose topics have lost a part of a commit. To go on would number new records over the loss, and hide it. */
     void requireWhole() {
         if (position.torn) {
@@ -113,7 +157,14 @@ final class RunWriter implements AutoCloseable {
         }
     }
 
-    private void send(List<RunStarted> shards, Tick tick) {
+    private void send(List<RunStarted> shards, Tick whole) {
+        Tick tick = whole.withSettling(
+                whole.settling().subList(position.toldEarly, whole.settling().size()));
+        position.toldEarly = 0;
+        tick.news().stream()
+                .filter(StrategyAmended.class::isInstance)
+                .forEach(event -> position.amendments.add((StrategyAmended) event));
+        version = position.amendments.isEmpty() ? version : Math.max(version, AmendmentRequest.VERSION);
         long marketSequence = position.marketSequence;
         long priceSequence = position.priceSequence;
         for (int shard = 0; shard < shards.size(); shard++) {

@@ -44,10 +44,15 @@ final class ForecastLines {
     /** {@code issued} is null for a forecast that counts as issued when it arrives. */
     record Parsed(int line, @Nullable Instant issued, Instant start, double[] prices, String series) {}
 
+    /** Hears what is wrong with a line. */
+    interface Refusals {
+        void accept(int line, String problem);
+    }
+
     private final Timeline timeline;
     private final List<String> markets;
     private final Consumer<Parsed> forecasts;
-    private final Consumer<BadInputException> refusals;
+    private final Refusals refusals;
     private final List<Parsed> rows = new ArrayList<>();
     private List<String> columns = List.of("issued", "start", "price");
     private int line;
@@ -57,8 +62,7 @@ final class ForecastLines {
     private final Map<String, Instant> lastStarts = new HashMap<>();
 
     /** {@code markets} are the keys of those that take piped forecasts; empty in a run with one market, where lines name none. */
-    ForecastLines(
-            Timeline timeline, List<String> markets, Consumer<Parsed> forecasts, Consumer<BadInputException> refusals) {
+    ForecastLines(Timeline timeline, List<String> markets, Consumer<Parsed> forecasts, Refusals refusals) {
         this.markets = markets;
         this.timeline = timeline;
         this.forecasts = forecasts;
@@ -86,16 +90,16 @@ final class ForecastLines {
             String column = e.getLocation() == null
                     ? ""
                     : " at column " + e.getLocation().getColumnNr();
-            refusals.accept(refusal(
-                    line, "this is not valid JSON" + column + "; write one whole object a line, with plain numbers"));
+            refusals.accept(
+                    line, "this is not valid JSON" + column + "; write one whole object a line, with plain numbers");
         } catch (CsvParseException e) {
-            refusals.accept(refusal(line, "this is not valid CSV; look for a quote that is not closed"));
+            refusals.accept(line, "this is not valid CSV; look for a quote that is not closed");
         } catch (BadInputException e) {
-            refusals.accept(refusal(line, String.valueOf(e.getMessage())));
+            refusals.accept(line, String.valueOf(e.getMessage()));
         }
     }
 
-    private void json(JsonNode node) {
+    void json(JsonNode node) {
         Function<String, String> field =
                 name -> node.hasNonNull(name) ? node.get(name).asText() : "";
         if (!node.has("prices")) {
@@ -228,10 +232,10 @@ final class ForecastLines {
         for (int i = 1; i < all.size(); i++) {
             Instant due = first.start().plus(timeline.interval().multipliedBy(i));
             if (!all.get(i).start().equals(due)) {
-                refusals.accept(refusal(
+                refusals.accept(
                         all.get(i).line(),
                         "this forecast goes on at " + timeline.shown(all.get(i).start()) + " where "
-                                + timeline.shown(due) + " is due"));
+                                + timeline.shown(due) + " is due");
                 return;
             }
         }

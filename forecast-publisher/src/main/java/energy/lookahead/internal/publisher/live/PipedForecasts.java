@@ -80,7 +80,7 @@ public final class PipedForecasts implements Forecaster {
                 timeline,
                 markets,
                 forecast -> offer(new Item(forecast, null)),
-                refusal -> offer(new Item(null, refusal)));
+                (line, problem) -> offer(new Item(null, ForecastLines.refusal(line, problem))));
         try {
             BoundedLines bounded = new BoundedLines(in, "forecast");
             for (String line = bounded.next(); line != null; line = bounded.next()) {

@@ -1,10 +1,14 @@
 package energy.lookahead.internal.publisher.prices;
 
 import energy.lookahead.internal.core.markets.Timeline;
+import java.time.Duration;
 import java.util.function.DoubleSupplier;
 
 /** Where the ground truth comes from. */
 public interface PriceSource {
+    /** How far before a run its prices are kept, for forecasts to learn from. */
+    Duration PAST = Duration.ofDays(182);
+
     /** The price of each interval of the run in turn. */
     DoubleSupplier open(Timeline timeline, long seed);
 

@@ -3,53 +3,55 @@ package energy.lookahead.internal.publisher.prices;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.publisher.chance.Episode;
 import energy.lookahead.internal.publisher.chance.EpisodeCalendar;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 
-/** The true prices around the present, made on demand and forgotten when old, so that a run can be endless. */
+/** The true values of one series around the present, with any shocks. In a live run, a value that has not come is NaN. */
 public final class Truth {
-    private final DoubleSupplier source;
+    private final SeriesValues values;
     private final EpisodeCalendar shockEpisodes;
     private final List<EpisodeCalendar.Occurrence> shocks = new ArrayList<>();
-    private final double[] past;
-    private final int memory;
     private final long intervalSeconds;
-    private double[] unshocked = new double[1024];
-    private int first;
-    private int count;
+    private int shocksDrawn;
 
-    public Truth(PriceSource prices, List<Episode> shocks, Timeline timeline, long seed) {
-        source = prices.open(timeline, seed);
-        past = prices.past();
+    public Truth(SeriesValues values, List<Episode> shocks, Timeline timeline, long seed) {
+        this.values = values;
         intervalSeconds = timeline.interval().toSeconds();
         shockEpisodes = new EpisodeCalendar(shocks, timeline, seed, "shock");
-        // Persistence looks back a day, and further across a clock change.
-        memory = timeline.steps(Duration.ofDays(3));
     }
 
     /** The first interval that may have a price; negative if some from before the run are known. */
     public int earliest() {
-        return -past.length;
+        return values.earliest();
     }
 
-    /** Before the run, it is NaN where there is none. */
+    /** The interval after the last one before {@code limit} whose value has come. On a finished history, that is {@code limit}. */
+    public int knownUntil(int limit) {
+        return values.knownUntil(limit);
+    }
+
+    /** NaN where there is none, before the run or in a live one. */
     public double at(int interval) {
-        return interval < 0 ? past[past.length + interval] : foreseen(interval, Integer.MAX_VALUE);
+        return interval < 0 ? values.at(interval) : foreseen(interval, Integer.MAX_VALUE);
+    }
+
+    /** The value, or where that is missing the newest one before it, or else 0. */
+    public double orStandIn(int interval) {
+        double value = at(interval);
+        if (!Double.isNaN(value)) {
+            return value;
+        }
+        int until = knownUntil(interval);
+        return until == Integer.MIN_VALUE ? 0 : at(until - 1);
     }
 
     /** The price with only those shocks that started before interval {@code asOf}. */
     public double foreseen(int interval, int asOf) {
-        while (first + count <= interval) {
-            if (count == unshocked.length) {
-                unshocked = Arrays.copyOf(unshocked, 2 * count);
-            }
-            shockEpisodes.startingIn(first + count, shocks::add);
-            unshocked[count++] = source.getAsDouble();
+        for (; shocksDrawn <= interval; shocksDrawn++) {
+            shockEpisodes.startingIn(shocksDrawn, shocks::add);
         }
-        double price = unshocked[interval - first];
+        double price = values.at(interval);
         for (EpisodeCalendar.Occurrence shock : shocks) {
             if (shock.covers(interval) && shock.start() < asOf) {
                 price += shock.signedSize() * shock.shareOf(interval, intervalSeconds);
@@ -58,13 +60,20 @@ public final class Truth {
         return price;
     }
 
-    public void advanceTo(int now) {
-        int stale = now - memory - first;
-        if (stale >= memory) {
-            System.arraycopy(unshocked, stale, unshocked, 0, count - stale);
-            first += stale;
-            count -= stale;
-            shocks.removeIf(shock -> shock.end() <= first);
+    /** At most so many values from {@code from} on, as {@link #foreseen} gives them. They stop before the first that is missing. */
+    public double[] ahead(int from, int steps, int asOf) {
+        double[] ahead = new double[steps];
+        for (int step = 0; step < steps; step++) {
+            ahead[step] = foreseen(from + step, asOf);
+            if (Double.isNaN(ahead[step])) {
+                return Arrays.copyOf(ahead, step);
+            }
         }
+        return ahead;
+    }
+
+    public void forgetBefore(int interval) {
+        values.forgetBefore(interval);
+        shocks.removeIf(shock -> shock.end() <= interval);
     }
 }

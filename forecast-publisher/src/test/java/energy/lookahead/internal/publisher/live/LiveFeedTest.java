@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.streaming.Stop;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
@@ -33,15 +34,29 @@ class LiveFeedTest {
 
     @Test
     void latenessNeverAddsUp() {
-        AtomicLong clock = new AtomicLong(5);
-        Pace pace = new Pace(HOURS, 3600.0, new Stop(), clock::get, () -> Long.MAX_VALUE);
-        assertThat(pace.isDue(0)).isTrue();
+        AtomicLong millis = new AtomicLong(5);
+        Pace pace = new Pace(
+                HOURS, 3600.0, false, new Stop(), () -> Instant.ofEpochMilli(millis.get()), () -> Long.MAX_VALUE);
+        Feed feed = new Feed(List.of(), () -> null);
+        assertThat(pace.isDue(feed, 0)).isTrue();
         for (int interval = 1; interval < 1_000; interval++) {
-            clock.set(4 + interval * 1_000_000_000L);
-            assertThat(pace.isDue(interval)).isFalse();
-            clock.addAndGet(interval % 2 == 0 ? 1 : 700_000_000);
-            assertThat(pace.isDue(interval)).isTrue();
+            millis.set(4 + interval * 1_000L);
+            assertThat(pace.isDue(feed, interval)).isFalse();
+            millis.addAndGet(interval % 2 == 0 ? 1 : 700);
+            assertThat(pace.isDue(feed, interval)).isTrue();
         }
+    }
+
+    @Test
+    void aRestartKeepsTheFirstOriginAndSoCatchesUp() {
+        Pace pace = new Pace(HOURS, 3600.0, false, new Stop(), () -> Instant.ofEpochSecond(100), () -> Long.MAX_VALUE);
+        Feed feed = new Feed(List.of(), () -> null);
+        pace.fixOrigin(Instant.EPOCH);
+
+        assertThat(pace.isDue(feed, 10)).isTrue();
+        assertThat(pace.overdueIntervals()).isEqualTo(90);
+        assertThat(pace.isDue(feed, 100)).isTrue();
+        assertThat(pace.isDue(feed, 101)).isFalse();
     }
 
     @Test

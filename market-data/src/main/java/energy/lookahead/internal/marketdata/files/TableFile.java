@@ -12,6 +12,7 @@ import energy.lookahead.internal.marketdata.table.Table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,11 +36,23 @@ public final class TableFile {
     }
 
     public static List<Table> read(Path file, Function<byte[], String> decoding) {
-        TableFile reader = new TableFile(file.toString(), decoding);
-        reader.open(file.toString(), FileBytes.read(file, Limits.FILE_BYTES), 0);
+        return read(file.toString(), FileBytes.read(file, Limits.FILE_BYTES), decoding);
+    }
+
+    public static List<Table> read(String name, byte[] bytes, Function<byte[], String> decoding) {
+        TableFile reader = new TableFile(name, decoding);
+        reader.open(name, bytes, 0);
         return reader.tables.stream()
                 .flatMap(table -> ReportSections.split(table).stream())
                 .toList();
+    }
+
+    /** Whether a file that starts with these bytes is plain text with a row on each line, so that it can be read as far as it goes. */
+    public static boolean isReadByLine(byte[] start) {
+        String text = new String(start, StandardCharsets.ISO_8859_1).replaceFirst("^\u00ef\u00bb\u00bf", "");
+        return text.indexOf(0) < 0
+                && !text.matches(
+                        "(?s)(\u001f\u008b|PK\u0003|PAR1|\u00ff\u00fe|\u00fe\u00ff|\\s*(<|\\{|\\[\\s*([\\[{\\]]|$))).*");
     }
 
     private void open(String name, byte[] bytes, int depth) {

@@ -179,6 +179,12 @@ public final class Layout {
         return entries;
     }
 
+    /** The rows below the header that are neither data nor a summary. A finished file may end in such rows. */
+    public List<Row> rowsWithoutTime() {
+        int value = series.values.values().iterator().next().index();
+        return body.rows().filter(row -> !isData(row, times.text(row), value)).toList();
+    }
+
     private Entry entry(Row row, String time, int value, List<Column> units) {
         List<String> range = Entry.split(time);
         String end = times.end() == null

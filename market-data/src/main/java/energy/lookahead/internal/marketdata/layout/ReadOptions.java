@@ -31,4 +31,8 @@ public record ReadOptions(
             Require.positive("scale", scale);
         }
     }
+
+    public ReadOptions withDateOrder(@Nullable DateOrder order) {
+        return new ReadOptions(series, zone, timeColumns, issuedColumn, order, timeMarks, decimalMark, unit, scale);
+    }
 }

@@ -22,11 +22,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The chosen series in all the tables of some files. Price files and forecast files share this much. */
 public record ChosenSeries(String files, List<TableSeries> parts, History.Description description) {
     public static ChosenSeries read(List<Path> paths, ReadOptions options, Purpose wanted, Consumer<String> notices) {
+        return read(
+                paths,
+                path -> TableFile.read(path, bytes -> TextDecoding.decodeLegacy(bytes, options.series())),
+                options,
+                wanted,
+                notices);
+    }
+
+    /** {@code tables} gives the rows of each file, which may be only some of them. */
+    public static ChosenSeries read(
+            List<Path> paths,
+            Function<Path, List<Table>> tables,
+            ReadOptions options,
+            Purpose wanted,
+            Consumer<String> notices) {
         Purpose purpose = wanted == Purpose.ANY && options.unit() instanceof EnergyUnit ? Purpose.ENERGY : wanted;
         if (options.unit() != null && purpose != Purpose.ANY && !purpose.isReserve()) {
             Require.that(
@@ -43,7 +59,7 @@ public record ChosenSeries(String files, List<TableSeries> parts, History.Descri
                 paths.get(0) + (paths.size() > 1 ? " with " + Wording.count(paths.size() - 1L, "other file") : "");
         List<Layout> layouts = paths.stream()
                 .distinct()
-                .flatMap(path -> layouts(path, options, purpose, notices).stream())
+                .flatMap(path -> layouts(path, tables.apply(path), options, purpose, notices).stream())
                 .toList();
         SeriesChoice choice = SeriesChoice.make(layouts, options.series(), purpose, files, notices);
         List<TableSeries> parts = new ArrayList<>();
@@ -83,8 +99,9 @@ public record ChosenSeries(String files, List<TableSeries> parts, History.Descri
                         choice.isDayAhead(String.valueOf(paths.get(0).getFileName()))));
     }
 
-    private static List<Layout> layouts(Path file, ReadOptions options, Purpose purpose, Consumer<String> notices) {
-        List<Table> tables = TableFile.read(file, bytes -> TextDecoding.decodeLegacy(bytes, options.series()));
+    private static List<Layout> layouts(
+            Path file, List<Table> tables, ReadOptions options, Purpose purpose, Consumer<String> notices) {
+
         tables.forEach(table -> table.notices().forEach(notices));
         List<Layout> layouts = new ArrayList<>();
         List<String> skipped = new ArrayList<>();

@@ -36,6 +36,11 @@ public record TableSeries(
      * assume for a single row that gives none; 0 refuses it.
      */
     public List<Quote> withLengths(List<Quote> placed, long loneSeconds) {
+        return withLengths(placed, loneSeconds, false);
+    }
+
+    /** Likewise, for a file that may still be {@code growing}. */
+    public List<Quote> withLengths(List<Quote> placed, long loneSeconds, boolean growing) {
         if (placed.isEmpty()) {
             return placed;
         }
@@ -48,7 +53,7 @@ public record TableSeries(
                     ? List.of(lone(quotes.get(0), loneSeconds))
                     : column.unit() instanceof CapacityUnit
                             ? Lengths.ofBlocks(quotes, times.namedByEnd())
-                            : Lengths.infer(quotes, times.namedByEnd());
+                            : Lengths.infer(quotes, times.namedByEnd(), growing);
         }
         return summed
                 ? quotes.stream()

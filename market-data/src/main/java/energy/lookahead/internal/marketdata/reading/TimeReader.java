@@ -164,6 +164,11 @@ public final class TimeReader {
         return true;
     }
 
+    /** The order of day and month that was given or proven; null if no date depends on it. */
+    public @Nullable DateOrder dateOrder() {
+        return order;
+    }
+
     public boolean namedByEnd() {
         return namedByEnd;
     }
@@ -184,7 +189,7 @@ public final class TimeReader {
     }
 
     /** Of these rows. Where rows give one time only, each quote has the length 0. */
-    List<Quote> quotes(IntStream rows) {
+    public List<Quote> quotes(IntStream rows) {
         List<Moment> chosen = rows.mapToObj(moments::get).toList();
         ZoneId zone = clock.zone();
         return clock.place(

@@ -16,8 +16,8 @@ public final class Lengths {
 
     private Lengths() {}
 
-    /** {@code stamps} are at least two, in order and distinct. */
-    public static List<Quote> infer(List<Quote> stamps, boolean namedByEnd) {
+    /** {@code stamps} are at least two, in order and distinct. If the rows are still {@code growing}, their end proves no resolution. */
+    public static List<Quote> infer(List<Quote> stamps, boolean namedByEnd, boolean growing) {
         int count = stamps.size();
         // Seen backwards, intervals named by their end are named by their start.
         long[] steps = new long[count - 1];
@@ -25,7 +25,7 @@ public final class Lengths {
             steps[namedByEnd ? count - 1 - i : i - 1] =
                     stamps.get(i).start() - stamps.get(i - 1).start();
         }
-        long[] lengths = lengths(steps);
+        long[] lengths = lengths(steps, !(growing && namedByEnd), !growing || namedByEnd);
         List<Quote> quotes = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             long length = lengths[Math.min(namedByEnd ? count - 1 - i : i, count - 2)];
@@ -39,7 +39,7 @@ public final class Lengths {
     public static List<Quote> ofBlocks(List<Quote> stamps, boolean namedByEnd) {
         long usual = usual(steps(stamps));
         if (usual <= HOUR) {
-            return infer(stamps, namedByEnd);
+            return infer(stamps, namedByEnd, false);
         }
         List<Quote> blocks = new ArrayList<>(stamps.size());
         for (int i = 0; i < stamps.size(); i++) {
@@ -75,7 +75,7 @@ public final class Lengths {
         return usual;
     }
 
-    private static long[] lengths(long[] steps) {
+    private static long[] lengths(long[] steps, boolean startProves, boolean endProves) {
         long[] lengths = new long[steps.length];
         long current = Long.MAX_VALUE;
         boolean settled = false;
@@ -86,7 +86,7 @@ public final class Lengths {
             while (to < steps.length && steps[to] == step) {
                 to++;
             }
-            boolean atEdge = from == 0 || to == steps.length;
+            boolean atEdge = (from == 0 && startProves) || (to == steps.length && endProves);
             boolean resolution = step <= HOUR && ((to - from) * step >= SHORTEST_DAY || (atEdge && to - from >= 2));
             current = resolution && settled ? step : Math.min(current, step);
             // Rows before the first sure resolution take the finest step among them.

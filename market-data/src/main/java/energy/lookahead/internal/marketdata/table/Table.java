@@ -23,6 +23,10 @@ public record Table(String name, String sheet, boolean commaSeparated, Iterable<
         return new Table(name, "", false, rows);
     }
 
+    public Table with(List<Row> others) {
+        return new Table(name, sheet, commaSeparated, others, notices);
+    }
+
     public Stream<Row> stream() {
         return StreamSupport.stream(rows.spliterator(), false);
     }

@@ -26,7 +26,7 @@ public final class Plant {
     private double availability;
     private double peakMwh;
 
-    /** It comes with each interval before anything reads it, and so needs no storing. */
+    /** It comes with each interval, and again when a controller is restored in the middle of one. */
     private Meter meter = Meter.EMPTY;
 
     public Plant(Battery battery, Timeline timeline, State state) {

@@ -276,6 +276,24 @@ public final class RunSummary {
                         "the site went over a limit of the grid in %,d of the intervals, and in %,d with no battery; see the ledger's flag column.",
                         pair.totals().site().overLimitIntervals(),
                         pair.totals().bareSite().overLimitIntervals()));
+        remark(
+                result,
+                remarks,
+                pair -> pair.totals().standInIntervals() > 0,
+                pair -> String.format(
+                        Locale.ROOT,
+                        "%,d of the rows are booked on a stand-in for a value that has not come; see the ledger's flag column.",
+                        pair.totals().standInIntervals()));
+        remark(
+                result,
+                remarks,
+                pair -> pair.pair().battery().telemetry(),
+                pair -> String.format(
+                        Locale.ROOT,
+                        "telemetry %s the level by %s in all, which the profit does not price; %,d of the intervals had no reading.",
+                        pair.totals().levelCorrectionMwh() < 0 ? "lowered" : "raised",
+                        energy(Math.abs(pair.totals().levelCorrectionMwh())),
+                        pair.totals().noTelemetryIntervals()));
         if (result.settings().markets().isSequential()) {
             remarks.add(PerfectForesight.SEQUENTIAL);
         } else if (result.settings().tradesTheSite()) {

@@ -144,6 +144,9 @@ public final class Dashboard implements AutoCloseable {
                     tail.follow(Topic.PLANS, run.shards(), view::onPlan);
                     tail.follow(Topic.ACTIONS, run.shards(), view::onAction);
                     tail.follow(Topic.SETTLEMENTS, run.shards(), view::onSettlement);
+                    if (view.isLive()) {
+                        tail.follow(Topic.PRICES, 1, view::onPrice);
+                    }
                     followingOutput = true;
                 }
                 read(tail::poll, view);

@@ -11,11 +11,13 @@ import energy.lookahead.internal.core.events.IntervalPlans;
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.events.MarketEvent;
 import energy.lookahead.internal.core.events.PlanEvent;
+import energy.lookahead.internal.core.events.PriceEvent;
 import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.Restatement;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.events.SettlementEvent;
+import energy.lookahead.internal.core.events.TelemetryRead;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.markets.DayAhead;
@@ -56,6 +58,7 @@ final class LiveRun {
      * @param totals its own row among the {@code strategies} of its battery
      * @param standstill why a run that has not ended does not move; empty if it does
      * @param retail whether imports and exports have prices of their own; {@code importForecast} is then that of the first
+     * @param live null unless inputs arrive while the run goes on
      */
     record View(
             String status,
@@ -82,7 +85,8 @@ final class LiveRun {
             String standstill,
             boolean retail,
             boolean site,
-            @Nullable Prices importForecast) {}
+            @Nullable Prices importForecast,
+            InputTrack.@Nullable View live) {}
 
     record Prices(Instant start, double[] prices) {}
 
@@ -94,6 +98,7 @@ final class LiveRun {
 
     private final Deque<AuctionCleared> dayAhead = new ArrayDeque<>();
     private final RunProgress progress;
+    private final InputTrack inputs = new InputTrack();
 
     /** The newest of each series. */
     private final Map<String, Forecast> forecasts = new HashMap<>();
@@ -135,6 +140,8 @@ final class LiveRun {
             progress.opened();
         } else if (event instanceof PriceObserved) {
             progress.priced();
+        } else if (event instanceof TelemetryRead read) {
+            tracks.values().forEach(track -> track.measured(read));
         } else if (event instanceof RunEnded) {
             progress.feedEnded();
         }
@@ -156,6 +163,16 @@ final class LiveRun {
 
     private RunSettings settings() {
         return shards.firstEntry().getValue().settings();
+    }
+
+    synchronized boolean isLive() {
+        return settings().live();
+    }
+
+    synchronized boolean onPrice(int shard, PriceEvent event) {
+        inputs.hear(event, settings());
+        progress.rowsReleased(inputs.rows());
+        return true;
     }
 
     synchronized boolean onPlan(int shard, PlanEvent event) {
@@ -258,7 +275,8 @@ final class LiveRun {
                                 : progress.standstill(bids),
                 settings.isRetail(),
                 settings.retail().hasSite(),
-                importForecast());
+                importForecast(),
+                settings.live() ? inputs.view(timeline, progress.pricedIntervals(), Instant.now()) : null);
     }
 
     private @Nullable Prices importForecast() {

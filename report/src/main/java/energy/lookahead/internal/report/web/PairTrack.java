@@ -1,6 +1,7 @@
 package energy.lookahead.internal.report.web;
 
 import energy.lookahead.internal.core.events.IntervalSettled;
+import energy.lookahead.internal.core.events.TelemetryRead;
 import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.LedgerEntry;
 import energy.lookahead.internal.core.ledger.Metered;
@@ -38,6 +39,9 @@ final class PairTrack {
     /** {@code gridMw} is the net import. */
     record SiteStep(Instant start, double loadMw, double generationMw, double gridMw) {}
 
+    /** A real battery's reading. */
+    record Level(Instant time, double socMwh) {}
+
     record Firing(Instant start, List<String> reasons) {}
 
     /** The first {@code retained} steps have gone to {@code actions}; a new plan discards the others. */
@@ -54,7 +58,8 @@ final class PairTrack {
             List<Planning.Choice> choices,
             Instant positionsStart,
             Map<String, double[]> positions,
-            List<SiteStep> site) {}
+            List<SiteStep> site,
+            List<Level> measured) {}
 
     private final Pair pair;
     private final RunSettings settings;
@@ -64,6 +69,7 @@ final class PairTrack {
     private final NavigableMap<Instant, SiteStep> site = new TreeMap<>();
     private final NavigableMap<Instant, Firing> firings = new TreeMap<>();
     private final NavigableMap<Instant, Planning.Choice> choices = new TreeMap<>();
+    private final NavigableMap<Instant, Level> measured = new TreeMap<>();
     private final PositionBook book;
     private @Nullable Plan plan;
     private Instant planStart = Instant.EPOCH;
@@ -103,6 +109,13 @@ final class PairTrack {
         if (!made.isBid()) {
             keep(choices, start, new Planning.Choice(start, made.horizon(), made.correction()));
         }
+    }
+
+    void measured(TelemetryRead read) {
+        read.readings().stream()
+                .filter(reading -> pair.battery().telemetry()
+                        && reading.battery().equals(pair.battery().name()))
+                .forEach(reading -> keep(measured, reading.time(), new Level(reading.time(), reading.socMwh())));
     }
 
     void placed(Position position) {
@@ -190,6 +203,7 @@ final class PairTrack {
                 List.copyOf(choices.values()),
                 timeline.startOf(first),
                 positions,
-                List.copyOf(site.values()));
+                List.copyOf(site.values()),
+                List.copyOf(measured.values()));
     }
 }

@@ -40,6 +40,10 @@ final class RunProgress {
     private final Stage controller;
     private final Stage settlement;
     private int prices;
+
+    /** In a live run, settlement can be no further than the rows whose values have come. */
+    private int rows = Integer.MAX_VALUE;
+
     private boolean feedEnded;
     private int endedShards;
 
@@ -58,6 +62,10 @@ final class RunProgress {
 
     void priced() {
         prices++;
+    }
+
+    void rowsReleased(int count) {
+        rows = count;
     }
 
     void acted(int shard) {
@@ -93,7 +101,7 @@ final class RunProgress {
         return new Lag(
                 feedEnded ? 0 : Math.max(0, publisher.silentSeconds() - secondsPerInterval),
                 Math.max(0, (bids ? prices : publisher.intervals) - controller.intervals),
-                Math.max(0, Math.min(controller.intervals, prices) - settlement.intervals));
+                Math.max(0, Math.min(controller.intervals, Math.min(prices, rows)) - settlement.intervals));
     }
 
     /**

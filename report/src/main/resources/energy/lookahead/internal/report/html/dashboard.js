@@ -17,6 +17,10 @@ const pair = picker(lead, 'Battery and strategy', [], () => {
 });
 const leadRow = add(lead, 'div');
 const details = add(main, 'div');
+const inputs = section('Inputs', 'An age is the real time since the input’s last row came.', 'inputs', details);
+const inputsTable = add(inputs, 'div');
+const waitingNote = add(inputs, 'p', '', 'note');
+const waitingTable = add(inputs, 'div');
 const operation = section('Operation', 'The last three days and the current plan. Times are the market’s; exports are positive.', 'operation', details);
 const planNote = add(operation, 'span', '', 'note');
 const drawOperation = chart(operation, 640);
@@ -78,13 +82,29 @@ function dispatchSeries(state) {
 function levelPanel({ track, units, intervalMillis }) {
   /** @type {Point[]} */
   const points = track.steps.map(step => [step.start + intervalMillis, units.factor * step.socMwh]);
+  /** @type {Point[]} */
+  const readings = track.measured.map(level => [level.time, units.factor * level.socMwh]);
   const capacity = units.factor * track.capacityMwh;
   return {
     title: `State of charge, ${units.energy}`,
     unit: units.energy,
     height: 130,
     axis: { max: capacity, interval: capacity / 2, axisLabel: { formatter: compact } },
-    series: [line('state of charge', points, { color: COLOURS[2], areaStyle: { opacity: 0.2 }, at: time => points.find(point => point[0] === time)?.[1] })],
+    series: [
+      line(readings.length > 0 ? 'planned level' : 'state of charge', points, {
+        color: COLOURS[2],
+        areaStyle: { opacity: 0.2 },
+        at: time => points.find(point => point[0] === time)?.[1],
+      }),
+      readings.length > 0
+      && line('measured level', readings, {
+        color: INK,
+        showSymbol: true,
+        symbolSize: 4,
+        lineStyle: { width: 1, type: 'dotted' },
+        at: time => readings.find(point => point[0] === time)?.[1],
+      }),
+    ].filter(Boolean),
   };
 }
 
@@ -139,7 +159,7 @@ function showStrategies({ strategies, site }) {
 
 /** @param {LiveRunView} state */
 function showLead({ track, currency, now, clock, totals, units, retail, site }) {
-  const [step, price, metered] = [track.steps.at(-1), track.prices.at(-1), track.site.at(-1)];
+  const [step, price, metered, reading] = [track.steps.at(-1), track.prices.at(-1), track.site.at(-1), track.measured.at(-1)];
   /** @param {MaybeNumber} mw */
   const power = mw => (mw == null ? '–' : `${compact(units.factor * Math.abs(mw))} ${units.power}`);
   const { unit, digits } = pricePanel(currency, units.price);
@@ -147,17 +167,39 @@ function showLead({ track, currency, now, clock, totals, units, retail, site }) 
     ['Profit so far', `${number(totals.profit, 2)} ${currency}`],
     site && ['Bill so far', `${number(totals.bill, 2)} ${currency}`, number(totals.billWithoutBattery, 2) + ' with no battery'],
     site && ['Load', power(metered?.loadMw), metered && power(metered.generationMw) + ' generated'],
-    ['Level', step ? number((100 * step.socMwh) / track.capacityMwh) + '%' : '–',
+    [reading ? 'Planned level' : 'Level', step ? number((100 * step.socMwh) / track.capacityMwh) + '%' : '–',
       step && `${compact(units.factor * step.socMwh)} of ${compact(units.factor * track.capacityMwh)} ${units.energy}`],
+    reading
+    && ['Measured level', number((100 * reading.socMwh) / track.capacityMwh) + '%',
+      `${compact(units.factor * reading.socMwh)} ${units.energy} at ${marketClock(clock).label(reading.time)}`],
     ['Power', power(step?.deliveredMw), step && ['charging', 'idle', 'discharging'][Math.sign(step.deliveredMw) + 1]],
     [retail ? 'Last import price' : 'Last price', number(price && (retail ? price.buy : price.price) / units.price.factor, digits), unit],
     ['Simulated time', marketClock(clock).label(now), clock.zone],
   ].filter(Boolean));
 }
 
+/** @param {MaybeNumber} seconds */
+function age(seconds) {
+  if (seconds == null) return 'nothing yet';
+  return seconds < 120 ? `${number(seconds)} s` : seconds < 7200 ? `${number(seconds / 60)} min` : `${number(seconds / 3600, 1)} h`;
+}
+
+/** @param {LiveRunView} state */
+function showInputs({ live, clock }) {
+  inputs.style.display = live ? '' : 'none';
+  if (!live) return;
+  table(inputsTable, 2, ['input', 'state', 'age', 'rows left out'],
+    live.inputs.map(input => [input.name, input.silent ? 'silent' : 'in time', age(input.ageSeconds), number(input.leftOut)]));
+  waitingNote.textContent = live.waitingRows === 0 ? 'No row waits for a price.' : `Rows that wait for a price or a reading: ${number(live.waitingRows)}. The oldest come first.`;
+  waitingTable.style.display = live.waitingRows === 0 ? 'none' : '';
+  table(waitingTable, 2, ['interval', 'state'],
+    live.waiting.map(row => [marketClock(clock).label(row.start), row.standIns.length === 0 ? 'not booked yet' : 'booked on a stand-in for ' + row.standIns.join(', ')]));
+}
+
 /** @param {LiveRunView} state */
 function showPair(state) {
   showLead(state);
+  showInputs(state);
   figures(lagRow, [
     ['Intervals', number(state.published) + (state.total < 0 ? '' : ' of ' + number(state.total))],
     ['Publisher lag', number(state.lag.publisherSeconds, 1) + ' s'],
@@ -173,7 +215,7 @@ function showPair(state) {
 }
 
 /** Only a run that was seen to end or fail keeps its status once the server is silent. @param {LiveState} state @param {boolean} hasFigures */
-function showStatus({ status, run, title, failure, standstill }, hasFigures) {
+function showStatus({ status, run, title, failure, standstill, live }, hasFigures) {
   const over = status === 'ended' || status === 'failed';
   const shown = !answering && !over ? 'no contact' : standstill ? 'stalled' : status;
   document.title = title ? `${title}: ${shown} – Lookahead` : 'Lookahead';
@@ -186,7 +228,8 @@ function showStatus({ status, run, title, failure, standstill }, hasFigures) {
     : over
     ? 'These are the run’s final figures.'
     : `These figures are from ${answeredAt.toLocaleTimeString('en-GB')}, and the run may have moved on.`;
-  problem.textContent = [failure, answering ? standstill : 'The dashboard is not answering. ' + silence].filter(Boolean).join('\n');
+  const silent = over ? [] : live?.inputs.filter(input => input.silent).map(input => `The input ${input.name} is silent.`) ?? [];
+  problem.textContent = [failure, ...silent, answering ? standstill : 'The dashboard is not answering. ' + silence].filter(Boolean).join('\n');
 }
 
 /** @param {string[]} names */

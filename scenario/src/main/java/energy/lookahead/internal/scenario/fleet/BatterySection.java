@@ -92,6 +92,10 @@ public final class BatterySection {
             .and(LOSSES, Battery::actual)
             .and(key("outages", Form.many(FaultSections.OUTAGE), "Episodes in which it loses power.")
                     .or(List.of()))
+            .and(key(
+                    "telemetry",
+                    TelemetryBlocks.KEYS,
+                    "The readings of a real battery, in the place of the simulated level."))
             .and(key("file", TEXT, "A table with a battery in each row."))
             .withKiloTwins();
 
@@ -126,7 +130,8 @@ public final class BatterySection {
                     storage,
                     power(section, storage.capacityMwh(), preset.map(Battery::power)),
                     usage(section, storage.capacityMwh(), timeline),
-                    actual(section, storage));
+                    actual(section, storage),
+                    section.has("telemetry"));
         });
     }
 
@@ -221,13 +226,14 @@ public final class BatterySection {
         return value;
     }
 
-    public static Iterable<Settings> resolved(Fleet fleet, Timeline timeline) {
+    public static Iterable<Settings> resolved(Fleet fleet, Timeline timeline, TelemetryBlocks telemetry) {
         boolean brief = fleet.batteries().size() > MOST_SPELLED_OUT;
         return () -> fleet.batteries().stream()
                 .map(battery -> {
                     List<Episode> outages = fleet.outages().getOrDefault(battery.name(), List.of());
                     Settings entry = RESOLVED.resolved(battery)
-                            .put("outages", FaultSections.resolved(FaultSections.OUTAGE, outages, timeline));
+                            .put("outages", FaultSections.resolved(FaultSections.OUTAGE, outages, timeline))
+                            .put("telemetry", telemetry.resolved(battery));
                     return brief ? entry.without(defaults(battery.storage())).inline() : entry;
                 })
                 .iterator();

@@ -33,7 +33,8 @@ public final class FleetSections {
             RunSettings run,
             List<Strategy> defaultStrategies,
             BatteryTraps traps,
-            ScheduleFiles schedules) {
+            ScheduleFiles schedules,
+            TelemetryBlocks telemetry) {
         Timeline timeline = run.timeline();
         List<Battery> batteries = new ArrayList<>();
         Map<String, List<Episode>> outages = new HashMap<>();
@@ -44,6 +45,9 @@ public final class FleetSections {
             traps.check(plain, battery);
             requireNew(names, battery.name(), section);
             batteries.add(battery);
+            if (battery.telemetry()) {
+                telemetry.add(section, battery);
+            }
             outages.put(battery.name(), FaultSections.outages(section, timeline));
         }
         return of(batteries, outages, scenario, run, defaultStrategies, schedules);

@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.text.Names;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.publisher.Fleet;
+import energy.lookahead.internal.publisher.Series;
 import energy.lookahead.internal.scenario.market.PowerFile;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
@@ -34,7 +35,7 @@ public final class ScheduleFiles {
     void read(Section section, Strategy strategy, RunSettings run) {
         String what = "the schedule '" + strategy.name() + "'";
         Notices own = notices.at(strategy.name());
-        if (!section.has("file")) {
+        if (!section.has("file") && !section.has("topic")) {
             throw section.get("policy")
                     .error("the policy schedule needs the key file, a table of start,mw with exports positive");
         }
@@ -69,8 +70,17 @@ public final class ScheduleFiles {
 
     Map<String, double[]> netExportMwh() {
         return files.entrySet().stream()
+                .filter(entry -> entry.getValue().arriving().isEmpty())
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, entry -> entry.getValue().mwh()));
+    }
+
+    /** The schedules that arrive while the run goes on. */
+    public List<Series> arriving() {
+        return files.entrySet().stream()
+                .flatMap(entry ->
+                        entry.getValue().arriving().map(source -> new Series(entry.getKey(), source, null)).stream())
+                .toList();
     }
 
     public List<Notice> notices() {

@@ -7,6 +7,7 @@ import static energy.lookahead.internal.scenario.yaml.Scalar.TEXT;
 import static energy.lookahead.internal.scenario.yaml.Scalar.TIME_OF_DAY;
 
 import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.inputs.InputOrigin;
 import energy.lookahead.internal.core.markets.PriceSeries;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Durations;
@@ -26,9 +27,12 @@ import energy.lookahead.internal.marketdata.values.DecimalMark;
 import energy.lookahead.internal.marketdata.values.PriceUnit;
 import energy.lookahead.internal.marketdata.values.Unit;
 import energy.lookahead.internal.publisher.ScaleCheck;
+import energy.lookahead.internal.publisher.live.ForecastRecords;
 import energy.lookahead.internal.publisher.prices.HistoricalPrices;
+import energy.lookahead.internal.publisher.prices.PriceSource;
 import energy.lookahead.internal.scenario.yaml.Form;
 import energy.lookahead.internal.scenario.yaml.Keys;
+import energy.lookahead.internal.scenario.yaml.Scalar;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.scenario.yaml.Value;
@@ -42,9 +46,9 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /** The {@code prices} and {@code forecast} sections in their {@code file} form. */
-final class FileSections {
+public final class FileSections {
     /** How any file is read. */
-    static final Keys<Object> READING = Keys.of(
+    public static final Keys<Object> READING = Keys.of(
             "file",
             key("file", Form.many(TEXT), "A path or a pattern, relative to the scenario."),
             key("series", Form.many(TEXT), "Which column, area, node or sheet."),
@@ -56,19 +60,19 @@ final class FileSections {
             key("unit", TEXT, "The unit of the file's numbers, such as ct/kWh, kW or kWh."),
             key("scale", NUMBER, "Multiplies the values. For power, -1 turns their sign.")
                     .or(1.0),
-            key("fill", Form.words(Fill.class), "How gaps are filled.").or(Fill.NONE));
+            key("fill", Form.words(Fill.class), "How gaps are filled.").or(Fill.NONE),
+            key("follow", Scalar.FLAG, "true: the file is read again as it grows or is replaced.")
+                    .or(false),
+            key("topic", TEXT, "A Kafka topic of JSON records, in the place of a file."));
 
     /** A file of which a span is put on a grid. */
-    static final Keys<Object> SERIES = READING.and(key("from", TEXT, "The date or time at which it starts."))
+    static final Keys<Object> SERIES = READING.and(key("from", TEXT, "The date or time at which it starts, or now."))
             .and(key("to", TEXT, "The date or time at which it ends; exclusive."))
             .and(key("resolution", DURATION, "The grid, from 1m to 1h."))
             .withMainKey("file");
 
     static final Keys<Object> FORECASTS = READING.and(key("issued_column", TEXT, "The column of issue times."))
             .and(key("issued_at", TIME_OF_DAY, "When each day's values came out, on the day before."));
-
-    /** How far before a run its prices are kept, for forecasts to learn from. */
-    static final Duration PAST = Duration.ofDays(182);
 
     private FileSections() {}
 
@@ -77,7 +81,11 @@ final class FileSections {
         History history = history(prices, purpose, notices);
         ZoneId zone = history.description().zone();
         Selection selection = new Selection(
-                prices.orNull("from", from -> from.instant(zone)),
+                prices.orNull(
+                        "from",
+                        from -> from.source()
+                                .beginning()
+                                .of(from, zone, from.is("now") ? newestResolution(prices, history) : Duration.ZERO)),
                 prices.orNull("to", to -> to.instant(zone)),
                 prices.orNull("resolution", Value::duration),
                 prices.oneOf("fill", Fill.class));
@@ -85,12 +93,18 @@ final class FileSections {
         Timeline timeline = series.timeline(zone);
         return new Prices(
                 new HistoricalPrices(
-                        series, history.before(timeline, timeline.start().minus(PAST))),
+                        series, history.before(timeline, timeline.start().minus(PriceSource.PAST))),
                 timeline,
                 history.description().unit().currency(),
                 notices.all(),
                 false,
                 history);
+    }
+
+    private static Duration newestResolution(Section prices, History history) {
+        return prices.find("resolution")
+                .map(Value::duration)
+                .orElseGet(() -> history.finest(history.end().minusSeconds(1), history.end()));
     }
 
     static History history(Section section, Purpose purpose, Notices notices) {
@@ -106,9 +120,13 @@ final class FileSections {
                         notices));
     }
 
-    static List<Forecast> forecasts(Section forecast, Section prices, Prices truth, Purpose purpose, Notices notices) {
+    /** The forecasts of a finished file, or where those come from that arrive while the run goes on. */
+    record Forecasts(List<Forecast> given, List<InputOrigin> arriving) {}
+
+    static Forecasts forecasts(
+            Section forecast, Section prices, Prices truth, String series, Purpose purpose, Notices notices) {
         Timeline timeline = truth.timeline();
-        boolean besidePrices = !forecast.has("file");
+        boolean besidePrices = !forecast.has("file") && !forecast.has("topic");
         if (besidePrices && !(prices.has("file") && forecast.has("series"))) {
             throw forecast.self()
                     .error("the model file needs the key file, or series and issued_at for a column beside the prices");
@@ -130,6 +148,25 @@ final class FileSections {
                 length,
                 merged.oneOf("fill", Fill.class),
                 purpose);
+        if (LiveBlock.arrives(merged)) {
+            int mostSteps =
+                    Math.min(Forecast.MAX_INTERVALS, length == null ? Integer.MAX_VALUE : timeline.steps(length));
+            return new Forecasts(
+                    List.of(),
+                    List.of(LiveBlock.topic(merged)
+                            .<InputOrigin>map(topic -> {
+                                for (String key : List.of("unit", "scale")) {
+                                    merged.check(
+                                            () -> Require.that(
+                                                    !merged.has(key),
+                                                    key,
+                                                    "does not apply to a topic of forecasts, whose prices are per MWh; remove it"));
+                                }
+                                return new InputOrigin.Records(
+                                        topic, () -> new ForecastRecords(timeline, series, mostSteps));
+                            })
+                            .orElseGet(() -> LiveBlock.files(merged).ofForecasts(use))));
+        }
         List<Path> files = files(merged);
         ReadOptions options = options(merged);
         ForecastFiles.Given given = merged.build(() -> merged.self()
@@ -159,7 +196,7 @@ final class FileSections {
                         DoubleStream.generate(truth.source().open(timeline, 1)).limit(timeline.intervals()),
                         "set unit under forecast, such as EUR/kWh")
                 .ifPresent(warning -> notices.warn(warning + "."));
-        return given.forecasts();
+        return new Forecasts(given.forecasts(), List.of());
     }
 
     /** Says that a file is finer than the run, and how to keep its swings. {@code block} is the one whose resolution sets the run's. */
@@ -179,23 +216,29 @@ final class FileSections {
         return Math.abs(digits - Math.rint(digits)) > 1e-9;
     }
 
-    static List<Path> files(Section section) {
+    static List<Value> patterns(Section section) {
         Value key = section.get("file");
-        List<Value> entries = key.list().isEmpty() ? List.of(key) : key.list();
-        return entries.stream()
+        return key.list().isEmpty() ? List.of(key) : key.list();
+    }
+
+    public static List<Path> files(Section section) {
+        return patterns(section).stream()
                 .flatMap(entry -> entry.parsed(pattern -> FilePattern.expand(entry.folder(), pattern)).stream())
-                .map(file -> key.source().naming(file).file())
+                .map(file -> section.get("file").source().naming(file).file())
                 .toList();
     }
 
     /** How a file is read stays as it was given: to name what was found could change how another file is read. */
-    static Settings resolved(Section section, Keys<Object> keys) {
-        return new Settings()
-                .putFiles(section.has("file") ? files(section) : List.of())
+    public static Settings resolved(Section section, Keys<Object> keys) {
+        return (!section.has("file")
+                        ? new Settings()
+                        : LiveBlock.arrives(section)
+                                ? new Settings().putOneOrAll("file", LiveBlock.absolutePatterns(section))
+                                : new Settings().putFiles(files(section)))
                 .putAll(keys.without("file").asGiven(section));
     }
 
-    private static ReadOptions options(Section section) {
+    public static ReadOptions options(Section section) {
         return section.build(() -> new ReadOptions(
                 texts(section, "series"),
                 section.orNull("zone", Value::zone),

@@ -9,6 +9,7 @@ import static energy.lookahead.internal.scenario.yaml.Scalar.TIME_OF_DAY;
 
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Notices;
@@ -17,6 +18,7 @@ import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.publisher.forecasts.ErrorModel;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings.Model;
+import energy.lookahead.internal.publisher.prices.ArrivingPrices;
 import energy.lookahead.internal.scenario.yaml.Form;
 import energy.lookahead.internal.scenario.yaml.Key;
 import energy.lookahead.internal.scenario.yaml.Keys;
@@ -77,18 +79,32 @@ public final class ForecastSection {
             notices.add(KNOWN_PRICES + " To bid before they are known, put them under markets.day_ahead.");
             section = forecast.withDefault("day_ahead_at", DayAhead.USUAL_PUBLICATION.toString());
         }
-        return read(section, Model.NOISY, prices, truth, Purpose.PRICES, notices);
+        return read(section, Model.NOISY, prices, truth, Intraday.KEY, Purpose.PRICES, notices);
     }
 
     static ForecastSettings read(
-            Section forecast, Model usual, Section prices, Prices truth, Purpose purpose, Notices notices) {
+            Section forecast,
+            Model usual,
+            Section prices,
+            Prices truth,
+            String series,
+            Purpose purpose,
+            Notices notices) {
         Timeline timeline = truth.timeline();
         Optional<Value> fileKey = FileSections.FORECASTS.names().stream()
                 .flatMap(key -> forecast.find(key).stream())
                 .findFirst();
 
-        Model model =
-                forecast.has("model") ? forecast.oneOf("model", Model.class) : fileKey.isPresent() ? Model.FILE : usual;
+        // On the wall clock, nobody has the future prices from which noisy is made.
+        boolean unforeseeable = truth.source() instanceof ArrivingPrices
+                && forecast.self().source().beginning().isOnWallClock();
+        Model model = forecast.has("model")
+                ? forecast.oneOf("model", Model.class)
+                : fileKey.isPresent() ? Model.FILE : usual == Model.NOISY && unforeseeable ? Model.PROFILE : usual;
+        if (truth.source() instanceof ArrivingPrices && (model == Model.NOISY || model == Model.PERFECT)) {
+            notices.add(
+                    "This forecast is made from future prices, before they are public. With a clock it reaches only as far as they have arrived; to plan without them, write 'forecast: profile'.");
+        }
         if (model != Model.FILE && fileKey.isPresent()) {
             throw fileKey.get().error(fileKey.get().key() + " would be ignored; it goes with 'model: file'");
         }
@@ -97,8 +113,9 @@ public final class ForecastSection {
                 notices.add("The forecast's " + key + " is ignored: it applies to the noisy model only.");
             }
         }
-        List<Forecast> given =
-                model == Model.FILE ? FileSections.forecasts(forecast, prices, truth, purpose, notices) : List.of();
+        FileSections.Forecasts given = model == Model.FILE
+                ? FileSections.forecasts(forecast, prices, truth, series, purpose, notices)
+                : new FileSections.Forecasts(List.of(), List.of());
         ErrorModel error = error(forecast.block("error", ERROR));
         return forecast.build(() -> {
             Duration length = forecast.duration("length");
@@ -114,8 +131,9 @@ public final class ForecastSection {
                     length,
                     uncertainty,
                     error,
-                    given,
-                    forecast.orNull("day_ahead_at", Value::timeOfDay));
+                    given.given(),
+                    forecast.orNull("day_ahead_at", Value::timeOfDay),
+                    given.arriving());
         });
     }
 

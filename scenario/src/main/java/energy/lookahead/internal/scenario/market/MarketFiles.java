@@ -41,7 +41,8 @@ final class MarketFiles {
             Section section,
             Purpose purpose,
             @Nullable History history,
-            @Nullable Prices synthetic) {
+            @Nullable Prices synthetic,
+            @Nullable LiveSeries live) {
         @Nullable
         Duration resolution() {
             return section.orNull("resolution", Value::duration);
@@ -57,12 +58,17 @@ final class MarketFiles {
     /** {@code section} is the one that sets the market day and the run. */
     MarketFiles(String path, Section section, Purpose purpose, Notices notices) {
         this.notices = notices;
-        Prices prices = Prices.read(section, purpose);
-        notices.at(path).addAll(prices.notices());
-        span = prices.timeline();
+        LiveSeries live = !section.has("synthetic") && LiveBlock.arrives(section)
+                ? LiveSeries.read(section, purpose, notices.at(path))
+                : null;
+        Prices prices = live == null ? Prices.read(section, purpose) : null;
+        if (prices != null) {
+            notices.at(path).addAll(prices.notices());
+        }
+        span = live == null ? requireNonNull(prices).timeline() : live.span();
         run = new RunSpan(span, path, "cut the run there with from and to");
-        lead = new Block(
-                path, run.onMarketClock(section), purpose, prices.history(), prices.history() == null ? prices : null);
+        History history = prices == null ? null : prices.history();
+        lead = new Block(path, run.onMarketClock(section), purpose, history, history == null ? prices : null, live);
         priced = lead;
     }
 
@@ -77,13 +83,17 @@ final class MarketFiles {
 
     /** As the first file that names one has it. */
     String currency() {
-        return priced.history() == null ? requireNonNull(priced.synthetic()).currency() : currency(priced);
+        return priced.synthetic() == null
+                ? currency(priced)
+                : priced.synthetic().currency();
     }
 
     private static String currency(Block block) {
-        return block.history() == null
-                ? ""
-                : block.history().description().unit().currency();
+        return block.live() != null
+                ? block.live().currency()
+                : block.history() == null
+                        ? ""
+                        : block.history().description().unit().currency();
     }
 
     Notices noticesOf(String path) {
@@ -96,24 +106,32 @@ final class MarketFiles {
 
     /** {@code moved} may put the file's series at other times. */
     Block read(String path, Section given, Purpose purpose, UnaryOperator<History> moved) {
-        Section section = run.onMarketClock(given);
+        if (given.is("from", "now") && !lead.section().is("from", "now")) {
+            throw given.get("from").error("'from: now' belongs in " + lead.path() + ", which sets the run");
+        }
+        Section section = run.onMarketClock(given.is("from", "now") ? given.without("from") : given);
         if (section.has("synthetic")) {
             Prices prices = SyntheticSection.read(
                     section.withDefault("from", span.start().toString()));
-            Block block = new Block(path, section, purpose, null, prices);
+            Block block = new Block(path, section, purpose, null, prices, null);
             requireCover(
                     block,
                     prices.timeline().start(),
                     section.has("days") || section.has("to") ? prices.timeline().end() : null);
             return block;
         }
-        History history = moved.apply(FileSections.history(section, purpose, noticesOf(path)));
-        Block block = new Block(path, section, purpose, history, null);
-        requireCover(block, history.start(), history.end());
-        requireCover(
-                block,
-                time(block, "from").orElse(history.start()),
-                time(block, "to").orElse(history.end()));
+        Block block;
+        if (LiveBlock.arrives(section)) {
+            block = new Block(path, section, purpose, null, null, LiveSeries.read(section, purpose, noticesOf(path)));
+        } else {
+            History history = moved.apply(FileSections.history(section, purpose, noticesOf(path)));
+            block = new Block(path, section, purpose, history, null, null);
+            requireCover(block, history.start(), history.end());
+            requireCover(
+                    block,
+                    time(block, "from").orElse(history.start()),
+                    time(block, "to").orElse(history.end()));
+        }
         if (PriceUnit.differ(currency(priced), currency(block))
                 && !FileSections.exchanges(priced.section())
                 && !FileSections.exchanges(section)) {
@@ -149,10 +167,12 @@ final class MarketFiles {
     /** The run's grid, where this is a second energy market. */
     Timeline finestWith(Block other) {
         History history = other.history();
-        Duration interval = history == null
-                ? requireNonNull(other.synthetic()).timeline().interval()
-                : requireNonNullElseGet(
-                        other.resolution(), () -> history.finest(span.start(), requireNonNull(span.end())));
+        Duration interval = other.live() != null
+                ? other.live().interval(span.start())
+                : history == null
+                        ? requireNonNull(other.synthetic()).timeline().interval()
+                        : requireNonNullElseGet(
+                                other.resolution(), () -> history.finest(span.start(), requireNonNull(span.end())));
         other.section().check(() -> Timeline.requireInterval(interval));
         if (interval.compareTo(span.interval()) >= 0) {
             return span;
@@ -167,6 +187,20 @@ final class MarketFiles {
     }
 
     Prices on(Block block, Timeline timeline) {
+        return on(block, timeline, timeline.interval());
+    }
+
+    /** {@code usualLength} is how long a topic's record lasts if nothing else says. */
+    Prices on(Block block, Timeline timeline, Duration usualLength) {
+        if (block.live() != null) {
+            return new Prices(
+                    block.live().on(timeline, usualLength, value -> value),
+                    timeline,
+                    currency(block),
+                    List.of(),
+                    false,
+                    null);
+        }
         History history = block.history();
         if (history == null) {
             return new Prices(requireNonNull(block.synthetic()).source(), timeline, "", List.of(), false, null);
@@ -175,7 +209,7 @@ final class MarketFiles {
         Notices told = block.path().equals(lead.path()) ? new Notices() : noticesOf(block.path());
         double[] values =
                 block.section().build(() -> history.on(timeline, block.section().oneOf("fill", Fill.class), told::add));
-        Instant earliest = timeline.start().minus(FileSections.PAST);
+        Instant earliest = timeline.start().minus(PriceSource.PAST);
         double[] past = history.before(timeline, earliest);
         Duration resolution = block.resolution();
         if (resolution == null || resolution.compareTo(timeline.interval()) < 0) {
@@ -206,7 +240,21 @@ final class MarketFiles {
     /** How long the leading prices are apart, day by day, or the run's intervals where those are longer. */
     List<DayAhead.Products> products() {
         History history = lead.history();
-        if (history == null) {
+        if (lead.live() != null) {
+            Duration length = lead.live()
+                    .glimpse()
+                    .finestFrom(span.start())
+                    .filter(span::divides)
+                    .orElse(span.interval());
+            return lead.section()
+                    .self()
+                    .source()
+                    .beginning()
+                    .published()
+                    .map(run -> run.markets().dayAhead())
+                    .map(DayAhead::products)
+                    .orElse(List.of(new DayAhead.Products(span.start(), length)));
+        } else if (history == null) {
             Duration step = ((SyntheticPrices) requireNonNull(lead.synthetic()).source()).step();
             return List.of(new DayAhead.Products(span.start(), span.divides(step) ? step : span.interval()));
         }

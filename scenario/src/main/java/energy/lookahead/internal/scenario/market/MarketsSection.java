@@ -122,10 +122,15 @@ public final class MarketsSection {
                 : files.lead();
         timeline = auction && continuous ? files.finestWith(last) : files.span();
         if (continuous) {
-            add(Intraday.KEY, intraday, last, auction ? Model.DAY_AHEAD : Model.PROFILE);
+            add(Intraday.KEY, intraday, last, auction ? Model.DAY_AHEAD : Model.PROFILE, timeline.interval());
         }
         if (auction) {
-            add(DayAhead.KEY, dayAhead, files.lead(), Model.PROFILE);
+            add(
+                    DayAhead.KEY,
+                    dayAhead,
+                    files.lead(),
+                    Model.PROFILE,
+                    files.span().interval());
         }
         markets.find("reserves").stream()
                 .flatMap(
@@ -247,21 +252,22 @@ public final class MarketsSection {
                     + Durations.format(timeline.interval().multipliedBy(intraday.leadSteps(timeline))) + ".");
         }
         if (!rules.auctions().isEmpty()
-                && files.lead().history() != null
+                && files.lead().synthetic() == null
                 && !files.lead().section().has("zone")) {
             notices.add("The market day and its gates follow UTC, as "
                     + files.lead().path() + " names no zone.");
         }
     }
 
-    private Prices add(String key, Section market, MarketFiles.Block block, Model usual) {
-        Prices prices = files.on(block, timeline);
+    private Prices add(String key, Section market, MarketFiles.Block block, Model usual, Duration usualLength) {
+        Prices prices = files.on(block, timeline, usualLength);
         Section section = ForecastSection.of(market);
         ForecastSettings forecast = ForecastSection.read(
                 section,
                 usual,
                 block.section(),
                 prices,
+                key,
                 block.purpose(),
                 files.noticesOf(block.path().replaceFirst("prices$", "forecast")));
         if (forecast.model() == Model.DAY_AHEAD && usual != Model.DAY_AHEAD) {
@@ -296,14 +302,18 @@ public final class MarketsSection {
         if (block.history() != null) {
             ReserveSection.requireFitting(reserve, section, block.history(), timeline);
         }
-        if (add(reserve.key(), section, block, Model.PROFILE).source() instanceof HistoricalPrices real) {
+        if (add(reserve.key(), section, block, Model.PROFILE, reserve.product().block())
+                        .source()
+                instanceof HistoricalPrices real) {
             ReserveSection.tellOfChangesWithinBlocks(reserve, real.series().prices(), timeline, notices);
         }
         section.find("activation").ifPresent(value -> {
             Section file = value.block(ReserveSection.ACTIVATION);
             PriceSource source = files.on(files.read(path(market, "activation"), file, Purpose.SHARES), timeline)
                     .source();
-            ReserveSection.requireActivation(((HistoricalPrices) source).series(), timeline, value);
+            if (source instanceof HistoricalPrices finished) {
+                ReserveSection.requireActivation(finished.series(), timeline, value);
+            }
             series.add(new Series(reserve.activationKey(), source, null));
             resolved(reserve.key()).put("activation", Prices.resolved(file, source));
         });

@@ -104,7 +104,7 @@ public final class Origins {
 
     static String source(Section section, @Nullable History history) {
         if (history == null) {
-            return "synthetic prices";
+            return LiveBlock.arrives(section) ? files(section) : "synthetic prices";
         }
         History.Description found = history.description();
         return files(section)
@@ -114,8 +114,13 @@ public final class Origins {
     }
 
     private static String files(Section section) {
-        return Wording.some(
-                FileSections.files(section).stream().map(Path::getFileName).toList(), MOST_FILES_NAMED);
+        return LiveBlock.arrives(section)
+                ? LiveBlock.inWords(section)
+                : Wording.some(
+                        FileSections.files(section).stream()
+                                .map(Path::getFileName)
+                                .toList(),
+                        MOST_FILES_NAMED);
     }
 
     private static String forecast(Entry entry) {
@@ -126,7 +131,11 @@ public final class Origins {
             case PERSISTENCE -> "persistence, the latest price at each time of day";
             case PROFILE -> "profile, from past prices";
             case DAY_AHEAD -> "the published day-ahead prices, then their profile";
-            case FILE -> files(entry.forecastSection.has("file") ? entry.forecastSection : entry.section);
+            case FILE ->
+                files(
+                        entry.forecastSection.has("file") || entry.forecastSection.has("topic")
+                                ? entry.forecastSection
+                                : entry.section);
             case STDIN -> "standard input";
         };
         return forecast.dayAheadAt() == null ? model : model + "; tomorrow's true prices from " + forecast.dayAheadAt();
@@ -139,7 +148,7 @@ public final class Origins {
         Notices notices = new Notices().about("forecast");
         traps.forEach(notices::add);
         for (Entry entry : entries) {
-            if (entry.forecast.model() == ForecastSettings.Model.NOISY && entry.prices.history() != null) {
+            if (entry.forecast.model() == ForecastSettings.Model.NOISY && !entry.section.has("synthetic")) {
                 notices.warn(invented(entry, run));
             }
             tooLate(entry, run).ifPresent(notices::warn);

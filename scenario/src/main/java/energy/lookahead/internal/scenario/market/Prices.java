@@ -2,6 +2,7 @@ package energy.lookahead.internal.scenario.market;
 
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Notice;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.Fill;
 import energy.lookahead.internal.marketdata.series.History;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * What a {@code prices} section yields.
  *
  * @param paperDataSet whether the paper's tariff is the default
- * @param history null for synthetic prices
+ * @param history null for synthetic prices, and for those that arrive
  */
 public record Prices(
         PriceSource source,
@@ -33,12 +34,13 @@ public record Prices(
     /** The block under {@code key}, for which a file's name is short. */
     static Section section(Section parent, String key) {
         Section prices = parent.get(key).block(KEYS);
-        if (prices.has("file") == prices.has("synthetic")) {
+        boolean given = prices.has("file") || prices.has("topic");
+        if (given == prices.has("synthetic")) {
             throw prices.self()
-                    .error(key + " needs either file, or synthetic with one of "
+                    .error(key + " needs either file, topic, or synthetic with one of "
                             + String.join(", ", DataSets.all().keySet()));
         }
-        if (prices.has("file") && prices.has("days")) {
+        if (given && prices.has("days")) {
             throw prices.get("days").error("days goes with synthetic prices; cut a file with from and to");
         }
         return prices;
@@ -50,6 +52,12 @@ public record Prices(
 
     /** Of the section that sets the run. */
     static Prices read(Section prices, Purpose purpose) {
+        if (!prices.has("synthetic") && LiveBlock.arrives(prices)) {
+            Notices notices = new Notices();
+            LiveSeries live = LiveSeries.read(prices, purpose, notices);
+            Timeline timeline = live.span();
+            return new Prices(live.on(timeline), timeline, live.currency(), notices.all(), false, null);
+        }
         return prices.has("file") ? FileSections.prices(prices, purpose) : SyntheticSection.read(prices);
     }
 

@@ -173,6 +173,7 @@ final class RetailSections {
                 priced ? ForecastSettings.Model.NOISY : ForecastSettings.Model.DAY_AHEAD,
                 first.block() == null ? tariff : first.block().section(),
                 first.prices(),
+                Intraday.KEY,
                 Purpose.PRICES,
                 notices);
     }
@@ -218,7 +219,7 @@ final class RetailSections {
                                 rate.path()
                                         + " looks like a price per kWh, but a bare number is per MWh; write its unit, as in 32 ct/kWh or 0.32 EUR/kWh."));
         MarketFiles.Block lead = files.lead();
-        if (lead.history() != null
+        if (lead.synthetic() == null
                 && !lead.section().has("zone")
                 && clocks.stream()
                         .anyMatch(rate -> !requireNonNull(rate.clock()).isFlat())) {
@@ -233,6 +234,7 @@ final class RetailSections {
     private boolean tradesOnTheMarket(Retail retail, SiteSeries onSite) {
         return scenario.has("prices")
                 && !(retail.ownBuy() && retail.ownSell())
+                && !(site.has("load") && LiveBlock.arrives(SiteFile.section(site, "load")))
                 && Math.abs(onSite.dailyMwh(Site.LOAD)) <= AUXILIARY_SHARE * onSite.dailyMwh(Site.GENERATION);
     }
 }

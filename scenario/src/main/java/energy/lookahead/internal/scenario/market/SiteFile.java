@@ -11,7 +11,9 @@ import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.marketdata.layout.Purpose;
 import energy.lookahead.internal.marketdata.series.History;
+import energy.lookahead.internal.publisher.prices.ArrivingPrices;
 import energy.lookahead.internal.publisher.prices.HistoricalPrices;
+import energy.lookahead.internal.publisher.prices.PriceSource;
 import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
@@ -24,7 +26,7 @@ import java.util.Optional;
  *
  * @param mwh for each interval, and for those before the run
  */
-record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
+record SiteFile(PriceSource mwh, Settings resolved, String inWords) {
     /** More of the energy than this with a minus sign is no standby draw. */
     private static final double STRAY_SHARE = 0.05;
 
@@ -46,9 +48,13 @@ record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
     static SiteFile read(Section site, String key, MarketFiles files, Timeline timeline) {
         Section section = section(site, key);
         String path = "site." + key;
-        if (timeline.end() == null) {
+        if (LiveBlock.arrives(section)) {
+            return arriving(path, section, files, timeline);
+        } else if (timeline.end() == null) {
             throw section.self()
-                    .error(path + " is a file, which cannot cover an endless run; give the prices a number of days");
+                    .error(
+                            path
+                                    + " is a file, which cannot cover an endless run; give the prices a number of days or a to, or follow this file too");
         }
         Optional<Value> year = section.find("year");
         if (year.isPresent() && path.equals(files.lead().path())) {
@@ -80,6 +86,17 @@ record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
                         + year.map(given -> ", as in " + given.count()).orElse(""));
     }
 
+    private static SiteFile arriving(String path, Section section, MarketFiles files, Timeline timeline) {
+        section.check(() ->
+                Require.that(!section.has("year"), "year", "repeats a finished file; remove it, or follow and topic"));
+        MarketFiles.Block block = files.read(path, unscaled(section), Purpose.ENERGY);
+        double scale = section.number("scale");
+        double factor = scale * timeline.intervalHours();
+        ArrivingPrices mwh = requireNonNull(block.live()).on(timeline, timeline.interval(), mw -> mw * factor + 0.0);
+        return new SiteFile(
+                mwh, files.resolved(block, mwh, timeline).put("scale", scale), Origins.source(section, null));
+    }
+
     private static double[] times(double[] values, double factor) {
         return Arrays.stream(values).map(value -> value * factor + 0.0).toArray();
     }
@@ -104,7 +121,7 @@ record SiteFile(HistoricalPrices mwh, Settings resolved, String inWords) {
     private static History repeated(History history, Value year, Timeline run) {
         History moved = year.count() > 9999
                 ? null
-                : history.repeated(year.count(), run.start().minus(FileSections.PAST), requireNonNull(run.end()));
+                : history.repeated(year.count(), run.start().minus(PriceSource.PAST), requireNonNull(run.end()));
         if (moved == null) {
             throw year.error("year is " + year.text() + ", but the generation goes from "
                     + history.description().telling().span(history.start(), history.end()));

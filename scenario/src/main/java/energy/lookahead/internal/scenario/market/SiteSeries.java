@@ -8,6 +8,7 @@ import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.publisher.Series;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.prices.ClockPrices;
+import energy.lookahead.internal.publisher.prices.HistoricalPrices;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import java.util.Arrays;
@@ -57,11 +58,13 @@ final class SiteSeries {
             SiteFile file = SiteFile.read(site, name, files, timeline);
             series.add(new Series(key, file.mwh(), forecast));
             origins.add(key, Origins.kind(forecast), file.inWords(), SiteSection.inWords(forecast));
-            dailyMwh.put(
-                    key,
-                    Arrays.stream(file.mwh().series().prices()).average().orElseThrow()
-                            * 24
-                            / timeline.intervalHours());
+            if (file.mwh() instanceof HistoricalPrices finished) {
+                dailyMwh.put(
+                        key,
+                        Arrays.stream(finished.series().prices()).average().orElseThrow()
+                                * 24
+                                / timeline.intervalHours());
+            }
             resolved.put(name, file.resolved());
         }
         return resolved.put("forecast", SiteSection.FORECAST.resolved(forecast))

@@ -84,8 +84,11 @@ final class SyntheticSection {
                 ? synthetic.oneOf(DataSets.all())
                 : custom(synthetic.sectionOr("preset").allow(MODEL));
         ZoneId zone = prices.find("zone").map(Value::zone).orElse(ZoneOffset.UTC);
-        Instant start = prices.find("from").map(from -> from.instant(zone)).orElse(DataSets.START);
         Duration interval = prices.has("resolution") ? prices.duration("resolution") : source.step();
+        prices.check(() -> Timeline.requireInterval(interval));
+        Instant start = prices.find("from")
+                .map(from -> from.source().beginning().of(from, zone, interval))
+                .orElse(DataSets.START);
         Timeline timeline = prices.build(() -> new Timeline(start, end(prices, start, interval, zone), interval, zone));
         return new Prices(
                 source,
@@ -97,9 +100,8 @@ final class SyntheticSection {
     }
 
     private static @Nullable Instant end(Section prices, Instant start, Duration interval, ZoneId zone) {
-        Timeline.requireInterval(interval);
         Require.that(!(prices.has("days") && prices.has("to")), "to", "cannot be combined with days; keep one");
-        if (prices.is("days", "endless")) {
+        if (prices.is("days", "endless") || (prices.is("from", "now") && !prices.has("days") && !prices.has("to"))) {
             return null;
         }
         double seconds = seconds(prices, start, zone);

@@ -16,7 +16,13 @@ import java.util.Set;
  * @param currencies the first value that names each currency
  */
 public record Source(
-        Path file, Layer layer, String option, Set<Path> inputs, Map<String, Value> currencies, FileCache cache) {
+        Path file,
+        Layer layer,
+        String option,
+        Set<Path> inputs,
+        Map<String, Value> currencies,
+        FileCache cache,
+        Beginning beginning) {
 
     /** Where two keys say the same thing, that of the later layer holds. */
     public enum Layer {
@@ -25,14 +31,15 @@ public record Source(
         OPTION
     }
 
-    static Source of(Path file, FileCache cache) {
-        return new Source(file, Layer.SCENARIO, "", new LinkedHashSet<>(List.of(file)), new LinkedHashMap<>(), cache);
+    static Source of(Path file, FileCache cache, Beginning beginning) {
+        return new Source(
+                file, Layer.SCENARIO, "", new LinkedHashSet<>(List.of(file)), new LinkedHashMap<>(), cache, beginning);
     }
 
     /** Notes a file that this one names. */
     public Source naming(Path other) {
         inputs.add(other);
-        return new Source(other, Layer.TABLE, "", inputs, currencies, cache);
+        return new Source(other, Layer.TABLE, "", inputs, currencies, cache, beginning);
     }
 
     /** A path that holds from any folder. Links are followed only where a {@code ..} would otherwise lead elsewhere. */
@@ -46,7 +53,7 @@ public record Source(
     }
 
     Source under(Assignment assignment) {
-        return new Source(file, Layer.OPTION, assignment.option(), inputs, currencies, cache);
+        return new Source(file, Layer.OPTION, assignment.option(), inputs, currencies, cache, beginning);
     }
 
     String place(int line) {

@@ -71,6 +71,10 @@ public final class Yaml {
     }
 
     public static Section parse(Path file, String text, FileCache cache) {
+        return parse(file, text, cache, new Beginning());
+    }
+
+    public static Section parse(Path file, String text, FileCache cache, Beginning beginning) {
         // JSON may be indented with tabs, which YAML refuses; in JSON a raw tab can be nothing but spacing.
         String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
 
@@ -98,7 +102,7 @@ public final class Yaml {
                     e);
         }
         List<Value> values = documents.stream()
-                .map(node -> Value.of(Source.of(file, cache), "the scenario", node))
+                .map(node -> Value.of(Source.of(file, cache, beginning), "the scenario", node))
                 .filter(value -> !value.isEmpty())
                 .toList();
         if (values.isEmpty()) {

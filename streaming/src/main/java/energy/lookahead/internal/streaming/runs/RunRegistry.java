@@ -1,9 +1,12 @@
 package energy.lookahead.internal.streaming.runs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import energy.lookahead.internal.core.events.StrategyAmended;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.schemas.AmendmentRequest;
 import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.schemas.ShardKey;
 import energy.lookahead.internal.schemas.Topic;
@@ -14,6 +17,7 @@ import energy.lookahead.internal.schemas.format.Versions;
 import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.streaming.cluster.AccessDeniedException;
 import energy.lookahead.internal.streaming.cluster.Cluster;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -23,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -30,16 +35,22 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.header.Header;
 import org.jspecify.annotations.Nullable;
 
 /** The runs of a cluster. An instance serves one thread. */
 public final class RunRegistry implements AutoCloseable {
+
+    /** The header of an entry that holds the real time at which a paced run's first interval opens. Every release reads such an entry. */
+    private static final String ORIGIN = "lookahead.origin";
 
     private final Cluster cluster;
     private final TopicPartition partition;
     private final Consumer<String, byte[]> consumer;
     private final Map<String, RunEntry> runs = new HashMap<>();
     private final Set<String> tooNew = new TreeSet<>();
+    private final Map<String, Instant> origins = new HashMap<>();
+    private final Map<String, java.util.function.Consumer<StrategyAmended>> amendmentListeners = new HashMap<>();
 
     public RunRegistry(Cluster cluster) {
         this.cluster = cluster;
@@ -55,16 +66,58 @@ public final class RunRegistry implements AutoCloseable {
         }
         long end = requireNonNull(cluster.endOffsets(List.of(partition)).get(partition));
         while (end > 0 && consumer.position(partition) < end) {
-            for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(100))) {
-                take(record.key(), requireNonNullElse(record.value(), new byte[0]));
-            }
+            poll();
         }
         return runs.values().stream()
                 .sorted(Comparator.comparing(RunEntry::registered).thenComparing(RunEntry::id))
                 .toList();
     }
 
-    private void take(@Nullable String key, byte[] value) {
+    /** Reads what is new, waiting a moment if nothing is. */
+    public void poll() {
+        for (ConsumerRecord<String, byte[]> record : consumer.poll(Duration.ofMillis(100))) {
+            String key = requireNonNullElse(record.key(), "");
+            byte[] value = requireNonNullElse(record.value(), new byte[0]);
+            take(key, value);
+            takeOrigin(key, record.headers().lastHeader(ORIGIN));
+            amendmentListeners.forEach((id, listener) -> {
+                if (key.startsWith(AmendmentRequest.keyPrefix(id))) {
+                    takeAmendment(value, listener);
+                }
+            });
+        }
+    }
+
+    private void takeOrigin(String id, @Nullable Header header) {
+        origins.remove(id);
+        try {
+            if (header != null && header.value() != null) {
+                origins.put(id, Instant.parse(new String(header.value(), UTF_8)));
+            }
+        } catch (DateTimeException e) {
+            // The run's clock then starts anew.
+        }
+    }
+
+    private void takeAmendment(byte[] value, java.util.function.Consumer<StrategyAmended> listener) {
+        try {
+            listener.accept(AmendmentRequest.FORMAT.decode(value).amendment());
+        } catch (UnreadableException | BadInputException e) {
+            cluster.tell("a request to amend a run is left out, as it cannot be read: " + e.getMessage());
+        }
+    }
+
+    /** {@code listener} hears each request to amend this run, in order, as the registry is read. Call it before any other method. */
+    public void hearAmendments(String id, java.util.function.Consumer<StrategyAmended> listener) {
+        amendmentListeners.put(id, listener);
+    }
+
+    /** When a paced run's first interval opens, as of the last reading. Empty if its clock has not started. */
+    public Optional<Instant> origin(String id) {
+        return Optional.ofNullable(origins.get(id));
+    }
+
+    private void take(String key, byte[] value) {
         try {
             RunEntry entry = RunEntry.FORMAT.decode(value);
             runs.put(entry.id(), entry);
@@ -133,8 +186,8 @@ public final class RunRegistry implements AutoCloseable {
         }
     }
 
-    /** An entry for a run that has written nothing yet. It is not saved. */
-    public RunEntry newEntry(String id, String title, String digest, int shards) {
+    /** An entry for a run that has written nothing yet. It is not saved. {@code now} is the time that {@code from: now} stands for. */
+    public RunEntry newEntry(String id, String title, String digest, int shards, Instant now) {
         Map<TopicPartition, Long> ends = cluster.endOffsets(Topic.ALL.stream()
                 .flatMap(topic -> cluster.partitionsOf(topic).stream())
                 .toList());
@@ -143,15 +196,35 @@ public final class RunRegistry implements AutoCloseable {
                         .map(at ->
                                 new RunEntry.StartOffset(topic.name(), at.partition(), requireNonNull(ends.get(at)))))
                 .toList();
-        Instant now = Instant.now();
+
         return new RunEntry(id, title, digest, shards, offsets, now, "", 0, RunEntry.Status.PUBLISHING, now);
     }
 
     /** Version 1 expresses every entry, so every release can list every run. */
     public void save(RunEntry entry) {
+        save(entry, Optional.empty());
+    }
+
+    /** Likewise, with the origin of the run's clock. */
+    public void save(RunEntry entry, Optional<Instant> origin) {
+        ProducerRecord<String, byte[]> record =
+                new ProducerRecord<>(partition.topic(), 0, entry.id(), RunEntry.FORMAT.encode(1, entry));
+        origin.ifPresent(time -> record.headers().add(ORIGIN, time.toString().getBytes(UTF_8)));
+        send(record);
+    }
+
+    /** Leaves a request for the run's publisher. */
+    public void save(AmendmentRequest request) {
+        send(new ProducerRecord<>(
+                partition.topic(),
+                0,
+                AmendmentRequest.keyPrefix(request.run()) + UUID.randomUUID(),
+                AmendmentRequest.FORMAT.encode(AmendmentRequest.VERSION, request)));
+    }
+
+    private void send(ProducerRecord<String, byte[]> record) {
         try (Producer<String, byte[]> producer = cluster.producer(null)) {
-            Cluster.result(producer.send(
-                    new ProducerRecord<>(partition.topic(), 0, entry.id(), RunEntry.FORMAT.encode(1, entry))));
+            Cluster.result(producer.send(record));
         } catch (KafkaException e) {
             AccessDeniedException.throwIfDenied(e, "write to the topic " + partition.topic());
             throw e;

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNullElse;
 import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunFailed;
+import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.schemas.Arrival;
@@ -55,6 +56,9 @@ public final class RunTail implements AutoCloseable {
     private final AtomicLong progress = new AtomicLong();
     /** Intervals whose price the first shard has been told, times the shards, less the intervals settled in all. */
     private final AtomicLong unsettled = new AtomicLong();
+
+    /** In a live run, rows may wait for their values, so an interval that opens is progress, and no settlement is known to be owed. */
+    private boolean live;
 
     private @Nullable Topic<?> furthest;
     private Provenance provenance = Provenance.UNKNOWN;
@@ -241,12 +245,14 @@ public final class RunTail implements AutoCloseable {
                     return header == null || header.value() == null ? null : new String(header.value(), UTF_8);
                 });
             }
+            live |= next.event() instanceof RunStarted started
+                    && started.settings().live();
             if (next.event() instanceof IntervalSettled) {
                 unsettled.decrementAndGet();
-            } else if (next.event() instanceof PriceObserved && cursor.key.shard() == 0) {
+            } else if (next.event() instanceof PriceObserved && cursor.key.shard() == 0 && !live) {
                 unsettled.addAndGet(run.shards());
             }
-            if (topic.equals(furthest)) {
+            if (topic.equals(furthest) || live) {
                 progress.incrementAndGet();
             }
             if (!listener.hear(cursor.key.shard(), next.event()) || Topic.isLast(next.event())) {

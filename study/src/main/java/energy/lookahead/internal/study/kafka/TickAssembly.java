@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Undoes {@link Tick#tell}: puts boundaries together again from the input topics, however those interleave. */
@@ -76,6 +77,27 @@ final class TickAssembly {
         }
         pricesEnded = event instanceof RunEnded;
         return true;
+    }
+
+    /** Nothing more will be heard on {@code prices}. */
+    void cutPrices() {
+        pricesEnded = true;
+    }
+
+    /** Takes the next boundary as the end of a run that still goes on. It gets all that settlement has been told since. */
+    Tick takeAsLast() {
+        List<PriceEvent> settling = new TreeMap<>(boundaries)
+                .values().stream().flatMap(parts -> parts.settling.stream()).toList();
+        Stream<PriceEvent> end = settling.stream()
+                .filter(InputsChecked.class::isInstance)
+                .map(InputsChecked.class::cast)
+                .reduce((earlier, later) -> later)
+                .<PriceEvent>map(look -> new InputsChecked(look.time(), InputsChecked.Occasion.RUN_ENDS, look.inputs()))
+                .stream();
+        return takeTick()
+                .asLast()
+                .withSettling(Stream.concat(settling.stream().filter(event -> !(event instanceof InputsChecked)), end)
+                        .toList());
     }
 
     List<RunStarted> shards() {

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 import org.apache.avro.Schema;
 import org.apache.avro.file.DataFileReader;
 import org.apache.avro.generic.GenericDatumReader;
@@ -65,6 +66,16 @@ public final class RecordingReader {
                 shards,
                 ActivationTicks.of(shards.get(0).settings(), reader::tick),
                 Provenance.of(reader.container::getMetaString));
+    }
+
+    /** Reads the shards' starts and the first so many boundaries, of a recording that need not be complete. */
+    static void forEachEntry(Path file, int ticks, Consumer<RecordingEntry> action) {
+        RecordingReader reader = new RecordingReader(file);
+        reader.shards().forEach(shard -> action.accept(new RecordingEntry(shard, null)));
+        for (int i = 0; i < ticks; i++) {
+            action.accept(new RecordingEntry(null, reader.tick()));
+        }
+        reader.close();
     }
 
     /** Reads the whole file, so that damage shows before a replay starts, and returns it used up. */

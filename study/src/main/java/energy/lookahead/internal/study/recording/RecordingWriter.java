@@ -2,10 +2,12 @@ package energy.lookahead.internal.study.recording;
 
 import static java.util.Objects.requireNonNull;
 
+import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Causes;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Tick;
+import energy.lookahead.internal.schemas.AmendmentRequest;
 import energy.lookahead.internal.schemas.format.Versions;
 import energy.lookahead.internal.study.files.OutputKind;
 import energy.lookahead.internal.study.files.Scratch;
@@ -31,7 +33,8 @@ public final class RecordingWriter implements AutoCloseable {
     private final Path file;
     private final Path folder;
     private final Scratch staging;
-    private final DataFileWriter<Object> container = new DataFileWriter<>(new GenericDatumWriter<>());
+    private DataFileWriter<Object> container = new DataFileWriter<>(new GenericDatumWriter<>());
+    private Provenance provenance = Provenance.UNKNOWN;
     private int version;
 
     /** Checks at once, before any work is done, that the file, which {@code option} names, can and may be written. */
@@ -57,21 +60,47 @@ public final class RecordingWriter implements AutoCloseable {
 
     /** Writes the feed's start, in the oldest version that can express it, and returns the sink for its ticks. Call it once. */
     public Consumer<Tick> begin(Feed feed) {
-        version = Versions.oldestFor(feed.shards());
-        feed.provenance().labels().forEach(container::setMeta);
+        provenance = feed.provenance();
+        create(Versions.oldestFor(feed.shards()));
+        feed.shards().forEach(shard -> append(new RecordingEntry(shard, null)));
+        return tick -> {
+            if (version < AmendmentRequest.VERSION && !tick.news().isEmpty()) {
+                rewriteIn(AmendmentRequest.VERSION, tick.interval());
+            }
+            append(new RecordingEntry(null, tick));
+        };
+    }
+
+    private Path staged() {
+        return staging.path().resolve(file.getFileName());
+    }
+
+    private void create(int formatVersion) {
+        version = formatVersion;
+        provenance.labels().forEach(container::setMeta);
         try {
             // Snappy blocks carry a checksum, so damage cannot pass for other prices.
             container
                     .setCodec(CodecFactory.snappyCodec())
                     .setMeta(RecordingEntry.VERSION_KEY, version)
-                    .create(
-                            RecordingEntry.FORMAT.schema(version),
-                            staging.path().resolve(file.getFileName()).toFile());
+                    .create(RecordingEntry.FORMAT.schema(version), staged().toFile());
         } catch (IOException e) {
             throw failure(e);
         }
-        feed.shards().forEach(shard -> append(new RecordingEntry(shard, null)));
-        return tick -> append(new RecordingEntry(null, tick));
+    }
+
+    /** A file has one schema, and only an amendment shows that the run needs a later one. So what is written so far is written again. */
+    private void rewriteIn(int later, int ticks) {
+        try {
+            container.close();
+            Path earlier = Files.move(staged(), staged().resolveSibling(file.getFileName() + ".earlier"));
+            container = new DataFileWriter<>(new GenericDatumWriter<>());
+            create(later);
+            RecordingReader.forEachEntry(earlier, ticks, this::append);
+            Files.delete(earlier);
+        } catch (IOException e) {
+            throw failure(e);
+        }
     }
 
     private void append(RecordingEntry entry) {

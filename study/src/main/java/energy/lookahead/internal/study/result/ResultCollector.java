@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.events.CorrectionRefused;
 import energy.lookahead.internal.core.events.Forecast;
+import energy.lookahead.internal.core.events.InputsChecked;
 import energy.lookahead.internal.core.events.IntervalOpened;
 import energy.lookahead.internal.core.events.IntervalPlans;
 import energy.lookahead.internal.core.events.IntervalSettled;
@@ -44,6 +45,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     private final Map<Integer, Planning.Tally> tallies = new HashMap<>();
     private final Sample<Forecast> forecasts = new Sample<>(SAMPLED_FORECASTS);
     private final List<PriceAmendment> amendments = new ArrayList<>();
+    private final LiveNotes liveNotes = new LiveNotes();
     private final ProgressListener progress;
     private final PerfectForesight.Solver foresight;
     private @Nullable LedgerSpool ledger;
@@ -106,12 +108,18 @@ public final class ResultCollector implements RunListener, AutoCloseable {
     @Override
     public void heard(MarketEvent event) {
         requireNonNull(audit).hear(event);
+        liveNotes.hear(event, requireNonNull(shards.get(0)).settings().timeline());
         if (event instanceof Forecast forecast && forecast.series().equals(lastMarket)) {
             forecasts.offer(forecast);
         } else if (event instanceof IntervalOpened opened) {
             committingReplies += opened.reply().mw().isPresent() ? 1 : 0;
             planningReplies += opened.reply().plansNow() ? 1 : 0;
         }
+    }
+
+    @Override
+    public void checked(InputsChecked look) {
+        liveNotes.hear(look);
     }
 
     @Override
@@ -178,6 +186,7 @@ public final class ResultCollector implements RunListener, AutoCloseable {
             foresightJob = new PerfectForesightJob(settings, pairs, () -> prices, foresight);
         }
         foresightJob.await(waiting);
+        liveNotes.notices().forEach(notice -> provenance = provenance.withNotice(notice));
         return new RunResult(
                 settings,
                 withReplies(pairs),

@@ -2,8 +2,10 @@ package energy.lookahead.internal.study.sweep;
 
 import static java.util.Objects.requireNonNull;
 
+import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.publisher.MarketTicks;
@@ -23,6 +25,10 @@ import java.util.stream.Stream;
 record Market(Scenario scenario, List<Tick> ticks, SettledPrices prices) {
     /** Its prices are those first observed. */
     static Market of(Scenario scenario) {
+        Require.that(
+                scenario.fleet().batteries().stream().noneMatch(Battery::telemetry),
+                "telemetry",
+                "does not go with a sweep, as a measured battery does the same at every horizon; remove it");
         Supplier<Tick> source =
                 new MarketTicks(scenario.market(), scenario.settings().timeline(), scenario.seed(), null);
         List<Tick> ticks = Stream.generate(source)

@@ -79,7 +79,8 @@ public final class PublishedStudy {
                                         "the true prices plus noise, at uncertainty 1")),
                                 List.of(),
                                 ""),
-                        () -> ""))
+                        () -> "",
+                        false))
                 .toList();
         return new Sweep(
                 dataSets,

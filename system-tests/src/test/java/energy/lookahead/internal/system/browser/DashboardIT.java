@@ -18,6 +18,8 @@ import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DashboardIT extends WithProduct {
@@ -220,6 +222,34 @@ class DashboardIT extends WithProduct {
                                                             .get("load_mwh")),
                                             2)
                                     + " kW");
+        }
+    }
+
+    @Test
+    void thePageOfALiveRunShowsItsInputsItsReadingsAndTheRowsThatWait() {
+        box.write(
+                "p.csv",
+                "start,price\n"
+                        + Stream.of(0, 1, 3)
+                                .map(hour -> Sandbox.hour(hour) + ",50\n")
+                                .collect(Collectors.joining()));
+        box.write("t.csv", "time,soc_mwh\n" + Sandbox.hour(0) + ",2\n" + Sandbox.hour(1) + ",4\n");
+        box.write(
+                "desk.yaml",
+                "prices: {file: p.csv, follow: true}\nforecast: profile\nsettlement: {restatement_window: 30d}\nbatteries: [{preset: 4h, telemetry: {file: t.csv, follow: true}}]");
+        try (Browser browser = new Browser()) {
+            browser.open(product.start("run", "desk.yaml", "--speed", 7_200, "--dashboard", "--out", "out")
+                    .awaitPrinted("Dashboard: (\\S+)"));
+
+            Product.until("the silence", () -> browser.text("main").contains("The input intraday is silent."));
+            assertThat(browser.text("#inputs"))
+                    .containsPattern("telemetry/4h\\s+silent\\s+\\d+ s")
+                    .containsSubsequence(
+                            "Rows that wait", "02:00", "booked on a stand-in for price", "04:00", "not booked yet");
+            assertThat(browser.text("main")).containsSubsequence("Planned level", "Measured level", "40%");
+            assertThat(browser.series(0)).containsEntry("measured level", 2L).containsKey("planned level");
+            assertThat(browser.text("h1")).isEqualTo("desk: running");
+            browser.assertClean();
         }
     }
 }

@@ -3,6 +3,7 @@ package energy.lookahead.internal.system.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import energy.lookahead.internal.cli.broker.EmbeddedBroker;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
@@ -38,7 +39,7 @@ class ComposeIT extends WithProduct {
             if (service.get("ports") instanceof List<?> ports) {
                 assertThat(ports).allSatisfy(port -> assertThat(port).asString().startsWith("127.0.0.1:"));
             }
-            if (service.get("command") instanceof String command) {
+            if (service.get("command") instanceof String command && !service.containsKey("profiles")) {
                 commands.put((String) name, command);
             }
         });
@@ -60,6 +61,35 @@ class ComposeIT extends WithProduct {
                 : String.valueOf(service.get(key));
     }
 
+    private Product.Child start(String command, String bootstrap) {
+        return product.start(List.of(command.replace("kafka:19092", bootstrap)
+                .replace("0.0.0.0", "127.0.0.1")
+                .replace("port 8080", "port 0")
+                .split(" ", -1)));
+    }
+
+    @Test
+    void theDeskServiceFollowsTheFolderThatTheExampleWrites() throws IOException {
+        Files.copy(
+                Product.home().resolve("examples/desk.yaml"),
+                Files.createDirectory(box.path("examples")).resolve("desk.yaml"));
+        String bootstrap =
+                product.start("broker", "--port", 0, "--data", "kafka").awaitPrinted("ready at (\\S+)");
+        Product.Child publisher = start(setting((Map<?, ?>) services().get("desk"), "command"), bootstrap);
+        product.startJava(Product.home().resolve("examples/java/Desk.java")).awaitPrinted("writes to (.+)");
+        start(commands().get("controller"), bootstrap);
+        String url = start(commands().get("dashboard"), bootstrap).awaitPrinted("(http://[^/]+/)");
+
+        Product.until(
+                "both inputs have rows",
+                () -> new ObjectMapper()
+                                .readTree(Product.get(url + "state").body()).findValues("ageSeconds").stream()
+                                        .filter(JsonNode::isNumber)
+                                        .count()
+                        == 2);
+        assertThat(publisher.printed()).doesNotContain("warning");
+    }
+
     @Test
     void theServicesRunAndOutsideProgramsFeedAndReadThem() throws IOException {
         Path home = Product.home();
@@ -67,13 +97,7 @@ class ComposeIT extends WithProduct {
         String bootstrap =
                 product.start("broker", "--port", 0, "--data", "kafka").awaitPrinted("ready at (\\S+)");
         Map<String, Product.Child> services = new TreeMap<>();
-        commands()
-                .forEach((name, command) -> services.put(
-                        name,
-                        product.start(List.of(command.replace("kafka:19092", bootstrap)
-                                .replace("0.0.0.0", "127.0.0.1")
-                                .replace("port 8080", "port 0")
-                                .split(" ", -1)))));
+        commands().forEach((name, command) -> services.put(name, start(command, bootstrap)));
         assertThat(services).containsOnlyKeys("publisher", "controller", "settlement", "dashboard");
         Function<String, String> url = name -> services.get(name).awaitPrinted("(http://[^/]+/)");
         services.keySet()

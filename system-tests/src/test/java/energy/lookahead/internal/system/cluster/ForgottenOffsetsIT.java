@@ -20,6 +20,7 @@ import energy.lookahead.internal.system.support.Product;
 import energy.lookahead.internal.system.support.SharedBroker;
 import energy.lookahead.internal.system.support.Watcher;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -97,7 +98,7 @@ class ForgottenOffsetsIT extends InSandbox {
         List<Message> unfinished =
                 Message.published(ScenarioFile.read(box.path("scenario.yaml")).feed());
         try (RunRegistry registry = new RunRegistry(cluster)) {
-            registry.save(registry.newEntry("run", "", "", 1));
+            registry.save(registry.newEntry("run", "", "", 1, Instant.now()));
         }
         send(unfinished.subList(0, 60));
         withServices(() -> runToItsEnd("finished"));

@@ -94,7 +94,8 @@ class HiddenCommitIT extends InSandbox {
         Scenario scenario =
                 ScenarioFile.read(box.write("s.yaml", "prices: {synthetic: sine-da, days: 1}\nbatteries: [4h]"));
         published = Message.published(scenario.feed());
-        new KafkaPublisher(cluster, new Stop()).register("run", scenario.feed(), FeedDigest.of(scenario.feed()));
+        new KafkaPublisher(cluster, new Stop())
+                .register("run", scenario.feed().shards(), FeedDigest.of(scenario.feed()), Instant.now());
     }
 
     @AfterEach

@@ -22,14 +22,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What must hold for every example. One that is endless, or reads a pipe, is cut down to one that a test can repeat. */
+/** What must hold for every example. One that is endless, or reads a pipe, is cut down to one that a test can repeat. {@code ComposeIT} runs the one on the wall clock. */
 class ExamplesTest extends InSandbox {
     private static final Path EXAMPLES = Sandbox.ROOT.resolve("examples");
 
     static List<String> examples() throws IOException {
         try (Stream<Path> files = Files.list(EXAMPLES)) {
             return files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".yaml"))
+                    .filter(name -> name.endsWith(".yaml") && !name.equals("desk.yaml"))
                     .sorted()
                     .toList();
         }

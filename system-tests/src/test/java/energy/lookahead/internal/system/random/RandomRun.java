@@ -3,10 +3,14 @@ package energy.lookahead.internal.system.random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import energy.lookahead.api.Lookahead;
 import energy.lookahead.api.Stepper;
 import energy.lookahead.api.Summary;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
+import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.publisher.Feed;
@@ -26,7 +30,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** One random scenario, run as a user would run it and then again in other ways, which must all agree. */
 final class RandomRun {
@@ -65,6 +72,12 @@ final class RandomRun {
                 && !scenario.settings().retail().hasSite()
                 && seed % 3 == 0) {
             anEmptySiteEarnsWhatTheBatteryEarnsAlone();
+        }
+        if (seed % 4 == 2) {
+            inputsThatArriveGiveTheSameLedger(file, "out");
+        }
+        if (seed % 7 == 3) {
+            aRealBatterysReadingsBreakNoRule();
         }
         if (pairs.size() == 1 && seed % 5 == 1) {
             aProgramThatAcceptsEveryProposalEarnsTheSame();
@@ -120,6 +133,66 @@ final class RandomRun {
                         "%s does not scale, for %s under %s at %s",
                         column, summary.text("battery"), summary.text("strategy"), scale)
                 .isCloseTo(amount, within(1e-6 * Math.abs(amount) + 2e-4 / Math.min(1, scale.money())));
+    }
+
+    private void inputsThatArriveGiveTheSameLedger(Path finished, String out) throws IOException {
+        Sandbox own = new Sandbox(Files.createDirectory(box.path("arriving-" + out)));
+        try (Stream<Path> files = Files.list(box.path("."))) {
+            for (Path series :
+                    files.filter(each -> each.toString().endsWith(".csv")).toList()) {
+                Files.copy(series, own.path(series.getFileName().toString()));
+            }
+        }
+        Optional<Feed> feed = new ArrivingTwin(seed, finished, own).feed();
+        if (feed.isPresent()) {
+            run(feed.get(), "arriving-" + out + "/out");
+            assertThat(own.path("out/ledger.csv"))
+                    .as("the ledger of inputs that arrive")
+                    .hasSameBinaryContentAs(box.path(out + "/ledger.csv"));
+        }
+    }
+
+    /** The first battery reports at random times, and keeps to no plan. */
+    private void aRealBatterysReadingsBreakNoRule() throws IOException {
+        Dice dice = new Dice(seed, Dice.Scale.ONE);
+        Battery battery = pairs.get(0).battery();
+        Timeline timeline = scenario.settings().timeline();
+        boolean flows = dice.chance(0.5);
+        StringBuilder text = new StringBuilder("time,soc_mwh,mw,availability\n");
+        for (int i = 0; i <= timeline.intervals(); i += dice.oneOf(1, 1, 1, 4)) {
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%s,%s,%s,%s\n",
+                    timeline.startOf(i).minusSeconds(dice.oneOf(0, 0, 0, 25)),
+                    battery.storage().capacityMwh() * dice.between(0, 100) / 100,
+                    flows ? battery.power().dischargeMw() * dice.between(-100, 100) / 100 : "",
+                    dice.oneOf("", "", "1", "0.5")));
+        }
+        box.write("telemetry.csv", text.toString());
+        ObjectNode measured = (ObjectNode) new ObjectMapper().readTree(file.toFile());
+        ObjectNode first = (ObjectNode) measured.get("batteries").get(0);
+        first.remove("outages");
+        first.withObjectProperty("telemetry").put("file", "telemetry.csv");
+        Path real = box.write("real.yaml", measured.toString());
+        run(ScenarioFile.read(real).feed(), "real");
+        double levelMwh = battery.storage().initialMwh();
+        for (Row row : Row.of(box, "../real/ledger.csv", pairs.get(0))) {
+            assertThat(row.text("flag"))
+                    .isIn(
+                            "",
+                            "no_telemetry",
+                            "no_forecast",
+                            "reserve_short",
+                            "over_import_limit",
+                            "over_export_limit",
+                            "over_cycle_limit");
+            levelMwh = (levelMwh + row.number("level_correction_mwh"))
+                            * battery.actual().retention(timeline.interval())
+                    + battery.actual().storedMwh(row.number("import_mwh"), row.number("export_mwh"));
+            assertThat(row.number("soc_mwh")).isCloseTo(battery.storage().possible(levelMwh), within(1e-6));
+            levelMwh = row.number("soc_mwh");
+        }
+        inputsThatArriveGiveTheSameLedger(real, "real");
     }
 
     private void anEmptySiteEarnsWhatTheBatteryEarnsAlone() throws IOException {
