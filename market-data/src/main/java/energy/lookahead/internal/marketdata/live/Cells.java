@@ -10,6 +10,7 @@ import energy.lookahead.internal.marketdata.syntax.JsonRecord;
 import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.marketdata.time.Stamp;
 import energy.lookahead.internal.marketdata.time.TimeParser;
+import energy.lookahead.internal.marketdata.values.Amount;
 import energy.lookahead.internal.marketdata.values.DecimalMark;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -60,7 +61,9 @@ final class Cells {
 
     /** In decimal, so that a unit or a scale changes no digit. */
     BigDecimal number(String name, String text) {
-        String digits = text.replaceFirst(" ?%$", "");
+        boolean percent = text.endsWith("%");
+        Amount amount = Amount.of(text.replaceFirst(" ?%$", ""));
+        String digits = amount == null || !amount.unit().isEmpty() ? "" : amount.number();
         DecimalMark mark = requireNonNullElse(
                 options.decimalMark(),
                 digits.lastIndexOf(',') > digits.lastIndexOf('.') ? DecimalMark.COMMA : DecimalMark.POINT);
@@ -68,6 +71,6 @@ final class Cells {
                 mark.fits(digits),
                 name,
                 text.isEmpty() ? "is missing" : "is " + Wording.quoted(text) + ", which is not a number");
-        return mark.parse(digits).movePointLeft(digits.equals(text) ? 0 : 2);
+        return mark.parse(digits).movePointLeft(percent ? 2 : 0);
     }
 }

@@ -112,6 +112,7 @@ public final class TelemetryRows implements RowReader, InputOrigin.Decoder {
                 List<Row> rows = table.stream()
                         .dropWhile(row -> !row.equals(header))
                         .filter(row -> !row.cells().equals(header.cells()))
+                        .filter(row -> piece.firstNewLine() > 0 || hasTime(row, names))
                         .toList();
                 detectDateOrder(table, rows, names);
                 for (Row row : rows) {
@@ -126,9 +127,18 @@ public final class TelemetryRows implements RowReader, InputOrigin.Decoder {
         return lines;
     }
 
+    private static int timeColumn(List<String> names) {
+        return TIME_NAMES.stream().mapToInt(names::indexOf).max().orElseThrow();
+    }
+
+    /** A finished export may have a row of units or of totals. */
+    private static boolean hasTime(Row row, List<String> names) {
+        return row.cell(timeColumn(names)).chars().anyMatch(Character::isDigit);
+    }
+
     private void detectDateOrder(Table table, List<Row> rows, List<String> names) {
         if (options.dateOrder() == null) {
-            int column = TIME_NAMES.stream().mapToInt(names::indexOf).max().orElseThrow();
+            int column = timeColumn(names);
             List<Entry> entries = rows.stream()
                     .map(row -> new Entry(
                             new Origin(table.name(), row.line()),
@@ -190,8 +200,10 @@ public final class TelemetryRows implements RowReader, InputOrigin.Decoder {
         Double socMwh = number(cells, fields, "soc_mwh", "soc_kwh");
         Double mw = number(cells, fields, "mw", "kw");
         Double availability = number(cells, fields, "availability", "");
+        Require.that(fields.containsKey("soc_mwh") || fields.containsKey("soc_kwh"), "soc_mwh", "is missing");
         if (socMwh == null) {
-            throw BadInputException.forKey("soc_mwh", "is missing");
+            // A blank level is no reading.
+            return List.of();
         }
         return meant.stream()
                 .map(battery -> reading(battery, time, socMwh, mw, availability))

@@ -211,6 +211,19 @@ class FollowedFilesTest {
     }
 
     @Test
+    void aFinishedExportOfTelemetryMayHaveUnitsBlanksAndTotals() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("export.txt"),
+                "time;soc_mwh;mw\n;MWh;MW\n27.10.2024 01:00;;\n27.10.2024 02:00;0,5;\u22120,25\n27.10.2024 02:00;1;0\nTotal;1,5;0\n");
+
+        new TelemetryRows(List.of(Battery.plain("b", 2, 1, 1, 0)), HOURS, BERLIN)
+                .readAll(List.of(file))
+                .forEach(sink::reading);
+
+        assertThat(heard).containsExactly("0=0.5/-0.25/null", "1=1.0/0.0/null");
+    }
+
+    @Test
     void aRecordIsConvertedAsAFilesRowIs() {
         ReadOptions kilowattHours =
                 new ReadOptions(List.of("roof"), null, List.of(), null, null, null, null, EnergyUnit.KWH, null);

@@ -37,8 +37,8 @@ public record Prices(
         boolean given = prices.has("file") || prices.has("topic");
         if (given == prices.has("synthetic")) {
             throw prices.self()
-                    .error(key + " needs either file, topic, or synthetic with one of "
-                            + String.join(", ", DataSets.all().keySet()));
+                    .error(key + " needs either file, or synthetic with one of "
+                            + String.join(", ", DataSets.all().keySet()) + "; a topic may take the file's place");
         }
         if (given && prices.has("days")) {
             throw prices.get("days").error("days goes with synthetic prices; cut a file with from and to");

@@ -92,7 +92,7 @@ class LiveIT extends WithProduct {
     }
 
     private Outcome onTheRun(String command, Object... more) {
-        return Sandbox.execute(command, kafka, "--run-id", "desk", List.of(more));
+        return Sandbox.execute(command, kafka, "--run-id", "desk", Sandbox.flatten(more));
     }
 
     private void assertTheReplayGivesTheResults(Object... more) {
@@ -208,12 +208,16 @@ class LiveIT extends WithProduct {
         };
         Product.Child first = product.start(publish);
         awaitCount(Topic.ACTIONS, IntervalActions.class, 1);
-        Instant opened = Instant.now();
+        Instant opened;
+        try (Watcher watcher = new Watcher(cluster, Topic.MARKET_EVENTS.name())) {
+            opened = Instant.ofEpochMilli(watcher.all().get(0).timestamp());
+        }
         onTheRun("amend", "--set", "horizon=6h").succeeded();
         awaitCount(Topic.MARKET_EVENTS, StrategyAmended.class, 1);
         first.kill();
 
         Product.Child second = product.startInterruptible(publish);
+        second.awaitPrinted("(Publishing)");
         Product.until(
                 "the run has caught up",
                 () -> Duration.between(opened, Instant.now()).toMillis() / 100

@@ -70,6 +70,7 @@ class ScenarioKeysTest extends InSandbox {
             entry("settlement", "settlement: {#}"),
             entry("battery", "batteries: [{preset: 4h, #}]"),
             entry("outage", "batteries: [{preset: 4h, outages: [{#}]}]"),
+            entry("telemetry", "batteries: [{preset: 4h, telemetry: {#}}]"),
             entry("strategy", "strategies: [{#}]"),
             entry("trigger", "strategies: [{triggers: [{#}]}]"));
 
