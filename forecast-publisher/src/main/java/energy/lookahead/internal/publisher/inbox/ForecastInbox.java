@@ -25,6 +25,8 @@ import java.util.stream.Stream;
 final class ForecastInbox extends Inbox {
     private static final int MOST_IN_AN_INTERVAL = 100;
 
+    private static final Duration QUIET = Duration.ofSeconds(5);
+
     private record Key(Instant issued, Instant start) {}
 
     private record Slot(Forecast forecast, Instant from) {}
@@ -41,6 +43,7 @@ final class ForecastInbox extends Inbox {
 
     private Instant takenUntil = Instant.MIN;
     private Instant newestIssued = Instant.MIN;
+    private Instant assumedLast = Instant.MIN;
     private long waitingPrices;
 
     ForecastInbox(LiveInput.OfForecasts input, Timeline timeline, Consumer<String> warnings) {
@@ -149,7 +152,7 @@ final class ForecastInbox extends Inbox {
 
     /** Only a later forecast shows that no more will come with this issue time or an earlier one. */
     @Override
-    public boolean isReadyFor(int next) {
+    public boolean isReadyFor(int next, Instant now) {
         Instant time = timeline.startOf(next);
         Batch.Issue newest = latest.peekFirst();
         return hasEnded()
@@ -158,7 +161,18 @@ final class ForecastInbox extends Inbox {
                 || (newest != null
                         && newest.whole()
                         && newest.forecast().issued().equals(time))
-                || isTheLastThere();
+                || takesTheNewestForTheLast(now);
+    }
+
+    /** Nothing but the end of the input proves that a forecast is the last. So the run waits a little, and says what it assumes. */
+    private boolean takesTheNewestForTheLast(Instant now) {
+        boolean last = isTheLastThere() && isQuietSince(now.minus(QUIET));
+        if (last && !assumedLast.equals(newestIssued)) {
+            assumedLast = newestIssued;
+            warn("the forecast issued " + timeline.shown(newestIssued) + " is taken to be the last of the input "
+                    + input().name() + ", as one more would start after the run; end the input to be sure of that");
+        }
+        return last;
     }
 
     /** Whether the newest forecast is complete, and one more at the same distance would start after the run. */

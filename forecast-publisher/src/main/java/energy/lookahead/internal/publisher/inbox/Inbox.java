@@ -80,8 +80,8 @@ public abstract sealed class Inbox permits ValueInbox, ForecastInbox, TelemetryI
     /** Hears what an earlier publisher took from this input. */
     public void restore(InputsArrived taken) {}
 
-    /** In a run with no clock, whether all has come that the boundary needs before it starts. Values are waited for as they are asked for. */
-    public abstract boolean isReadyFor(int next);
+    /** In a run with no clock, whether all has come that the boundary needs before it starts, at this real time. Values are waited for as they are asked for. */
+    public abstract boolean isReadyFor(int next, Instant now);
 
     /** Whether the input is further behind the run's present than it should be. */
     abstract boolean isOverdue(Look look);
@@ -92,6 +92,15 @@ public abstract sealed class Inbox permits ValueInbox, ForecastInbox, TelemetryI
 
     void arrived(Instant time) {
         lastArrival = lastArrival == null || time.isAfter(lastArrival) ? time : lastArrival;
+    }
+
+    /** Whether nothing has come since this real time. */
+    boolean isQuietSince(Instant time) {
+        return lastArrival == null || !lastArrival.isAfter(time);
+    }
+
+    void warn(String sentence) {
+        warnings.accept(sentence);
     }
 
     /** Whether anything has come within the last few intervals. */

@@ -98,7 +98,7 @@ final class TelemetryInbox extends Inbox {
 
     /** The run's end needs a reading only for the last interval's flow. */
     @Override
-    public boolean isReadyFor(int next) {
+    public boolean isReadyFor(int next, Instant now) {
         return hasEnded()
                 || (next == timeline.intervals() && !reportsFlow)
                 || !Collections.min(newest.values()).isBefore(timeline.startOf(next));

@@ -206,7 +206,7 @@ public final class ValueInbox extends Inbox {
     }
 
     @Override
-    public boolean isReadyFor(int next) {
+    public boolean isReadyFor(int next, Instant now) {
         return true;
     }
 

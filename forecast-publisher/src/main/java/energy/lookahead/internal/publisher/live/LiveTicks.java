@@ -187,7 +187,7 @@ public final class LiveTicks implements Supplier<Tick>, FeedInputs {
         }
         start();
         if (clock == null) {
-            inboxes.values().forEach(inbox -> await(inbox, () -> inbox.isReadyFor(next)));
+            inboxes.values().forEach(inbox -> await(inbox, () -> inbox.isReadyFor(next, pace.now())));
         }
         Look look = clock == null
                 ? new Look(next, timeline.startOf(next), Instant.MAX, UnaryOperator.identity())

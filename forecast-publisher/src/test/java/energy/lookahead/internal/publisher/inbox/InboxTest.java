@@ -114,11 +114,13 @@ class InboxTest {
                         new Forecast(HOURS.startOf(hour), HOURS.startOf(hour), new double[6 - hour]), false));
 
         issue.accept(0);
-        assertThat(forecasts.isReadyFor(0)).isFalse();
+        assertThat(forecasts.isReadyFor(0, HOURS.startOf(1))).isFalse();
         issue.accept(2);
-        assertThat(forecasts.isReadyFor(1)).isTrue();
-        assertThat(forecasts.isReadyFor(2)).isFalse();
+        assertThat(forecasts.isReadyFor(1, HOURS.startOf(1))).isTrue();
+        assertThat(forecasts.isReadyFor(2, HOURS.startOf(1))).isFalse();
         issue.accept(4);
-        assertThat(forecasts.isReadyFor(5)).isTrue();
+        assertThat(forecasts.isReadyFor(5, HOURS.startOf(0).plusSeconds(4))).isFalse();
+        assertThat(forecasts.isReadyFor(5, HOURS.startOf(1))).isTrue();
+        assertThat(warnings).singleElement().asString().contains("taken to be the last");
     }
 }
