@@ -108,7 +108,7 @@ final class FleetThroughput {
             Bench.until(() -> first.isSettled() && second.isSettled());
             Feed feed = scenario.feed();
             KafkaPublisher publisher = new KafkaPublisher(cluster, stop);
-            RunEntry run = publisher.register(IdlePipeline.RUN, feed.shards(), "", Instant.now());
+            RunEntry run = publisher.register(IdlePipeline.RUN, feed.shards(), "", 0, Instant.now());
             try (RunTail tail = new RunTail(cluster, run)) {
                 tail.follow(Topic.SETTLEMENTS, run.shards(), (shard, event) -> true);
                 return Bench.seconds(() -> {

@@ -86,7 +86,8 @@ public final class PublishCommand extends BaseCommand {
                             feed.inputs(),
                             err());
                     Watchdog watchdog = new Watchdog(cluster, publisher.watched(), stop)) {
-                RunEntry run = publisher.register(runId, input.shards(), input.digest(), input.readAt());
+                RunEntry run = publisher.register(
+                        runId, input.shards(), input.digest(), pace.secondsPerInterval(), input.readAt());
                 err().println("Publishing the run " + runId);
                 publisher.publish(run, feed, pace);
             }

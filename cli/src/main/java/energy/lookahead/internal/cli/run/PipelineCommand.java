@@ -198,9 +198,13 @@ abstract class PipelineCommand extends BaseCommand {
                         (origin, clock) -> new TopicTap(pipeline.cluster(), origin, clock), feedStop)) {
             KafkaPublisher publisher = new KafkaPublisher(pipeline.cluster(), stop);
             RunInput input = given.forRun(id, publisher);
-            RunEntry entry = publisher.register(
-                    id, input.shards(), isLive(input) ? input.digest() : fixedDigest, input.readAt());
             Pace pace = pace(input, feedStop, results);
+            RunEntry entry = publisher.register(
+                    id,
+                    input.shards(),
+                    isLive(input) ? input.digest() : fixedDigest,
+                    pace.secondsPerInterval(),
+                    input.readAt());
             Feed feed = open(input, pace, feedStop, readers, results);
             if (isLive(input)) {
                 results.progress().close();

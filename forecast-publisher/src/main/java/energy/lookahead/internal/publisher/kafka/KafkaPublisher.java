@@ -54,11 +54,18 @@ public final class KafkaPublisher {
                 standstill -> null);
     }
 
-    /** The run's entry, made if it is new. Throws {@link BadInputException} if the id belongs to another scenario. */
-    public RunEntry register(String runId, List<RunStarted> shards, String digest, Instant now) {
+    /**
+     * The run's entry, made if it is new. Throws {@link BadInputException} if the id belongs to another scenario.
+     *
+     * @param secondsPerInterval in real time, so that a reader knows from the first how long the run may be quiet
+     */
+    public RunEntry register(
+            String runId, List<RunStarted> shards, String digest, double secondsPerInterval, Instant now) {
         try (RunRegistry registry = new RunRegistry(cluster)) {
             if (registry.find(runId).isEmpty()) {
-                registry.save(registry.newEntry(runId, shards.get(0).settings().title(), digest, shards.size(), now));
+                RunEntry fresh =
+                        registry.newEntry(runId, shards.get(0).settings().title(), digest, shards.size(), now);
+                registry.save(fresh.heldBy(fresh.publisher(), secondsPerInterval, now));
             }
             RunEntry run = registry.require(runId, Duration.ZERO, stop);
             if (!run.digest().equals(digest)) {

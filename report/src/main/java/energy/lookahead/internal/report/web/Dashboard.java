@@ -150,11 +150,14 @@ public final class Dashboard implements AutoCloseable {
                     followingOutput = true;
                 }
                 read(tail::poll, view);
-                if (runId == null && System.nanoTime() - lastLook > LOOK_FOR_RUNS.toNanos()) {
+                if (System.nanoTime() - lastLook > LOOK_FOR_RUNS.toNanos()) {
                     lastLook = System.nanoTime();
-                    if (!wanted(registry).map(RunEntry::id).equals(Optional.of(run.id()))) {
+                    Optional<RunEntry> latest =
+                            wanted(registry).filter(entry -> entry.id().equals(run.id()));
+                    if (latest.isEmpty()) {
                         return;
                     }
+                    view.setPace(latest.get().secondsPerInterval());
                 }
             }
             if (!closed.isRequested()) {

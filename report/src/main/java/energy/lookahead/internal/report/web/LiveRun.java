@@ -110,6 +110,11 @@ final class LiveRun {
         progress = new RunProgress(run.shards(), run.secondsPerInterval(), nanos);
     }
 
+    /** A run may be resumed at another speed. */
+    synchronized void setPace(double secondsPerInterval) {
+        progress.setPace(secondsPerInterval);
+    }
+
     synchronized int chartedPairs() {
         return tracks.size();
     }

@@ -34,11 +34,12 @@ final class RunProgress {
     }
 
     private final int shards;
-    private final double secondsPerInterval;
+
     private final LongSupplier nanos;
     private final Stage publisher;
     private final Stage controller;
     private final Stage settlement;
+    private double secondsPerInterval;
     private int prices;
 
     /** In a live run, settlement can be no further than the rows whose values have come. */
@@ -56,6 +57,10 @@ final class RunProgress {
         settlement = new Stage(shards);
     }
 
+    void setPace(double secondsPerInterval) {
+        this.secondsPerInterval = secondsPerInterval;
+    }
+
     void opened() {
         publisher.advance(0);
     }
@@ -65,6 +70,10 @@ final class RunProgress {
     }
 
     void rowsReleased(int count) {
+        if (rows <= settlement.intervals) {
+            // The time for which a row waited for its values is no standstill of settlement's.
+            settlement.movedNanos = nanos.getAsLong();
+        }
         rows = count;
     }
 

@@ -52,6 +52,24 @@ class RunProgressTest {
     }
 
     @Test
+    void settlementOwesNothingForTheTimeThatARowWaitsForItsPrice() {
+        progress.rowsReleased(0);
+        for (int interval = 0; interval < 3; interval++) {
+            pass(60);
+            progress.opened();
+            progress.acted(0);
+            progress.acted(1);
+            progress.priced();
+        }
+        progress.rowsReleased(1);
+        assertThat(progress.standstill(false)).isEmpty();
+        pass(40);
+        progress.rowsReleased(2);
+        pass(31);
+        assertThat(progress.standstill(false)).isEqualTo("Settlement has not moved for 71 s.");
+    }
+
+    @Test
     void settlementIsNamedBeforeThePublisherThatWaitsForIt() {
         progress.opened();
         progress.acted(0);

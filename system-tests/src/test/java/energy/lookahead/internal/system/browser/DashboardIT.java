@@ -178,17 +178,21 @@ class DashboardIT extends WithProduct {
     }
 
     @Test
-    void aRunWhoseServiceStandsStillIsShownAsStalled() {
+    void aRunIsShownAsStalledIfAServiceStandsStillForLongerThanItsPaceAllows() {
         List<String> kafka =
                 List.of("--bootstrap", SharedBroker.bootstrap(), "--topic-prefix", SharedBroker.newPrefix());
         try (Browser browser = new Browser()) {
             box.write("live.yaml", "prices: {synthetic: da-1, days: endless}\nbatteries: [4h]");
-            product.start("publish", "live.yaml", "--run-id", "live", "--speed", 7_200, kafka)
-                    .awaitPrinted("Publishing");
+            Product.Child fast = product.start("publish", "live.yaml", "--run-id", "live", "--speed", 7_200, kafka);
+            fast.awaitPrinted("Publishing");
             browser.open(product.start("dashboard", "--port", 0, kafka).awaitPrinted("Dashboard: (\\S+)"));
 
             Product.until("the standstill", () -> browser.text("h1").equals("live: stalled"));
             assertThat(browser.text(".remark")).startsWith("The controller has not moved for ");
+
+            fast.kill();
+            product.start("publish", "live.yaml", "--run-id", "live", "--speed", 1, kafka);
+            Product.until("the slower pace", () -> browser.text("h1").equals("live: running"));
         }
     }
 

@@ -95,7 +95,7 @@ class HiddenCommitIT extends InSandbox {
                 ScenarioFile.read(box.write("s.yaml", "prices: {synthetic: sine-da, days: 1}\nbatteries: [4h]"));
         published = Message.published(scenario.feed());
         new KafkaPublisher(cluster, new Stop())
-                .register("run", scenario.feed().shards(), FeedDigest.of(scenario.feed()), Instant.now());
+                .register("run", scenario.feed().shards(), FeedDigest.of(scenario.feed()), 0, Instant.now());
     }
 
     @AfterEach

@@ -12,6 +12,7 @@ import energy.lookahead.internal.core.events.IntervalSettled;
 import energy.lookahead.internal.core.events.Restatement;
 import energy.lookahead.internal.core.events.StrategyAmended;
 import energy.lookahead.internal.schemas.Envelope;
+import energy.lookahead.internal.schemas.RunEntry;
 import energy.lookahead.internal.schemas.Topic;
 import energy.lookahead.internal.streaming.cluster.Cluster;
 import energy.lookahead.internal.streaming.cluster.ClusterSettings;
@@ -211,6 +212,14 @@ class LiveIT extends WithProduct {
         Instant opened;
         try (Watcher watcher = new Watcher(cluster, Topic.MARKET_EVENTS.name())) {
             opened = Instant.ofEpochMilli(watcher.all().get(0).timestamp());
+        }
+        try (Watcher watcher = new Watcher(cluster, Topic.RUNS)) {
+            assertThat(watcher.all())
+                    .as("every entry of the run gives its pace, since a reader may take any of them")
+                    .isNotEmpty()
+                    .allSatisfy(entry -> assertThat(
+                                    RunEntry.FORMAT.decode(entry.value()).secondsPerInterval())
+                            .isEqualTo(0.1));
         }
         onTheRun("amend", "--set", "horizon=6h").succeeded();
         awaitCount(Topic.MARKET_EVENTS, StrategyAmended.class, 1);
