@@ -88,7 +88,7 @@ public final class PublishCommand extends BaseCommand {
                     Watchdog watchdog = new Watchdog(cluster, publisher.watched(), stop)) {
                 RunEntry run = publisher.register(
                         runId, input.shards(), input.digest(), pace.secondsPerInterval(), input.readAt());
-                err().println("Publishing the run " + runId);
+                err().println("Publishing the run " + runId + input.startRemark());
                 publisher.publish(run, feed, pace);
             }
         } catch (CancellationException e) {

@@ -208,8 +208,8 @@ abstract class PipelineCommand extends BaseCommand {
             Feed feed = open(input, pace, feedStop, readers, results);
             if (isLive(input)) {
                 results.progress().close();
-                err().println("The run " + id + " is live, with its broker at "
-                        + pipeline.cluster().settings().bootstrap());
+                err().println("Publishing the run '" + id + "' on the broker "
+                        + pipeline.cluster().settings().bootstrap() + input.startRemark());
             }
             try (Dashboard page = dashboard ? new Dashboard(pipeline.cluster(), id, "127.0.0.1", 0, stop) : null) {
                 if (page != null) {

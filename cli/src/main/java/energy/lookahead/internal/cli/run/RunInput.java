@@ -66,6 +66,13 @@ public sealed interface RunInput permits ScenarioInput, RecordingInput {
         return this;
     }
 
+    /** Under {@code from: now} a run shows nothing for up to an interval, so the user is told when it starts. Otherwise it is empty. */
+    default String startRemark() {
+        return isOnWallClock()
+                ? ", with its first interval at " + settings().timeline().start()
+                : "";
+    }
+
     default RunSettings settings() {
         return shards().get(0).settings();
     }

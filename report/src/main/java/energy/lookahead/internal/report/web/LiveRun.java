@@ -238,7 +238,7 @@ final class LiveRun {
     /** {@code clusterFault} is why Kafka cannot be used, if it cannot. A pair that is not charted stands for the first. */
     synchronized Object view(int wanted, @Nullable String clusterFault) {
         if (!hasStarted()) {
-            return Map.of("status", failure.isEmpty() ? "waiting" : "failed", "failure", failure);
+            return Map.of("status", failure.isEmpty() ? "waiting" : "failed", "failure", failure, "run", run.id());
         }
         RunSettings settings = settings();
         Timeline timeline = settings.timeline();

@@ -220,8 +220,9 @@ function showStatus({ status, run, title, failure, standstill, live }, hasFigure
   const shown = !answering && !over ? 'no contact' : standstill ? 'stalled' : status;
   document.title = title ? `${title}: ${shown} – Lookahead` : 'Lookahead';
   context.textContent = run ? 'Lookahead · run ' + run : 'Lookahead';
-  headline.textContent = title ? `${title}: ${shown}` : { failed: 'The run has failed', waiting: 'Waiting for a run' }[shown] ?? 'No contact';
-  const silence = !run
+  const waiting = run ? 'Waiting for the run’s first interval' : 'Waiting for a run';
+  headline.textContent = title ? `${title}: ${shown}` : { failed: 'The run has failed', waiting }[shown] ?? 'No contact';
+  const silence = pairNames.length === 0
     ? ''
     : !hasFigures
     ? `This page has no figures for ${pairNames[pair.selectedIndex]}.`

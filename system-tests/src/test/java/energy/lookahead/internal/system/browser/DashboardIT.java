@@ -230,6 +230,23 @@ class DashboardIT extends WithProduct {
     }
 
     @Test
+    void thePageSaysThatARunWaitsForItsFirstInterval() {
+        box.write(
+                "desk.yaml",
+                "prices: {file: p.csv, follow: true, from: %s, resolution: 1h}\nforecast: profile\nbatteries: [4h]"
+                        .formatted(Sandbox.hour(0)));
+        try (Browser browser = new Browser()) {
+            browser.open(product.start("run", "desk.yaml", "--dashboard", "--out", "out")
+                    .awaitPrinted("Dashboard: (\\S+)"));
+            Product.until("the wait", () -> browser.text("h1").equals("Waiting for the run’s first interval"));
+
+            box.write("p.csv", "start,price\n" + Sandbox.hour(0) + ",50\n" + Sandbox.hour(1) + ",60\n");
+            Product.until("the run", () -> browser.text("h1").startsWith("desk: "));
+            browser.assertClean();
+        }
+    }
+
+    @Test
     void thePageOfALiveRunShowsItsInputsItsReadingsAndTheRowsThatWait() {
         box.write(
                 "p.csv",

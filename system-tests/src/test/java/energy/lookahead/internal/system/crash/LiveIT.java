@@ -121,6 +121,8 @@ class LiveIT extends WithProduct {
         awaitCount(Topic.ACTIONS, IntervalActions.class, 1);
         Instant start = events(Topic.ACTIONS, IntervalActions.class).get(0).start();
 
+        assertThat(first.awaitPrinted("with its first interval at (\\S+)")).isEqualTo(start.toString());
+
         first.kill();
         send("desk-prices", "not json");
         send("desk-readings", "{\"time\": \"%s\", \"soc_mwh\": 0.5}".formatted(start.plusSeconds(60)));
