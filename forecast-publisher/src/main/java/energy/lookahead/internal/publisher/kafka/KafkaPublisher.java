@@ -57,15 +57,14 @@ public final class KafkaPublisher {
     /**
      * The run's entry, made if it is new. Throws {@link BadInputException} if the id belongs to another scenario.
      *
-     * @param secondsPerInterval in real time, so that a reader knows from the first how long the run may be quiet
+     * @param secondsPerInterval the real time that one interval takes. The dashboard uses this pace to tell a slow run from a stalled run.
      */
     public RunEntry register(
             String runId, List<RunStarted> shards, String digest, double secondsPerInterval, Instant now) {
         try (RunRegistry registry = new RunRegistry(cluster)) {
             if (registry.find(runId).isEmpty()) {
-                RunEntry fresh =
-                        registry.newEntry(runId, shards.get(0).settings().title(), digest, shards.size(), now);
-                registry.save(fresh.heldBy(fresh.publisher(), secondsPerInterval, now));
+                String title = shards.get(0).settings().title();
+                registry.save(registry.newEntry(runId, title, digest, shards.size(), secondsPerInterval, now));
             }
             RunEntry run = registry.require(runId, Duration.ZERO, stop);
             if (!run.digest().equals(digest)) {

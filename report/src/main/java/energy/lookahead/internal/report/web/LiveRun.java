@@ -110,7 +110,7 @@ final class LiveRun {
         progress = new RunProgress(run.shards(), run.secondsPerInterval(), nanos);
     }
 
-    /** A run may be resumed at another speed. */
+    /** Sets the real time that one interval takes. The pace changes when a run is resumed at another speed. */
     synchronized void setPace(double secondsPerInterval) {
         progress.setPace(secondsPerInterval);
     }

@@ -34,7 +34,6 @@ final class RunProgress {
     }
 
     private final int shards;
-
     private final LongSupplier nanos;
     private final Stage publisher;
     private final Stage controller;
@@ -71,7 +70,7 @@ final class RunProgress {
 
     void rowsReleased(int count) {
         if (rows <= settlement.intervals) {
-            // The time for which a row waited for its values is no standstill of settlement's.
+            // Settlement had no row to book until now, so the time that it waited does not count as a stall.
             settlement.movedNanos = nanos.getAsLong();
         }
         rows = count;

@@ -187,7 +187,8 @@ public final class RunRegistry implements AutoCloseable {
     }
 
     /** An entry for a run that has written nothing yet. It is not saved. {@code now} is the time that {@code from: now} stands for. */
-    public RunEntry newEntry(String id, String title, String digest, int shards, Instant now) {
+    public RunEntry newEntry(
+            String id, String title, String digest, int shards, double secondsPerInterval, Instant now) {
         Map<TopicPartition, Long> ends = cluster.endOffsets(Topic.ALL.stream()
                 .flatMap(topic -> cluster.partitionsOf(topic).stream())
                 .toList());
@@ -197,7 +198,8 @@ public final class RunRegistry implements AutoCloseable {
                                 new RunEntry.StartOffset(topic.name(), at.partition(), requireNonNull(ends.get(at)))))
                 .toList();
 
-        return new RunEntry(id, title, digest, shards, offsets, now, "", 0, RunEntry.Status.PUBLISHING, now);
+        return new RunEntry(
+                id, title, digest, shards, offsets, now, "", secondsPerInterval, RunEntry.Status.PUBLISHING, now);
     }
 
     /** Version 1 expresses every entry, so every release can list every run. */

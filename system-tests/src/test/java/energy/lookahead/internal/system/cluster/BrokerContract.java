@@ -229,7 +229,7 @@ abstract class BrokerContract extends InSandbox {
         BiFunction<String, MarketEvent, byte[]> opening =
                 (run, event) -> Topic.MARKET_EVENTS.encode(1, new ShardKey(run, 0), 0, event);
         List.of("gap", "nan", "battery", "disorder", "newer")
-                .forEach(run -> registry.save(registry.newEntry(run, run, "", 1, Instant.now())));
+                .forEach(run -> registry.save(registry.newEntry(run, run, "", 1, 0, Instant.now())));
         List.of("gap", "nan", "disorder").forEach(run -> send.accept(run, opening.apply(run, started)));
 
         send.accept("gap", Topic.MARKET_EVENTS.encode(1, new ShardKey("gap", 0), 2, new IntervalOpened(Sandbox.START)));
@@ -287,7 +287,7 @@ abstract class BrokerContract extends InSandbox {
     @Test
     void aRunThatALaterReleaseRegisteredIsNeitherReplacedNorCutOff() {
         publish("ours", SMALL).succeeded();
-        RunEntry entry = keep(new RunRegistry(cluster)).newEntry("theirs", "", "", 1, Instant.now());
+        RunEntry entry = keep(new RunRegistry(cluster)).newEntry("theirs", "", "", 1, 0, Instant.now());
         Cluster.result(keep(cluster.producer(null))
                 .send(new ProducerRecord<>(
                         prefix + Topic.RUNS, "theirs", Tampering.ofUnknownSchema(RunEntry.FORMAT.encode(1, entry)))));

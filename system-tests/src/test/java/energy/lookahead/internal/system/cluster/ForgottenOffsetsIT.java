@@ -98,7 +98,7 @@ class ForgottenOffsetsIT extends InSandbox {
         List<Message> unfinished =
                 Message.published(ScenarioFile.read(box.path("scenario.yaml")).feed());
         try (RunRegistry registry = new RunRegistry(cluster)) {
-            registry.save(registry.newEntry("run", "", "", 1, Instant.now()));
+            registry.save(registry.newEntry("run", "", "", 1, 0, Instant.now()));
         }
         send(unfinished.subList(0, 60));
         withServices(() -> runToItsEnd("finished"));
