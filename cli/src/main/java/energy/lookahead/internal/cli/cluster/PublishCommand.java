@@ -88,7 +88,8 @@ public final class PublishCommand extends BaseCommand {
                     Watchdog watchdog = new Watchdog(cluster, publisher.watched(), stop)) {
                 RunEntry run = publisher.register(
                         runId, input.shards(), input.digest(), pace.secondsPerInterval(), input.readAt());
-                err().println("Publishing the run " + runId + input.startRemark());
+                err().println("Publishing the run " + runId);
+                input.announceStart(err());
                 publisher.publish(run, feed, pace);
             }
         } catch (CancellationException e) {

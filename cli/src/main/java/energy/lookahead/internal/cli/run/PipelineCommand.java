@@ -165,6 +165,7 @@ abstract class PipelineCommand extends BaseCommand {
                 ReaderThreads readers = new ReaderThreads(
                         (origin, clock) -> new TopicTap(requireNonNull(cluster), origin, clock), stop)) {
             Feed paced = pace.applyTo(open(input, pace, stop, readers, results));
+            input.announceStart(err());
             InProcessRun.run(
                     recording == null ? paced : recording.recording(paced), results.collector(), System::nanoTime);
         }
@@ -209,7 +210,8 @@ abstract class PipelineCommand extends BaseCommand {
             if (isLive(input)) {
                 results.progress().close();
                 err().println("Publishing the run '" + id + "' on the broker "
-                        + pipeline.cluster().settings().bootstrap() + input.startRemark());
+                        + pipeline.cluster().settings().bootstrap());
+                input.announceStart(err());
             }
             try (Dashboard page = dashboard ? new Dashboard(pipeline.cluster(), id, "127.0.0.1", 0, stop) : null) {
                 if (page != null) {

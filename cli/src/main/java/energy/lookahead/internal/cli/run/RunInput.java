@@ -12,6 +12,7 @@ import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.scenario.yaml.Beginning;
 import energy.lookahead.internal.streaming.Stop;
 import energy.lookahead.internal.study.SettledPrices;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -66,11 +67,12 @@ public sealed interface RunInput permits ScenarioInput, RecordingInput {
         return this;
     }
 
-    /** Under {@code from: now} a run shows nothing for up to an interval, so the user is told when it starts. Otherwise it is empty. */
-    default String startRemark() {
-        return isOnWallClock()
-                ? ", with its first interval at " + settings().timeline().start()
-                : "";
+    /** Under {@code from: now} a run is silent until its first interval opens, so this prints the time of that interval. */
+    default void announceStart(PrintWriter err) {
+        if (isOnWallClock()) {
+            err.println(
+                    "The run's first interval is at " + settings().timeline().start());
+        }
     }
 
     default RunSettings settings() {

@@ -121,7 +121,7 @@ class LiveIT extends WithProduct {
         awaitCount(Topic.ACTIONS, IntervalActions.class, 1);
         Instant start = events(Topic.ACTIONS, IntervalActions.class).get(0).start();
 
-        assertThat(first.awaitPrinted("with its first interval at (\\S+)")).isEqualTo(start.toString());
+        assertThat(first.awaitPrinted("first interval is at (\\S+)")).isEqualTo(start.toString());
 
         first.kill();
         send("desk-prices", "not json");
@@ -196,6 +196,19 @@ class LiveIT extends WithProduct {
         assertTheReplayGivesTheResults();
         assertThat(box.read("out/ledger.csv")).isEqualTo(finished);
         onTheRun("amend", "--set", "horizon=4h").refused("no interval left");
+    }
+
+    @Test
+    void aRunInProcessSaysWhenItsFirstIntervalIs() {
+        box.write("s.yaml", "prices: {file: p.csv, follow: true, from: now, resolution: 1h}\nbatteries: [4h]");
+        Instant before = Instant.now();
+
+        Product.Child run = product.start("run", "s.yaml", "--in-process", "--out", "out");
+        Instant first = Instant.parse(run.awaitPrinted("first interval is at (\\S+)"));
+
+        assertThat(first)
+                .isEqualTo(first.truncatedTo(ChronoUnit.HOURS))
+                .isBetween(before, Instant.now().plus(Duration.ofHours(1)));
     }
 
     @Test
