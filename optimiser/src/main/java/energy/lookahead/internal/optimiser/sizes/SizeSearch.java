@@ -14,6 +14,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,9 @@ public final class SizeSearch {
         }
     }
 
+    /** Neighbouring pieces, none of which lies above {@code bound}. A group of one piece has no halves. */
+    private record Group(ConcaveValue bound, UpperEnvelope.Piece<Choices> first, List<Group> halves) {}
+
     private final Layout layout;
     private final Stages stages;
     private final BatteryModel storage;
@@ -52,6 +57,7 @@ public final class SizeSearch {
     private final double marginMwh;
 
     private final double tie;
+    private final ConcaveHull hull = new ConcaveHull();
     private final ConcaveValue rest = new ConcaveValue();
     private ConcaveValue[] moves = new ConcaveValue[0];
     private ConcaveValue current = new ConcaveValue();
@@ -146,33 +152,62 @@ public final class SizeSearch {
         double base =
                 pieces.stream().mapToDouble(piece -> piece.curve().value).max().orElse(0);
         boolean kinks = IntStream.range(block.from(), block.to()).anyMatch(stages::hasKink);
+        if (pieces.isEmpty()) {
+            return pieces;
+        }
+        Group all = group(pieces);
         for (Block.Mix mix : block.mixes()) {
             Headroom kept = mix.kept();
             double floorMwh = kept.upMwh() == 0 ? Double.NEGATIVE_INFINITY : storage.floorMwh(kept) - marginMwh;
             double ceilingMwh = kept.downMwh() == 0 ? Double.POSITIVE_INFINITY : storage.ceilingMwh(kept) + marginMwh;
             rest.startAt(0, mix.value() - base);
-            if (kinks) {
-                for (UpperEnvelope.Piece<Choices> piece : aroundKinks(pieces, block, kept, floorMwh, ceilingMwh)) {
-                    offer(reached, piece.curve(), block, mix, piece.owner());
-                }
-                continue;
-            }
             for (int step = block.from(); step < block.to(); step++) {
-                moves(step, kept, true, true, moves[step - block.from()]);
+                ConcaveValue stepMoves = moves[step - block.from()];
+                moves(step, kept, true, true, stepMoves);
+                if (kinks) {
+                    hull.cover(stepMoves).drainTo(stepMoves);
+                }
             }
-            for (UpperEnvelope.Piece<Choices> piece : pieces) {
-                if (straight(piece.curve(), block, floorMwh, ceilingMwh)) {
-                    offer(reached, current, block, mix, piece.owner());
+            List<UpperEnvelope.Piece<Choices>> hopeful = new ArrayList<>();
+            forEachHopeful(
+                    all,
+                    curve -> straight(curve, block, floorMwh, ceilingMwh) && reached.isRaisedBy(current),
+                    kinks
+                            ? hopeful::add
+                            : piece ->
+                                    reached.raise(current, new Choices(block.offers(), mix.soldMw(), piece.owner())));
+            for (UpperEnvelope.Piece<Choices> piece : aroundKinks(hopeful, block, kept, floorMwh, ceilingMwh)) {
+                if (reached.isRaisedBy(piece.curve())) {
+                    reached.raise(piece.curve(), new Choices(block.offers(), mix.soldMw(), piece.owner()));
                 }
             }
         }
         return reached.pieces();
     }
 
-    private static void offer(
-            UpperEnvelope<Choices> reached, ConcaveValue curve, Block block, Block.Mix mix, Choices before) {
-        if (reached.isRaisedBy(curve)) {
-            reached.raise(curve, new Choices(block.offers(), mix.soldMw(), before));
+    private Group group(List<UpperEnvelope.Piece<Choices>> pieces) {
+        if (pieces.size() == 1) {
+            return new Group(pieces.get(0).curve(), pieces.get(0), List.of());
+        }
+        Group lower = group(pieces.subList(0, pieces.size() / 2));
+        Group upper = group(pieces.subList(pieces.size() / 2, pieces.size()));
+        return new Group(
+                hull.cover(lower.bound).cover(upper.bound).drainTo(new ConcaveValue()),
+                pieces.get(0),
+                List.of(lower, upper));
+    }
+
+    /** Most mixes raise the envelope from none of the pieces, or from a few. One test of a group's bound rules out all its pieces. */
+    private static void forEachHopeful(
+            Group group, Predicate<ConcaveValue> raises, Consumer<UpperEnvelope.Piece<Choices>> action) {
+        if (!raises.test(group.bound)) {
+            return;
+        }
+        if (group.halves.isEmpty()) {
+            action.accept(group.first);
+        }
+        for (Group half : group.halves) {
+            forEachHopeful(half, raises, action);
         }
     }
 
