@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a window with no offers by the general solver. Under a peak charge, OR-Tools helps where the search cannot prove its plan. */
+/** Solves a window with no offers by the general solver. Under a peak charge, the MILP helps where the search cannot prove its plan. */
 final class GeneralRoute {
     /** Beyond these, OR-Tools would take minutes: for the relaxation, and for a search. */
     private static final int MOST_RELAXED_STEPS = 120_000;
@@ -28,11 +28,15 @@ final class GeneralRoute {
     private final Layout layout;
     private final Peaks peaks;
     private final StageSolver dp;
+    private final Routes routes;
     private final Supplier<Effort> effort;
+    private final Supplier<Effort> peakEffort;
     private String solver = Solution.DP;
 
-    /** {@code effort} gives the effort of each part of the work. */
-    GeneralRoute(Window window, StageSolver dp, Supplier<Effort> effort) {
+    /** {@code effort} gives the effort of each solve of the stages, and {@code peakEffort} that of the search for the peaks. */
+    GeneralRoute(Window window, StageSolver dp, Routes routes, Supplier<Effort> effort, Supplier<Effort> peakEffort) {
+        this.routes = routes;
+        this.peakEffort = peakEffort;
         this.dp = dp;
         this.effort = effort;
         layout = new Layout(window);
@@ -65,18 +69,20 @@ final class GeneralRoute {
     }
 
     private Outcome underPeakCharge(Outcome free) {
-        Outcome best = PeakSearch.from(free, peaks, dp, effort.get());
+        Outcome best = PeakSearch.from(free, peaks, dp, peakEffort.get());
         if (!best.proven() && layout.stages().steps() <= MOST_RELAXED_STEPS) {
             best = improved(best, true);
         }
         return !best.proven() && layout.stages().steps() <= MOST_SEARCHED_STEPS ? improved(best, false) : best;
     }
 
-    /** OR-Tools chooses the peaks, and the dynamic program the plan under them, so that ties break as they do elsewhere. */
+    /** The MILP chooses the peaks, and the dynamic program the plan under them, so that ties break as they do elsewhere. */
     private Outcome improved(Outcome known, boolean relaxed) {
         Solvers.requireStillWanted();
         solver = Solution.MILP;
-        MilpSolver.Bounded solved = MilpSolver.bounded(layout, relaxed);
+        MilpSolver.Bounded solved = relaxed || routes != Routes.RELEASE_3
+                ? MilpSolver.bounded(layout, relaxed)
+                : MilpSolver.searched(layout);
         Outcome fitted = dp.solve(peaks.capped(peaks.under(solved.movesMwh())), null, effort.get());
         double[] found = fitted != null && fitted.proven() ? fitted.plan() : solved.movesMwh();
         double knownValue = peaks.value(known.plan());

@@ -14,6 +14,7 @@ import energy.lookahead.internal.optimiser.window.Window;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Solves any window by the quickest route that its shape allows: the two-price pass, then the general solver, then the MILP.
@@ -25,7 +26,13 @@ public final class Solvers {
     private static final ThreadLocal<StageSolver> STAGES =
             ThreadLocal.withInitial(() -> new StageSolver(MOST_DP_BYTES));
 
+    /** What a short search on a site may spend for each step, and the number of steps that a shorter window is counted as. */
+    private static final long SITE_EFFORT_A_STEP = 700;
+
+    private static final int FEWEST_SITE_STEPS = 100;
+
     private final Function<Window, Solution> milp;
+    private final Routes routes;
 
     /** What the general solver may spend on each step of a two-price window whose cycle limit binds. */
     private final long cycleEffortAStep;
@@ -34,38 +41,63 @@ public final class Solvers {
         this(MilpSolver::solve);
     }
 
+    /** {@code milp} solves the windows that go to OR-Tools. */
     public Solvers(Function<Window, Solution> milp) {
         this(milp, StageSolver.EFFORT_A_STEP);
     }
 
     Solvers(Function<Window, Solution> milp, long cycleEffortAStep) {
+        this(milp, Routes.RELEASE_3, cycleEffortAStep);
+    }
+
+    private Solvers(Function<Window, Solution> milp, Routes routes, long cycleEffortAStep) {
         this.milp = milp;
+        this.routes = routes;
         this.cycleEffortAStep = cycleEffortAStep;
     }
 
-    /** The solvers of release 1.0, which gave every cycle limit that binds to the MILP. Where plans tie, that shows. */
-    public Solvers withCycleLimitsOnMilp() {
-        return new Solvers(milp, 0);
+    public Solvers by(Routes other) {
+        return new Solvers(milp, other, other == Routes.RELEASE_1 ? 0 : cycleEffortAStep);
     }
 
-    /** Solves a controller's window. The MILP takes what the strategy gives it, reserves on offer, and what dp cannot prove. */
+    /** Solves a controller's window. OR-Tools takes what the strategy gives it, and what the quicker routes do not solve. */
     public Solution solve(Window window, Strategy.SolverChoice choice) {
+        Optional<Solution> quick = Optional.empty();
         if (choice != Strategy.SolverChoice.MILP && window.offers().isEmpty()) {
-            double[] unlimited = window.hasTwoPrices() ? DP.get().solve(window) : null;
-            // The best plan without the cycle limit is also the best with it, if it happens to keep it.
-            if (unlimited != null && window.keepsCycleLimit(unlimited)) {
-                return new Solution(unlimited, 0, Solution.DP);
-            }
-            long effort = (unlimited != null ? cycleEffortAStep : StageSolver.EFFORT_A_STEP) * window.steps();
-            Optional<Solution> general = effort == 0
-                    ? Optional.empty()
-                    : new GeneralRoute(window, STAGES.get(), () -> new Effort(effort))
-                            .solve(unlimited)
-                            .filter(found -> found.proven() || found.solver().equals(Solution.MILP));
-            if (general.isPresent()) {
-                return general.get();
-            }
+            quick = byDp(window);
+        } else if (choice != Strategy.SolverChoice.MILP && routes == Routes.RELEASE_3) {
+            requireStillWanted();
+            quick = MilpSolver.bySimplex(window);
         }
+        return quick.orElseGet(() -> byOrTools(window));
+    }
+
+    private Optional<Solution> byDp(Window window) {
+        double[] unlimited = window.hasTwoPrices() ? DP.get().solve(window) : null;
+        // The best plan without the cycle limit is also the best with it, if it happens to keep it.
+        if (unlimited != null && window.keepsCycleLimit(unlimited)) {
+            return Optional.of(new Solution(unlimited, 0, Solution.DP));
+        }
+        long full = (unlimited != null ? cycleEffortAStep : StageSolver.EFFORT_A_STEP) * window.steps();
+        if (full == 0) {
+            return Optional.empty();
+        }
+        // On a site a proof can take a thousand times as long as finding the plan, and OR-Tools is no quicker at it.
+        boolean searchesShortly = routes == Routes.RELEASE_3 && !window.hasEmptyMeter();
+        long search = searchesShortly ? SITE_EFFORT_A_STEP * Math.max(FEWEST_SITE_STEPS, window.steps()) : full;
+        boolean limited = window.cycles() != null;
+        return new GeneralRoute(
+                        window,
+                        STAGES.get(),
+                        routes,
+                        () -> new Effort(limited ? search : full),
+                        () -> new Effort(search))
+                .solve(unlimited)
+                .filter(found ->
+                        found.proven() || found.solver().equals(Solution.MILP) || (searchesShortly && limited));
+    }
+
+    private Solution byOrTools(Window window) {
         int products = window.productEnds().length;
         if (products > Strategy.SolverChoice.MOST_MILP_STEPS) {
             throw new BadInputException(
@@ -98,10 +130,9 @@ public final class Solvers {
             return new Solution(unlimited, 0, Solution.DP);
         }
         // A site may need further passes, so each gets half of what is left.
-        GeneralRoute general = new GeneralRoute(
-                window,
-                new StageSolver(2 * MOST_DP_BYTES),
-                () -> window.hasEmptyMeter() ? effort : effort.part(effort.left() / 2));
+        Supplier<Effort> part = () -> window.hasEmptyMeter() ? effort : effort.part(effort.left() / 2);
+        GeneralRoute general =
+                new GeneralRoute(window, new StageSolver(2 * MOST_DP_BYTES), Routes.RELEASE_3, part, part);
         return window.hasTwoPrices() && !limited
                 ? general.roughly()
                 : general.solve(unlimited).orElseThrow();

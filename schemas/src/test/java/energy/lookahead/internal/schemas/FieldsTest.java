@@ -221,6 +221,7 @@ class FieldsTest {
                                 "s",
                                 List.of("why"),
                                 "dp",
+                                true,
                                 Duration.ofSeconds(3),
                                 correction,
                                 false,
@@ -413,6 +414,7 @@ class FieldsTest {
                                 "s",
                                 List.of("gate"),
                                 "dp",
+                                false,
                                 Duration.ofSeconds(3),
                                 Strategy.Correction.NONE,
                                 true,
@@ -420,7 +422,7 @@ class FieldsTest {
                                 5,
                                 6,
                                 CURVE))),
-                "start=1 pair=2 battery=b strategy=s reasons=gate solver=dp horizon_seconds=3 correction=NONE adopted=true net_export_mwh=4.0 solve_nanos=5 lead_intervals=6 "
+                "start=1 pair=2 battery=b strategy=s reasons=gate reasons=unproven solver=dp horizon_seconds=3 correction=NONE adopted=true net_export_mwh=4.0 solve_nanos=5 lead_intervals=6 "
                         + CURVE_FIELDS);
     }
 

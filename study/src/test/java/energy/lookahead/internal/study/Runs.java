@@ -94,6 +94,7 @@ public final class Runs {
                 "strategy-0",
                 List.of(reasons),
                 solver,
+                true,
                 Duration.ofHours(horizonHours),
                 Strategy.Correction.NONE,
                 adopted,

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param pair the pair's number in its run
  * @param reasons the triggers that fired, or {@link #FIRST_FORECAST}, {@link #PLAN_RAN_OUT}, {@link #ASKED}, {@link #PEAK}, {@link #GATE} or {@link #BIDS}
  * @param solver {@code dp} or {@code milp}, or {@code rule} for a plan that needed neither
+ * @param proven false if the solver's search was cut short, so that a better plan may exist
  * @param horizon the horizon in force; the window is shorter where the forecast or the run ends first
  * @param correction the correction in force
  * @param adopted false if the solve promised less than {@code min_gain}, or only drew a curve, so that the old plan stays
@@ -25,6 +26,7 @@ public record Plan(
         String strategy,
         List<String> reasons,
         String solver,
+        boolean proven,
         Duration horizon,
         Strategy.Correction correction,
         boolean adopted,

@@ -12,6 +12,7 @@ import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.optimiser.Routes;
 import energy.lookahead.internal.optimiser.Solvers;
 import energy.lookahead.internal.schemas.Topic;
 import energy.lookahead.internal.schemas.format.Codec;
@@ -19,6 +20,7 @@ import energy.lookahead.internal.schemas.format.Format;
 import energy.lookahead.internal.streaming.service.Activity;
 import energy.lookahead.internal.streaming.service.ShardStore;
 import energy.lookahead.internal.streaming.service.StoredShard;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -48,7 +50,10 @@ final class StoredController implements StoredShard {
     private static final String RUN = "run";
     private static final String SNAPSHOT = "snapshot";
 
-    /** Marks a shard whose cycle limits are kept by {@code dp}. One that release 1.0 began lacks it, and stays with the MILP. */
+    /** Names the {@link Routes} of the shard. A shard that an earlier release began lacks the entry. */
+    private static final String ROUTES = "routes";
+
+    /** The second release marked each of its shards that has a cycle limit with this entry. */
     private static final String LIMITS_ON_DP = "limits-on-dp";
 
     private static final Format<Head> HEADS = new Format<>(
@@ -86,7 +91,7 @@ final class StoredController implements StoredShard {
     /** The run's start, the snapshot and the journal, between reading them and restoring the controller. */
     private @Nullable List<byte[]> stored;
 
-    private boolean limitsOnDp;
+    private Routes routes = Routes.RELEASE_3;
     private int version = 1;
 
     StoredController(ShardStore store, byte @Nullable [] storedHead, Solvers solvers, Activity activity) {
@@ -130,9 +135,7 @@ final class StoredController implements StoredShard {
         } else if (event instanceof RunStarted run) {
             controller = new ShardController(run, solvers, System::nanoTime);
             store.put(RUN, value);
-            if (hasCycleLimit(run)) {
-                store.put(LIMITS_ON_DP, new byte[] {1});
-            }
+            store.put(ROUTES, Routes.RELEASE_3.name().getBytes(StandardCharsets.UTF_8));
         } else {
             throw new BadInputException("market-events must open with the run's start");
         }
@@ -191,9 +194,17 @@ final class StoredController implements StoredShard {
                     || !run.settings().markets().reserves().isEmpty()
                     || run.settings().retail().hasPeakCharge()
                     || run.pairs().stream().anyMatch(pair -> pair.strategy().solver() == Strategy.SolverChoice.MILP)
-                    || (hasCycleLimit(run) && store.get(LIMITS_ON_DP) == null);
+                    || (hasCycleLimit(run) && storedRoutes() == Routes.RELEASE_1);
         }
         return Boolean.TRUE.equals(slow);
+    }
+
+    /** Without a cycle limit, the routes of the first two releases are the same. */
+    private Routes storedRoutes() {
+        byte[] named = store.get(ROUTES);
+        return named != null
+                ? Routes.valueOf(new String(named, StandardCharsets.UTF_8))
+                : store.get(LIMITS_ON_DP) != null ? Routes.RELEASE_2 : Routes.RELEASE_1;
     }
 
     private static boolean hasCycleLimit(RunStarted run) {
@@ -203,7 +214,7 @@ final class StoredController implements StoredShard {
     @Override
     public void prefetch() {
         if (controller == null && stored == null) {
-            limitsOnDp = store.get(LIMITS_ON_DP) != null;
+            routes = storedRoutes();
             stored = Stream.concat(
                             Stream.of(RUN, SNAPSHOT),
                             LongStream.range(snapshotSequence, nextSequence).mapToObj(this::journalEntry))
@@ -219,7 +230,7 @@ final class StoredController implements StoredShard {
             Snapshot snapshot = SNAPSHOTS.decode(parts.get(1));
             ShardController restored = new ShardController(
                     (RunStarted) event(parts.get(0)),
-                    limitsOnDp ? solvers : solvers.withCycleLimitsOnMilp(),
+                    solvers.by(routes),
                     System::nanoTime,
                     snapshot.market(),
                     snapshot.fleet());

@@ -106,8 +106,8 @@ final class BidSource implements DecisionSource {
         if (proposal != null) {
             plans.adopt(now, proposal.solution().netExportMwh(), proposal, measured);
         }
-        String solver = proposal == null ? Solution.DP : proposal.solution().solver();
-        plans.tell(now, BIDS, solver, proposal != null, startNanos, bid.curve());
+        Solution solution = proposal == null ? new Solution(new double[0], 0, Solution.DP) : proposal.solution();
+        plans.tell(now, BIDS, solution, proposal != null, startNanos, bid.curve());
         return true;
     }
 

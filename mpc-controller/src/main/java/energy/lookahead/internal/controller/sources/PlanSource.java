@@ -15,6 +15,7 @@ import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.model.Measurement;
+import energy.lookahead.internal.optimiser.window.Solution;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.List;
 import java.util.Optional;
@@ -144,7 +145,7 @@ final class PlanSource implements DecisionSource {
         Planner.Proposal proposal = proposed.get();
         boolean kept = !asked && open < desk.plan().end() && isGoodEnough(open, proposal);
         adopt(now, kept ? desk.plan().from(open) : proposal.solution().netExportMwh(), proposal, measured);
-        tell(now, reasons, proposal.solution().solver(), !kept, startNanos, null);
+        tell(now, reasons, proposal.solution(), !kept, startNanos, null);
         return true;
     }
 
@@ -166,7 +167,12 @@ final class PlanSource implements DecisionSource {
 
     /** Publishes a solve, with the plan that is now in force. */
     void tell(
-            int now, List<String> reasons, String solver, boolean adopted, long startNanos, @Nullable BidCurve curve) {
+            int now,
+            List<String> reasons,
+            Solution solution,
+            boolean adopted,
+            long startNanos,
+            @Nullable BidCurve curve) {
         desk.shard
                 .plans()
                 .accept(new Plan(
@@ -174,7 +180,8 @@ final class PlanSource implements DecisionSource {
                         desk.pair.battery().name(),
                         strategy.name(),
                         reasons,
-                        solver,
+                        solution.solver(),
+                        solution.proven(),
                         setting().horizon(),
                         setting().correction(),
                         adopted,

@@ -152,6 +152,7 @@ public final class GatePlanner {
                         strategy.name(),
                         GATE,
                         solution.solver(),
+                        solution.proven(),
                         horizon,
                         Strategy.Correction.NONE,
                         true,

@@ -3,6 +3,8 @@ package energy.lookahead.internal.optimiser.general;
 import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.model.Outcome;
 import energy.lookahead.internal.optimiser.model.Stages;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -47,7 +49,7 @@ final class BranchAndPrice {
         for (boolean first = true; isOpen(bound) && bound > mix.value() + tolerance / 2; first = false) {
             double[] plan = solver.dp.solve(StageVariants.priced(branch, dayPrices), effort);
             if (plan == null) {
-                return bound;
+                return cutShort(branch, mix, bound);
             }
             double value = whole.value(plan);
             double[] drawnMwh = whole.drawnMwh(plan);
@@ -58,7 +60,36 @@ final class BranchAndPrice {
             }
             dayPrices = mix.dayPrices();
         }
-        return isOpen(bound) ? split(branch, mix.shares(), bound) : bound;
+        return isOpen(bound) ? split(branch, mix.shares(), bound) : cutShort(branch, mix, bound);
+    }
+
+    /** Where the effort ran out in the middle of a branch, the heaviest plan of its mix still shows good directions. Returns the bound. */
+    private double cutShort(Stages branch, MasterProblem mix, double bound) {
+        List<MasterProblem.Share> shares = mix.shares();
+        if (bound > bestValue + tolerance && !shares.isEmpty()) {
+            double[] heaviest = Collections.max(shares, Comparator.comparingDouble(MasterProblem.Share::weight))
+                    .plan();
+            offerAround(branch, heaviest, mean(shares), new Effort(Long.MAX_VALUE));
+        }
+        return bound;
+    }
+
+    private double[] mean(List<MasterProblem.Share> shares) {
+        double[] mean = new double[whole.steps()];
+        for (MasterProblem.Share share : shares) {
+            for (int step = 0; step < mean.length; step++) {
+                mean[step] += share.weight() * share.plan()[step];
+            }
+        }
+        return mean;
+    }
+
+    /** Offers the best plan that keeps the budgets, and moves in the same directions as {@code plan}. */
+    private void offerAround(Stages branch, double[] plan, double[] leaning, Effort within) {
+        BudgetedFlow near = solver.relax(StageVariants.around(branch, plan, leaning), null, within);
+        if (near != null) {
+            offer(near.flow.plan());
+        }
     }
 
     /** What the budgets that a plan leaves are worth, less what it overdraws. */
@@ -75,19 +106,12 @@ final class BranchAndPrice {
     }
 
     private double split(Stages branch, List<MasterProblem.Share> shares, double bound) {
-        double[] mean = new double[whole.steps()];
-        for (MasterProblem.Share share : shares) {
-            for (int step = 0; step < mean.length; step++) {
-                mean[step] += share.weight() * share.plan()[step];
-            }
-        }
+        double[] mean = mean(shares);
         offer(mean);
         // Often one of the plans has the right directions, and only its amounts are off.
         for (MasterProblem.Share share : shares) {
-            BudgetedFlow near =
-                    isOpen(bound) ? solver.relax(StageVariants.around(branch, share.plan(), mean), null, effort) : null;
-            if (near != null) {
-                offer(near.flow.plan());
+            if (isOpen(bound)) {
+                offerAround(branch, share.plan(), mean, effort);
             }
         }
         int step = isOpen(bound) ? worstStep(branch, shares, mean) : -1;

@@ -17,6 +17,9 @@ public final class StageSolver {
     /** What a search may spend for each step: about what OR-Tools would take on a hard window. */
     public static final long EFFORT_A_STEP = 50_000;
 
+    /** What the search of a few days may spend in any case, if it is given that much. A search that needs more hardly ever ends. */
+    private static final long LONGEST_SEARCH = 1L << 26;
+
     private static final int MOST_DAYS_AT_ONCE = 4;
 
     final StageDp dp;
@@ -44,7 +47,8 @@ public final class StageSolver {
         }
         Outcome found = stages.days() > MOST_DAYS_AT_ONCE && relaxed.isBest()
                 ? Stretches.from(relaxed, this, effort)
-                : BranchAndPrice.from(relaxed, this, effort);
+                : BranchAndPrice.from(
+                        relaxed, this, effort.part(Math.max(LONGEST_SEARCH, EFFORT_A_STEP * stages.steps())));
         return found.proven() ? found : tightened(found, stages, relaxed.dayPrices, effort);
     }
 

@@ -2,8 +2,18 @@ package energy.lookahead.internal.optimiser.milp;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
+import energy.lookahead.internal.optimiser.model.Effort;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram.Answer;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram.Constraint;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram.Variable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -33,22 +43,58 @@ final class Backends {
     /** For a search that reached its node limit with no solution. The first solution is the same every time, too. */
     private static final String UNTIL_A_SOLUTION = "\nlimits/totalnodes = -1\nlimits/solutions = 1";
 
+    /** What an iteration of a search costs, with all that goes on around it, in iterations of GLOP. */
+    private static final long SEARCH_WEIGHT = 4;
+
     static {
         NativeCode.load();
     }
 
     private Backends() {}
 
-    static MPSolver create(MilpSolver.Backend backend) {
-        return requireNonNull(MPSolver.createSolver(backend.name()), backend.name());
-    }
-
     /**
-     * Returns whether the solution is proven the best, which only a limit among the settings can prevent.
+     * Solves a program, or with GLOP its relaxation. Only a limit among the settings can leave the answer unproven.
      *
      * @param settings in the back end's own syntax
+     * @param effort is told the work, in iterations times constraints, and does not limit it
      */
-    static boolean solve(MPSolver solver, MilpSolver.Backend backend, String settings) {
+    static Answer solve(LinearProgram program, MilpSolver.Backend backend, String settings, Effort effort) {
+        MPSolver solver = requireNonNull(MPSolver.createSolver(backend.name()), backend.name());
+        try {
+            MPObjective profit = solver.objective();
+            profit.setMaximization();
+            List<MPVariable> variables = new ArrayList<>();
+            for (Variable variable : program.variables()) {
+                variables.add(solver.makeVar(variable.lowest, variable.highest, variable.whole, ""));
+                profit.setCoefficient(variables.get(variable.index), variable.price);
+            }
+            List<MPConstraint> constraints = new ArrayList<>();
+            for (Constraint constraint : program.constraints()) {
+                MPConstraint sum = solver.makeConstraint(constraint.lowest, constraint.highest);
+                for (int term = 0; term < constraint.terms(); term++) {
+                    sum.setCoefficient(variables.get(constraint.variable(term)), constraint.weight(term));
+                }
+                constraints.add(sum);
+            }
+            boolean proven = run(solver, backend, settings);
+            boolean relaxed = backend == MilpSolver.Backend.GLOP;
+            effort.spend((1 + solver.iterations()) * constraints.size() * (relaxed ? 1 : SEARCH_WEIGHT));
+            return new Answer(
+                    variables.stream().mapToDouble(MPVariable::solutionValue).toArray(),
+                    profit.value(),
+                    proven ? profit.value() : profit.bestBound(),
+                    relaxed
+                            ? constraints.stream()
+                                    .mapToDouble(MPConstraint::dualValue)
+                                    .toArray()
+                            : new double[0]);
+        } finally {
+            solver.delete();
+        }
+    }
+
+    /** Returns whether the solution is proven the best. */
+    private static boolean run(MPSolver solver, MilpSolver.Backend backend, String settings) {
         // SCIP would take Ctrl-C for itself, and report a failure.
         String all = backend == MilpSolver.Backend.SCIP ? "misc/catchctrlc = FALSE\n" + settings : settings;
         configure(solver, backend, all);

@@ -1,8 +1,9 @@
 package energy.lookahead.internal.optimiser.milp;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPVariable;
 import energy.lookahead.internal.optimiser.model.Stages;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram.Answer;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram.Constraint;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,11 +20,11 @@ final class BatteryConstraints {
     private final LinearModel model;
     private final Stages stages;
     private final Part part;
-    private final MPVariable[] levels;
-    private final MPConstraint[] balances;
+    private final Variable[] levels;
+    private final Constraint[] balances;
 
     /** By segment, counted from the part's first. */
-    private final MPVariable[] flows;
+    private final Variable[] flows;
 
     private final List<Kink> kinks = new ArrayList<>();
 
@@ -31,9 +32,9 @@ final class BatteryConstraints {
         this.model = model;
         this.stages = stages;
         this.part = part;
-        levels = new MPVariable[part.to() - part.from() + 1];
-        balances = new MPConstraint[levels.length - 1];
-        flows = new MPVariable[stages.first()[part.to()] - stages.first()[part.from()]];
+        levels = new Variable[part.to() - part.from() + 1];
+        balances = new Constraint[levels.length - 1];
+        flows = new Variable[stages.first()[part.to()] - stages.first()[part.from()]];
         levels[0] = edge(part.start(), -1);
         for (int step = part.from(); step < part.to(); step++) {
             levelBounds(step);
@@ -47,7 +48,7 @@ final class BatteryConstraints {
         }
     }
 
-    private MPVariable edge(Part.Edge edge, int sign) {
+    private Variable edge(Part.Edge edge, int sign) {
         return model.earning(model.energy(edge.lowestMwh(), edge.highestMwh()), sign * edge.pricePerMwh());
     }
 
@@ -59,15 +60,15 @@ final class BatteryConstraints {
 
     private void energyBalance(int step) {
         double restMwh = restMwh(step);
-        MPConstraint balance = model.solver.makeConstraint(restMwh / model.unitMwh, restMwh / model.unitMwh);
-        balance.setCoefficient(levelBefore(step + 1), 1);
-        balance.setCoefficient(levelBefore(step), -1);
+        Constraint balance = model.exactly(restMwh, List.of(), List.of());
+        balance.plus(1, levelBefore(step + 1));
+        balance.plus(-1, levelBefore(step));
         balances[step - part.from()] = balance;
         model.addFixedProfit(-stages.cost(step, restMwh));
         for (int segment = stages.first()[step]; segment < stages.last(step); segment++) {
             int sign = isFall(step, segment) ? 1 : -1;
-            MPVariable flow = model.earning(model.energy(0, stages.lengthMwh(segment)), sign * stages.costs()[segment]);
-            balance.setCoefficient(flow, sign);
+            Variable flow = model.earning(model.energy(0, stages.lengthMwh(segment)), sign * stages.costs()[segment]);
+            balance.plus(sign, flow);
             flows[segment - stages.first()[part.from()]] = flow;
         }
     }
@@ -80,16 +81,16 @@ final class BatteryConstraints {
         int from = stages.first()[step];
         for (int kink = stages.nextKink(step, from); kink < stages.last(step); ) {
             int to = stages.nextKink(step, kink);
-            MPVariable passed = model.solver.makeBoolVar("");
+            Variable passed = model.program.whole(1);
             kinks.add(new Kink(step, kink));
             for (int segment = to - 1; segment >= from; segment--) {
                 // Before the kink, filled >= length * passed. After the kink, filled <= length * passed.
                 int sign = segment < kink ? -1 : 1;
                 double lengthMwh = stages.lengthMwh(segment);
                 boolean fall = isFall(step, segment);
-                MPConstraint order = model.atMost(fall ? -sign * lengthMwh : 0, List.of(), List.of());
-                order.setCoefficient(flow(segment), fall ? -sign : sign);
-                order.setCoefficient(passed, -sign * lengthMwh / model.unitMwh);
+                Constraint order = model.atMost(fall ? -sign * lengthMwh : 0, List.of(), List.of());
+                order.plus(fall ? -sign : sign, flow(segment));
+                order.plus(-sign * lengthMwh / model.unitMwh, passed);
             }
             from = kink;
             kink = to;
@@ -119,24 +120,24 @@ final class BatteryConstraints {
         return stages.movesMwh()[segment] < restMwh(step);
     }
 
-    private MPVariable flow(int segment) {
+    private Variable flow(int segment) {
         return flows[segment - stages.first()[part.from()]];
     }
 
-    MPVariable levelBefore(int step) {
+    Variable levelBefore(int step) {
         return levels[step - part.from()];
     }
 
-    List<MPVariable> falls(int step) {
+    List<Variable> falls(int step) {
         return flows(step, true);
     }
 
-    List<MPVariable> rises(int step) {
+    List<Variable> rises(int step) {
         return flows(step, false);
     }
 
-    private List<MPVariable> flows(int step, boolean falling) {
-        List<MPVariable> found = new ArrayList<>(2);
+    private List<Variable> flows(int step, boolean falling) {
+        List<Variable> found = new ArrayList<>(2);
         for (int segment = stages.first()[step]; segment < stages.last(step); segment++) {
             if (isFall(step, segment) == falling) {
                 found.add(flow(segment));
@@ -150,14 +151,14 @@ final class BatteryConstraints {
     }
 
     /** Whether the solution fills each step's pieces in order, which the relaxation does not demand. */
-    boolean isWhole() {
+    boolean isWhole(Answer answer) {
         for (Kink kink : kinks) {
             double unfilledBefore = 0;
             double filledAfter = 0;
             for (int segment = stages.first()[kink.step]; segment < stages.last(kink.step); segment++) {
-                MPVariable flow = flow(segment);
-                double filled = isFall(kink.step, segment) ? flow.ub() - flow.solutionValue() : flow.solutionValue();
-                unfilledBefore += segment < kink.segment ? flow.ub() - filled : 0;
+                Variable flow = flow(segment);
+                double filled = isFall(kink.step, segment) ? flow.highest - answer.of(flow) : answer.of(flow);
+                unfilledBefore += segment < kink.segment ? flow.highest - filled : 0;
                 filledAfter += segment < kink.segment ? 0 : filled;
             }
             if (Math.min(unfilledBefore, filledAfter) >= LinearModel.NOISE) {
@@ -168,14 +169,18 @@ final class BatteryConstraints {
     }
 
     /** The solution's level before the part's first step and after each step, within its bounds. */
-    double[] levelsMwh() {
+    double[] levelsMwh(Answer answer) {
         return Arrays.stream(levels)
-                .mapToDouble(level -> Math.max(level.lb(), Math.min(level.ub(), level.solutionValue())) * model.unitMwh)
+                .mapToDouble(level -> Math.max(level.lowest, Math.min(level.highest, answer.of(level))) * model.unitMwh)
                 .toArray();
     }
 
-    /** What one more MWh before each step would earn. Only a relaxation has these. */
-    double[] levelPrices() {
-        return Arrays.stream(balances).mapToDouble(MPConstraint::dualValue).toArray();
+    /** Returns what one more MWh before each step would earn in the relaxation, or nothing if the answer does not tell. */
+    double[] levelPrices(Answer answer) {
+        return answer.duals().length == 0
+                ? new double[0]
+                : Arrays.stream(balances)
+                        .mapToDouble(balance -> answer.duals()[balance.index])
+                        .toArray();
     }
 }

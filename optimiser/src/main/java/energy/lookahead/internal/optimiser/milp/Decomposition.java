@@ -28,8 +28,8 @@ final class Decomposition {
     /** Larger models take OR-Tools minutes. */
     private static final int MOST_STEPS = 3_200;
 
-    /** With steps in size most cuts leave a gap, which is not worth more than some ten seconds. */
-    private static final long MOST_MENDING = 200_000_000;
+    /** With steps in size most cuts leave a gap, which is not worth more than a few seconds. */
+    private static final long MOST_MENDING = 40_000_000;
 
     /** Of the money that a part turns over. OR-Tools is not more exact. */
     private static final double TOLERANCE = 1e-8;
@@ -40,6 +40,7 @@ final class Decomposition {
     private final Layout layout;
     private final Stages stages;
     private Effort effort;
+    private boolean mending;
     private final double[] levelsMwh;
     private final double[] levelPrices;
     private final NavigableMap<Integer, Double> soldMw = new TreeMap<>();
@@ -55,6 +56,7 @@ final class Decomposition {
 
     Solution solve() {
         List<Piece> pieces = rolling();
+        mending = true;
         effort = layout.window().offers().stream().anyMatch(offer -> offer.stepMw() > 0)
                 ? effort.part(MOST_MENDING)
                 : effort;
@@ -115,7 +117,7 @@ final class Decomposition {
                     ahead == last
                             ? Part.Edge.at(0)
                             : new Part.Edge(layout.safeFloorMwh(end - 1), layout.safeCeilingMwh(end - 1), 0));
-            Part.Solved solved = MilpSolver.solve(layout, part, effort);
+            Part.Solved solved = solved(part);
             if (next < last) {
                 levelPrices[cuts[next]] = solved.levelPrices()[cuts[next] - cuts[cut]];
             }
@@ -144,7 +146,7 @@ final class Decomposition {
             }
             rest.pollFirst();
             Part part = new Part(from, to, Part.Edge.at(levelsMwh[from]), Part.Edge.at(levelsMwh[to]));
-            mended.add(adopt(from, to, MilpSolver.solve(layout, part, effort)));
+            mended.add(adopt(from, to, solved(part)));
         }
         return mended;
     }
@@ -169,11 +171,14 @@ final class Decomposition {
             }
         }
         boolean whole = from == 0 && to == stages.steps();
-        double gap =
-                (whole ? solved : MilpSolver.solve(layout, new Part(from, to, free(from), free(to)), effort)).bound()
-                        - value;
+        double gap = (whole ? solved : solved(new Part(from, to, free(from), free(to)))).bound() - value;
 
         return new Piece(from, to, gap > TOLERANCE * turnover ? gap : 0);
+    }
+
+    /** Mending is bounded as a whole, so it can afford to be thorough with each part. So can a window of one part. */
+    private Part.Solved solved(Part part) {
+        return MilpSolver.solve(layout, part, mending || part.to() - part.from() == stages.steps(), effort);
     }
 
     private Part.Edge free(int cut) {

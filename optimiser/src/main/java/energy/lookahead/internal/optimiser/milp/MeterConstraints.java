@@ -1,11 +1,12 @@
 package energy.lookahead.internal.optimiser.milp;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPVariable;
 import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.sites.GridPrice;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram.Answer;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram.Constraint;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram.Variable;
 import energy.lookahead.internal.optimiser.window.Layout;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ final class MeterConstraints {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     /** Two sets of flows of which only one may run. */
-    private record Exclusion(List<MPVariable> one, List<MPVariable> other) {}
+    private record Exclusion(List<Variable> one, List<Variable> other) {}
 
     private final LinearModel model;
     private final BatteryConstraints battery;
@@ -56,9 +57,9 @@ final class MeterConstraints {
         GridPrice price = layout.gridPrice(interval);
         double mostMwh =
                 Math.abs(meter.netLoadMwh()) + meter.curtailableMwh(0) + storage.importMwh() + storage.exportMwh();
-        MPVariable imported = earning(mostMwh, -price.buy());
-        MPVariable exported = earning(mostMwh, price.sell());
-        MPVariable curtailed = model.energy(0, meter.curtailableMwh(0));
+        Variable imported = earning(mostMwh, -price.buy());
+        Variable exported = earning(mostMwh, price.sell());
+        Variable curtailed = model.energy(0, meter.curtailableMwh(0));
         List<LinearModel.Term> netExport =
                 List.of(new LinearModel.Term(exported, 1), new LinearModel.Term(imported, -1));
         meterBalance(step, meter, netExport, curtailed);
@@ -75,34 +76,32 @@ final class MeterConstraints {
         keepsRoom(meter.importLimitMwh(), imported, exported, interval, Headroom::downMw, excessPrice);
     }
 
-    private MPVariable earning(double mostMwh, double price) {
-        MPVariable variable = model.earning(model.energy(0, mostMwh), price);
+    private Variable earning(double mostMwh, double price) {
+        Variable variable = model.earning(model.energy(0, mostMwh), price);
         earnings.get(earnings.size() - 1).add(new LinearModel.Term(variable, price));
         return variable;
     }
 
     /** The net export is the generation, less the curtailment and the load, plus the battery's net export. */
-    private void meterBalance(int step, Meter meter, List<LinearModel.Term> netExport, MPVariable curtailed) {
+    private void meterBalance(int step, Meter meter, List<LinearModel.Term> netExport, Variable curtailed) {
         int count = layout.count(step);
         double firmMwh = storage.netExportMwh(battery.restMwh(step) / count, 0);
         List<LinearModel.Term> charge = LinearModel.times(1 / storage.chargeEfficiency() / count, battery.rises(step));
-        MPConstraint balance = model.atMost(firmMwh - meter.netLoadMwh(), netExport, charge);
-        balance.setLb(balance.ub());
-        balance.setCoefficient(curtailed, 1);
-        battery.falls(step).forEach(fall -> balance.setCoefficient(fall, -storage.dischargeEfficiency() / count));
+        Constraint balance = model.exactly(firmMwh - meter.netLoadMwh(), netExport, charge);
+        balance.plus(1, curtailed);
+        battery.falls(step).forEach(fall -> balance.plus(-storage.dischargeEfficiency() / count, fall));
         if (!meter.site().gridCharging() && meter.curtailableMwh(0) > 0) {
             model.atMost(meter.curtailableMwh(firmMwh), List.of(new LinearModel.Term(curtailed, 1)), charge);
         }
     }
 
     private void feeOnTheDifference(GridPrice price, List<LinearModel.Term> netExport) {
-        MPConstraint difference = model.atMost(
+        model.exactly(
                 price.positionMwh(),
                 netExport,
                 List.of(
                         new LinearModel.Term(earning(INFINITY, -price.feePerMwh()), -1),
                         new LinearModel.Term(earning(INFINITY, -price.feePerMwh()), 1)));
-        difference.setLb(difference.ub());
     }
 
     /**
@@ -111,17 +110,17 @@ final class MeterConstraints {
      */
     private void keepsRoom(
             double limitMwh,
-            MPVariable toward,
-            MPVariable away,
+            Variable toward,
+            Variable away,
             int interval,
             ToDoubleFunction<Headroom> mwPerMw,
             double excessPrice) {
         if (limitMwh < INFINITY) {
             List<LinearModel.Term> needs = reserves.needsIn(interval, mwPerMw);
             double reservePay = needs.stream()
-                    .mapToDouble(need -> model.priceOf(need.variable()) / need.weight())
+                    .mapToDouble(need -> need.variable().price / need.weight())
                     .sum();
-            MPVariable excess = earning(INFINITY, -excessPrice - 2 * reservePay);
+            Variable excess = earning(INFINITY, -excessPrice - 2 * reservePay);
             model.atMost(
                     limitMwh,
                     List.of(
@@ -132,11 +131,11 @@ final class MeterConstraints {
         }
     }
 
-    private void neverBoth(List<MPVariable> one, List<MPVariable> other) {
-        double mostOne = one.stream().mapToDouble(MPVariable::ub).sum();
-        double mostOther = other.stream().mapToDouble(MPVariable::ub).sum();
+    private void neverBoth(List<Variable> one, List<Variable> other) {
+        double mostOne = one.stream().mapToDouble(flow -> flow.highest).sum();
+        double mostOther = other.stream().mapToDouble(flow -> flow.highest).sum();
         if (mostOne > 0 && mostOther > 0) {
-            MPVariable first = model.solver.makeBoolVar("");
+            Variable first = model.program.whole(1);
             model.atMost(0, LinearModel.times(1, one), List.of(new LinearModel.Term(first, -mostOne)));
             model.atMost(
                     mostOther * model.unitMwh,
@@ -147,20 +146,21 @@ final class MeterConstraints {
     }
 
     /** Whether the solution runs no two flows that exclude each other, which the relaxation allows. */
-    boolean isWhole() {
-        return exclusions.stream().allMatch(both -> Math.min(sum(both.one), sum(both.other)) < LinearModel.NOISE);
+    boolean isWhole(Answer answer) {
+        return exclusions.stream()
+                .allMatch(both -> Math.min(sum(both.one, answer), sum(both.other, answer)) < LinearModel.NOISE);
     }
 
-    private static double sum(List<MPVariable> variables) {
-        return variables.stream().mapToDouble(MPVariable::solutionValue).sum();
+    private static double sum(List<Variable> variables, Answer answer) {
+        return variables.stream().mapToDouble(answer::of).sum();
     }
 
     /** What the meter earns in each step of the part, beside the costs of the stages. */
-    double[] values(int steps) {
+    double[] values(int steps, Answer answer) {
         double[] values = new double[steps];
         for (int step = 0; step < earnings.size(); step++) {
             for (LinearModel.Term term : earnings.get(step)) {
-                values[step] += term.weight() * term.variable().solutionValue() * model.unitMwh;
+                values[step] += term.weight() * answer.of(term.variable()) * model.unitMwh;
             }
         }
         return values;

@@ -2,12 +2,18 @@ package energy.lookahead.internal.optimiser.milp;
 
 import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.model.Stages;
+import energy.lookahead.internal.optimiser.simplex.BranchAndBound;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram.Answer;
 import energy.lookahead.internal.optimiser.window.Layout;
 import energy.lookahead.internal.optimiser.window.Solution;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.Map;
+import java.util.Optional;
 
-/** Solves a window with OR-Tools, under every constraint. The native library loads on first use. */
+/**
+ * Solves the MILP of a window, under every constraint: with OR-Tools, whose native library loads on first use, or with {@link BranchAndBound},
+ * which takes a small model in a fraction of the time.
+ */
 public final class MilpSolver {
     /** Up to here CBC's quick start wins; beyond it, SCIP's search. */
     private static final int MOST_BINARIES_FOR_CBC = 12;
@@ -18,8 +24,16 @@ public final class MilpSolver {
     private static final long MOST_SEARCH_FOR_RESERVES = 2_000_000;
     private static final long LEAST_NODES = 200;
 
-    /** What an iteration of SCIP costs, with all that goes on around it, in iterations of GLOP. */
-    private static final long SEARCH_WEIGHT = 4;
+    /** What {@link BranchAndBound} may spend for each step after its first solution, and the number of steps that a shorter window is counted as. */
+    private static final long EFFORT_A_STEP = 30_000;
+
+    private static final int FEWEST_STEPS = 48;
+
+    /** The share of its value by which a solution of that search may fall short of its bound. */
+    private static final double WIDEST_GAP = 0.05;
+
+    /** So many units of that effort take about as long as one unit of OR-Tools' work. */
+    private static final long SIMPLEX_WORK_AN_ITERATION = 4;
 
     /**
      * Sold reserves often leave a sliver of levels, which GLOP's presolve takes for none. The cost of going over a site's
@@ -40,27 +54,70 @@ public final class MilpSolver {
 
     private MilpSolver() {}
 
-    /** Solves the window in one model. */
+    /** Solves the window in one model, with OR-Tools. */
     public static Solution solve(Window window) {
         Layout layout = new Layout(window);
-        return solution(layout, solve(layout, Part.whole(layout.stages()), new Effort(Long.MAX_VALUE)));
+        return solution(
+                layout,
+                byOrTools(layout, new WindowModel(layout, Part.whole(layout.stages())), new Effort(Long.MAX_VALUE)));
+    }
+
+    /** Solves the window in one model, with {@link BranchAndBound}. Returns no solution if OR-Tools should try. */
+    public static Optional<Solution> bySimplex(Window window) {
+        Layout layout = new Layout(window);
+        return wholeBySimplex(layout)
+                .filter(solved -> isCloseEnough(layout, solved))
+                .map(solved -> solution(layout, solved));
+    }
+
+    /** The switches of a site's meter leave wide gaps that SCIP mostly closes, so on a site only a proven solution will do. */
+    private static boolean isCloseEnough(Layout layout, Part.Solved solved) {
+        return solved.bound() - solved.value()
+                <= (layout.window().hasEmptyMeter() ? WIDEST_GAP * Math.abs(solved.value()) : 0);
+    }
+
+    private static Optional<Part.Solved> wholeBySimplex(Layout layout) {
+        Part whole = Part.whole(layout.stages());
+        return bySimplex(new WindowModel(layout, whole), whole, new Effort(Long.MAX_VALUE));
+    }
+
+    private static Optional<Part.Solved> bySimplex(WindowModel model, Part part, Effort effort) {
+        // A part is solved even after the effort for the whole is spent, so it has an effort of its own.
+        long most = BranchAndBound.PATIENCE * EFFORT_A_STEP * Math.max(FEWEST_STEPS, part.to() - part.from());
+        Effort own = new Effort(most);
+        Optional<Answer> answer = BranchAndBound.solve(model.program(), own);
+        effort.spend((most - own.left()) / SIMPLEX_WORK_AN_ITERATION);
+        return answer.map(model::read);
     }
 
     /** Solves the window to the end with this back end alone. */
     public static Solution solve(Window window, Backend backend) {
         Layout layout = new Layout(window);
-        try (WindowModel model = new WindowModel(layout, Part.whole(layout.stages()), backend)) {
-            return solution(layout, model.solve(backend == Backend.GLOP ? GLOP : ""));
-        }
+        WindowModel model = new WindowModel(layout, Part.whole(layout.stages()));
+        return solution(
+                layout,
+                model.read(Backends.solve(
+                        model.program(), backend, backend == Backend.GLOP ? GLOP : "", new Effort(Long.MAX_VALUE))));
     }
 
     /** The relaxation may fill a step's pieces in part. Its solution is still a plan, but may be worth less than the bound. */
     public static Bounded bounded(Layout layout, boolean relaxed) {
-        try (WindowModel model =
-                new WindowModel(layout, Part.whole(layout.stages()), relaxed ? Backend.GLOP : Backend.SCIP)) {
-            Part.Solved solved = model.solve(relaxed ? GLOP : boundedSearch(layout, model));
-            return new Bounded(movesMwh(layout, solved.levelsMwh()), solved.bound());
-        }
+        WindowModel model = new WindowModel(layout, Part.whole(layout.stages()));
+        Part.Solved solved = model.read(Backends.solve(
+                model.program(),
+                relaxed ? Backend.GLOP : Backend.SCIP,
+                relaxed ? GLOP : boundedSearch(layout, model),
+                new Effort(Long.MAX_VALUE)));
+        return bounded(layout, solved);
+    }
+
+    /** Searches with {@link BranchAndBound}, and with SCIP if that gives no solution. */
+    public static Bounded searched(Layout layout) {
+        return wholeBySimplex(layout).map(solved -> bounded(layout, solved)).orElseGet(() -> bounded(layout, false));
+    }
+
+    private static Bounded bounded(Layout layout, Part.Solved solved) {
+        return new Bounded(movesMwh(layout, solved.levelsMwh()), solved.bound());
     }
 
     /** Solves a window of any length, a few days at a time. When the effort runs out, the solution has a gap. */
@@ -69,32 +126,36 @@ public final class MilpSolver {
     }
 
     /**
+     * Solves some days of a window with {@link BranchAndBound}, or else with OR-Tools.
+     *
+     * @param thorough whether OR-Tools also takes a part whose solution is close enough, but not proven
+     */
+    static Part.Solved solve(Layout layout, Part part, boolean thorough, Effort effort) {
+        WindowModel model = new WindowModel(layout, part);
+        return bySimplex(model, part, effort)
+                .filter(solved -> thorough ? solved.bound() == solved.value() : isCloseEnough(layout, solved))
+                .orElseGet(() -> byOrTools(layout, model, effort));
+    }
+
+    /**
      * The relaxation mostly keeps every rule, and is far quicker to solve. A search that follows it runs to the end only
      * for two prices, since with reserves or a site that could take hours.
      */
-    static Part.Solved solve(Layout layout, Part part, Effort effort) {
-        Part.Solved relaxed;
-        int binaries;
-        try (WindowModel model = new WindowModel(layout, part, Backend.GLOP)) {
-            relaxed = model.solve(GLOP);
-            effort.spend(model.work());
-            binaries = model.battery.binaries();
-            if (model.isWhole()) {
-                return relaxed;
-            }
+    private static Part.Solved byOrTools(Layout layout, WindowModel model, Effort effort) {
+        Answer relaxed = Backends.solve(model.program(), Backend.GLOP, GLOP, effort);
+        if (model.isWhole(relaxed)) {
+            return model.read(relaxed);
         }
         boolean exact = layout.window().hasTwoPrices();
-        Backend backend = exact && binaries <= MOST_BINARIES_FOR_CBC ? Backend.CBC : Backend.SCIP;
-        try (WindowModel model = new WindowModel(layout, part, backend)) {
-            Part.Solved solved = model.solve(exact ? "" : boundedSearch(layout, model));
-            effort.spend(model.work() * SEARCH_WEIGHT);
-            return solved.withLevelPrices(relaxed.levelPrices());
-        }
+        Backend backend = exact && model.battery.binaries() <= MOST_BINARIES_FOR_CBC ? Backend.CBC : Backend.SCIP;
+        return model.read(Backends.solve(model.program(), backend, exact ? "" : boundedSearch(layout, model), effort))
+                .withLevelPrices(model.battery.levelPrices(relaxed));
     }
 
     private static String boundedSearch(Layout layout, WindowModel model) {
         long most = layout.window().offers().isEmpty() ? MOST_SEARCH : MOST_SEARCH_FOR_RESERVES;
-        return Backends.QUICK_SCIP + Math.max(LEAST_NODES, most / model.constraints());
+        return Backends.QUICK_SCIP
+                + Math.max(LEAST_NODES, most / model.program().constraints().size());
     }
 
     private static Solution solution(Layout layout, Part.Solved solved) {

@@ -2,9 +2,10 @@ package energy.lookahead.internal.optimiser.milp;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.ortools.linearsolver.MPVariable;
 import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram.Answer;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram.Variable;
 import energy.lookahead.internal.optimiser.window.Layout;
 import energy.lookahead.internal.optimiser.window.Offer;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ final class ReserveConstraints {
     private final List<Offer> offers;
     private final double hours;
     private final double unitMw;
-    private final Map<Integer, MPVariable> sold = new TreeMap<>();
+    private final Map<Integer, Variable> sold = new TreeMap<>();
 
     /** The part's first interval, and the offers of each interval from there. */
     private final int first;
@@ -81,11 +82,11 @@ final class ReserveConstraints {
         return offer.stepMw() > 0 ? offer.stepMw() : unitMw;
     }
 
-    private MPVariable reserveSize(Offer offer) {
+    private Variable reserveSize(Offer offer) {
         return model.earning(
                 offer.stepMw() > 0
-                        ? model.solver.makeIntVar(0, offer.mostSteps(), "")
-                        : model.solver.makeNumVar(0, offer.maxMw() / unitMw, ""),
+                        ? model.program.whole(offer.mostSteps())
+                        : model.program.continuous(0, offer.maxMw() / unitMw),
                 offer.valuePerMw() * sizeMw(offer) / model.unitMwh);
     }
 
@@ -134,9 +135,9 @@ final class ReserveConstraints {
     }
 
     /** Where what is sold already cannot be held, nothing more is sold. */
-    private void keepsFree(OptionalDouble boundMwh, int sign, MPVariable level, List<LinearModel.Term> needs) {
+    private void keepsFree(OptionalDouble boundMwh, int sign, Variable level, List<LinearModel.Term> needs) {
         if (boundMwh.isEmpty()) {
-            needs.forEach(term -> term.variable().setUb(0));
+            needs.forEach(term -> term.variable().highest = 0);
         } else if (!needs.isEmpty()) {
             model.atMost(sign * boundMwh.getAsDouble(), List.of(new LinearModel.Term(level, sign)), needs);
         }
@@ -147,27 +148,27 @@ final class ReserveConstraints {
         room.ceilingMwh()
                 .ifPresent(ceilingMwh -> model.atMost(
                                 ceilingMwh, LinearModel.times(1, battery.falls(step)), downEnergy(together))
-                        .setCoefficient(battery.levelBefore(step + 1), 1));
+                        .plus(1, battery.levelBefore(step + 1)));
         room.floorMwh()
                 .ifPresent(floorMwh -> model.atMost(
                                 -floorMwh, LinearModel.times(1, battery.rises(step)), upEnergy(together))
-                        .setCoefficient(battery.levelBefore(step + 1), -1));
+                        .plus(-1, battery.levelBefore(step + 1)));
     }
 
     /** Whether the solution sells whole steps, which the relaxation does not demand. */
-    boolean isWhole() {
+    boolean isWhole(Answer answer) {
         return sold.entrySet().stream().allMatch(size -> {
-            double amount = size.getValue().solutionValue();
+            double amount = answer.of(size.getValue());
             return offers.get(size.getKey()).stepMw() == 0 || Math.abs(amount - Math.rint(amount)) < LinearModel.NOISE;
         });
     }
 
     /** By the offer's place in the window. */
-    Map<Integer, Double> soldMw() {
+    Map<Integer, Double> soldMw(Answer answer) {
         Map<Integer, Double> soldMw = new TreeMap<>();
         sold.forEach((i, size) -> {
             Offer offer = offers.get(i);
-            double amount = size.solutionValue();
+            double amount = answer.of(size);
             soldMw.put(
                     i,
                     offer.stepMw() > 0

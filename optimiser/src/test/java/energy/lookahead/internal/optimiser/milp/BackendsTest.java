@@ -1,12 +1,14 @@
 package energy.lookahead.internal.optimiser.milp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPVariable;
+import energy.lookahead.internal.optimiser.model.Effort;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class BackendsTest {
@@ -17,21 +19,30 @@ class BackendsTest {
         int[][] weights = {
             random.ints(18, 100, 1000).toArray(), random.ints(18, 100, 1000).toArray()
         };
-        MPSolver solver = Backends.create(MilpSolver.Backend.SCIP);
-        try {
-            MPVariable[] chosen = solver.makeBoolVarArray(18);
-            for (int[] row : weights) {
-                int total = IntStream.range(0, 9).map(i -> row[2 * i]).sum();
-                MPConstraint sum = solver.makeConstraint(total, total);
-                IntStream.range(0, 18).forEach(i -> sum.setCoefficient(chosen[i], row[i]));
-            }
-            IntStream.range(0, 18).forEach(i -> solver.objective().setCoefficient(chosen[i], i));
-
-            Backends.solve(solver, MilpSolver.Backend.SCIP, Backends.QUICK_SCIP + 1);
-
-            assertThat(solver.verifySolution(1e-6, false)).isTrue();
-        } finally {
-            solver.delete();
+        LinearProgram program = new LinearProgram();
+        List<LinearProgram.Variable> chosen =
+                Stream.generate(() -> program.whole(1)).limit(18).toList();
+        chosen.forEach(variable -> variable.price = variable.index);
+        for (int[] row : weights) {
+            LinearProgram.Constraint sum = program.between(total(row), total(row));
+            chosen.forEach(variable -> sum.plus(row[variable.index], variable));
         }
+
+        LinearProgram.Answer answer =
+                Backends.solve(program, MilpSolver.Backend.SCIP, Backends.QUICK_SCIP + 1, new Effort(0));
+
+        for (double value : answer.values()) {
+            assertThat(value).isCloseTo(Math.rint(value), within(1e-6));
+        }
+        for (int[] row : weights) {
+            assertThat(chosen.stream()
+                            .mapToDouble(variable -> row[variable.index] * answer.of(variable))
+                            .sum())
+                    .isCloseTo(total(row), within(1e-3));
+        }
+    }
+
+    private static int total(int[] row) {
+        return IntStream.range(0, 9).map(i -> row[2 * i]).sum();
     }
 }

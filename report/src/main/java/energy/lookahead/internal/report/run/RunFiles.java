@@ -32,7 +32,10 @@ public final class RunFiles {
     private static final String TIMINGS_NAME = "timings.csv";
     private static final List<String> CORRECTIONS = List.of("start", "known", "price", "applied");
     private static final List<String> TIMINGS =
-            List.of("battery", "strategy", "solves", "milp_solves", "solve_seconds");
+            List.of("battery", "strategy", "solves", "milp_solves", "solve_seconds", "unproven_solves");
+
+    /** The number of columns that the file has in every release. */
+    private static final int FIRST_TIMINGS = 5;
 
     private RunFiles() {}
 
@@ -52,7 +55,7 @@ public final class RunFiles {
                 CORRECTIONS_NAME,
                 OutputKind.table(CORRECTIONS),
                 TIMINGS_NAME,
-                OutputKind.table(TIMINGS),
+                OutputKind.table(TIMINGS.subList(0, FIRST_TIMINGS)),
                 BidsFile.NAME,
                 OutputKind.table(BidsFile.HEADER)
                         .with(bids ? OutputKind.Presence.ALWAYS : OutputKind.Presence.OCCASIONAL));
@@ -122,7 +125,8 @@ public final class RunFiles {
             strategy(pair),
             String.valueOf(planning.solves()),
             String.valueOf(planning.milpSolves()),
-            Decimals.fixed(planning.solveNanos() / 1e9, 6)
+            Decimals.fixed(planning.solveNanos() / 1e9, 6),
+            String.valueOf(planning.unprovenSolves())
         };
     }
 

@@ -235,6 +235,12 @@ public final class RunSummary {
         remark(
                 result,
                 remarks,
+                pair -> pair.planning().unprovenSolves() > 0,
+                pair -> "the search was cut short for " + pair.planning().unprovenSolves() + " of "
+                        + pair.planning().solves() + " plans, which are feasible but may not be the best.");
+        remark(
+                result,
+                remarks,
                 pair -> pair.totals().uncoveredIntervals() > 0,
                 pair -> (result.hasSite()
                                         && result.settings()

@@ -12,7 +12,10 @@ import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.schemas.format.Codec;
+import energy.lookahead.internal.schemas.format.WireIn;
+import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What the controller sends. */
 public final class DecisionCodecs {
@@ -20,11 +23,19 @@ public final class DecisionCodecs {
             (curve, out) -> out.numbers(curve.prices()).numbers(curve.netExportMwh()),
             in -> new BidCurve(in.numbers(), in.numbers()));
 
+    /** Follows the reasons of a plan that is not proven. It has no field of its own, as every format version must be able to hold it. */
+    private static final String UNPROVEN = "unproven";
+
     private static final Codec<Plan> PLAN = Codec.reserving(
             (plan, out) -> out.int32(plan.pair())
                     .text(plan.battery())
                     .text(plan.strategy())
-                    .list(plan.reasons(), Codec.TEXT)
+                    .list(
+                            plan.proven()
+                                    ? plan.reasons()
+                                    : Stream.concat(plan.reasons().stream(), Stream.of(UNPROVEN))
+                                            .toList(),
+                            Codec.TEXT)
                     .text(plan.solver())
                     .seconds(plan.horizon())
                     .value(plan.correction(), PairCodecs.CORRECTION)
@@ -33,19 +44,7 @@ public final class DecisionCodecs {
                     .int64(plan.solveNanos())
                     .since(2, plan.leadIntervals(), Codec.INT)
                     .optionalSince(2, plan.curve(), CURVE),
-            in -> new Plan(
-                    in.int32(),
-                    in.text(),
-                    in.text(),
-                    in.list(Codec.TEXT),
-                    in.text(),
-                    in.seconds(),
-                    PairCodecs.CORRECTION.read(in),
-                    in.flag(),
-                    in.numbers(),
-                    in.int64(),
-                    in.since(2, Codec.INT, 0),
-                    in.optionalSince(2, CURVE)),
+            DecisionCodecs::plan,
             "delay_millis");
 
     private static final Codec<IntervalPlans> PLANS = new Codec<>(
@@ -100,4 +99,26 @@ public final class DecisionCodecs {
             RunCodecs.FAILED.as(RunFailed.class)));
 
     private DecisionCodecs() {}
+
+    private static Plan plan(WireIn in) throws IOException {
+        int pair = in.int32();
+        String battery = in.text();
+        String strategy = in.text();
+        List<String> reasons = in.list(Codec.TEXT);
+        boolean proven = reasons.isEmpty() || !reasons.get(reasons.size() - 1).equals(UNPROVEN);
+        return new Plan(
+                pair,
+                battery,
+                strategy,
+                proven ? reasons : reasons.subList(0, reasons.size() - 1),
+                in.text(),
+                proven,
+                in.seconds(),
+                PairCodecs.CORRECTION.read(in),
+                in.flag(),
+                in.numbers(),
+                in.int64(),
+                in.since(2, Codec.INT, 0),
+                in.optionalSince(2, CURVE));
+    }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * How one pair planned.
  *
  * @param solvesByReason a solve with several reasons counts under each
+ * @param unprovenSolves solves whose search was cut short
  * @param plansKept solves that promised less than {@code min_gain}
  * @param choices each change of horizon or correction, the first setting included; thinned if there are thousands
  */
@@ -20,6 +21,7 @@ public record Planning(
         int solves,
         Map<String, Integer> solvesByReason,
         int milpSolves,
+        int unprovenSolves,
         int plansKept,
         long solveNanos,
         List<Choice> choices) {
@@ -35,6 +37,7 @@ public record Planning(
         private @Nullable Choice last;
         private int solves;
         private int milpSolves;
+        private int unprovenSolves;
         private int plansKept;
         private long solveNanos;
 
@@ -42,6 +45,7 @@ public record Planning(
             solves++;
             plan.reasons().forEach(reason -> solvesByReason.merge(reason, 1, Integer::sum));
             milpSolves += plan.solver().equals("milp") ? 1 : 0;
+            unprovenSolves += plan.proven() ? 0 : 1;
             plansKept += plan.adopted() ? 0 : 1;
             solveNanos += plan.solveNanos();
             if (!plan.isBid()
@@ -54,7 +58,8 @@ public record Planning(
         }
 
         Planning total() {
-            return new Planning(solves, solvesByReason, milpSolves, plansKept, solveNanos, choices.items());
+            return new Planning(
+                    solves, solvesByReason, milpSolves, unprovenSolves, plansKept, solveNanos, choices.items());
         }
     }
 }

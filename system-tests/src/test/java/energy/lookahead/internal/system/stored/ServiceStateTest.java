@@ -251,8 +251,8 @@ class ServiceStateTest extends InSandbox {
     }
 
     @ParameterizedTest
-    @CsvSource({"true, dp", "false, 'dp,milp'"})
-    void aCycleLimitThatTheReleaseBeganStaysWithTheMilp(boolean marked, String solvers) {
+    @CsvSource({"routes, dp", "limits-on-dp, dp", "none, 'dp,milp'"})
+    void aCycleLimitThatTheFirstReleaseBeganStaysWithTheMilp(String marker, String solvers) {
         List<Message> events = Message.at(
                 "market-events",
                 published("prices: {synthetic: da-1, days: 4}\nbatteries: [{preset: 2h, max_cycles_per_day: 1}]"));
@@ -260,7 +260,9 @@ class ServiceStateTest extends InSandbox {
         try (DrivenService service = new DrivenService(ControllerTopology.create(), List.of())) {
             service.send(events.subList(0, 2));
             state = service.state().stream()
-                    .filter(stored -> marked || !stored.key().endsWith("/limits-on-dp"))
+                    .filter(stored -> !marker.equals("none") || !stored.key().endsWith("/routes"))
+                    .map(stored ->
+                            new Message(stored.place(), stored.key().replace("/routes", "/" + marker), stored.value()))
                     .toList();
         }
         try (DrivenService service = new DrivenService(ControllerTopology.create(), state)) {
