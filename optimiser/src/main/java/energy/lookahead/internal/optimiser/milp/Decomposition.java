@@ -34,8 +34,12 @@ final class Decomposition {
     /** Of the money that a part turns over. OR-Tools is not more exact. */
     private static final double TOLERANCE = 1e-8;
 
-    /** Steps from one cut to another, and how much more than the plan they could earn. */
-    private record Piece(int from, int to, double gap) {}
+    /**
+     * Steps from one cut to another, and how much more than the plan they could earn.
+     *
+     * @param startStrains whether they would earn that from another level at their start; likewise {@code endStrains}
+     */
+    private record Piece(int from, int to, double gap, boolean startStrains, boolean endStrains) {}
 
     private final Layout layout;
     private final Stages stages;
@@ -127,24 +131,27 @@ final class Decomposition {
         return pieces;
     }
 
-    /** Joins each piece that has a gap with its neighbours, while the effort lasts and the models stay small. */
+    /** Joins each piece that has a gap with its neighbours at the ends that strain, while the effort lasts and the models stay small. */
     private List<Piece> mended(List<Piece> pieces) {
         List<Piece> mended = new ArrayList<>();
         Deque<Piece> rest = new ArrayDeque<>(pieces);
         while (!rest.isEmpty()) {
             Piece piece = rest.removeFirst();
-            int from = mended.isEmpty()
-                    ? piece.from()
-                    : mended.get(mended.size() - 1).from();
-            int to = rest.isEmpty() ? piece.to() : rest.getFirst().to();
-            if (piece.gap() == 0 || pieces.size() == 1 || to - from > MOST_STEPS || effort.isSpent()) {
+            // If neither end strains, the gap is that of a search that was cut short.
+            boolean back = !mended.isEmpty() && (piece.startStrains() || !piece.endStrains());
+            boolean ahead = !rest.isEmpty() && (piece.endStrains() || !piece.startStrains());
+            int from = back ? mended.get(mended.size() - 1).from() : piece.from();
+            int to = ahead ? rest.getFirst().to() : piece.to();
+            if (piece.gap() == 0 || !(back || ahead) || to - from > MOST_STEPS || effort.isSpent()) {
                 mended.add(piece);
                 continue;
             }
-            if (!mended.isEmpty()) {
+            if (back) {
                 mended.remove(mended.size() - 1);
             }
-            rest.pollFirst();
+            if (ahead) {
+                rest.removeFirst();
+            }
             Part part = new Part(from, to, Part.Edge.at(levelsMwh[from]), Part.Edge.at(levelsMwh[to]));
             mended.add(adopt(from, to, solved(part)));
         }
@@ -171,9 +178,18 @@ final class Decomposition {
             }
         }
         boolean whole = from == 0 && to == stages.steps();
-        double gap = (whole ? solved : solved(new Part(from, to, free(from), free(to)))).bound() - value;
+        Part.Solved free = whole ? solved : solved(new Part(from, to, free(from), free(to)));
+        double gap = free.bound() - value;
+        return new Piece(
+                from,
+                to,
+                gap > TOLERANCE * turnover ? gap : 0,
+                strains(from, free.levelsMwh()[0]),
+                strains(to, free.levelsMwh()[to - from]));
+    }
 
-        return new Piece(from, to, gap > TOLERANCE * turnover ? gap : 0);
+    private boolean strains(int cut, double wantedMwh) {
+        return Math.abs(wantedMwh - levelsMwh[cut]) > TOLERANCE * stages.scaleMwh();
     }
 
     /** Mending is bounded as a whole, so it can afford to be thorough with each part. So can a window of one part. */

@@ -149,7 +149,7 @@ public final class MilpSolver {
         boolean exact = layout.window().hasTwoPrices();
         Backend backend = exact && model.battery.binaries() <= MOST_BINARIES_FOR_CBC ? Backend.CBC : Backend.SCIP;
         return model.read(Backends.solve(model.program(), backend, exact ? "" : boundedSearch(layout, model), effort))
-                .withLevelPrices(model.battery.levelPrices(relaxed));
+                .withLevelPrices(model.levelPrices(relaxed));
     }
 
     private static String boundedSearch(Layout layout, WindowModel model) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.simplex.LinearProgram.Answer;
+import energy.lookahead.internal.optimiser.simplex.LinearProgram.Constraint;
 import energy.lookahead.internal.optimiser.simplex.LinearProgram.Variable;
 import energy.lookahead.internal.optimiser.window.Layout;
 import energy.lookahead.internal.optimiser.window.Offer;
@@ -20,6 +21,10 @@ import java.util.stream.Stream;
 
 /** The part of the MILP that sells reserves, and keeps power and energy free for them. */
 final class ReserveConstraints {
+    /** A constraint that a step puts on the level before it, which is the constraint's first term. Steps count from the part's first. */
+    private record Opening(int step, Constraint constraint) {}
+
+    private final List<Opening> openings = new ArrayList<>();
     private final LinearModel model;
     private final BatteryConstraints battery;
     private final BatteryModel storage;
@@ -68,7 +73,13 @@ final class ReserveConstraints {
                 reservePower(step, room, together);
                 reserveEnergy(step + 1, room, together);
                 if (!together.equals(previous) || sets.size() > 1 || !sameRoom) {
+                    int made = model.program.constraints().size();
                     reserveEnergy(step, room, together);
+                    for (Constraint opening : model.program
+                            .constraints()
+                            .subList(made, model.program.constraints().size())) {
+                        openings.add(new Opening(step - part.from(), opening));
+                    }
                 }
                 if (layout.stages().hasKink(step)) {
                     noFlowMakesRoom(step, room, together);
@@ -153,6 +164,14 @@ final class ReserveConstraints {
                 .ifPresent(floorMwh -> model.atMost(
                                 -floorMwh, LinearModel.times(1, battery.rises(step)), upEnergy(together))
                         .plus(-1, battery.levelBefore(step + 1)));
+    }
+
+    /** Energy before a step is also worth the reserves that it lets the step hold. Adds that to the prices, if there are any, and returns them. */
+    double[] addLevelPrices(double[] prices, Answer answer) {
+        for (Opening opening : prices.length == 0 ? List.<Opening>of() : openings) {
+            prices[opening.step] -= opening.constraint.weight(0) * answer.duals()[opening.constraint.index];
+        }
+        return prices;
     }
 
     /** Whether the solution sells whole steps, which the relaxation does not demand. */

@@ -73,7 +73,12 @@ final class WindowModel {
                 meter.values(levelsMwh.length - 1, answer),
                 model.money(answer.profit()),
                 model.money(answer.bound()),
-                battery.levelPrices(answer));
+                levelPrices(answer));
+    }
+
+    /** Returns what one more MWh before each step would earn from that step on in the relaxation, or nothing if the answer does not tell. */
+    double[] levelPrices(Answer answer) {
+        return reserves.addLevelPrices(battery.levelPrices(answer), answer);
     }
 
     /** Whether the answer keeps the rules that the relaxation drops. */
