@@ -90,4 +90,30 @@ class SolverPropertyTest {
                     .isCloseTo(charged.objective(MilpSolver.solve(charged).netExportMwh()), within(1e-6));
         }
     }
+
+    /** A solver takes over the policy of its last window where it can, which must never show. */
+    @Test
+    void aPlanDoesNotDependOnTheWindowsThatWereSolvedBeforeIt() {
+        DpSolver used = new DpSolver();
+        for (long seed = 0; seed < 1_500; seed++) {
+            Window whole = new RandomWindows(seed).reachable(72);
+            SplittableRandom random = new SplittableRandom(seed);
+            double[] prices = whole.prices().clone();
+            for (int turn = 1; turn <= 24; turn++) {
+                int steps = seed % 2 == 0 ? 1 + (turn * prices.length - 1) / 24 : 1 + random.nextInt(prices.length);
+                prices[random.nextInt(prices.length)] += random.nextInt(8) == 0 ? random.nextDouble(-50, 50) : 0;
+                BatteryModel storage = whole.storage();
+                Window window = new Window(
+                        Arrays.copyOf(prices, steps),
+                        whole.tariff(),
+                        storage,
+                        random.nextDouble(storage.minMwh(), storage.maxMwh()),
+                        WindowEnd.within(storage.minMwh(), storage.maxMwh()),
+                        null);
+                assertThat(used.solve(window))
+                        .as("seed %d, turn %d", seed, turn)
+                        .isEqualTo(new DpSolver().solve(window));
+            }
+        }
+    }
 }

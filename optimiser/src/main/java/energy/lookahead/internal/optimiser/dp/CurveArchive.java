@@ -15,6 +15,11 @@ final class CurveArchive {
         this.mostNumbers = mostNumbers;
     }
 
+    /** Whether it has used only a small part of its room. */
+    boolean isNearlyEmpty() {
+        return size < Math.min(mostNumbers / 16, 1 << 18);
+    }
+
     void clear() {
         size = 0;
     }

@@ -32,8 +32,10 @@ public final class DpSolver {
     private final ValueCurve scratch = new ValueCurve();
     private final CurveArchive archive;
     private final int mostBytes;
+    private final EarlierPass earlier = new EarlierPass();
     private ValueCurve curve = new ValueCurve();
     private ValueCurve spare = new ValueCurve();
+    private boolean sharedTheArchive;
 
     // The policy of each step of the current block: two thresholds, or an archived curve.
     private final double[] chargeUpToMwh = new double[BLOCK_STEPS];
@@ -55,6 +57,8 @@ public final class DpSolver {
 
     public double[] solve(Window window) {
         double[] plan = solve(window, new Effort(Long.MAX_VALUE));
+        // Curves of earlier windows may have taken the room that was missing. A pass that fails leaves none.
+        plan = plan == null && sharedTheArchive ? solve(window, new Effort(Long.MAX_VALUE)) : plan;
         if (plan == null) {
             throw new BadInputException("a window needs over the limit of " + (mostBytes >> 20)
                     + " MiB to solve; shorten the horizon, or use a coarser resolution");
@@ -115,10 +119,13 @@ public final class DpSolver {
         BatteryModel storage = window.storage();
         double riseMwh = storage.riseMwh();
         double fallMwh = storage.fallMwh();
-        archive.clear();
+        int sameSteps = price(window, from, to);
+        sharedTheArchive = earlier.start(storage, archive.isNearlyEmpty() ? sameSteps : 0);
+        if (!sharedTheArchive) {
+            archive.clear();
+        }
         boolean concave = curve.isConcave();
-        price(window, from, to);
-        for (int step = to - 1; step >= from; step--) {
+        for (int step = to - 1; step >= from && !earlier.meets(step - from, curve, concave); step--) {
             double cost = costs[step - from];
             double gain = gains[step - from];
             if (concave && cost >= gain) {
@@ -136,17 +143,26 @@ public final class DpSolver {
                 concave = curve.isConcave();
             }
         }
+        earlier.end(to - from);
         return true;
     }
 
-    private void price(Window window, int from, int to) {
+    /** Returns the number of first steps whose prices stay as they were. */
+    private int price(Window window, int from, int to) {
         BatteryModel storage = window.storage();
         Tariff tariff = window.tariff();
         double[] prices = window.prices();
+        int sameSteps = 0;
         for (int slot = 0; slot < to - from; slot++) {
-            costs[slot] = storage.chargeCost(tariff, prices[from + slot]) + TIE_BREAK_PER_MWH;
-            gains[slot] = storage.dischargeGain(tariff, prices[from + slot]) - TIE_BREAK_PER_MWH;
+            double cost = storage.chargeCost(tariff, prices[from + slot]) + TIE_BREAK_PER_MWH;
+            double gain = storage.dischargeGain(tariff, prices[from + slot]) - TIE_BREAK_PER_MWH;
+            if (sameSteps == slot && cost == costs[slot] && gain == gains[slot]) {
+                sameSteps++;
+            }
+            costs[slot] = cost;
+            gains[slot] = gain;
         }
+        return sameSteps;
     }
 
     /** Slopes stay sorted: the step's two prices are inserted among them, and both ends are trimmed to the bounds. */

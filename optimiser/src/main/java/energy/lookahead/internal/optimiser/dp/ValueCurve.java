@@ -51,6 +51,24 @@ final class ValueCurve {
         }
     }
 
+    /** Becomes a copy of {@code source}, and returns whether it was one already. Values count only if that is asked for. */
+    boolean copyFrom(ValueCurve source, boolean withValues) {
+        boolean same = segments == source.segments && levels[0] == source.levels[0];
+        reserve(source.segments);
+        segments = source.segments;
+        levels[0] = source.levels[0];
+        for (int i = 0; i < segments; i++) {
+            same &= slopes[i] == source.slopes[i] && levels[i + 1] == source.levels[i + 1];
+            slopes[i] = source.slopes[i];
+            levels[i + 1] = source.levels[i + 1];
+        }
+        for (int i = 0; withValues && i <= segments; i++) {
+            same &= values[i] == source.values[i];
+            values[i] = source.values[i];
+        }
+        return same;
+    }
+
     boolean isConcave() {
         for (int i = 1; i < segments; i++) {
             if (slopes[i] > slopes[i - 1]) {

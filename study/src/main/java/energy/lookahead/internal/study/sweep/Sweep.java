@@ -32,8 +32,13 @@ public record Sweep(
         List<Scenario> dataSets, List<Duration> horizons, List<Double> factors, int seeds, double tolerance) {
     public static final double DEFAULT_TOLERANCE = 0.001;
 
-    /** One task runs this many horizons of one battery; few enough that a sweep of one battery fills several cores. */
-    private static final int HORIZONS_PER_TASK = 9;
+    /** One task runs some horizons of one battery. The more it has, the more of their work they share. */
+    private static final int FEWEST_HORIZONS_A_TASK = 9;
+
+    private static final int MOST_HORIZONS_A_TASK = 64;
+
+    /** A small sweep is cut into about so many tasks, to fill several cores. */
+    private static final int FEWEST_TASKS = 32;
 
     public Sweep {
         Require.between("--seeds", seeds, 1, 10_000);
@@ -63,14 +68,18 @@ public record Sweep(
         return horizons.get(horizons.size() - 1);
     }
 
-    /** The result is the same for any number of threads. */
-    public SweepResult run(int threads, ProgressListener progress) {
-        long total = dataSets.stream()
+    private long runs() {
+        return dataSets.stream()
                         .mapToLong(scenario -> scenario.fleet().batteries().size())
                         .sum()
                 * seeds
                 * (factors.size() + 1)
                 * horizons.size();
+    }
+
+    /** The result is the same for any number of threads. */
+    public SweepResult run(int threads, ProgressListener progress) {
+        long total = runs();
         Provenance provenance = dataSets.get(0).provenance();
         AtomicLong done = new AtomicLong();
         IntConsumer ran = runs -> progress.show(done.addAndGet(runs), total);
@@ -142,32 +151,29 @@ public record Sweep(
     private ProfitCurve curve(Market market, Battery battery, IntConsumer ran) {
         Fleet fleet = market.scenario().fleet();
         long[] profitMicros = new long[horizons.size()];
-        IntStream.range(0, (horizons.size() + HORIZONS_PER_TASK - 1) / HORIZONS_PER_TASK)
-                .parallel()
-                .forEach(task -> {
-                    int first = task * HORIZONS_PER_TASK;
-                    List<Strategy> strategies = horizons.stream()
-                            .skip(first)
-                            .limit(HORIZONS_PER_TASK)
-                            .map(horizon -> fleet.firstStrategyAt(
-                                    horizon, market.scenario().settings()))
-                            .toList();
-                    InProcessRun.run(
-                            market.feed(new Fleet(List.of(battery), strategies, fleet.outages())),
-                            (shard, event) -> {
-                                IntervalSettled settled = event instanceof Restatement restatement
-                                        ? restatement.amended()
-                                        : event instanceof IntervalSettled interval ? interval : null;
-                                for (int i = 0;
-                                        settled != null && i < settled.entries().size();
-                                        i++) {
-                                    profitMicros[first + shard.firstPair() + i] =
-                                            settled.entries().get(i).totalProfitMicros();
-                                }
-                            },
-                            () -> 0);
-                    ran.accept(strategies.size());
-                });
+        int perTask = (int) Math.max(FEWEST_HORIZONS_A_TASK, Math.min(MOST_HORIZONS_A_TASK, runs() / FEWEST_TASKS));
+        IntStream.range(0, (horizons.size() + perTask - 1) / perTask).parallel().forEach(task -> {
+            int first = task * perTask;
+            List<Strategy> strategies = horizons.stream()
+                    .skip(first)
+                    .limit(perTask)
+                    .map(horizon ->
+                            fleet.firstStrategyAt(horizon, market.scenario().settings()))
+                    .toList();
+            InProcessRun.run(
+                    market.feed(new Fleet(List.of(battery), strategies, fleet.outages())),
+                    (shard, event) -> {
+                        IntervalSettled settled = event instanceof Restatement restatement
+                                ? restatement.amended()
+                                : event instanceof IntervalSettled interval ? interval : null;
+                        for (int i = 0; settled != null && i < settled.entries().size(); i++) {
+                            profitMicros[first + shard.firstPair() + i] =
+                                    settled.entries().get(i).totalProfitMicros();
+                        }
+                    },
+                    () -> 0);
+            ran.accept(strategies.size());
+        });
         return new ProfitCurve(horizons, profitMicros);
     }
 }
