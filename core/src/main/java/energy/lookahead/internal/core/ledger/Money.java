@@ -1,10 +1,13 @@
 package energy.lookahead.internal.core.ledger;
 
 import energy.lookahead.internal.core.text.BadInputException;
+import energy.lookahead.internal.core.text.Decimals;
 import java.math.BigDecimal;
 
 /** Money is summed in whole millionths, so that totals do not depend on order. */
 public final class Money {
+    public static final int DECIMALS = 6;
+
     private static final double LARGEST_MICROS = 9e18;
 
     private Money() {}
@@ -23,10 +26,10 @@ public final class Money {
 
     /** The exact amount, with six decimals. */
     public static BigDecimal exact(long micros) {
-        return BigDecimal.valueOf(micros, 6);
+        return BigDecimal.valueOf(micros, DECIMALS);
     }
 
     public static String format(long micros) {
-        return exact(micros).toPlainString();
+        return Decimals.ofScaled(micros, DECIMALS);
     }
 }

@@ -99,9 +99,26 @@ public final class Times {
         return time;
     }
 
-    /** For a message: on the market's clock, with its offset. */
+    /** In ISO's form, on the market's clock and with its offset. */
     public static String shown(Instant time, ZoneId zone) {
-        return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time.atZone(zone));
+        ZoneOffset offset = zone.getRules().getOffset(time);
+        LocalDateTime local = LocalDateTime.ofEpochSecond(time.getEpochSecond(), time.getNano(), offset);
+        if (local.getNano() != 0 || local.getYear() < 0 || local.getYear() > 9999) {
+            return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(local.atOffset(offset));
+        }
+        // A ledger has two times in each row, and the formatter takes ten times as long over one.
+        StringBuilder text = new StringBuilder(28);
+        twoDigits(text, local.getYear() / 100);
+        twoDigits(text, local.getYear() % 100).append('-');
+        twoDigits(text, local.getMonthValue()).append('-');
+        twoDigits(text, local.getDayOfMonth()).append('T');
+        twoDigits(text, local.getHour()).append(':');
+        twoDigits(text, local.getMinute()).append(':');
+        return twoDigits(text, local.getSecond()).append(offset.getId()).toString();
+    }
+
+    private static StringBuilder twoDigits(StringBuilder text, int number) {
+        return text.append((char) ('0' + number / 10)).append((char) ('0' + number % 10));
     }
 
     public static String name(ZoneId zone) {

@@ -3,8 +3,10 @@ package energy.lookahead.internal.report.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializerProvider;
@@ -27,33 +29,38 @@ import java.util.stream.IntStream;
 public final class Page {
     private static final String CHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
-    /** Times are epoch milliseconds, and durations are hours. */
-    private static final ObjectMapper JSON = new ObjectMapper()
-            .registerModule(new SimpleModule()
-                    .addSerializer(Instant.class, new JsonSerializer<>() {
-                        @Override
-                        public void serialize(Instant time, JsonGenerator out, SerializerProvider provider)
-                                throws IOException {
-                            out.writeNumber(time.toEpochMilli());
-                        }
-                    })
-                    .addSerializer(Duration.class, new JsonSerializer<>() {
-                        @Override
-                        public void serialize(Duration duration, JsonGenerator out, SerializerProvider provider)
-                                throws IOException {
-                            out.writeNumber(Durations.hours(duration));
-                        }
-                    }));
-
     public static final String FILE = "report.html";
     public static final OutputKind KIND =
             new OutputKind("report", Pattern.compile("(?s)\\A<!DOCTYPE html>.{0,1000}<title>Lookahead</title>"));
+
+    /** Loads Jackson only when a page is written. */
+    private static final class Json {
+        /** Times are epoch milliseconds, and durations are hours. */
+        static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
+                        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                        .build())
+                .registerModule(new SimpleModule()
+                        .addSerializer(Instant.class, new JsonSerializer<>() {
+                            @Override
+                            public void serialize(Instant time, JsonGenerator out, SerializerProvider provider)
+                                    throws IOException {
+                                out.writeNumber(time.toEpochMilli());
+                            }
+                        })
+                        .addSerializer(Duration.class, new JsonSerializer<>() {
+                            @Override
+                            public void serialize(Duration duration, JsonGenerator out, SerializerProvider provider)
+                                    throws IOException {
+                                out.writeNumber(Durations.hours(duration));
+                            }
+                        }));
+    }
 
     private Page() {}
 
     public static String json(Object data) {
         try {
-            return JSON.writeValueAsString(data);
+            return Json.MAPPER.writeValueAsString(data);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

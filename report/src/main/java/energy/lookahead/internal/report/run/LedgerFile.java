@@ -12,12 +12,16 @@ import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.core.text.Times;
 import energy.lookahead.internal.report.CsvFile;
 import energy.lookahead.internal.study.result.LedgerRow;
+import energy.lookahead.internal.study.result.PairResult;
 import energy.lookahead.internal.study.result.RunResult;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -87,14 +91,20 @@ final class LedgerFile {
 
     static void write(RunResult result, Path folder) {
         LedgerFile ledger = new LedgerFile(result, result.pairs().size() > 1);
-        CsvFile.write(
-                folder.resolve(NAME),
-                ledger.header(),
-                rows -> result.pairs().forEach(pair -> {
-                    String battery = RunFiles.battery(pair);
-                    String strategy = RunFiles.strategy(pair);
-                    result.forEachRow(pair.number(), row -> rows.accept(ledger.cells(battery, strategy, row)));
-                }));
+        try (CsvLines lines = new CsvLines(folder.resolve(NAME))) {
+            lines.start(CsvFile.encoded(ledger.header()));
+            lines.end();
+            for (PairResult pair : result.pairs()) {
+                byte[] names = CsvFile.encoded(List.of(RunFiles.battery(pair), RunFiles.strategy(pair)));
+                result.forEachRow(pair.number(), row -> {
+                    lines.start(names);
+                    ledger.addCells(row, lines);
+                    lines.end();
+                });
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     List<String> header() {
@@ -118,7 +128,7 @@ final class LedgerFile {
         double buy = tariff.buy(result.pricesIn(retail.buyKey())[i]);
         double sell = tariff.sell(result.pricesIn(retail.sellKey())[i]);
         return new Interval(
-                timeline.startOf(i).toString(),
+                Times.shown(timeline.startOf(i), ZoneOffset.UTC),
                 timeline.shown(timeline.startOf(i)),
                 shown,
                 buy == price ? shown : Decimals.plain(buy),
@@ -126,68 +136,60 @@ final class LedgerFile {
                 markets.dayAhead() == null ? "" : Decimals.plain(result.pricesIn(DayAhead.KEY)[i]));
     }
 
-    String[] cells(String battery, String strategy, LedgerRow row) {
+    /** Adds the cells that follow the names of the battery and the strategy. */
+    void addCells(LedgerRow row, Cells cells) {
         Interval interval = row.interval() < cached.size() ? cached.get(row.interval()) : interval(row.interval());
         Trades trades = row.trades();
-        String revenue = RunFiles.money(row.revenueMicros());
-        String[] cells = {
-            battery,
-            strategy,
-            interval.start,
-            interval.price,
-            RunFiles.energy(row.importMwh()),
-            RunFiles.energy(row.exportMwh()),
-            RunFiles.energy(row.socMwh()),
-            revenue,
-            RunFiles.energy(row.committedImportMwh()),
-            RunFiles.energy(row.committedExportMwh()),
-            RunFiles.money(row.wearMicros()),
-            RunFiles.money(row.imbalanceMicros()),
-            RunFiles.money(row.profitMicros()),
-            flag(row),
-            RunFiles.money(trades.dayAheadMicros()),
-            row.intradayMicros() == row.revenueMicros() ? revenue : RunFiles.money(row.intradayMicros()),
-            RunFiles.money(trades.reserveMicros()),
-            interval.dayAheadPrice,
-            RunFiles.energy(trades.dayAheadMwh()),
-            RunFiles.energy(row.intradayMwh()),
-            interval.localStart,
-            interval.buyPrice,
-            interval.sellPrice,
-            RunFiles.money(Money.micros(fees(row)))
-        };
-        Metered metered = row.metered();
-        if (trades.reserveMw().isEmpty() && metered == null && !telemetry) {
-            return cells;
+        cells.plain(interval.start);
+        cells.plain(interval.price);
+        cells.energy(row.importMwh());
+        cells.energy(row.exportMwh());
+        cells.energy(row.socMwh());
+        cells.money(row.revenueMicros());
+        cells.energy(row.committedImportMwh());
+        cells.energy(row.committedExportMwh());
+        cells.money(row.wearMicros());
+        cells.money(row.imbalanceMicros());
+        cells.money(row.profitMicros());
+        cells.plain(flag(row));
+        cells.money(trades.dayAheadMicros());
+        cells.money(row.intradayMicros());
+        cells.money(trades.reserveMicros());
+        cells.plain(interval.dayAheadPrice);
+        cells.energy(trades.dayAheadMwh());
+        cells.energy(row.intradayMwh());
+        cells.plain(interval.localStart);
+        cells.plain(interval.buyPrice);
+        cells.plain(interval.sellPrice);
+        cells.money(Money.micros(fees(row)));
+        for (int i = 0; i < trades.reserveMw().size(); i++) {
+            cells.energy(trades.reserveMw().get(i));
         }
-        List<String> all = new ArrayList<>(Arrays.asList(cells));
-        trades.reserveMw().forEach(mw -> all.add(RunFiles.energy(mw)));
+        Metered metered = row.metered();
         if (metered != null) {
-            cells(metered).forEach(all::add);
+            addCells(metered, cells);
             if (row.meterTraded()) {
-                TradedSite.cells(metered).forEach(all::add);
+                TradedSite.cells(metered).forEach(cells::plain);
             }
         }
         if (telemetry) {
-            all.add(RunFiles.energy(row.measured().levelCorrectionMwh()));
+            cells.energy(row.measured().levelCorrectionMwh());
         }
         if (activatedEnergy) {
-            all.addAll(ActivationColumns.cells(trades.activated()));
+            ActivationColumns.cells(trades.activated()).forEach(cells::plain);
         }
-        return all.toArray(String[]::new);
     }
 
-    private static Stream<String> cells(Metered metered) {
+    private static void addCells(Metered metered, Cells cells) {
         Bill bill = metered.with();
-        return Stream.of(
-                RunFiles.energy(metered.loadMwh()),
-                RunFiles.energy(metered.generationMwh()),
-                RunFiles.energy(bill.curtailedMwh()),
-                RunFiles.energy(bill.importMwh()),
-                RunFiles.energy(bill.exportMwh()),
-                RunFiles.money(bill.micros()),
-                RunFiles.money(metered.without().micros()),
-                RunFiles.money(bill.peakMicros()));
+        cells.energy(metered.loadMwh());
+        cells.energy(metered.generationMwh());
+        cells.energy(bill.curtailedMwh());
+        cells.energy(bill.importMwh());
+        cells.energy(bill.exportMwh());
+        cells.money(bill.micros());
+        cells.money(metered.without().micros());
+        cells.money(bill.peakMicros());
     }
 
     private double fees(LedgerRow row) {

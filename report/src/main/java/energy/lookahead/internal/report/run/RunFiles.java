@@ -14,9 +14,12 @@ import energy.lookahead.internal.study.result.Planning;
 import energy.lookahead.internal.study.result.PriceAmendment;
 import energy.lookahead.internal.study.result.RunResult;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,10 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of a run. All but {@code timings.csv} are the same, byte for byte, whenever the scenario is. */
 public final class RunFiles {
-    private static final int ENERGY_DECIMALS = 9;
-    private static final String NO_MONEY = Money.format(0);
-    private static final String NO_ENERGY = Decimals.fixed(0, ENERGY_DECIMALS);
-
+    static final int ENERGY_DECIMALS = 9;
     private static final String CORRECTIONS_NAME = "corrections.csv";
     private static final String TIMINGS_NAME = "timings.csv";
     private static final List<String> CORRECTIONS = List.of("start", "known", "price", "applied");
@@ -61,8 +61,29 @@ public final class RunFiles {
                         .with(bids ? OutputKind.Presence.ALWAYS : OutputKind.Presence.OCCASIONAL));
     }
 
+    /** The ledger is written on a thread of its own, beside the other files. A fault in the ledger goes before any fault in those files. */
     public static void write(RunResult result, Path folder) {
-        LedgerFile.write(result, folder);
+        CompletableFuture<Void> ledger = CompletableFuture.runAsync(
+                () -> LedgerFile.write(result, folder), work -> new Thread(work, "ledger").start());
+        try {
+            writeDerived(result, folder);
+        } finally {
+            await(ledger);
+        }
+    }
+
+    private static void await(CompletableFuture<Void> work) {
+        try {
+            work.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException fault ? fault : e;
+        }
+    }
+
+    private static void writeDerived(RunResult result, Path folder) {
         new DerivedFiles(folder)
                 .add(BidsFile.NAME, () -> BidsFile.write(result, folder))
                 .add(SummaryFile.NAME, () -> SummaryFile.write(result, folder))
@@ -100,11 +121,14 @@ public final class RunFiles {
         List<String> header = ledger.header();
         result.forEachRow(
                 pair.number(),
-                row -> action.accept(
-                        row,
-                        column -> header.contains(column)
-                                ? ledger.cells(battery(pair), strategy(pair), row)[header.indexOf(column)]
-                                : null));
+                row -> action.accept(row, column -> {
+                    if (!header.contains(column)) {
+                        return null;
+                    }
+                    List<String> cells = new ArrayList<>(List.of(battery(pair), strategy(pair)));
+                    ledger.addCells(row, Cells.into(cells));
+                    return cells.get(header.indexOf(column));
+                }));
     }
 
     private static String[] correction(PriceAmendment amendment) {
@@ -138,9 +162,8 @@ public final class RunFiles {
         return CsvFile.text(pair.pair().strategy().name());
     }
 
-    /** Most cells of a ledger are 0. */
     static String money(long micros) {
-        return micros == 0 ? NO_MONEY : Money.format(micros);
+        return Money.format(micros);
     }
 
     static String orEmpty(double value) {
@@ -148,6 +171,6 @@ public final class RunFiles {
     }
 
     static String energy(double mwh) {
-        return mwh == 0 ? NO_ENERGY : Decimals.fixed(mwh, ENERGY_DECIMALS);
+        return Decimals.fixed(mwh, ENERGY_DECIMALS);
     }
 }
