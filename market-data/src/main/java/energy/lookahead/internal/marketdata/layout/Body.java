@@ -21,14 +21,22 @@ record Body(Table table, Heading heading, TimeColumns times) {
             if (summary) {
                 summaries.accept(row);
             }
-            below[0] = (summary && below[0])
-                    || row.cells().stream().noneMatch(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)));
+            below[0] = (summary && below[0]) || !hasCellThatStartsWithADigit(row);
             return !summary;
         });
     }
 
     Stream<Row> rows() {
         return rows(summary -> {});
+    }
+
+    private static boolean hasCellThatStartsWithADigit(Row row) {
+        for (String cell : row.cells()) {
+            if (!cell.isEmpty() && Character.isDigit(cell.charAt(0))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isCalledSummary(Row row) {
@@ -44,10 +52,20 @@ record Body(Table table, Heading heading, TimeColumns times) {
 
     /** Files that were joined into one repeat their heading. */
     private boolean isRepeatedHeading(Row row) {
-        return heading.above().stream().anyMatch(above -> above.cells().equals(row.cells()));
+        for (Row above : heading.above()) {
+            if (above.cells().equals(row.cells())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static boolean hasDigit(String text) {
-        return text.chars().anyMatch(Character::isDigit);
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isDigit(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

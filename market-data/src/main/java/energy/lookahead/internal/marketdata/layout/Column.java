@@ -96,6 +96,9 @@ public record Column(int index, String name, String label, Kind kind, List<Strin
     /** Writes the ranges 00-01 and 00:00-01:00 so that they cannot be taken for a time with an offset. */
     static String clockText(String marked) {
         String cell = Repeat.unmarked(marked);
+        if (cell.indexOf('_') < 0 && cell.indexOf('-') < 0 && cell.indexOf('\u2013') < 0) {
+            return cell;
+        }
         Matcher block = BLOCK.matcher(cell);
         if (block.matches()) {
             return block.group(2) + ":00 - " + block.group(3) + ":00";

@@ -280,7 +280,8 @@ public record TimeColumns(
                 ? Repeat.unmarked(row.cell(date.get(0).index()))
                 : date.stream().map(part -> row.cell(part.index())).collect(Collectors.joining("-"));
         if (clock != null) {
-            text = (MIDNIGHT.matcher(text).replaceFirst("") + " " + Column.clockText(row.cell(clock.index()))).strip();
+            String day = text.indexOf(':') < 0 ? text : MIDNIGHT.matcher(text).replaceFirst("");
+            text = (day + " " + Column.clockText(row.cell(clock.index()))).strip();
         }
         return zone == null ? text : (text + " " + row.cell(zone.index())).strip();
     }

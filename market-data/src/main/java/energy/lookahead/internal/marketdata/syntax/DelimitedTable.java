@@ -81,8 +81,11 @@ public final class DelimitedTable {
                 while (next == null && records.hasNext()) {
                     CsvRecord record = records.next();
                     line = (int) record.getStartingLineNumber();
-                    record.getFields().forEach(this::requireClosedQuote);
-                    Row row = Row.of(line, record.getFields());
+                    List<String> fields = record.getFields();
+                    for (int i = 0; i < fields.size(); i++) {
+                        requireClosedQuote(fields.get(i));
+                    }
+                    Row row = Row.of(line, fields);
                     next = row.width() == 0 || (row.cell(0).startsWith("# ") && row.width() == 1) ? null : row;
                 }
                 return next != null;

@@ -32,11 +32,23 @@ public enum DecimalMark {
     }
 
     public boolean fits(String text) {
-        return number.matcher(text).matches();
+        return isSimple(text) || number.matcher(text).matches();
     }
 
     /** {@code text} must fit. */
     public BigDecimal parse(String text) {
-        return new BigDecimal(grouping.matcher(text).replaceAll("").replace(mark, '.'));
+        return new BigDecimal((isSimple(text) ? text : grouping.matcher(text).replaceAll("")).replace(mark, '.'));
+    }
+
+    /** Nearly every number is a few digits with at most a minus and this mark. Those are told without the pattern, which is slow. */
+    private boolean isSimple(String text) {
+        int first = text.startsWith("-") ? 1 : 0;
+        int marked = text.indexOf(mark);
+        for (int i = first; i < text.length(); i++) {
+            if (i != marked && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return text.length() > first && marked != first && text.length() <= 30;
     }
 }
