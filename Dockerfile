@@ -9,6 +9,8 @@ FROM eclipse-temurin:17-jre-jammy
 RUN apt-get update && apt-get install -y --no-install-recommends curl && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --create-home --home-dir /var/lib/lookahead lookahead
 COPY --from=build /opt/lookahead /opt/lookahead
+# The first start makes the class-data archive, which the user below could not write.
+RUN /opt/lookahead/bin/lookahead --version
 USER 10001
 WORKDIR /var/lib/lookahead
 ENTRYPOINT ["/opt/lookahead/bin/lookahead"]

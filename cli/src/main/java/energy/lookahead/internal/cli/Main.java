@@ -43,8 +43,9 @@ import picocli.CommandLine.Option;
         usageHelpAutoWidth = true,
         sortOptions = false,
         description = "Simulates a grid battery that trades electricity on rolling price forecasts.",
-        footer = {"", "Example:", "  lookahead run"},
-        subcommands = {
+        footer = {"", "Example:", "  lookahead run"})
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             InitCommand.class,
             RunCommand.class,
             SweepCommand.class,
@@ -62,9 +63,8 @@ import picocli.CommandLine.Option;
             ServiceCommand.Control.class,
             ServiceCommand.Settle.class,
             ResultsCommand.class,
-            RegistryCommand.class,
-        })
-public final class Main {
+            RegistryCommand.class);
+
     private static final int LONGEST_MESSAGE = 4_000;
 
     @Option(
@@ -76,11 +76,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        // Set before the first logger exists. The configuration dumps stay off, so that no setting reaches a log.
         boolean verbose = List.of(args).contains("--verbose");
-        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", verbose ? "info" : "off");
-        System.setProperty("org.slf4j.simpleLogger.showDateTime", "true");
-        System.setProperty("org.slf4j.simpleLogger.log.org.apache.kafka.common.config.AbstractConfig", "off");
+        setUpLogs(verbose);
         PrintWriter err = new PrintWriter(System.err, true, UTF_8);
         Signals.exitByDefault(err);
         LastWords.install(err, verbose);
@@ -94,8 +91,20 @@ public final class Main {
         System.exit(code);
     }
 
+    /** Call this before the first logger exists. The configuration dumps stay off, so that no setting reaches a log. */
+    static void setUpLogs(boolean verbose) {
+        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", verbose ? "info" : "off");
+        System.setProperty("org.slf4j.simpleLogger.showDateTime", "true");
+        System.setProperty("org.slf4j.simpleLogger.log.org.apache.kafka.common.config.AbstractConfig", "off");
+    }
+
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine command = commandLine();
+        // Reading the options of every command takes longer than many a run.
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine command = commandLine(named.isEmpty() ? COMMANDS : named);
         Main main = command.getCommand();
         int code = command.setOut(out)
                 .setErr(err)
@@ -107,8 +116,13 @@ public final class Main {
     }
 
     public static CommandLine commandLine() {
-        return new CommandLine(new Main())
-                .setExpandAtFiles(false)
+        return commandLine(COMMANDS);
+    }
+
+    private static CommandLine commandLine(List<Class<?>> commands) {
+        CommandLine main = new CommandLine(new Main());
+        commands.forEach(main::addSubcommand);
+        return main.setExpandAtFiles(false)
                 .registerConverter(Duration.class, Main::duration)
                 .setParameterExceptionHandler(Main::explainUsage);
     }
