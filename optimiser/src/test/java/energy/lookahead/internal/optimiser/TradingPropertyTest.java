@@ -107,12 +107,16 @@ class TradingPropertyTest {
                 offers);
     }
 
-    private static void assertBest(Window problem, Solution trade) {
-        double value = problem.objective(trade.netExportMwh())
+    private static double value(Window problem, Solution trade) {
+        return problem.objective(trade.netExportMwh())
                 + IntStream.range(0, trade.soldMw().length)
                         .mapToDouble(
                                 i -> trade.soldMw()[i] * problem.offers().get(i).valuePerMw())
                         .sum();
+    }
+
+    private static void assertBest(Window problem, Solution trade) {
+        double value = value(problem, trade);
         Offset<Double> close = within(2e-4 * problem.storage().maxMwh());
         assertThat(trade.gap()).isZero();
         assertThat(MarketMilp.optimum(problem, trade))
@@ -173,6 +177,34 @@ class TradingPropertyTest {
         assertBest(intraday, byDp);
         assertBest(intraday, new Solvers().solve(intraday, Strategy.SolverChoice.MILP));
         assertThat(intraday.admits(sold.netExportMwh())).isTrue();
+    }
+
+    @Test
+    void aGateWithManyCoarseReservesGetsAFeasibleSolutionAndAnHonestGap() {
+        int unproven = 0;
+        for (long seed = 0; seed < 3; seed++) {
+            Window plain = window(seed, 6);
+            double powerMw = plain.storage().importMwh() / 3;
+            List<Offer> offers = new ArrayList<>();
+            for (int reserve = 0; reserve < 12; reserve++) {
+                Headroom perMw = PRODUCTS.get(reserve % PRODUCTS.size()).perMw();
+                for (int from = 0; from < plain.steps(); from += 2) {
+                    offers.add(new Offer(
+                            reserve, from, from + 2, perMw, random.nextDouble(60, 80), powerMw, 0.55 * powerMw));
+                }
+            }
+            Window gate = Windows.traded(plain, 3, plain.productEnds(), 0, Commitments.NONE, offers);
+            Solution quick = new Solvers().solve(gate, Strategy.SolverChoice.AUTO);
+            Solution full = new Solvers().solve(gate, Strategy.SolverChoice.MILP);
+            double close = 2e-4 * gate.storage().maxMwh();
+            assertThat(MarketMilp.optimum(gate, quick))
+                    .as("seed %d", seed)
+                    .isCloseTo(value(gate, quick), within(close));
+            assertThat(value(gate, quick) + quick.gap()).as("seed %d", seed).isGreaterThan(value(gate, full) - close);
+            assertThat(value(gate, quick)).as("seed %d", seed).isGreaterThan(0.98 * value(gate, full));
+            unproven += quick.proven() ? 0 : 1;
+        }
+        assertThat(unproven).isPositive();
     }
 
     @ParameterizedTest

@@ -29,7 +29,7 @@ public final class MilpSolver {
 
     private static final int FEWEST_STEPS = 48;
 
-    /** The share of its value by which a solution of that search may fall short of its bound. */
+    /** The share of its value by which a solution of that search may fall short of its bound before SCIP is asked too. */
     private static final double WIDEST_GAP = 0.05;
 
     /** So many units of that effort take about as long as one unit of OR-Tools' work. */
@@ -62,23 +62,30 @@ public final class MilpSolver {
                 byOrTools(layout, new WindowModel(layout, Part.whole(layout.stages())), new Effort(Long.MAX_VALUE)));
     }
 
-    /** Solves the window in one model, with {@link BranchAndBound}. Returns no solution if OR-Tools should try. */
+    /**
+     * Solves the window in one model, with {@link BranchAndBound}. If that leaves a wide gap, a short search by SCIP competes with it.
+     * Returns no solution if OR-Tools should search in full.
+     */
     public static Optional<Solution> bySimplex(Window window) {
         Layout layout = new Layout(window);
-        return wholeBySimplex(layout)
-                .filter(solved -> isCloseEnough(layout, solved))
+        Part whole = Part.whole(layout.stages());
+        WindowModel model = new WindowModel(layout, whole);
+        Effort effort = new Effort(Long.MAX_VALUE);
+        return bySimplex(model, whole, effort)
+                .filter(solved -> willDo(layout, solved))
+                .map(solved -> solved.bound() - solved.value() <= WIDEST_GAP * Math.abs(solved.value())
+                        ? solved
+                        : solved.orBetter(model.read(Backends.solve(
+                                model.program(), Backend.SCIP, Backends.QUICK_SCIP + LEAST_NODES, effort))))
                 .map(solved -> solution(layout, solved));
     }
 
-    /** The switches of a site's meter leave wide gaps that SCIP mostly closes, so on a site only a proven solution will do. */
-    private static boolean isCloseEnough(Layout layout, Part.Solved solved) {
-        return solved.bound() - solved.value()
-                <= (layout.window().hasEmptyMeter() ? WIDEST_GAP * Math.abs(solved.value()) : 0);
-    }
-
-    private static Optional<Part.Solved> wholeBySimplex(Layout layout) {
-        Part whole = Part.whole(layout.stages());
-        return bySimplex(new WindowModel(layout, whole), whole, new Effort(Long.MAX_VALUE));
+    /**
+     * The switches of a site's meter leave wide gaps that SCIP mostly closes, so on a site only a proven solution will do. On a gap
+     * between reserves, SCIP spends seconds and gains next to nothing.
+     */
+    private static boolean willDo(Layout layout, Part.Solved solved) {
+        return solved.isProven() || layout.window().hasEmptyMeter();
     }
 
     private static Optional<Part.Solved> bySimplex(WindowModel model, Part part, Effort effort) {
@@ -113,7 +120,10 @@ public final class MilpSolver {
 
     /** Searches with {@link BranchAndBound}, and with SCIP if that gives no solution. */
     public static Bounded searched(Layout layout) {
-        return wholeBySimplex(layout).map(solved -> bounded(layout, solved)).orElseGet(() -> bounded(layout, false));
+        Part whole = Part.whole(layout.stages());
+        return bySimplex(new WindowModel(layout, whole), whole, new Effort(Long.MAX_VALUE))
+                .map(solved -> bounded(layout, solved))
+                .orElseGet(() -> bounded(layout, false));
     }
 
     private static Bounded bounded(Layout layout, Part.Solved solved) {
@@ -128,12 +138,12 @@ public final class MilpSolver {
     /**
      * Solves some days of a window with {@link BranchAndBound}, or else with OR-Tools.
      *
-     * @param thorough whether OR-Tools also takes a part whose solution is close enough, but not proven
+     * @param thorough whether OR-Tools also takes every part whose solution is not proven
      */
     static Part.Solved solve(Layout layout, Part part, boolean thorough, Effort effort) {
         WindowModel model = new WindowModel(layout, part);
         return bySimplex(model, part, effort)
-                .filter(solved -> thorough ? solved.bound() == solved.value() : isCloseEnough(layout, solved))
+                .filter(solved -> thorough ? solved.isProven() : willDo(layout, solved))
                 .orElseGet(() -> byOrTools(layout, model, effort));
     }
 

@@ -34,6 +34,22 @@ record Part(int from, int to, Edge start, Edge end) {
             double value,
             double bound,
             double[] levelPrices) {
+        boolean isProven() {
+            return bound == value;
+        }
+
+        /** Returns the better of two solutions of one part, with the lower of their bounds. */
+        Solved orBetter(Solved other) {
+            Solved better = other.value > value ? other : this;
+            return new Solved(
+                    better.levelsMwh,
+                    better.soldMw,
+                    better.meterValues,
+                    better.value,
+                    Math.max(better.value, Math.min(bound, other.bound)),
+                    levelPrices);
+        }
+
         Solved withLevelPrices(double[] prices) {
             return new Solved(levelsMwh, soldMw, meterValues, value, bound, prices);
         }
