@@ -22,11 +22,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** A scratch folder in which the product runs as a user would run it. Closing kills what is left. */
 final class Bench implements AutoCloseable {
+    /** The launcher of the checkout, at its root. */
+    static final Path LAUNCHER = Path.of(System.getProperty("lookahead.launcher"));
+
+    /** A time as the shell's {@code times} prints it. */
+    private static final Pattern MINUTES_AND_SECONDS = Pattern.compile("(\\d+)m([\\d.,]+)s");
+
     private static final Duration DEADLINE = Duration.ofMinutes(10);
 
     private final Path folder;
@@ -58,7 +65,11 @@ final class Bench implements AutoCloseable {
     }
 
     private static String[] launching(String command) {
-        return Stream.concat(Stream.of(System.getProperty("lookahead.launcher")), Arrays.stream(command.split(" ", -1)))
+        return launching(LAUNCHER, command);
+    }
+
+    static String[] launching(Path launcher, String command) {
+        return Stream.concat(Stream.of(launcher.toString()), Arrays.stream(command.split(" ", -1)))
                 .toArray(String[]::new);
     }
 
@@ -88,6 +99,37 @@ final class Bench implements AutoCloseable {
                 throw new IllegalStateException(String.join(" ", words) + " failed: " + read("log"));
             }
         });
+    }
+
+    /** The processor time of a program and all that it starts, in user and system mode together. Its heap is 512 MB. */
+    double cpuSeconds(String... words) {
+        secondsOfProgram(
+                "512m",
+                Stream.concat(Stream.of("sh", "-c", "\"$@\" && times >times", "sh"), Stream.of(words))
+                        .toArray(String[]::new));
+        return MINUTES_AND_SECONDS
+                .matcher(read("times"))
+                .results()
+                .mapToDouble(time -> 60 * Double.parseDouble(time.group(1))
+                        + Double.parseDouble(time.group(2).replace(',', '.')))
+                .sum();
+    }
+
+    /** Whether a program starts, and ends without an error. */
+    boolean succeeds(String... words) {
+        try {
+            return start("512m", words).onExit().join().exitValue() == 0;
+        } catch (UncheckedIOException absent) {
+            return false;
+        }
+    }
+
+    /** The cells of one column of a result table, whose cells must hold no commas. */
+    List<String> column(String table, String name) {
+        List<List<String>> rows =
+                read(table).lines().map(line -> List.of(line.split(",", -1))).toList();
+        int column = rows.get(0).indexOf(name);
+        return rows.stream().skip(1).map(row -> row.get(column)).toList();
     }
 
     static double seconds(Runnable work) {

@@ -24,8 +24,7 @@ final class IdeaTimes {
                     "compare year.yaml --vary batteries.hours=0.5..5:0.5 --vary strategies.horizon=6h..60h:6h");
             double builtIn = seconds.applyAsDouble(run + " --set strategies.triggers.price_error=20");
             double restated = seconds.applyAsDouble(run + " --set strategies.triggers.when=price_error>20");
-            Path strategy =
-                    Path.of(System.getProperty("lookahead.launcher")).resolveSibling("examples/python/strategy.py");
+            Path strategy = Bench.LAUNCHER.resolveSibling("examples/python/strategy.py");
             double stepped = Bench.median(
                     5, () -> bench.secondsOfProgram("512m", "python3", strategy.toString(), "year.yaml", "out"));
             System.out.printf(

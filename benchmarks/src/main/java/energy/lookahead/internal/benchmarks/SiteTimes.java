@@ -13,7 +13,7 @@ final class SiteTimes {
     private SiteTimes() {}
 
     static void run(Bench bench) {
-        Path folder = Path.of(System.getProperty("lookahead.launcher")).resolveSibling("benchmarks/sites");
+        Path folder = Bench.LAUNCHER.resolveSibling("benchmarks/sites");
         Scenario glasgow = ScenarioFile.read(folder.resolve("glasgow.yaml"));
         SettledPrices prices = glasgow.settledPrices();
         DoubleSupplier foresight = () -> Bench.seconds(() -> {
