@@ -33,7 +33,7 @@ final class GeneralRoute {
     private final Supplier<Effort> peakEffort;
     private String solver = Solution.DP;
 
-    /** {@code effort} gives the effort of each solve of the stages, and {@code peakEffort} that of the search for the peaks. */
+    /** {@code effort} gives the effort of each solve of the stages, and {@code peakEffort} that of the search for the peaks where some step is not convex. */
     GeneralRoute(Window window, StageSolver dp, Routes routes, Supplier<Effort> effort, Supplier<Effort> peakEffort) {
         this.routes = routes;
         this.peakEffort = peakEffort;
@@ -69,7 +69,8 @@ final class GeneralRoute {
     }
 
     private Outcome underPeakCharge(Outcome free) {
-        Outcome best = PeakSearch.from(free, peaks, dp, peakEffort.get());
+        // Passes over convex steps are cheap, and prove the peaks sooner than the MILP would.
+        Outcome best = PeakSearch.from(free, peaks, dp, (layout.stages().hasKinks() ? peakEffort : effort).get());
         if (!best.proven() && layout.stages().steps() <= MOST_RELAXED_STEPS) {
             best = improved(best, true);
         }

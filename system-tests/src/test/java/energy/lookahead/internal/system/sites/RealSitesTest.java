@@ -89,5 +89,8 @@ class RealSitesTest extends InSandbox {
 
         assertThat(box.summary("load_mwh")).containsExactly(new double[] {959.63671}, within(1e-6));
         assertThat(box.summary("profit")[0]).isGreaterThan(0.8 * box.summary("perfect_foresight_profit")[0]);
+        assertThat(box.column("out/timings.csv", "milp_solves"))
+                .as("its steps are convex")
+                .containsExactly(0);
     }
 }
