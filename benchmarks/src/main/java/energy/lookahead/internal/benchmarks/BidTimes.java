@@ -37,8 +37,8 @@ final class BidTimes {
 
     private static double inCommand(Bench bench, Path file) {
         bench.seconds("512m", "run " + file.getFileName() + " --in-process --out out");
-        String timings = bench.read("out/timings.csv");
-        return Double.parseDouble(timings.substring(timings.lastIndexOf(',') + 1));
+        return Double.parseDouble(
+                bench.column("out/timings.csv", "solve_seconds").get(0));
     }
 
     private static double inThisProcess(Path file) {
