@@ -64,6 +64,14 @@ class StoredDataTest {
             settlement.send(Message.at("prices", sent));
             state.addAll(settlement.state());
             sent.addAll(settlement.send(Message.at("actions", sent)));
+            // No release stored the name of a shard's routes, which is plain text and has no schema.
+            List<Message> routes = state.stream()
+                    .filter(entry -> entry.key().endsWith("routes"))
+                    .toList();
+            assertThat(routes)
+                    .isNotEmpty()
+                    .allSatisfy(entry -> assertThat(entry.value()).asString().isEqualTo("RELEASE_3"));
+            state.removeAll(routes);
             // Solve times differ from run to run, and when snapshots are taken hangs on them.
             assertThat(Stream.concat(state.stream(), Message.at("plans", sent).stream())
                             .map(Message::header))
