@@ -63,7 +63,12 @@ class LauncherIT extends WithProduct {
     /** Returns the start script of an installation that has never been started. */
     private Path freshInstallation() throws IOException {
         Path home = Files.createDirectories(box.path("fresh install/bin")).getParent();
-        Files.createSymbolicLink(home.resolve("lib"), Product.home().resolve("lib"));
+        // Java 17 archives no class from a jar whose real path has a space, and the product is unpacked in such a path.
+        Path jars = Files.createDirectory(box.path("jars"));
+        for (String jar : Product.home().resolve("lib").toFile().list()) {
+            Files.copy(Product.home().resolve("lib").resolve(jar), jars.resolve(jar));
+        }
+        Files.createSymbolicLink(home.resolve("lib"), jars);
         return Files.copy(
                 Product.home().resolve("bin/lookahead"),
                 home.resolve("bin/lookahead"),
