@@ -69,7 +69,7 @@ final class GeneralRoute {
     }
 
     private Outcome underPeakCharge(Outcome free) {
-        // Passes over convex steps are cheap, and prove the peaks sooner than the MILP would.
+        // Over convex steps the full search mostly proves the peaks, and the MILP could break a tie in another way.
         Outcome best = PeakSearch.from(free, peaks, dp, (layout.stages().hasKinks() ? peakEffort : effort).get());
         if (!best.proven() && layout.stages().steps() <= MOST_RELAXED_STEPS) {
             best = improved(best, true);

@@ -82,7 +82,7 @@ public final class MilpSolver {
 
     /**
      * The switches of a site's meter leave wide gaps that SCIP mostly closes, so on a site only a proven solution will do. On a gap
-     * between reserves, SCIP spends seconds and gains next to nothing.
+     * between reserves, a full search by SCIP takes seconds, and mostly gains little.
      */
     private static boolean willDo(Layout layout, Part.Solved solved) {
         return solved.isProven() || layout.window().hasEmptyMeter();
