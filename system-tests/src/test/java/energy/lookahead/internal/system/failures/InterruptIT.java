@@ -27,7 +27,7 @@ class InterruptIT extends WithProduct {
     @Test
     void aRunThatIsInterruptedInScipResumes() {
         box.write("s.yaml", """
-            prices: {synthetic: {waves: [{amplitude: 50, period_hours: 6}], mean: -5, step: 15m}, days: 3}
+            prices: {synthetic: {waves: [{amplitude: 50, period_hours: 6}], mean: -5, step: 15m}, days: 30}
             batteries: [{preset: 1h, charge_efficiency: 0.85, max_cycles_per_day: 1.5}]
             strategies: [{horizon: 12h, solver: milp}]
             forecast: {every: 1h, length: 24h}
@@ -36,7 +36,7 @@ class InterruptIT extends WithProduct {
         assertThat(solving(Duration.ofSeconds(1), run).signal("INT").finish().err())
                 .contains("interrupted; the same command resumes");
         product.start(run).finish().succeeded();
-        assertThat(box.ledger("price")).hasSize(288);
+        assertThat(box.ledger("price")).hasSize(2880);
     }
 
     @Test
