@@ -60,12 +60,7 @@ class ReferenceTablesTest {
                         .map(code -> code.group(1))
                         .toList();
                 List<String> defaults = List.of(cells[2].strip().split(", ", -1));
-                // "its `gate`" is a key of the block in the row above, and "`year`, under `generation`" names its
-                // block.
-                if (cells[1].contains(", under ")) {
-                    rows.add(new Row(blocks.get(keys.get(1)), keys.get(0), defaults.get(0)));
-                    continue;
-                }
+                // "its `gate`" is a key of the block in the row above.
                 boolean nested = cells[1].startsWith(" its ");
                 inner = nested ? inner : blocks.getOrDefault(keys.get(0), outer);
                 for (int i = 0; i < keys.size(); i++) {

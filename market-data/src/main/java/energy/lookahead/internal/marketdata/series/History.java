@@ -7,24 +7,18 @@ import energy.lookahead.internal.marketdata.values.CapacityUnit;
 import energy.lookahead.internal.marketdata.values.Unit;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** One series as its files give it: in order, perhaps with gaps, perhaps at several resolutions. */
 public final class History {
     private static final int MOST_INTERVALS = 10_000_000;
-
-    private static final long DAY_SECONDS = 86_400;
 
     private final List<Quote> quotes;
     private final Description description;
@@ -140,30 +134,6 @@ public final class History {
                         timeline.interval().toSeconds(),
                         -first)
                 .resample(quotes);
-    }
-
-    /**
-     * One year of it, moved by whole days to every year of a span. 29 February is like the 28th if that year has none. Null if it
-     * has no value for any of those days.
-     */
-    public @Nullable History repeated(int year, Instant from, Instant to) {
-        // A file that holds just that year starts at its own midnight.
-        long lag = start().getEpochSecond() - LocalDate.of(year, 1, 1).toEpochDay() * DAY_SECONDS;
-        long midnight = Math.abs(lag) < DAY_SECONDS ? lag : 0;
-        Map<Long, List<Quote>> byDay = quotes.stream()
-                .collect(Collectors.groupingBy(quote -> Math.floorDiv(quote.start() - midnight, DAY_SECONDS)));
-        List<Quote> moved = new ArrayList<>();
-        for (long day = Math.floorDiv(from.getEpochSecond() - midnight, DAY_SECONDS);
-                day * DAY_SECONDS + midnight < to.getEpochSecond();
-                day++) {
-            long source = LocalDate.ofEpochDay(day).withYear(year).toEpochDay();
-            long shift = (day - source) * DAY_SECONDS;
-            byDay.getOrDefault(source, List.of()).stream()
-                    .filter(Quote::hasValue)
-                    .forEach(quote -> moved.add(
-                            new Quote(quote.start() + shift, quote.end() + shift, quote.value(), quote.origin())));
-        }
-        return moved.isEmpty() ? null : new History(moved, description);
     }
 
     /** The selection with no gap: on one grid, or for reserve the blocks that touch it. */

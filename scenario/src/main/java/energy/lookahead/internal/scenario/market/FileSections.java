@@ -69,6 +69,7 @@ public final class FileSections {
     static final Keys<Object> SERIES = READING.and(key("from", TEXT, "The date or time at which it starts, or now."))
             .and(key("to", TEXT, "The date or time at which it ends; exclusive."))
             .and(key("resolution", DURATION, "The grid, from 1m to 1h."))
+            .and(key("year", NUMBER, "This year of the file stands in for every year of the run."))
             .withMainKey("file");
 
     static final Keys<Object> FORECASTS = READING.and(key("issued_column", TEXT, "The column of issue times."))
@@ -78,7 +79,7 @@ public final class FileSections {
 
     static Prices prices(Section prices, Purpose purpose) {
         Notices notices = new Notices();
-        History history = history(prices, purpose, notices);
+        History history = StandInYear.leading(prices, history(prices, purpose, notices), notices);
         ZoneId zone = history.description().zone();
         Selection selection = new Selection(
                 prices.orNull(

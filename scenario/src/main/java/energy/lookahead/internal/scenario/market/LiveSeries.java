@@ -32,6 +32,7 @@ import java.util.function.UnaryOperator;
 /** A block of prices or power whose values arrive while the run goes on, and what its files hold so far. */
 record LiveSeries(Section section, Purpose purpose, Glimpse glimpse) {
     static LiveSeries read(Section section, Purpose purpose, Notices notices) {
+        StandInYear.requireFinished(section);
         if (LiveBlock.topic(section).isPresent()) {
             Unit unit = FileSections.options(section).unit();
             section.check(() -> Require.that(

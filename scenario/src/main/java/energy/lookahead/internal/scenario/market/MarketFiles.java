@@ -103,11 +103,9 @@ final class MarketFiles {
     }
 
     Block read(String path, Section given, Purpose purpose) {
-        return path.equals(lead.path()) ? lead : read(path, given, purpose, UnaryOperator.identity());
-    }
-
-    /** {@code moved} may put the file's series at other times. */
-    Block read(String path, Section given, Purpose purpose, UnaryOperator<History> moved) {
+        if (path.equals(lead.path())) {
+            return lead;
+        }
         if (given.is("from", "now") && !lead.section().is("from", "now")) {
             throw given.get("from").error("'from: now' belongs in " + lead.path() + ", which sets the run");
         }
@@ -126,9 +124,16 @@ final class MarketFiles {
         if (LiveBlock.arrives(section)) {
             block = new Block(path, section, purpose, null, null, LiveSeries.read(section, purpose, noticesOf(path)));
         } else {
-            History history = moved.apply(FileSections.history(section, purpose, noticesOf(path)));
+            History history = StandInYear.within(
+                    span, section, FileSections.history(section, purpose, noticesOf(path)), noticesOf(path));
             block = new Block(path, section, purpose, history, null, null);
-            requireCover(block, history.start(), history.end());
+            try {
+                requireCover(block, history.start(), history.end());
+            } catch (RunSpan.NotCoveredException e) {
+                throw section.has("year") || span.end() == null
+                        ? e
+                        : e.followedBy(", or repeat one year of the file with the key year");
+            }
             requireCover(
                     block,
                     time(block, "from").orElse(history.start()),

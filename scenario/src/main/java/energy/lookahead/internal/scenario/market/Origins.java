@@ -113,7 +113,8 @@ public final class Origins {
         return files(section)
                 + (found.allSeries().size() > 1 ? ", " + Wording.quoted(found.series()) : "")
                 + (found.unit().label().startsWith("per ") ? ", " : ", in ")
-                + found.unit().label();
+                + found.unit().label()
+                + StandInYear.inWords(section);
     }
 
     private static String files(Section section) {

@@ -21,7 +21,11 @@ import energy.lookahead.internal.scenario.yaml.Settings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The sections of a scenario with no {@code markets} that has a {@code site}, or a tariff with prices of its own. */
@@ -66,24 +70,27 @@ final class RetailSections {
         timeline = files.span();
     }
 
-    /** The first of these that the scenario has sets the zone and the run. */
+    /** The first of these that the scenario has sets the zone and the run. A series that stands in for other years comes last. */
     private MarketFiles leading() {
+        Map<String, Section> blocks = new LinkedHashMap<>();
         if (scenario.has("prices")) {
-            return new MarketFiles("prices", Prices.section(scenario, "prices"), Purpose.PRICES, notices);
+            blocks.put("prices", Prices.section(scenario, "prices"));
         }
-        for (String key : List.of("load", "generation")) {
-            if (site.has(key)) {
-                return new MarketFiles(
-                        "site." + key, SiteFile.unscaled(SiteFile.section(site, key)), Purpose.ENERGY, notices);
-            }
-        }
-        for (String key : List.of("buy", "sell")) {
-            if (tariff.has(key) && RateSection.of(tariff.get(key)) == null) {
-                return new MarketFiles("tariff." + key, Prices.section(tariff, key), Purpose.PRICES, notices);
-            }
-        }
-        throw tariff.self()
-                .error("nothing says when the run is, as this tariff names no file; add site.load, or prices");
+        Stream.of("load", "generation")
+                .filter(site::has)
+                .forEach(key -> blocks.put("site." + key, SiteFile.unscaled(SiteFile.section(site, key))));
+        Stream.of("buy", "sell")
+                .filter(key -> tariff.has(key) && RateSection.of(tariff.get(key)) == null)
+                .forEach(key -> blocks.put("tariff." + key, Prices.section(tariff, key)));
+        Map.Entry<String, Section> lead = blocks.entrySet().stream()
+                .min(Comparator.comparing(block -> StandInYear.needsARun(block.getValue())))
+                .orElseThrow(() -> tariff.self()
+                        .error("nothing says when the run is, as this tariff names no file; add site.load, or prices"));
+        return new MarketFiles(
+                lead.getKey(),
+                lead.getValue(),
+                lead.getKey().startsWith("site.") ? Purpose.ENERGY : Purpose.PRICES,
+                notices);
     }
 
     MarketPart part() {

@@ -1,7 +1,6 @@
 package energy.lookahead.internal.scenario.market;
 
 import static energy.lookahead.internal.scenario.yaml.Key.key;
-import static energy.lookahead.internal.scenario.yaml.Quantity.NUMBER;
 import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.core.markets.PriceSeries;
@@ -17,9 +16,7 @@ import energy.lookahead.internal.publisher.prices.PriceSource;
 import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
-import energy.lookahead.internal.scenario.yaml.Value;
 import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * A site's load or its generation, on the run's grid.
@@ -32,9 +29,7 @@ record SiteFile(PriceSource mwh, Settings resolved, String inWords) {
 
     static final Keys<Object> LOAD = FileSections.SERIES.titled("load");
 
-    static final Keys<Object> GENERATION = FileSections.SERIES
-            .titled("generation")
-            .and(key("year", NUMBER, "Repeats this year of the file in every year of the run."));
+    static final Keys<Object> GENERATION = FileSections.SERIES.titled("generation");
 
     static Section section(Section site, String key) {
         return site.get(key).block(key.equals("generation") ? GENERATION : LOAD);
@@ -42,7 +37,7 @@ record SiteFile(PriceSource mwh, Settings resolved, String inWords) {
 
     /** What the file's reader is told. The scale is applied afterwards, since it may be 0 or turn the sign. */
     static Section unscaled(Section section) {
-        return section.without("scale", "year");
+        return section.without("scale");
     }
 
     static SiteFile read(Section site, String key, MarketFiles files, Timeline timeline) {
@@ -56,12 +51,7 @@ record SiteFile(PriceSource mwh, Settings resolved, String inWords) {
                             path
                                     + " is a file, which cannot cover an endless run; give the prices a number of days or a to, or follow this file too");
         }
-        Optional<Value> year = section.find("year");
-        if (year.isPresent() && path.equals(files.lead().path())) {
-            throw year.get()
-                    .error("year moves the generation to the run's years, but here it sets the run itself; remove it");
-        }
-        MarketFiles.Block block = block(path, section, files);
+        MarketFiles.Block block = files.read(path, unscaled(section), Purpose.ENERGY);
         History history = requireNonNull(block.history());
         HistoricalPrices mw = (HistoricalPrices) files.on(block, timeline).source();
         double scale = section.number("scale");
@@ -78,17 +68,11 @@ record SiteFile(PriceSource mwh, Settings resolved, String inWords) {
                             new PriceSeries(timeline.start(), timeline.interval(), mwh),
                             times(mw.past(), scale * timeline.intervalHours()));
                 }),
-                files.resolved(block, mw, timeline)
-                        .put("scale", scale)
-                        .put("year", year.map(Value::count).orElse(null)),
-                Origins.source(section, history)
-                        + (scale == 1 ? "" : ", times " + Decimals.rounded(scale, 6))
-                        + year.map(given -> ", as in " + given.count()).orElse(""));
+                files.resolved(block, mw, timeline).put("scale", scale),
+                Origins.source(section, history) + (scale == 1 ? "" : ", times " + Decimals.rounded(scale, 6)));
     }
 
     private static SiteFile arriving(String path, Section section, MarketFiles files, Timeline timeline) {
-        section.check(() ->
-                Require.that(!section.has("year"), "year", "repeats a finished file; remove it, or follow and topic"));
         MarketFiles.Block block = files.read(path, unscaled(section), Purpose.ENERGY);
         double scale = section.number("scale");
         double factor = scale * timeline.intervalHours();
@@ -99,34 +83,6 @@ record SiteFile(PriceSource mwh, Settings resolved, String inWords) {
 
     private static double[] times(double[] values, double factor) {
         return Arrays.stream(values).map(value -> value * factor + 0.0).toArray();
-    }
-
-    private static MarketFiles.Block block(String path, Section section, MarketFiles files) {
-        if (section.has("year")) {
-            return files.read(
-                    path,
-                    unscaled(section),
-                    Purpose.ENERGY,
-                    history -> repeated(history, section.get("year"), files.span()));
-        }
-        try {
-            return files.read(path, unscaled(section), Purpose.ENERGY);
-        } catch (RunSpan.NotCoveredException e) {
-            throw path.endsWith("generation")
-                    ? e.followedBy(", or repeat one year of the generation with the key year")
-                    : e;
-        }
-    }
-
-    private static History repeated(History history, Value year, Timeline run) {
-        History moved = year.count() > 9999
-                ? null
-                : history.repeated(year.count(), run.start().minus(PriceSource.PAST), requireNonNull(run.end()));
-        if (moved == null) {
-            throw year.error("year is " + year.text() + ", but the generation goes from "
-                    + history.description().telling().span(history.start(), history.end()));
-        }
-        return moved;
     }
 
     /** A load may be what a meter shows behind panels of its own, and so be negative at noon. */
