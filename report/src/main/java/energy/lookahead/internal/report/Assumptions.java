@@ -1,5 +1,6 @@
 package energy.lookahead.internal.report;
 
+import energy.lookahead.internal.core.ageing.Ageing;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.assets.Power;
 import energy.lookahead.internal.core.assets.Storage;
@@ -68,6 +69,7 @@ public final class Assumptions {
         }
         all.imbalance();
         all.batteries(batteries);
+        all.ageing(batteries);
         return all.lines;
     }
 
@@ -274,6 +276,32 @@ public final class Assumptions {
                         + range(batteries, battery -> battery.storage().capacityMwh(), mwh -> Units.amount(mwh, "Wh"))
                         + ", round trip "
                         + range(batteries, Assumptions::roundTrip, Assumptions::percent));
+    }
+
+    /** Batteries that age alike share a line. */
+    private void ageing(List<Battery> batteries) {
+        Map<Ageing, List<String>> names = new LinkedHashMap<>();
+        for (int i = 0; i < batteries.size(); i++) {
+            names.computeIfAbsent(provenance.ageing().of(i), model -> new ArrayList<>())
+                    .add(batteries.get(i).name());
+        }
+        boolean alike = names.size() == 1;
+        names.remove(Ageing.NONE);
+        names.entrySet().stream()
+                .limit(MOST_BATTERIES)
+                .forEach(group -> add(
+                        "ageing",
+                        (alike
+                                        ? ""
+                                        : group.getValue().get(0)
+                                                + (group.getValue().size() == 1
+                                                        ? ""
+                                                        : " and "
+                                                                + (group.getValue()
+                                                                                .size()
+                                                                        - 1) + " more")
+                                                + ": ")
+                                + group.getKey().inWords()));
     }
 
     private static String range(

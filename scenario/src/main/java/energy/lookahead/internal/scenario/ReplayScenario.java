@@ -18,6 +18,7 @@ import energy.lookahead.internal.scenario.fleet.BatteryTraps;
 import energy.lookahead.internal.scenario.fleet.FleetSections;
 import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
 import energy.lookahead.internal.scenario.fleet.TelemetryBlocks;
+import energy.lookahead.internal.scenario.life.AgeingBlocks;
 import energy.lookahead.internal.scenario.market.ReserveChecks;
 import energy.lookahead.internal.scenario.market.SiteSection;
 import energy.lookahead.internal.scenario.yaml.Assignment;
@@ -74,7 +75,8 @@ public record ReplayScenario(
         BatteryTraps traps = new BatteryTraps();
         ScheduleFiles schedules = new ScheduleFiles();
         TelemetryBlocks telemetry = new TelemetryBlocks();
-        Fleet fleet = fleet(scenario, feed, traps, schedules, telemetry);
+        AgeingBlocks ageing = new AgeingBlocks();
+        Fleet fleet = fleet(scenario, feed, traps, schedules, telemetry, ageing);
         telemetry.requireAmong(feed.shards().stream()
                 .flatMap(shard -> shard.pairs().stream())
                 .map(Pair::battery)
@@ -123,10 +125,12 @@ public record ReplayScenario(
                 scenario.inputs(),
                 new Provenance(
                         feed.provenance().origins(),
-                        Stream.concat(stillTrue, Stream.concat(traps.notices().stream(), schedules.notices().stream()))
+                        Stream.of(stillTrue.toList(), traps.notices(), ageing.notices(), schedules.notices())
+                                .flatMap(List::stream)
                                 .toList(),
-                        new ResolvedScenario(true, scenario.inputs(), assignments, schedules, telemetry)
-                                .ofReplay(recording, seed, settings, fleet, recordedBatteries)));
+                        new ResolvedScenario(true, scenario.inputs(), assignments, schedules, telemetry, ageing)
+                                .ofReplay(recording, seed, settings, fleet, recordedBatteries),
+                        recordedBatteries ? feed.provenance().ageing() : ageing.all()));
     }
 
     /** A site's rules can be changed, key by key. Its series and the tariff's own prices are in the recording. */
@@ -148,14 +152,19 @@ public record ReplayScenario(
     }
 
     private static Fleet fleet(
-            Section scenario, Feed recorded, BatteryTraps traps, ScheduleFiles schedules, TelemetryBlocks telemetry) {
+            Section scenario,
+            Feed recorded,
+            BatteryTraps traps,
+            ScheduleFiles schedules,
+            TelemetryBlocks telemetry,
+            AgeingBlocks ageing) {
         List<Pair> pairs = recorded.shards().stream()
                 .flatMap(shard -> shard.pairs().stream())
                 .toList();
         List<Strategy> strategies =
                 pairs.stream().map(Pair::strategy).distinct().toList();
         return scenario.has("batteries")
-                ? FleetSections.read(scenario, recorded.settings(), strategies, traps, schedules, telemetry)
+                ? FleetSections.read(scenario, recorded.settings(), strategies, traps, schedules, telemetry, ageing)
                 : FleetSections.of(
                         pairs.stream().map(Pair::battery).distinct().toList(),
                         Map.of(),

@@ -9,6 +9,7 @@ import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.scenario.fleet.BatterySection;
 import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
 import energy.lookahead.internal.scenario.fleet.TelemetryBlocks;
+import energy.lookahead.internal.scenario.life.AgeingBlocks;
 import energy.lookahead.internal.scenario.market.SiteSection;
 import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.scenario.yaml.Settings;
@@ -27,7 +28,8 @@ record ResolvedScenario(
         List<Path> inputs,
         List<Assignment> assignments,
         ScheduleFiles schedules,
-        TelemetryBlocks telemetry) {
+        TelemetryBlocks telemetry,
+        AgeingBlocks ageing) {
 
     /** Those that exist, and so must not be written over. */
     List<Path> files() {
@@ -82,7 +84,7 @@ record ResolvedScenario(
                 new Settings().putAll(all.block("tariff")).putAll(TermsSections.TARIFF.resolved(run.tariff()));
         all.putAll(new Settings().put("tariff", tariff))
                 .put("settlement", TermsSections.SETTLEMENT.resolved(run.terms()))
-                .put("batteries", batteries ? BatterySection.resolved(fleet, run.timeline(), telemetry) : null)
+                .put("batteries", batteries ? BatterySection.resolved(fleet, run.timeline(), telemetry, ageing) : null)
                 .put("strategies", schedules.resolved(fleet));
         return Fingerprints.comment(
                         use + " A key that is not here has no value or no limit.",

@@ -20,6 +20,7 @@ import energy.lookahead.internal.scenario.fleet.FleetSections;
 import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
 import energy.lookahead.internal.scenario.fleet.StrategySection;
 import energy.lookahead.internal.scenario.fleet.TelemetryBlocks;
+import energy.lookahead.internal.scenario.life.AgeingBlocks;
 import energy.lookahead.internal.scenario.market.FaultSections;
 import energy.lookahead.internal.scenario.market.ForecastSection;
 import energy.lookahead.internal.scenario.market.MarketPart;
@@ -97,8 +98,9 @@ public final class ScenarioFile {
         BatteryTraps traps = new BatteryTraps();
         ScheduleFiles schedules = new ScheduleFiles();
         TelemetryBlocks telemetry = new TelemetryBlocks();
+        AgeingBlocks ageing = new AgeingBlocks();
         Fleet fleet = FleetSections.read(
-                scenario, unnoticed, List.of(StrategySection.usual(unnoticed)), traps, schedules, telemetry);
+                scenario, unnoticed, List.of(StrategySection.usual(unnoticed)), traps, schedules, telemetry, ageing);
         MarketSettings feeds =
                 market.settings().withFleetInputs(schedules.arriving(), telemetry.read(market.timeline()));
         market.check().accept(fleet.batteries());
@@ -129,10 +131,12 @@ public final class ScenarioFile {
                     "tariff", "No tariff is given, so this data set brings the paper's. Write 'tariff: {}' for none."));
         }
         trapped.addAll(traps.notices());
+        trapped.addAll(ageing.notices());
         trapped.addAll(schedules.notices());
         long seed = TermsSections.seed(scenario);
         List<Path> inputs = scenario.inputs();
-        ResolvedScenario resolved = new ResolvedScenario(text.isFile(), inputs, assignments, schedules, telemetry);
+        ResolvedScenario resolved =
+                new ResolvedScenario(text.isFile(), inputs, assignments, schedules, telemetry, ageing);
         List<Provenance.Origin> origins = market.origins().all();
         Settings markets = new Settings()
                 .put("seed", seed)
@@ -144,7 +148,7 @@ public final class ScenarioFile {
                 feeds,
                 fleet,
                 resolved.files(),
-                new Provenance(origins, trapped, ""),
+                new Provenance(origins, trapped, "", ageing.all()),
                 () -> resolved.ofRun(markets, origins, settings, fleet),
                 scenario.self().source().beginning().isOnWallClock());
     }

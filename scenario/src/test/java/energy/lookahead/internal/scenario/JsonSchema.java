@@ -113,6 +113,11 @@ final class JsonSchema {
                         .put("minProperties", 1)
                         .<ObjectNode>set("propertyNames", of(Scalar.TIME_OF_DAY))
                         .set("additionalProperties", of(Quantity.PRICE));
+            case CYCLES_BY_DEPTH ->
+                object("type", "object")
+                        .put("minProperties", 1)
+                        .<ObjectNode>set("propertyNames", of(Quantity.SHARE))
+                        .set("additionalProperties", of(Quantity.NUMBER));
             case NO_VALUE -> object("not", Map.of());
         };
     }

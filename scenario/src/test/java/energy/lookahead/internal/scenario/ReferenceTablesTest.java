@@ -32,6 +32,7 @@ class ReferenceTablesTest {
             "feed",
             "settlement",
             "battery",
+            "ageing",
             "strategy");
 
     private static final Pattern CODE = Pattern.compile("`([^`]+)`");

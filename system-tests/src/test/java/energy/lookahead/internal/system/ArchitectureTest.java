@@ -132,6 +132,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theServicesKnowNothingOfAgeing() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("optimiser schemas streaming publisher controller settlement", ".."))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(ROOT + "core.ageing")
+                .check(CLASSES);
+    }
+
+    @Test
     void theStateMachinesKnowNoKafkaFilesOrClock() {
         noClasses()
                 .that(LOGIC)

@@ -3,6 +3,7 @@ package energy.lookahead.internal.core.runs;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import energy.lookahead.internal.core.ageing.FleetAgeing;
 import energy.lookahead.internal.core.text.Notice;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param notices the traps that the scenario has walked into, each under one of its top keys
  * @param scenario the text of {@code resolved-scenario.yaml}; empty if it is not known
  */
-public record Provenance(List<Origin> origins, List<Notice> notices, String scenario) {
+public record Provenance(List<Origin> origins, List<Notice> notices, String scenario, FleetAgeing ageing) {
     public static final Provenance UNKNOWN = new Provenance(List.of(), List.of(), "");
 
     /** The first words of every resolved scenario, after the comment sign. */
@@ -34,6 +35,11 @@ public record Provenance(List<Origin> origins, List<Notice> notices, String scen
     private static final String ORIGIN = "lookahead.origin.";
     private static final String NOTICE = "lookahead.notice.";
     private static final String SCENARIO = "lookahead.scenario";
+
+    /** Of a run whose batteries do not age. */
+    public Provenance(List<Origin> origins, List<Notice> notices, String scenario) {
+        this(origins, notices, scenario, FleetAgeing.NONE);
+    }
 
     /** Of several forecasts, a run is known by the first kind in this order. */
     public enum ForecastKind {
@@ -56,11 +62,11 @@ public record Provenance(List<Origin> origins, List<Notice> notices, String scen
 
     public Provenance withNotice(Notice notice) {
         return new Provenance(
-                origins, Stream.concat(notices.stream(), Stream.of(notice)).toList(), scenario);
+                origins, Stream.concat(notices.stream(), Stream.of(notice)).toList(), scenario, ageing);
     }
 
     public Provenance withScenario(String text) {
-        return new Provenance(origins, notices, text);
+        return new Provenance(origins, notices, text, ageing);
     }
 
     /** A scenario that is too long is left out. */
@@ -76,6 +82,7 @@ public record Provenance(List<Origin> origins, List<Notice> notices, String scen
         if (!scenario.isEmpty() && scenario.length() <= LONGEST_SCENARIO) {
             labels.put(SCENARIO, scenario);
         }
+        labels.putAll(ageing.labels());
         return labels;
     }
 
@@ -91,7 +98,8 @@ public record Provenance(List<Origin> origins, List<Notice> notices, String scen
                 numbered(label, NOTICE, 2)
                         .map(parts -> Notice.stored(parts[0], parts[1]))
                         .toList(),
-                requireNonNullElse(label.apply(SCENARIO), ""));
+                requireNonNullElse(label.apply(SCENARIO), ""),
+                FleetAgeing.ofLabels(label));
     }
 
     private static Stream<String[]> numbered(Function<String, @Nullable String> label, String prefix, int parts) {

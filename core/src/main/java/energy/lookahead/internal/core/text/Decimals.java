@@ -41,6 +41,11 @@ public final class Decimals {
         return new BigDecimal(fixed(value, places)).stripTrailingZeros().toPlainString();
     }
 
+    /** A share as a percentage with at most two decimals, such as {@code 7.5%}. */
+    public static String percent(double share) {
+        return rounded(100 * share, 2) + "%";
+    }
+
     /** Exactly {@code places} decimals. */
     public static String fixed(double value, int places) {
         long scaled = scaled(value, places);

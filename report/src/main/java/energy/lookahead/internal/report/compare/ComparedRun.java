@@ -4,6 +4,7 @@ import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.report.Assumptions;
+import energy.lookahead.internal.report.run.FadeColumns;
 import energy.lookahead.internal.report.run.RunSummary;
 import energy.lookahead.internal.report.run.SummaryFile;
 import energy.lookahead.internal.study.Scenario;
@@ -25,6 +26,7 @@ public record ComparedRun(
         String scope,
         String currency,
         Objective objective,
+        boolean ages,
         List<Assumptions.Line> assumptions,
         List<Notice> remarks,
         Map<ErrorMeasure, Double> errors,
@@ -33,6 +35,7 @@ public record ComparedRun(
      * One pair. Its bills are 0 unless the run has a site.
      *
      * @param cells its row of {@code summary.csv}
+     * @param fadeCells its further cells there, if some battery ages
      * @param share of perfect foresight; NaN if that earns nothing
      * @param weeklyCost the bill, wear and imbalance together
      */
@@ -40,6 +43,7 @@ public record ComparedRun(
             String battery,
             String strategy,
             List<String> cells,
+            List<String> fadeCells,
             double profit,
             double yearly,
             double share,
@@ -58,6 +62,7 @@ public record ComparedRun(
                 result.settings().tradesTheSite()
                         ? Objective.RESULT
                         : result.hasSite() ? Objective.COST : Objective.PROFIT,
+                !result.provenance().ageing().isNone(),
                 RunSummary.assumptions(result),
                 RunSummary.remarks(result),
                 ErrorMeasure.of(result),
@@ -69,6 +74,7 @@ public record ComparedRun(
                 pair.pair().battery().name(),
                 pair.pair().strategy().name(),
                 List.of(SummaryFile.cells(result, pair)),
+                FadeColumns.cells(pair),
                 Money.amount(pair.totals().profitMicros()),
                 result.yearly(pair),
                 pair.share().orElse(Double.NaN),

@@ -5,9 +5,11 @@ import energy.lookahead.internal.report.CsvFile;
 import energy.lookahead.internal.report.DerivedFiles;
 import energy.lookahead.internal.report.ResolvedFile;
 import energy.lookahead.internal.report.html.Page;
+import energy.lookahead.internal.report.run.FadeColumns;
 import energy.lookahead.internal.report.run.SummaryFile;
 import energy.lookahead.internal.study.files.OutputKind;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,18 +59,7 @@ public final class ComparisonFiles {
     }
 
     public static void write(Findings findings, Path folder) {
-        CsvFile.write(folder.resolve(RUNS), header(findings, RUN_COLUMNS), rows -> {
-            for (int combination = 0; combination < findings.runs().size(); combination++) {
-                for (ComparedRun run : findings.runs().get(combination)) {
-                    for (ComparedRun.Row row : run.rows()) {
-                        rows.accept(cells(
-                                findings,
-                                combination,
-                                Stream.concat(Stream.of(String.valueOf(run.seed())), row.cells().stream())));
-                    }
-                }
-            }
-        });
+        writeRuns(findings, folder);
         new DerivedFiles(folder)
                 .add(DIFFERENCES, () -> writeDifferences(findings, folder))
                 .add(
@@ -77,6 +68,24 @@ public final class ComparisonFiles {
                                 findings.comparison().scenario(0).provenance(), folder))
                 .add(Page.FILE, () -> ComparisonReport.write(findings, folder))
                 .write();
+    }
+
+    private static void writeRuns(Findings findings, Path folder) {
+        boolean ages = findings.runs().stream().anyMatch(bySeed -> bySeed.get(0).ages());
+        List<String> columns = new ArrayList<>(RUN_COLUMNS);
+        columns.addAll(ages ? FadeColumns.COLUMNS : List.of());
+        CsvFile.write(folder.resolve(RUNS), header(findings, columns), rows -> {
+            for (int combination = 0; combination < findings.runs().size(); combination++) {
+                for (ComparedRun run : findings.runs().get(combination)) {
+                    for (ComparedRun.Row row : run.rows()) {
+                        List<String> cells = new ArrayList<>(List.of(String.valueOf(run.seed())));
+                        cells.addAll(row.cells());
+                        cells.addAll(ages ? row.fadeCells() : List.of());
+                        rows.accept(cells(findings, combination, cells.stream()));
+                    }
+                }
+            }
+        });
     }
 
     private static void writeDifferences(Findings findings, Path folder) {

@@ -257,6 +257,7 @@ public final class RunSummary {
                         + energy(Math.abs(pair.finalShortfallMwh()))
                         + (pair.finalShortfallMwh() > 0 ? " short of" : " over") + " final_mwh.");
         remark(result, remarks, new StartingEnergy(result)::isNotable, StartingEnergy::sentence);
+        remark(result, remarks, pair -> pair.fade().health() < 1, FadeColumns::sentence);
         ReserveRemarks reserves = new ReserveRemarks(result);
         remark(result, remarks, pair -> pair.totals().reserveShortIntervals() > 0, reserves::shortSentence);
         remark(

@@ -50,12 +50,14 @@ public final class SummaryFile {
     static void write(RunResult result, Path folder) {
         CsvFile.write(
                 folder.resolve(NAME),
-                ActivationColumns.headerAfter(TradedSite.headerAfter(HEADER, result), result),
-                rows -> result.pairs()
-                        .forEach(pair -> rows.accept(ActivationColumns.cellsAfter(
-                                TradedSite.cellsAfter(cells(result, pair), result, pair.totals()),
-                                result,
-                                pair.totals()))));
+                FadeColumns.headerAfter(
+                        ActivationColumns.headerAfter(TradedSite.headerAfter(HEADER, result), result), result),
+                rows -> result.pairs().forEach(pair -> rows.accept(allCells(result, pair))));
+    }
+
+    private static String[] allCells(RunResult result, PairResult pair) {
+        String[] onASite = TradedSite.cellsAfter(cells(result, pair), result, pair.totals());
+        return FadeColumns.cellsAfter(ActivationColumns.cellsAfter(onASite, result, pair.totals()), result, pair);
     }
 
     public static String[] cells(RunResult result, PairResult pair) {

@@ -21,6 +21,7 @@ import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.publisher.chance.Episode;
+import energy.lookahead.internal.scenario.life.AgeingBlocks;
 import energy.lookahead.internal.scenario.market.FaultSections;
 import energy.lookahead.internal.scenario.yaml.Form;
 import energy.lookahead.internal.scenario.yaml.Keys;
@@ -31,6 +32,7 @@ import energy.lookahead.internal.scenario.yaml.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One entry of {@code batteries}, or one row of a fleet table. */
 public final class BatterySection {
@@ -96,6 +98,7 @@ public final class BatterySection {
                     "telemetry",
                     TelemetryBlocks.KEYS,
                     "The readings of a real battery, in the place of the simulated level."))
+            .and(key("ageing", AgeingBlocks.KEYS, "How the battery loses capacity."))
             .and(key("file", TEXT, "A table with a battery in each row."))
             .withKiloTwins();
 
@@ -226,14 +229,17 @@ public final class BatterySection {
         return value;
     }
 
-    public static Iterable<Settings> resolved(Fleet fleet, Timeline timeline, TelemetryBlocks telemetry) {
+    public static Iterable<Settings> resolved(
+            Fleet fleet, Timeline timeline, TelemetryBlocks telemetry, AgeingBlocks ageing) {
         boolean brief = fleet.batteries().size() > MOST_SPELLED_OUT;
-        return () -> fleet.batteries().stream()
-                .map(battery -> {
+        return () -> IntStream.range(0, fleet.batteries().size())
+                .mapToObj(place -> {
+                    Battery battery = fleet.batteries().get(place);
                     List<Episode> outages = fleet.outages().getOrDefault(battery.name(), List.of());
                     Settings entry = RESOLVED.resolved(battery)
                             .put("outages", FaultSections.resolved(FaultSections.OUTAGE, outages, timeline))
-                            .put("telemetry", telemetry.resolved(battery));
+                            .put("telemetry", telemetry.resolved(battery))
+                            .put("ageing", ageing.resolved(place));
                     return brief ? entry.without(defaults(battery.storage())).inline() : entry;
                 })
                 .iterator();

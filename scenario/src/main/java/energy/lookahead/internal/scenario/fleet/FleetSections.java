@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.publisher.chance.Episode;
+import energy.lookahead.internal.scenario.life.AgeingBlocks;
 import energy.lookahead.internal.scenario.market.FaultSections;
 import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.scenario.yaml.Entries;
@@ -34,7 +35,8 @@ public final class FleetSections {
             List<Strategy> defaultStrategies,
             BatteryTraps traps,
             ScheduleFiles schedules,
-            TelemetryBlocks telemetry) {
+            TelemetryBlocks telemetry,
+            AgeingBlocks ageing) {
         Timeline timeline = run.timeline();
         List<Battery> batteries = new ArrayList<>();
         Map<String, List<Episode>> outages = new HashMap<>();
@@ -45,6 +47,7 @@ public final class FleetSections {
             traps.check(plain, battery);
             requireNew(names, battery.name(), section);
             batteries.add(battery);
+            ageing.add(section, battery.storage());
             if (battery.telemetry()) {
                 telemetry.add(section, battery);
             }

@@ -33,7 +33,7 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** A table with one battery a row, and battery keys for a header. An empty cell leaves the key unset. */
 final class FleetTable {
-    private static final Keys<Battery> COLUMNS = BatterySection.KEYS.without("outages", "telemetry", "file");
+    private static final Keys<Battery> COLUMNS = BatterySection.KEYS.without("outages", "telemetry", "ageing", "file");
 
     /** Any other unknown column may be a misspelt key, and is refused. */
     private static final Pattern REMARKS = Pattern.compile("(note|comment|remark|description)s?");

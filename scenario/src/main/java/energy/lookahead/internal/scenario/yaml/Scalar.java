@@ -12,6 +12,8 @@ public enum Scalar implements Form {
     TABLE_PATH,
     /** A block whose keys are times of day, and whose values are prices. */
     PRICES_BY_TIME,
+    /** A block whose keys are depths of discharge, and whose values are numbers of cycles. */
+    CYCLES_BY_DEPTH,
     /** The key takes no value, and is listed by its name alone. */
     NO_VALUE
 }

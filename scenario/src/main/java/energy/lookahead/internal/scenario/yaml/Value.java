@@ -287,6 +287,11 @@ public record Value(Source source, int line, String key, Node node, List<Assignm
         return new Value(source, line, otherKey, new ScalarNode(Tag.STR, text, ScalarStyle.PLAIN));
     }
 
+    /** The key itself as a value, for a table whose keys are numbers. Messages call it {@code what}. */
+    public Value keyAs(String what) {
+        return implied(what, key);
+    }
+
     /** Its file and line, or the option that gave it. */
     public String place() {
         return source.place(line);

@@ -1,5 +1,6 @@
 package energy.lookahead.internal.study.result;
 
+import energy.lookahead.internal.core.ageing.Fade;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.study.PerfectForesight;
 import java.util.OptionalDouble;
@@ -9,10 +10,16 @@ import java.util.function.Supplier;
  * The outcome for one battery under one strategy.
  *
  * @param number its place in the run, by battery and then strategy
+ * @param fade what the run would take of a new battery's capacity
  * @param perfectForesight throws if its solve failed, which must cost only the results that show it
  */
 public record PairResult(
-        int number, Pair pair, Totals totals, Planning planning, Supplier<PerfectForesight> perfectForesight) {
+        int number,
+        Pair pair,
+        Totals totals,
+        Fade fade,
+        Planning planning,
+        Supplier<PerfectForesight> perfectForesight) {
     public long perfectForesightMicros() {
         return perfectForesight.get().profitMicros();
     }

@@ -1,6 +1,10 @@
 package energy.lookahead.internal.study.result;
 
+import energy.lookahead.internal.core.ageing.Ageing;
+import energy.lookahead.internal.core.ageing.AgeingAccount;
+import energy.lookahead.internal.core.ageing.Fade;
 import energy.lookahead.internal.core.assets.Battery;
+import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.markets.Timeline;
@@ -49,13 +53,32 @@ public final class RunResult {
         this.amendments = amendments;
         this.prices = prices;
         this.foresightJob = foresightJob;
+        long strategies = allPairs.stream()
+                .takeWhile(pair -> pair.battery().equals(allPairs.get(0).battery()))
+                .count();
         for (int number = 0; number < allPairs.size(); number++) {
             Pair pair = allPairs.get(number);
             Totals[] totals = {Totals.ZERO};
             forEachRow(number, row -> totals[0] = totals[0].plus(row));
             pairs.add(new PairResult(
-                    number, pair, totals[0], planning.get(number), foresightJob.totalOf(pair.battery())));
+                    number,
+                    pair,
+                    totals[0],
+                    fade(number, provenance.ageing().of((int) (number / strategies))),
+                    planning.get(number),
+                    foresightJob.totalOf(pair.battery())));
         }
+    }
+
+    private Fade fade(int pair, Ageing ageing) {
+        if (ageing.equals(Ageing.NONE)) {
+            return Fade.none(ageing.law());
+        }
+        Storage storage = allPairs.get(pair).battery().storage();
+        AgeingAccount account =
+                new AgeingAccount(ageing, settings.timeline().interval(), storage.initialMwh() / storage.capacityMwh());
+        forEachRow(pair, row -> account.add(row.socMwh() / storage.capacityMwh()));
+        return account.close().fade();
     }
 
     /** The run's settings, with the timeline cut to what was run. */

@@ -71,6 +71,7 @@ class ScenarioKeysTest extends InSandbox {
             entry("battery", "batteries: [{preset: 4h, #}]"),
             entry("outage", "batteries: [{preset: 4h, outages: [{#}]}]"),
             entry("telemetry", "batteries: [{preset: 4h, telemetry: {#}}]"),
+            entry("ageing", "batteries: [{preset: 4h, ageing: {#}}]"),
             entry("strategy", "strategies: [{#}]"),
             entry("trigger", "strategies: [{triggers: [{#}]}]"));
 
@@ -147,6 +148,7 @@ class ScenarioKeysTest extends InSandbox {
         "site_forecast, model",
         "error, growth",
         "battery, preset",
+        "ageing, model",
         "strategy, policy",
         "strategy, solver",
         "strategy, correction"

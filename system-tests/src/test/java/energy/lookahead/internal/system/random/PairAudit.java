@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.summingDouble;
 
 import energy.lookahead.internal.cli.sandbox.Sandbox;
+import energy.lookahead.internal.core.ageing.Ageing;
+import energy.lookahead.internal.core.ageing.Cell;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.assets.Losses;
 import energy.lookahead.internal.core.assets.Storage;
@@ -49,6 +51,7 @@ final class PairAudit {
         noActionIsImpossible();
         ledger.forEach(this::rowAddsUp);
         totalsAddUp();
+        fadeFollowsTheLevels();
         if (isFaultless() && !strategy.isSchedule()) {
             if (!run.tradesTheSite() || !run.retail().connection().restrictsTheBattery() || foreseesItsSite()) {
                 deliversAndForfeitsNothing();
@@ -56,6 +59,38 @@ final class PairAudit {
             keepsItsCycleLimit();
         }
         profitIsWithinPerfectForesight();
+    }
+
+    /** The fade of {@link RandomFleet#DATASHEET} can be worked out from the ledger, and a cell's is a small share. */
+    private void fadeFollowsTheLevels() {
+        Ageing ageing =
+                scenario.grounds().ageing().of(scenario.fleet().batteries().indexOf(battery));
+        double travelMwh = 0;
+        double levelMwh = storage.initialMwh();
+        for (Row row : ledger) {
+            travelMwh += Math.abs(row.number("soc_mwh") - levelMwh);
+            levelMwh = row.number("soc_mwh");
+        }
+        if (ageing instanceof Cell) {
+            require(
+                    summary.number("calendar_fade") > 0
+                            && summary.number("calendar_fade") + summary.number("cycle_fade") < 0.05,
+                    "the fade is out of range",
+                    summary);
+        } else if (!ageing.equals(Ageing.NONE)) {
+            requireEqual(
+                    summary.number("calendar_fade"),
+                    0.02 * ledger.size() * run.timeline().intervalHours() / 8_760,
+                    1e-9,
+                    "the calendar fade is off",
+                    summary);
+            requireEqual(
+                    summary.number("cycle_fade"),
+                    0.3 * travelMwh / 2 / storage.capacityMwh() / 1_000,
+                    1e-8,
+                    "the cycle fade is off",
+                    summary);
+        }
     }
 
     private void require(boolean holds, String fault, Object evidence) {

@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** The batteries and strategies of a random scenario. */
 record RandomFleet(Dice dice, RandomSeries series, RandomMarkets markets) {
+    static final Map<String, Object> DATASHEET =
+            Map.of("cycles", 1_000, "end_health", "70%", "calendar_fade_per_year", "2%");
+
     /** A battery that sells reserves needs power both ways. */
     Block battery(String name, boolean sellsReserves) {
         double oneWay = sellsReserves ? 0 : 0.04;
@@ -26,6 +29,12 @@ record RandomFleet(Dice dice, RandomSeries series, RandomMarkets markets) {
                 .sometimes(0.35, "max_cycles_per_day", () -> dice.oneOf(0.3, 1.0, 1.0, 2.0))
                 .sometimes(0.1, "import_limit_mw", () -> dice.size(0.4, 1.5))
                 .sometimes(0.1, "export_limit_mw", () -> dice.size(0.4, 1.5));
+        // This takes no draw, so that a seed's other keys stay as they are.
+        if (battery.has("max_mwh")) {
+            battery.with(
+                    "ageing",
+                    battery.has("min_mwh") ? Map.of("model", battery.has("initial_mwh") ? "lfp" : "nmc") : DATASHEET);
+        }
         return dice.chance(0.25) ? withFaults(battery) : battery;
     }
 
