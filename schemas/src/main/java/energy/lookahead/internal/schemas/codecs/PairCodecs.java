@@ -81,8 +81,7 @@ final class PairCodecs {
                     .number(losses.selfDischargePerDay()),
             in -> new Losses(in.number(), in.number(), in.number()));
 
-    private static final Codec<Battery> BATTERY =
-            Codec.reserving(PairCodecs::writeBattery, PairCodecs::readBattery, "ageing");
+    private static final Codec<Battery> BATTERY = new Codec<>(PairCodecs::writeBattery, PairCodecs::readBattery);
 
     static final Codec<Pair> PAIR = new Codec<>(
             (pair, out) -> out.value(pair.battery(), BATTERY).value(pair.strategy(), STRATEGY),
