@@ -121,6 +121,53 @@ interface InputTrackWaitingRow {
   standIns: string[];
 }
 
+interface InvestmentReportData {
+  scope: string;
+  answer: string;
+  assumptions: AssumptionsLine[];
+  remarks: Notice[];
+  currency: string;
+  price: UnitsPrice;
+  forACustomer: boolean;
+  pairs: InvestmentReportPairView[];
+  table: TextTableCells;
+}
+
+interface InvestmentReportPairView {
+  name: string;
+  npv: number;
+  figures: string[][];
+  years: LifeYear[];
+  wear: WearCost;
+  endHealth: number | null;
+  yearTable: TextTableCells;
+  estimatedWear: WearCurvePoint[];
+  runWear: WearCurvePoint[];
+  sensitivities: Sensitivities;
+}
+
+interface LifeUse {
+  prices: string;
+  cycles: number;
+  exportMwh: number;
+  chargingCost: number;
+  wearCostPerMwh: number;
+  worthOfACycle: number;
+  overWarranty: boolean;
+  idleHours: number;
+}
+
+interface LifeYear {
+  number: number;
+  share: number;
+  health: number;
+  renewedHealth: number;
+  use: LifeUse;
+  revenue: number;
+  opex: number;
+  capex: number;
+}
+
 interface LiveRunPrices {
   start: number;
   prices: number[];
@@ -283,6 +330,25 @@ interface RunReportOutlook {
   prices: number[];
 }
 
+interface Sensitivities {
+  swings: SensitivitiesSwing[];
+  priceYears: SensitivitiesOnePriceYear[];
+}
+
+interface SensitivitiesOnePriceYear {
+  name: string;
+  firstRevenue: number;
+  npv: number;
+}
+
+interface SensitivitiesSwing {
+  subject: string;
+  lower: string;
+  npvAtLower: number;
+  higher: string;
+  npvAtHigher: number;
+}
+
 interface SiteAccount {
   bill: number;
   peakCharge: number;
@@ -360,4 +426,15 @@ interface Units {
 interface UnitsPrice {
   energy: string;
   factor: number;
+}
+
+interface WearCost {
+  firstPerMwh: number;
+  risePerYear: number;
+}
+
+interface WearCurvePoint {
+  wear: WearCost;
+  npv: number;
+  lengthYears: number;
 }

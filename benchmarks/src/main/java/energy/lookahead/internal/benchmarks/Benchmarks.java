@@ -26,7 +26,14 @@ public final class Benchmarks {
             return;
         }
         Map<String, BiConsumer<Bench, Path>> onData = Map.of(
-                "cycle-limit", RealCycleLimit::run, "ideas", IdeaTimes::run, "whole-commands", WholeCommands::run);
+                "cycle-limit",
+                RealCycleLimit::run,
+                "ideas",
+                IdeaTimes::run,
+                "life",
+                LifeTimes::run,
+                "whole-commands",
+                WholeCommands::run);
         if (arguments.length == 2 && onData.containsKey(arguments[0])) {
             try (Bench bench = new Bench()) {
                 onData.get(arguments[0]).accept(bench, Path.of(arguments[1]));
@@ -55,7 +62,7 @@ public final class Benchmarks {
         if (!all.keySet().containsAll(names)) {
             System.err.println(
                     "error: the benchmarks are " + String.join(", ", all.keySet())
-                            + ", strategies [DATA_FOLDER], bid-profits [DATA_FOLDER], whole-commands DATA_FOLDER, cycle-limit DATA_FOLDER and ideas DATA_FOLDER");
+                            + ", strategies [DATA_FOLDER], bid-profits [DATA_FOLDER], whole-commands DATA_FOLDER, cycle-limit DATA_FOLDER, life DATA_FOLDER and ideas DATA_FOLDER");
             System.exit(2);
         }
         for (String name : names) {

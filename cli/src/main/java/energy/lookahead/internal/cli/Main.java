@@ -17,6 +17,7 @@ import energy.lookahead.internal.cli.run.ReplayCommand;
 import energy.lookahead.internal.cli.run.RunCommand;
 import energy.lookahead.internal.cli.step.StepCommand;
 import energy.lookahead.internal.cli.study.CompareCommand;
+import energy.lookahead.internal.cli.study.InvestCommand;
 import energy.lookahead.internal.cli.study.ReproduceCommand;
 import energy.lookahead.internal.cli.study.SweepCommand;
 import energy.lookahead.internal.cli.terminal.LastWords;
@@ -50,6 +51,7 @@ public final class Main {
             RunCommand.class,
             SweepCommand.class,
             CompareCommand.class,
+            InvestCommand.class,
             StepCommand.class,
             ReproduceCommand.class,
             InspectCommand.class,

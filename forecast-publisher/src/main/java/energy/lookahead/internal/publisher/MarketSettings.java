@@ -1,5 +1,7 @@
 package energy.lookahead.internal.publisher;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.publisher.faults.FeedFaults;
@@ -97,16 +99,20 @@ public record MarketSettings(
     }
 
     public MarketSettings withForecasts(UnaryOperator<ForecastSettings> change) {
+        return withSeries(series -> series.forecast() == null
+                ? series
+                : new Series(series.key(), series.source(), change.apply(series.forecast())));
+    }
+
+    public MarketSettings withSeries(UnaryOperator<Series> change) {
+        List<Series> changed = series().stream().map(change).toList();
+        Series last = changed.get(0);
         return new MarketSettings(
-                prices,
-                change.apply(forecast),
+                last.source(),
+                requireNonNull(last.forecast()),
                 faults,
                 markets,
-                others.stream()
-                        .map(series -> series.forecast() == null
-                                ? series
-                                : new Series(series.key(), series.source(), change.apply(series.forecast())))
-                        .toList(),
+                changed.subList(1, changed.size()),
                 telemetry);
     }
 

@@ -10,12 +10,15 @@ import energy.lookahead.internal.scenario.fleet.BatterySection;
 import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
 import energy.lookahead.internal.scenario.fleet.TelemetryBlocks;
 import energy.lookahead.internal.scenario.life.AgeingBlocks;
+import energy.lookahead.internal.scenario.life.InvestmentSection;
 import energy.lookahead.internal.scenario.market.SiteSection;
 import energy.lookahead.internal.scenario.yaml.Assignment;
 import energy.lookahead.internal.scenario.yaml.Settings;
+import energy.lookahead.internal.study.economics.Investment;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -40,7 +43,12 @@ record ResolvedScenario(
         return inputs.subList(1, inputs.size());
     }
 
-    String ofRun(Settings markets, List<Provenance.Origin> origins, RunSettings run, Fleet fleet) {
+    String ofRun(
+            Settings markets,
+            List<Provenance.Origin> origins,
+            RunSettings run,
+            Fleet fleet,
+            Optional<Investment> investment) {
         List<String> facts = new ArrayList<>();
         origins.forEach(origin -> facts.add((!run.isRetail() && !Site.SERIES.contains(origin.market())
                         ? "The " + Reserve.nameIn(origin.market()) + " market: "
@@ -48,15 +56,18 @@ record ResolvedScenario(
                 + origin.prices()));
         facts.add("The market's time zone: " + run.timeline().zoneName());
         return text(
-                run.live()
-                        ? "Its inputs arrived as it ran, so only a recording repeats its ledger."
-                        : "Run it, from any folder, for the same ledger.",
-                facts,
-                named(),
-                new Settings().putAll(markets),
-                run,
-                fleet,
-                true);
+                        run.live()
+                                ? "Its inputs arrived as it ran, so only a recording repeats its ledger."
+                                : "Run it, from any folder, for the same ledger.",
+                        facts,
+                        named(),
+                        new Settings().putAll(markets),
+                        run,
+                        fleet,
+                        true)
+                + investment
+                        .map(terms -> new Settings().put("investment", InvestmentSection.KEYS.resolved(terms)) + "\n")
+                        .orElse("");
     }
 
     /** Recorded batteries are left to the recording, which has their outages. */

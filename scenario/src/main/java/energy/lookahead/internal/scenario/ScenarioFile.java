@@ -21,6 +21,7 @@ import energy.lookahead.internal.scenario.fleet.ScheduleFiles;
 import energy.lookahead.internal.scenario.fleet.StrategySection;
 import energy.lookahead.internal.scenario.fleet.TelemetryBlocks;
 import energy.lookahead.internal.scenario.life.AgeingBlocks;
+import energy.lookahead.internal.scenario.life.InvestmentSection;
 import energy.lookahead.internal.scenario.market.FaultSections;
 import energy.lookahead.internal.scenario.market.ForecastSection;
 import energy.lookahead.internal.scenario.market.MarketPart;
@@ -34,10 +35,12 @@ import energy.lookahead.internal.scenario.yaml.Keys;
 import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.study.Scenario;
+import energy.lookahead.internal.study.economics.Investment;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** The way in: reads a scenario and the files that it names. Throws {@link BadInputException} for any fault in them. */
@@ -53,7 +56,8 @@ public final class ScenarioFile {
             key("feed", FaultSections.FEED, "Faults of the prices and forecasts."),
             key("settlement", TermsSections.SETTLEMENT, "How imbalance and corrected prices are settled."),
             key("batteries", Form.many(BatterySection.ENTRY), "Each battery runs under every strategy."),
-            key("strategies", Form.many(StrategySection.KEYS), "How the batteries are operated."));
+            key("strategies", Form.many(StrategySection.KEYS), "How the batteries are operated."),
+            key("investment", InvestmentSection.KEYS, "What the batteries cost, for invest and compare."));
 
     private ScenarioFile() {}
 
@@ -105,6 +109,9 @@ public final class ScenarioFile {
                 market.settings().withFleetInputs(schedules.arriving(), telemetry.read(market.timeline()));
         market.check().accept(fleet.batteries());
         StrategySection.warnOfBids(fleet, market.dayAheadPrices(), notices);
+        Notices ofInvestment = new Notices();
+        Optional<Investment> investment = InvestmentSection.read(
+                scenario, market.settings().prices(), market.timeline(), ageing.all(), ofInvestment);
         scenario.self().source().requireCurrency(market.currency());
 
         Timeline timeline = market.timeline();
@@ -133,6 +140,7 @@ public final class ScenarioFile {
         trapped.addAll(traps.notices());
         trapped.addAll(ageing.notices());
         trapped.addAll(schedules.notices());
+        trapped.addAll(ofInvestment.all());
         long seed = TermsSections.seed(scenario);
         List<Path> inputs = scenario.inputs();
         ResolvedScenario resolved =
@@ -149,8 +157,9 @@ public final class ScenarioFile {
                 fleet,
                 resolved.files(),
                 new Provenance(origins, trapped, "", ageing.all()),
-                () -> resolved.ofRun(markets, origins, settings, fleet),
-                scenario.self().source().beginning().isOnWallClock());
+                () -> resolved.ofRun(markets, origins, settings, fleet, investment),
+                scenario.self().source().beginning().isOnWallClock(),
+                investment);
     }
 
     private static RunSettings settings(String title, Section scenario, MarketPart market, MarketSettings feeds) {

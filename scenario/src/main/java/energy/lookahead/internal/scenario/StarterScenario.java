@@ -75,10 +75,19 @@ public final class StarterScenario {
                 # What each MWh exported costs in ageing. With 0, the battery trades on the thinnest spreads.
                 wear_cost_per_mwh: 0
                 # max_cycles_per_day: 1.5
+                # ageing: {cycles: 7000, end_health: 70%, calendar_fade_per_year: 1%}
 
             strategies:
               # Each plan looks this far ahead.
               - {name: mpc, horizon: 48h}
+            # Does it pay over its life? That needs a year of prices. Remove the # before ageing and the lines below,
+            # put in your own datasheet and costs, and run: lookahead invest THIS-FILE
+            # investment:
+            #   years: 15
+            #   discount_rate: 7%
+            #   capex_per_kwh: 180
+            #   opex_share: 2%
+            #   wear_cost: best
             """;
 
     private StarterScenario() {}

@@ -33,7 +33,8 @@ class ReferenceTablesTest {
             "settlement",
             "battery",
             "ageing",
-            "strategy");
+            "strategy",
+            "investment");
 
     private static final Pattern CODE = Pattern.compile("`([^`]+)`");
 

@@ -1,5 +1,6 @@
 package energy.lookahead.internal.study;
 
+import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.publisher.Feed;
@@ -11,8 +12,13 @@ import energy.lookahead.internal.publisher.forecasts.Forecaster;
 import energy.lookahead.internal.publisher.live.LiveTicks;
 import energy.lookahead.internal.publisher.live.Pace;
 import energy.lookahead.internal.publisher.live.Readers;
+import energy.lookahead.internal.study.economics.Investment;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +38,8 @@ public record Scenario(
         List<Path> inputs,
         Provenance grounds,
         Supplier<String> resolved,
-        boolean onWallClock) {
+        boolean onWallClock,
+        Optional<Investment> investment) {
     public Provenance provenance() {
         return grounds.withScenario(resolved.get());
     }
@@ -60,19 +67,38 @@ public record Scenario(
 
     /** For one whose files will not last. */
     public Scenario unresolved() {
-        return new Scenario(settings, seed, market, fleet, inputs, grounds, () -> "", onWallClock);
+        return new Scenario(settings, seed, market, fleet, inputs, grounds, () -> "", onWallClock, investment);
     }
 
     public Scenario withSeed(long newSeed) {
-        return new Scenario(settings, newSeed, market, fleet, inputs, grounds, resolved, onWallClock);
+        return new Scenario(settings, newSeed, market, fleet, inputs, grounds, resolved, onWallClock, investment);
     }
 
     Scenario withFleet(Fleet newFleet) {
-        return new Scenario(settings, seed, market, newFleet, inputs, grounds, resolved, onWallClock);
+        return new Scenario(settings, seed, market, newFleet, inputs, grounds, resolved, onWallClock, investment);
     }
 
     public Scenario withMarket(MarketSettings newMarket) {
-        return new Scenario(settings, seed, newMarket, fleet, inputs, grounds, resolved, onWallClock);
+        return new Scenario(settings, seed, newMarket, fleet, inputs, grounds, resolved, onWallClock, investment);
+    }
+
+    /** The same scenario over a part of its run, as if {@code from} and {@code to} had cut it. {@code to} is exclusive. */
+    public Scenario between(int from, int to) {
+        Timeline whole = settings.timeline();
+        Map<String, double[]> schedules = new HashMap<>(fleet.schedules());
+        schedules.replaceAll((key, netExportMwh) -> Arrays.copyOfRange(netExportMwh, from, to));
+        return new Scenario(
+                settings.withTimeline(
+                                new Timeline(whole.startOf(from), whole.startOf(to), whole.interval(), whole.zone()))
+                        .withWarmStart(settings.warmStart() || (from > 0 && fleet.bids())),
+                seed,
+                market.withSeries(series -> series.between(whole, seed, from, to)),
+                new Fleet(fleet.batteries(), fleet.strategies(), fleet.outages(), schedules, fleet.usualEnds()),
+                inputs,
+                grounds,
+                resolved,
+                onWallClock,
+                investment);
     }
 
     /** For a run that has an end. */

@@ -28,6 +28,26 @@ class InitTest extends InSandbox {
         return scenario;
     }
 
+    @Test
+    void theCommentedInvestmentNeedsOnlyItsSignsRemoved() {
+        box.prices(IntStream.range(0, 8_760).mapToDouble(hour -> hour % 24 * 5).toArray());
+        String scenario = Sandbox.execute("init", box.path("prices.csv"))
+                .succeeded()
+                .out()
+                .replaceAll("(?m)# (ageing:|investment:|  )", "$1");
+
+        assertThat(Sandbox.execute(
+                                "invest",
+                                box.write("s.yaml", scenario),
+                                "--set",
+                                "investment.years=1",
+                                "--out",
+                                box.path("life"))
+                        .succeeded()
+                        .out())
+                .contains("7,000 full cycles", "180 a kWh", "The battery does not pay.");
+    }
+
     static Stream<Map<String, String>> realFiles() {
         Path expected = Sandbox.shared("data/prices/expected.csv");
         return new Sandbox(expected.getParent()).table("expected.csv").stream();

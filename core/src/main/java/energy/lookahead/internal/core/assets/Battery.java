@@ -38,6 +38,18 @@ public record Battery(String name, Storage storage, Power power, Usage usage, Lo
                 Usage.unlimited(0));
     }
 
+    /** The same battery with this share of its capacity left, and another wear cost. Its levels shrink alike, and its power and losses stay. */
+    public Battery aged(double health, double wearCostPerMwh) {
+        Double finalMwh = usage.finalMwh();
+        return new Battery(
+                name,
+                storage.times(health),
+                power,
+                new Usage(wearCostPerMwh, usage.maxCyclesPerDay(), finalMwh == null ? null : finalMwh * health),
+                actual,
+                telemetry);
+    }
+
     /** The same battery without leakage, and with an operator who knows its actual efficiencies. */
     public Battery faultless() {
         return ideal(

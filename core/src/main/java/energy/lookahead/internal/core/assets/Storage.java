@@ -36,6 +36,16 @@ public record Storage(
         return new Storage(capacityMwh, minMwh, maxMwh, initialMwh, charge, discharge);
     }
 
+    Storage times(double factor) {
+        return new Storage(
+                capacityMwh * factor,
+                minMwh * factor,
+                maxMwh * factor,
+                initialMwh * factor,
+                chargeEfficiency,
+                dischargeEfficiency);
+    }
+
     public double usableMwh() {
         return maxMwh - minMwh;
     }

@@ -136,17 +136,11 @@ public record RunSettings(
     }
 
     public RunSettings endingAfter(int intervals) {
-        return new RunSettings(
-                title,
-                timeline.endingAfter(intervals),
-                tariff,
-                terms,
-                currency,
-                notices,
-                markets,
-                retail,
-                live,
-                warmStart);
+        return withTimeline(timeline.endingAfter(intervals));
+    }
+
+    public RunSettings withTimeline(Timeline other) {
+        return new RunSettings(title, other, tariff, terms, currency, notices, markets, retail, live, warmStart);
     }
 
     /** For perfect foresight, which delivers what it has sold and is never activated. It needs no imbalance prices and no margin, and pays no fines. */

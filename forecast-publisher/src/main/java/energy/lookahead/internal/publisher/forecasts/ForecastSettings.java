@@ -6,7 +6,9 @@ import energy.lookahead.internal.core.markets.TimeOfDay;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Require;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,6 +102,23 @@ public record ForecastSettings(
 
     public ForecastSettings withGiven(List<Forecast> others) {
         return new ForecastSettings(model, every, length, uncertainty, error, others, List.of(), dayAheadAt, List.of());
+    }
+
+    /** For a run that starts later than it did. The given forecasts that were issued in between now count as earlier ones too. */
+    public ForecastSettings startingAfter(Instant oldStart, Instant newStart) {
+        Stream<Forecast> between = given.stream()
+                .filter(each ->
+                        !each.issued().isBefore(oldStart) && each.issued().isBefore(newStart));
+        return new ForecastSettings(
+                model,
+                every,
+                length,
+                uncertainty,
+                error,
+                given,
+                Stream.concat(earlier.stream(), between).toList(),
+                dayAheadAt,
+                arriving);
     }
 
     public ForecastSettings withUncertainty(double factor) {

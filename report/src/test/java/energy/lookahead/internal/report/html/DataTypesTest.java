@@ -24,7 +24,11 @@ import org.junit.jupiter.api.Test;
 class DataTypesTest {
     private static final Path FILE = Path.of("src/types/data.ts");
     private static final List<String> PAGES = List.of(
-            "run.RunReport$Data", "compare.ComparisonReport$Data", "sweep.SweepReport$Data", "web.LiveRun$View");
+            "run.RunReport$Data",
+            "compare.ComparisonReport$Data",
+            "sweep.SweepReport$Data",
+            "invest.InvestmentReport$Data",
+            "web.LiveRun$View");
     private static final String HEADING = """
             // The data that Java gives the pages. DataTypesTest writes this file from the records, whose Javadoc has the meanings.
             // Times are epoch milliseconds, and durations are hours.

@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -80,7 +81,8 @@ public final class PublishedStudy {
                                 List.of(),
                                 ""),
                         () -> "",
-                        false))
+                        false,
+                        Optional.empty()))
                 .toList();
         return new Sweep(
                 dataSets,

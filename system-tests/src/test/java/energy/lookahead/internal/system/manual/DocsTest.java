@@ -53,6 +53,14 @@ class DocsTest extends InSandbox {
         Sandbox.execute("run", PROJECT.path("examples/solar-farm.yaml"), "--in-process", "--out", box.path("out/farm"))
                 .succeeded();
 
+        Sandbox.execute(
+                        "invest",
+                        PROJECT.path("examples/life.yaml"),
+                        "--set",
+                        "investment.years=1",
+                        "--out",
+                        box.path("out/life"))
+                .succeeded();
         try (Stream<Path> files = Files.walk(box.path("out"))) {
             assertThat(PROJECT.read("docs/results.md"))
                     .contains(files.filter(file -> file.toString().endsWith(".csv"))
@@ -84,6 +92,7 @@ class DocsTest extends InSandbox {
     @CsvSource({
         "docs/markets.md, run ../examples/worked-day.yaml",
         "docs/solar-farm.md, run ../examples/solar-farm.yaml",
+        "docs/life.md, invest ../examples/life.yaml",
         "docs/triggers.md, run ../examples/triggers.yaml",
         "docs/horizons.md, 'sweep ../examples/horizons.yaml --uncertainty 0.1,1,3 --seeds 11'"
     })

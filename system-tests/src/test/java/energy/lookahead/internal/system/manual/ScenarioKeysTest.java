@@ -72,6 +72,8 @@ class ScenarioKeysTest extends InSandbox {
             entry("outage", "batteries: [{preset: 4h, outages: [{#}]}]"),
             entry("telemetry", "batteries: [{preset: 4h, telemetry: {#}}]"),
             entry("ageing", "batteries: [{preset: 4h, ageing: {#}}]"),
+            entry("investment", "investment: {#}"),
+            entry("renewal", "investment: {capex: 1, renewal: {#}}"),
             entry("strategy", "strategies: [{#}]"),
             entry("trigger", "strategies: [{triggers: [{#}]}]"));
 

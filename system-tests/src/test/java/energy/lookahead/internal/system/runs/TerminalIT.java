@@ -23,6 +23,10 @@ class TerminalIT extends WithProduct {
     }
 
     private Outcome interrupt(String scenario, String options, String cue) throws IOException {
+        return interrupt("run", scenario, options, cue);
+    }
+
+    private Outcome interrupt(String command, String scenario, String options, String cue) throws IOException {
         assumeTrue(
                 (Files.exists(SCRIPT) && System.getProperty("os.name").equals("Linux")) || System.getenv("CI") != null,
                 "skipped: this test needs the script command of Linux");
@@ -38,7 +42,7 @@ class TerminalIT extends WithProduct {
                 SCRIPT,
                 "-qefc",
                 // A job in the background inherits an ignored Ctrl-C.
-                "exec env --default-signal=INT \"$LAUNCHER\" run s.yaml --out out " + options,
+                "exec env --default-signal=INT \"$LAUNCHER\" " + command + " s.yaml --out out " + options,
                 "/dev/null");
         run.awaitPrinted(cue);
         run.process().getOutputStream().write(3);
@@ -61,6 +65,16 @@ class TerminalIT extends WithProduct {
     void anUnfinishedRunCleansUp() throws IOException {
         assertThat(interrupt(days("365"), "--speed 36000", "Settling.*\\d\\d/8760")
                         .code())
+                .isEqualTo(1);
+        assertThat(box.path("out")).doesNotExist();
+    }
+
+    @Test
+    void aLifeShowsItsProgressAndLeavesNothingBehind() throws IOException {
+        String life =
+                "prices: {synthetic: {preset: da-1, step: 15m}, days: 365}\nbatteries: [{preset: 4h, ageing: lfp}]\ninvestment: {capex: 1, years: 60, wear_cost: best}";
+
+        assertThat(interrupt("invest", life, "", "Running.* [1-9]\\d*/1000").code())
                 .isEqualTo(1);
         assertThat(box.path("out")).doesNotExist();
     }

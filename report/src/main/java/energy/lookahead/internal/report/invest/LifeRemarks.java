@@ -1,0 +1,116 @@
+package energy.lookahead.internal.report.invest;
+
+import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.core.text.Notice;
+import energy.lookahead.internal.core.text.Notices;
+import energy.lookahead.internal.report.Figures;
+import energy.lookahead.internal.study.life.Appraisal;
+import energy.lookahead.internal.study.life.Life;
+import energy.lookahead.internal.study.life.WearCost;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Whole sentences on what is out of the ordinary in one life. Each follows the pair's name. */
+public record LifeRemarks(Appraisal appraisal, Amounts amounts) {
+    /** A forecast that is learned needs a day or two of prices, which is not worth a remark. */
+    private static final double USUAL_IDLE_HOURS = 72;
+
+    public List<Notice> all() {
+        String name = Verdict.name(appraisal) + ": ";
+        Notices remarks = new Notices();
+        brokenWarranty().ifPresent(sentence -> remarks.warn(name + sentence));
+        Stream.of(wear(), earlyEnd(), renewals(), warranty(), severalRates(), idle())
+                .flatMap(Optional::stream)
+                .forEach(sentence -> remarks.add(name + sentence));
+        return remarks.all();
+    }
+
+    private Life life() {
+        return appraisal.life();
+    }
+
+    private Optional<String> wear() {
+        WearCost wear = life().wear();
+        return appraisal
+                .wearCurve()
+                .withNoWearCost()
+                .map(none -> (wear.firstPerMwh() == 0
+                                ? "no wear cost gives a higher NPV than a wear cost of 0."
+                                : "the best wear cost is " + amounts.price(wear.firstPerMwh())
+                                        + (wear.rises()
+                                                ? " in year 1, rising by " + Decimals.percent(wear.risePerYear())
+                                                        + " a year"
+                                                : "")
+                                        + ". Its NPV is " + amounts.money(life().npv() - none.npv())
+                                        + " higher than with no wear cost.")
+                        + appraisal
+                                .wearCurve()
+                                .byCapex()
+                                .map(rule -> " The capex over the datasheet's cycles, "
+                                        + amounts.price(rule.wear().firstPerMwh()) + ", would lose "
+                                        + amounts.money(life().npv() - rule.npv()) + " of the NPV.")
+                                .orElse(""));
+    }
+
+    private Optional<String> earlyEnd() {
+        return Optional.of(
+                        "the life ends after " + Amounts.years(life().lengthYears()) + ", when the health is down to "
+                                + Decimals.percent(appraisal.ageing().endHealth()) + ".")
+                .filter(sentence -> life().lengthYears() < life().terms().years());
+    }
+
+    private Optional<String> renewals() {
+        List<Life.Year> years = life().years();
+        List<String> renewed = years.stream()
+                .filter(year -> year.renewedHealth() > year.health())
+                .map(year -> String.valueOf(year.number()))
+                .toList();
+        return Optional.of("cells are added after " + (renewed.size() == 1 ? "year " : "the years ")
+                        + String.join(", ", renewed) + "."
+                        + (life().oldestHealth() < appraisal.ageing().endHealth()
+                                ? " The first cells stay in use down to " + Figures.percent(life().oldestHealth(), 0)
+                                        + " of their capacity, which is past their end_health."
+                                : ""))
+                .filter(sentence -> !renewed.isEmpty());
+    }
+
+    private Optional<String> warranty() {
+        List<Life.Year> bound = life().years().stream()
+                .filter(year -> year.use().worthOfACycle() > 0)
+                .toList();
+        if (!life().terms().hasWarranty() || brokenWarranty().isPresent()) {
+            return Optional.empty();
+        } else if (bound.isEmpty()) {
+            return Optional.of("the warranty's limit is never reached, so one more cycle would be worth nothing.");
+        }
+        Life.Year first = bound.get(0);
+        return Optional.of("the warranty's limit binds in " + bound.size() + " of the years. In year " + first.number()
+                + ", one more cycle would be worth "
+                + amounts.named(Figures.formatted("%,.2f", first.use().worthOfACycle()))
+                + (life().wear().firstPerMwh() > 0 ? " beyond its wear cost." : "."));
+    }
+
+    private Optional<String> brokenWarranty() {
+        return life().years().stream()
+                .filter(year -> year.use().overWarranty())
+                .findFirst()
+                .map(
+                        year -> "the warranty is broken, first in year " + year.number()
+                                + ". No wear cost holds the cycles down, since a rule, a schedule or an activation makes them; try max_cycles_per_day.");
+    }
+
+    private Optional<String> severalRates() {
+        return Optional.of("the cash flow changes its sign more than once and has several IRRs, so go by the NPV.")
+                .filter(sentence -> life().internalRates().size() > 1);
+    }
+
+    private Optional<String> idle() {
+        return life().years().stream()
+                .map(Life.Year::use)
+                .filter(use -> use.idleHours() > USUAL_IDLE_HOURS)
+                .findFirst()
+                .map(use -> "no forecast covers " + Amounts.whole(use.idleHours()) + " hours of " + use.prices()
+                        + ", so the battery has no plan then.");
+    }
+}

@@ -1,0 +1,65 @@
+package energy.lookahead.internal.report.invest;
+
+import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.study.life.Appraisal;
+import energy.lookahead.internal.study.life.InvestmentResult;
+import energy.lookahead.internal.study.life.Life;
+import java.util.OptionalDouble;
+
+/** Says in a sentence or two whether a battery pays. */
+final class Verdict {
+    private Verdict() {}
+
+    /** A household, or any customer behind a meter, thinks of a bill and a payback, and not of an NPV. */
+    static boolean isForACustomer(InvestmentResult result) {
+        RunSettings settings = result.scenario().settings();
+        return settings.isRetail() && settings.retail().hasSite();
+    }
+
+    /** Of the pair with the highest NPV. */
+    static String of(InvestmentResult result) {
+        Appraisal best = result.ranked().get(0).appraisal();
+        Amounts amounts = Amounts.of(result.scenario());
+        boolean pays = best.life().npv() > 0;
+        String opening = result.pairs().size() == 1
+                ? pays ? "The battery pays." : "The battery does not pay."
+                : pays ? name(best) + " pays best." : "No choice pays, and " + name(best) + " loses least.";
+        return opening + " "
+                + (isForACustomer(result) ? forACustomer(best.life(), amounts) : forAnInvestor(best.life(), amounts))
+                + (pays ? "" : " " + breakEven(best, amounts));
+    }
+
+    static String name(Appraisal appraisal) {
+        return appraisal.pair().battery().name() + " / "
+                + appraisal.pair().strategy().name();
+    }
+
+    private static String forAnInvestor(Life life, Amounts amounts) {
+        return "Its NPV is " + amounts.money(life.npv()) + " at "
+                + Decimals.percent(life.terms().discountRate()) + " over " + Amounts.years(life.lengthYears())
+                + ", on a capex of " + amounts.money(life.capex()) + ".";
+    }
+
+    private static String forACustomer(Life life, Amounts amounts) {
+        OptionalDouble payback = life.paybackYears();
+        return "It costs " + amounts.money(life.capex()) + ", takes "
+                + amounts.money(life.years().get(1).revenue()) + " off the bill in its first year, and "
+                + (payback.isEmpty()
+                        ? "has not paid for itself when its " + Amounts.years(life.lengthYears()) + " are up."
+                        : "has paid for itself after " + Amounts.years(payback.getAsDouble()) + ".")
+                + (payback.isEmpty() || life.npv() > 0
+                        ? ""
+                        : " That is too slow to earn "
+                                + Decimals.percent(life.terms().discountRate()) + " a year on the money.");
+    }
+
+    private static String breakEven(Appraisal appraisal, Amounts amounts) {
+        double capex = appraisal.life().breakEvenCapex();
+        return capex <= 0
+                ? "It would not pay even as a gift."
+                : "It would break even at " + amounts.money(capex) + ", or "
+                        + amounts.perKilo(
+                                capex / appraisal.pair().battery().storage().capacityMwh(), "kWh") + ".";
+    }
+}

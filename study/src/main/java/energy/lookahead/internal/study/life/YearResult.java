@@ -1,0 +1,31 @@
+package energy.lookahead.internal.study.life;
+
+import energy.lookahead.internal.core.ageing.Stress;
+
+/**
+ * What one pair did in one price year, at one health and one wear cost.
+ *
+ * @param revenue after imbalance, and with no wear taken off
+ * @param chargingCost what the imports were worth, which the revenue has already paid for
+ * @param cycles the energy drawn from storage, over the usable capacity at that health
+ * @param idleHours the time that no forecast covered
+ */
+record YearResult(
+        double revenue, double chargingCost, double exportMwh, double cycles, Stress stress, double idleHours) {
+    /** A year that is run in the other way for this share of its time. */
+    YearResult mixedWith(YearResult other, double share) {
+        return new YearResult(
+                revenue + share * (other.revenue - revenue),
+                chargingCost + share * (other.chargingCost - chargingCost),
+                exportMwh + share * (other.exportMwh - exportMwh),
+                cycles + share * (other.cycles - cycles),
+                stress.times(1 - share).plus(other.stress.times(share)),
+                idleHours + share * (other.idleHours - idleHours));
+    }
+
+    /** The size of the money that goes with each MWh exported, which wear costs are measured against. It is 1 if there is none. */
+    double moneyPerMwh() {
+        double perMwh = (revenue > 0 ? revenue : Math.abs(chargingCost)) / exportMwh;
+        return perMwh > 0 && Double.isFinite(perMwh) ? perMwh : 1;
+    }
+}
