@@ -128,7 +128,7 @@ interface InvestmentReportData {
   remarks: Notice[];
   currency: string;
   price: UnitsPrice;
-  forACustomer: boolean;
+  forAHousehold: boolean;
   pairs: InvestmentReportPairView[];
   table: TextTableCells;
 }

@@ -1,5 +1,6 @@
 package energy.lookahead.internal.report;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
@@ -20,7 +21,8 @@ public record Units(String power, String energy, double factor, Price price) {
             return run.isRetail() && batteries.allMatch(Units::isSmall) ? new Price("kWh", 1000) : new Price("MWh", 1);
         }
 
-        boolean isPerKwh() {
+        @JsonIgnore
+        public boolean isPerKwh() {
             return factor != 1;
         }
     }

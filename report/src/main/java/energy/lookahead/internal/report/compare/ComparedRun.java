@@ -4,16 +4,23 @@ import energy.lookahead.internal.core.ledger.Metered;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.report.Assumptions;
+import energy.lookahead.internal.report.invest.Amounts;
+import energy.lookahead.internal.report.invest.InvestmentAssumptions;
+import energy.lookahead.internal.report.invest.LifeRemarks;
 import energy.lookahead.internal.report.run.FadeColumns;
 import energy.lookahead.internal.report.run.RunSummary;
 import energy.lookahead.internal.report.run.SummaryFile;
 import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.compare.WeeklyProfit;
+import energy.lookahead.internal.study.life.Appraisal;
+import energy.lookahead.internal.study.life.Appraiser;
 import energy.lookahead.internal.study.result.LedgerRow;
 import energy.lookahead.internal.study.result.PairResult;
 import energy.lookahead.internal.study.result.RunResult;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a comparison keeps of one run.
@@ -38,6 +45,7 @@ public record ComparedRun(
      * @param fadeCells its further cells there, if some battery ages
      * @param share of perfect foresight; NaN if that earns nothing
      * @param weeklyCost the bill, wear and imbalance together
+     * @param life empty unless the scenario has an investment
      */
     record Row(
             String battery,
@@ -52,9 +60,24 @@ public record ComparedRun(
             double bill,
             double billWithoutBattery,
             WeeklyProfit weeklyProfit,
-            WeeklyProfit weeklyCost) {}
+            WeeklyProfit weeklyCost,
+            Optional<ComparedLife> life) {}
 
     public static ComparedRun of(Scenario scenario, RunResult result) {
+        List<Appraisal> lives = scenario.investment()
+                .map(terms -> new Appraiser(scenario, terms).appraise())
+                .orElse(List.of());
+        List<Assumptions.Line> assumptions = new ArrayList<>(RunSummary.assumptions(result));
+        List<Notice> remarks = new ArrayList<>(RunSummary.remarks(result));
+        scenario.investment().ifPresent(terms -> {
+            assumptions.addAll(InvestmentAssumptions.lines(scenario, terms));
+            remarks.addAll(0, InvestmentAssumptions.cautions(scenario));
+            // The other remarks on a life differ for each combination, and would crowd out the rest.
+            lives.stream()
+                    .flatMap(life -> new LifeRemarks(life, Amounts.of(scenario)).all().stream())
+                    .filter(remark -> remark.severity() == Notice.Severity.WARNING)
+                    .forEach(remarks::add);
+        });
         return new ComparedRun(
                 scenario.seed(),
                 RunSummary.scope(result),
@@ -63,13 +86,15 @@ public record ComparedRun(
                         ? Objective.RESULT
                         : result.hasSite() ? Objective.COST : Objective.PROFIT,
                 !result.provenance().ageing().isNone(),
-                RunSummary.assumptions(result),
-                RunSummary.remarks(result),
+                assumptions,
+                remarks,
                 ErrorMeasure.of(result),
-                result.pairs().stream().map(pair -> row(scenario, result, pair)).toList());
+                result.pairs().stream()
+                        .map(pair -> row(scenario, result, pair, lives))
+                        .toList());
     }
 
-    private static Row row(Scenario scenario, RunResult result, PairResult pair) {
+    private static Row row(Scenario scenario, RunResult result, PairResult pair, List<Appraisal> lives) {
         return new Row(
                 pair.pair().battery().name(),
                 pair.pair().strategy().name(),
@@ -83,12 +108,19 @@ public record ComparedRun(
                 Money.amount(pair.totals().site().billMicros()),
                 Money.amount(pair.totals().bareSite().billMicros()),
                 WeeklyProfit.of(scenario, result, pair.number(), LedgerRow::profitMicros),
-                WeeklyProfit.of(scenario, result, pair.number(), ComparedRun::costMicros));
+                WeeklyProfit.of(scenario, result, pair.number(), ComparedRun::costMicros),
+                lives.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(ComparedLife.of(lives.get(pair.number()).life())));
     }
 
     private static long costMicros(LedgerRow row) {
         Metered metered = row.metered();
         return (metered == null ? 0 : metered.with().micros()) + row.wearMicros() + row.imbalanceMicros();
+    }
+
+    boolean hasLives() {
+        return rows.get(0).life.isPresent();
     }
 
     /** What the yearly profit of its rows is counted by. */

@@ -5,11 +5,13 @@ import energy.lookahead.internal.report.CsvFile;
 import energy.lookahead.internal.report.DerivedFiles;
 import energy.lookahead.internal.report.ResolvedFile;
 import energy.lookahead.internal.report.html.Page;
+import energy.lookahead.internal.report.invest.InvestmentFiles;
 import energy.lookahead.internal.report.run.FadeColumns;
 import energy.lookahead.internal.report.run.SummaryFile;
 import energy.lookahead.internal.study.files.OutputKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,6 +41,8 @@ public final class ComparisonFiles {
             "total_cost_difference_high",
             "total_cost_method",
             "total_cost_verdict");
+    private static final List<String> NPV_COLUMNS = List.of(
+            "mean_npv", "npv_difference", "npv_difference_low", "npv_difference_high", "npv_method", "npv_verdict");
     private static final List<String> DIFFERENCE_COLUMNS =
             Stream.concat(PROFIT_COLUMNS.stream(), COST_COLUMNS.stream()).toList();
 
@@ -72,8 +76,12 @@ public final class ComparisonFiles {
 
     private static void writeRuns(Findings findings, Path folder) {
         boolean ages = findings.runs().stream().anyMatch(bySeed -> bySeed.get(0).ages());
+        boolean lives =
+                findings.runs().stream().anyMatch(bySeed -> bySeed.get(0).hasLives());
+        List<String> noLife = Collections.nCopies(lives ? InvestmentFiles.FIGURES.size() : 0, "");
         List<String> columns = new ArrayList<>(RUN_COLUMNS);
         columns.addAll(ages ? FadeColumns.COLUMNS : List.of());
+        columns.addAll(lives ? InvestmentFiles.FIGURES : List.of());
         CsvFile.write(folder.resolve(RUNS), header(findings, columns), rows -> {
             for (int combination = 0; combination < findings.runs().size(); combination++) {
                 for (ComparedRun run : findings.runs().get(combination)) {
@@ -81,6 +89,7 @@ public final class ComparisonFiles {
                         List<String> cells = new ArrayList<>(List.of(String.valueOf(run.seed())));
                         cells.addAll(row.cells());
                         cells.addAll(ages ? row.fadeCells() : List.of());
+                        cells.addAll(row.life().map(ComparedLife::cells).orElse(noLife));
                         rows.accept(cells(findings, combination, cells.stream()));
                     }
                 }
@@ -91,7 +100,12 @@ public final class ComparisonFiles {
     private static void writeDifferences(Findings findings, Path folder) {
         CsvFile.write(
                 folder.resolve(DIFFERENCES),
-                header(findings, DIFFERENCE_COLUMNS),
+                header(
+                        findings,
+                        Stream.concat(
+                                        DIFFERENCE_COLUMNS.stream(),
+                                        NPV_COLUMNS.stream().filter(column -> findings.objective() == Objective.NPV))
+                                .toList()),
                 rows -> findings.choices()
                         .forEach(choice ->
                                 rows.accept(cells(findings, choice.combination(), difference(findings, choice)))));
@@ -114,13 +128,14 @@ public final class ComparisonFiles {
 
     private static Stream<String> difference(Findings findings, Findings.Choice choice) {
         ComparedRun.Row row = choice.rows().get(0);
-        Stream<String> costs = findings.objective().isOfASite()
+        Stream<String> costs = findings.basis().isOfASite()
                 ? Stream.concat(Stream.of(money(choice.mean(ComparedRun.Row::bill))), judged(choice, Objective.COST))
                 : COST_COLUMNS.stream().map(column -> "");
         return Stream.of(
                         Stream.of(CsvFile.text(row.battery()), CsvFile.text(row.strategy())),
                         judged(choice, Objective.PROFIT),
-                        costs)
+                        costs,
+                        findings.objective() == Objective.NPV ? judged(choice, Objective.NPV) : Stream.<String>empty())
                 .flatMap(cells -> cells);
     }
 

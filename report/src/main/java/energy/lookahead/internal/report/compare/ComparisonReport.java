@@ -75,14 +75,17 @@ final class ComparisonReport {
 
     /** The objective comes first. */
     private static List<Measure> measures(Findings findings) {
-        Objective objective = findings.objective();
+        Objective basis = findings.basis();
         List<Measure> measures = new ArrayList<>();
-        if (findings.hasCostsBesideTheBill()) {
-            measures.add(new Measure(findings.objectiveName(), true, choice -> choice.amount(objective)));
+        if (findings.objective() == Objective.NPV) {
+            measures.add(new Measure(findings.objectiveName(), true, choice -> choice.amount(Objective.NPV)));
         }
-        if (objective.isOfASite()) {
-            measures.add(new Measure(
-                    objective.billName(), true, choice -> objective.shownBill(choice.mean(ComparedRun.Row::bill))));
+        if (findings.hasCostsBesideTheBill()) {
+            measures.add(new Measure(findings.nameOf(basis), true, choice -> choice.amount(basis)));
+        }
+        if (basis.isOfASite()) {
+            measures.add(
+                    new Measure(basis.billName(), true, choice -> basis.shownBill(choice.mean(ComparedRun.Row::bill))));
         }
         measures.addAll(List.of(
                 new Measure("profit", true, choice -> choice.mean(ComparedRun.Row::profit)),

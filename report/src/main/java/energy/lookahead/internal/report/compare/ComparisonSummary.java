@@ -57,6 +57,7 @@ public final class ComparisonSummary {
                     case PROFIT -> "The most ";
                     case COST -> "The lowest ";
                     case RESULT -> "The best ";
+                    case NPV -> "The highest ";
                 }
                 + findings.objectiveName() + ", "
                 + (ComparisonTable.money(best.amount(objective)) + " " + run.currency()).strip() + ", comes with "
@@ -82,10 +83,14 @@ public final class ComparisonSummary {
                                                     " is clear (" + ComparisonTable.interval(lead) + ").";
                                                 case WITHIN_NOISE ->
                                                     " is within the noise (" + ComparisonTable.interval(lead) + ").";
-                                                case UNKNOWN -> " may be chance.";
+                                                case UNKNOWN ->
+                                                    objective == Objective.NPV
+                                                            ? " holds on these prices."
+                                                            : " may be chance.";
                                             };
                         })
-                        .orElse("");
+                        .orElse("")
+                + (objective == Objective.NPV && best.amount(objective) <= 0 ? " No choice pays." : "");
     }
 
     private static String otherValues(Comparison comparison, int combination, int beside) {
@@ -110,7 +115,10 @@ public final class ComparisonSummary {
         if (currencies.size() > 1) {
             remarks.warn("these profits are in " + String.join(" and ", currencies) + ", and nothing is exchanged.");
         }
-        if (findings.hasCostsBesideTheBill()) {
+        if (findings.objective() == Objective.NPV) {
+            remarks.add(
+                    "The profit is that of a new battery, after its own wear cost. Run invest on a choice for its years, and for what moves its NPV.");
+        } else if (findings.hasCostsBesideTheBill()) {
             remarks.add(
                     findings.objective() == Objective.RESULT
                             ? "The result is that of the whole site, and the profit is what the battery adds after its wear."
@@ -126,10 +134,12 @@ public final class ComparisonSummary {
                                 "Intervals are 95%, from paired differences over the seeds"
                                         + (real ? "; they leave out the luck of the period." : ".");
                             case NONE ->
-                                real
-                                        ? "On history, a confidence interval needs the same period on both sides, of "
-                                                + PairedDifference.LEAST_WEEKS + " weeks or more."
-                                        : "One seed cannot tell a difference from chance; try --seeds 20.";
+                                real && findings.objective() == Objective.NPV
+                                        ? "An NPV on history has no confidence interval; invest shows its spread over the price years."
+                                        : real
+                                                ? "On history, a confidence interval needs the same period on both sides, of "
+                                                        + PairedDifference.LEAST_WEEKS + " weeks or more."
+                                                : "One seed cannot tell a difference from chance; try --seeds 20.";
                         }));
         if (findings.choices().size() > mostRows) {
             remarks.add("The table shows the best " + mostRows + "; differences.csv has them all.");

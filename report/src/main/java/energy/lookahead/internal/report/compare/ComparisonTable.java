@@ -2,6 +2,7 @@ package energy.lookahead.internal.report.compare;
 
 import energy.lookahead.internal.report.Figures;
 import energy.lookahead.internal.report.TextTable;
+import energy.lookahead.internal.report.invest.Amounts;
 import energy.lookahead.internal.study.compare.Comparison;
 import energy.lookahead.internal.study.compare.PairedDifference;
 import java.util.ArrayList;
@@ -34,7 +35,9 @@ final class ComparisonTable {
         addNames();
         int textColumns = header.size();
         // What decides the ranking comes first, so that a narrow screen still shows it.
-        if (objective.isOfASite()) {
+        if (objective == Objective.NPV) {
+            addLife();
+        } else if (objective.isOfASite()) {
             addBills();
             addDifference();
             addProfit("profit a year");
@@ -104,6 +107,22 @@ final class ComparisonTable {
         add("profit", choice -> money(choice.mean(ComparedRun.Row::profit)));
     }
 
+    private void addLife() {
+        add("NPV", choice -> Amounts.whole(choice.amount(objective)));
+        addDifference();
+        add("IRR", choice -> ComparedLife.rates(choice.lives()));
+        add("payback", choice -> ComparedLife.payback(choice.lives()));
+        add(
+                "life",
+                choice -> Amounts.years(
+                        choice.mean(row -> row.life().orElseThrow().years())));
+        add(
+                "capex",
+                choice -> Amounts.whole(
+                        choice.mean(row -> row.life().orElseThrow().capex())));
+        add("profit " + findings.first().yearlyName(), choice -> Amounts.whole(choice.mean(ComparedRun.Row::yearly)));
+    }
+
     private void addBills() {
         addIfDiffering(
                 objective.billName() + " with no battery",
@@ -115,7 +134,9 @@ final class ComparisonTable {
     }
 
     private void addDifference() {
-        addOfDifference("over the first", difference -> Figures.formatted("%+,.2f", difference.mean()));
+        addOfDifference(
+                "over the first",
+                difference -> Figures.formatted(objective == Objective.NPV ? "%+,.0f" : "%+,.2f", difference.mean()));
         if (findings.methods().anyMatch(method -> method != PairedDifference.Method.NONE)) {
             addOfDifference("95% interval", ComparisonTable::interval);
             addOfDifference("verdict", objective::verdict);

@@ -21,13 +21,15 @@ import java.util.stream.Stream;
  *
  * @param pairs a name for each that is followed
  * @param choices by combination, and then by pair
- * @param objective the one that all combinations share; else the cost if each has a site, and otherwise the profit
+ * @param basis what the runs themselves are judged by: the objective that all share; else the cost if each has a site, and otherwise the profit
+ * @param objective what the choices are ranked by: the NPV if each has one, and otherwise the basis
  */
 public record Findings(
         Comparison comparison,
         List<List<ComparedRun>> runs,
         List<String> pairs,
         List<Choice> choices,
+        Objective basis,
         Objective objective) {
     /**
      * One pair in one combination, with a row for each seed.
@@ -51,12 +53,16 @@ public record Findings(
             return PairedDifference.of(weeks(objective), other.weeks(objective));
         }
 
-        private Choice against(Choice first, Objective objective) {
+        List<ComparedLife> lives() {
+            return rows.stream().flatMap(row -> row.life().stream()).toList();
+        }
+
+        private Choice against(Choice first, Objective basis, Objective objective) {
             return new Choice(
                     combination,
                     pair,
                     rows,
-                    EnumSet.of(Objective.PROFIT, objective.isOfASite() ? Objective.COST : objective, objective).stream()
+                    EnumSet.of(Objective.PROFIT, basis.isOfASite() ? Objective.COST : basis, objective).stream()
                             .collect(Collectors.toMap(each -> each, each -> over(first, each))));
         }
 
@@ -74,11 +80,12 @@ public record Findings(
                                 .distinct()
                                 .count()
                         > 1;
-        Objective objective = runs.stream()
+        Objective basis = runs.stream()
                 .map(bySeed -> bySeed.get(0).objective())
                 .reduce((one, other) ->
                         one == other ? one : one.isOfASite() && other.isOfASite() ? Objective.COST : Objective.PROFIT)
                 .orElseThrow();
+        Objective objective = runs.stream().allMatch(bySeed -> bySeed.get(0).hasLives()) ? Objective.NPV : basis;
         Map<String, Choice> baselines = new LinkedHashMap<>();
         List<Choice> choices = new ArrayList<>();
         for (int combination = 0; combination < runs.size(); combination++) {
@@ -92,10 +99,10 @@ public record Findings(
                 Choice choice =
                         new Choice(combination, baseline == null ? baselines.size() : baseline.pair, rows, Map.of());
                 baselines.putIfAbsent(name, choice);
-                choices.add(baseline == null ? choice : choice.against(baseline, objective));
+                choices.add(baseline == null ? choice : choice.against(baseline, basis, objective));
             }
         }
-        return new Findings(comparison, runs, List.copyOf(baselines.keySet()), choices, objective);
+        return new Findings(comparison, runs, List.copyOf(baselines.keySet()), choices, basis, objective);
     }
 
     private static String name(ComparedRun.Row row) {
@@ -108,15 +115,20 @@ public record Findings(
 
     /** What people call the objective. A site's cost is its bill, unless some battery has wear or imbalance. */
     String objectiveName() {
-        return switch (objective) {
+        return nameOf(objective);
+    }
+
+    String nameOf(Objective measure) {
+        return switch (measure) {
+            case NPV -> "NPV";
             case PROFIT -> "profit";
-            case COST -> hasCostsBesideTheBill() ? "total cost" : objective.billName();
-            case RESULT -> hasCostsBesideTheBill() ? "result after wear" : objective.billName();
+            case COST -> hasCostsBesideTheBill() ? "total cost" : measure.billName();
+            case RESULT -> hasCostsBesideTheBill() ? "result after wear" : measure.billName();
         };
     }
 
     boolean hasCostsBesideTheBill() {
-        return objective.isOfASite()
+        return basis.isOfASite()
                 && choices.stream()
                         .anyMatch(choice -> choice.amount(Objective.COST) != choice.mean(ComparedRun.Row::bill));
     }

@@ -13,7 +13,10 @@ enum Objective {
      */
     COST(-1, "dearer", "cheaper"),
     /** The cost with its sign turned. A site in markets mostly earns, so its owner thinks of a result, and not of a bill. */
-    RESULT(1, "higher", "lower");
+    RESULT(1, "higher", "lower"),
+
+    /** What the battery is worth over its life, where every combination has an investment. */
+    NPV(1, "higher", "lower");
 
     private final int sign;
     private final String higher;
@@ -30,12 +33,13 @@ enum Objective {
             case PROFIT -> row.weeklyProfit();
             case COST -> row.weeklyCost();
             case RESULT -> row.weeklyCost().negated();
+            case NPV -> row.weeklyProfit().asOneAmount(row.life().orElseThrow().npv());
         };
     }
 
     /** Whether it ranks a whole site, and not the battery alone. */
     boolean isOfASite() {
-        return this != PROFIT;
+        return this == COST || this == RESULT;
     }
 
     /** What people call a site's money before the battery's wear and imbalance. */

@@ -22,7 +22,7 @@ public record Amounts(String currency, Units.Price price) {
     }
 
     /** In whole money. */
-    static String whole(double amount) {
+    public static String whole(double amount) {
         return Figures.formatted("%,.0f", Math.rint(amount) + 0.0);
     }
 
@@ -36,7 +36,7 @@ public record Amounts(String currency, Units.Price price) {
 
     /** For a table, whose heading names the unit. */
     String priceNumber(double perMwh) {
-        return Figures.formatted(price.factor() == 1 ? "%,.1f" : "%,.3f", perMwh / price.factor());
+        return Figures.formatted(price.isPerKwh() ? "%,.3f" : "%,.1f", perMwh / price.factor());
     }
 
     String price(double perMwh) {
@@ -48,7 +48,7 @@ public record Amounts(String currency, Units.Price price) {
         return named(Figures.formatted(Math.abs(perMega) < 10_000 ? "%,.2f" : "%,.0f", perMega / 1000)) + " a " + unit;
     }
 
-    static String years(double years) {
+    public static String years(double years) {
         String number = Decimals.rounded(years, 1);
         return number + (number.equals("1") ? " year" : " years");
     }

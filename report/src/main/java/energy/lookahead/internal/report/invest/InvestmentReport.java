@@ -30,7 +30,7 @@ final class InvestmentReport {
             List<Notice> remarks,
             String currency,
             Units.Price price,
-            boolean forACustomer,
+            boolean forAHousehold,
             List<PairView> pairs,
             TextTable.Cells table) {}
 
@@ -61,7 +61,7 @@ final class InvestmentReport {
                         InvestmentSummary.remarks(result),
                         amounts.currency(),
                         amounts.price(),
-                        Verdict.isForACustomer(result),
+                        Verdict.isForAHousehold(result),
                         result.ranked().stream()
                                 .limit(MOST_PAIRS)
                                 .map(pair -> view(result, pair, amounts))
@@ -75,7 +75,7 @@ final class InvestmentReport {
         return new PairView(
                 Verdict.name(appraisal),
                 life.npv(),
-                Verdict.isForACustomer(result) ? forACustomer(appraisal, amounts) : forAnInvestor(appraisal, amounts),
+                Verdict.isForAHousehold(result) ? forAHousehold(appraisal, amounts) : forAnInvestor(appraisal, amounts),
                 life.years(),
                 life.wear(),
                 appraisal.ageing().equals(Ageing.NONE)
@@ -107,7 +107,7 @@ final class InvestmentReport {
                 breakEven("Break-even capex", appraisal, amounts));
     }
 
-    private static List<List<String>> forACustomer(Appraisal appraisal, Amounts amounts) {
+    private static List<List<String>> forAHousehold(Appraisal appraisal, Amounts amounts) {
         Life life = appraisal.life();
         return List.of(
                 List.of(

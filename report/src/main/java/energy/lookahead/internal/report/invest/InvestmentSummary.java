@@ -104,7 +104,7 @@ public final class InvestmentSummary {
                     "one more cycle",
                     year -> Figures.formatted("%,.2f", year.use().worthOfACycle()));
         }
-        use.put(Verdict.isForACustomer(result) ? "saving" : "revenue", year -> Amounts.whole(year.revenue()));
+        use.put(Verdict.isForAHousehold(result) ? "saving" : "revenue", year -> Amounts.whole(year.revenue()));
         use.put("opex", year -> Amounts.whole(year.opex()));
         TextTable table = new TextTable(1, row("year", use.keySet().stream(), "capex", "cash flow"));
         life.years()

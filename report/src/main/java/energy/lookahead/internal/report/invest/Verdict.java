@@ -1,7 +1,8 @@
 package energy.lookahead.internal.report.invest;
 
-import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.sites.Site;
 import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.life.Appraisal;
 import energy.lookahead.internal.study.life.InvestmentResult;
 import energy.lookahead.internal.study.life.Life;
@@ -11,10 +12,12 @@ import java.util.OptionalDouble;
 final class Verdict {
     private Verdict() {}
 
-    /** A household, or any customer behind a meter, thinks of a bill and a payback, and not of an NPV. */
-    static boolean isForACustomer(InvestmentResult result) {
-        RunSettings settings = result.scenario().settings();
-        return settings.isRetail() && settings.retail().hasSite();
+    /** A household thinks of a bill and a payback, and not of an NPV. It has a load, and pays by the kWh. */
+    static boolean isForAHousehold(InvestmentResult result) {
+        Scenario scenario = result.scenario();
+        return Amounts.of(scenario).price().isPerKwh()
+                && scenario.grounds().origins().stream()
+                        .anyMatch(origin -> origin.market().equals(Site.LOAD));
     }
 
     /** Of the pair with the highest NPV. */
@@ -26,7 +29,7 @@ final class Verdict {
                 ? pays ? "The battery pays." : "The battery does not pay."
                 : pays ? name(best) + " pays best." : "No choice pays, and " + name(best) + " loses least.";
         return opening + " "
-                + (isForACustomer(result) ? forACustomer(best.life(), amounts) : forAnInvestor(best.life(), amounts))
+                + (isForAHousehold(result) ? forAHousehold(best.life(), amounts) : forAnInvestor(best.life(), amounts))
                 + (pays ? "" : " " + breakEven(best, amounts));
     }
 
@@ -41,7 +44,7 @@ final class Verdict {
                 + ", on a capex of " + amounts.money(life.capex()) + ".";
     }
 
-    private static String forACustomer(Life life, Amounts amounts) {
+    private static String forAHousehold(Life life, Amounts amounts) {
         OptionalDouble payback = life.paybackYears();
         return "It costs " + amounts.money(life.capex()) + ", takes "
                 + amounts.money(life.years().get(1).revenue()) + " off the bill in its first year, and "

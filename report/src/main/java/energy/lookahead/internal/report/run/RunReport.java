@@ -113,7 +113,7 @@ final class RunReport {
                 RunSummary.scope(result),
                 answer(result, listed.get(0)),
                 RunSummary.assumptions(result),
-                RunSummary.remarks(result),
+                RunSummary.remarksWithFade(result),
                 result.settings().currency(),
                 MarketClock.of(timeline, timeline.start(), requireNonNull(timeline.end())),
                 timeline.start(),

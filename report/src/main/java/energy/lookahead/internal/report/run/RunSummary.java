@@ -41,7 +41,7 @@ public final class RunSummary {
     private RunSummary() {}
 
     public static String text(RunResult result) {
-        List<Notice> remarks = remarks(result);
+        List<Notice> remarks = remarksWithFade(result);
 
         return scope(result) + "\n\n" + Assumptions.text(assumptions(result)) + "\n" + table(result, false)
                 + (hasTriggers(result) ? "\n" + triggerTable(result) : "")
@@ -211,6 +211,14 @@ public final class RunSummary {
         return String.format(Locale.ROOT, "%,.2f", Money.exact(micros));
     }
 
+    /** The remarks, and then each pair's fade. A comparison leaves the fade to its columns, as it differs in every run. */
+    static List<Notice> remarksWithFade(RunResult result) {
+        Notices remarks = new Notices();
+        remarks.addAll(remarks(result));
+        remark(result, remarks, pair -> pair.fade().health() < 1, FadeColumns::sentence);
+        return remarks.all();
+    }
+
     /** Whole sentences on all that is out of the ordinary in a run; empty for most. */
     public static List<Notice> remarks(RunResult result) {
         Notices remarks = new Notices();
@@ -257,7 +265,7 @@ public final class RunSummary {
                         + energy(Math.abs(pair.finalShortfallMwh()))
                         + (pair.finalShortfallMwh() > 0 ? " short of" : " over") + " final_mwh.");
         remark(result, remarks, new StartingEnergy(result)::isNotable, StartingEnergy::sentence);
-        remark(result, remarks, pair -> pair.fade().health() < 1, FadeColumns::sentence);
+
         ReserveRemarks reserves = new ReserveRemarks(result);
         remark(result, remarks, pair -> pair.totals().reserveShortIntervals() > 0, reserves::shortSentence);
         remark(

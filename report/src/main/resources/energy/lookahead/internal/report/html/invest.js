@@ -4,7 +4,7 @@ import { across, add, cellTable, chart, COLOURS, compact, figures, GREY, INK, LE
 
 /** @type {InvestmentReportData} */
 const data = pageData();
-const earnings = data.forACustomer ? 'saving' : 'revenue';
+const earnings = data.forAHousehold ? 'saving' : 'revenue';
 const npvTitle = money('NPV', data.currency);
 
 /** @param {InvestmentReportPairView} pair @returns {ChartOption} */

@@ -5,6 +5,7 @@ import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.study.InProcessRun;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.Scenario;
+import energy.lookahead.internal.study.life.Appraiser;
 import energy.lookahead.internal.study.result.ResultCollector;
 import energy.lookahead.internal.study.result.RunResult;
 import java.nio.file.Path;
@@ -71,6 +72,9 @@ public final class Comparison {
             if (!scenario.isSelfContained()) {
                 throw new BadInputException(
                         "a comparison needs runs that end, and that take no forecasts from standard input");
+            }
+            if (scenario.investment().isPresent()) {
+                Appraiser.requireFit(scenario);
             }
             inputs.addAll(scenario.inputs());
             rows += (long) seeds

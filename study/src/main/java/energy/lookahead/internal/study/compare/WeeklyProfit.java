@@ -2,6 +2,7 @@ package energy.lookahead.internal.study.compare;
 
 import static java.util.Objects.requireNonNull;
 
+import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.publisher.prices.HistoricalPrices;
 import energy.lookahead.internal.study.Scenario;
@@ -35,6 +36,11 @@ public record WeeklyProfit(Instant start, Instant end, boolean real, long[] micr
                 scenario.market().series().stream()
                         .anyMatch(series -> series.forecast() != null && series.source() instanceof HistoricalPrices),
                 micros);
+    }
+
+    /** An amount over the same period that cannot be told by the week, such as an NPV. Only seeds can then show its noise. */
+    public WeeklyProfit asOneAmount(double amount) {
+        return new WeeklyProfit(start, end, real, new long[] {Money.micros(amount)});
     }
 
     public WeeklyProfit negated() {

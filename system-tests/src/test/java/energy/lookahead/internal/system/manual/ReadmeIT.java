@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -19,6 +20,11 @@ class ReadmeIT extends WithProduct {
 
     /** A figure in a comment after a command must be among what it prints. Returns what each printed. */
     private List<String> runAll(String page) throws IOException {
+        return runAll(page, command -> {});
+    }
+
+    /** {@code before} hears of each command, and makes any edit that the page asks its reader for. */
+    private List<String> runAll(String page, Consumer<String> before) throws IOException {
         Files.createSymbolicLink(box.path("lookahead"), Product.home().resolve("bin/lookahead"));
         Files.createSymbolicLink(box.path("examples"), Product.home().resolve("examples"));
         List<String> printed = new ArrayList<>();
@@ -26,6 +32,7 @@ class ReadmeIT extends WithProduct {
                 .lines()
                 .filter(line -> line.startsWith("./lookahead "))
                 .toList()) {
+            before.accept(command);
             Product.Child child = product.startProgram(Map.of(), "sh", "-c", "exec " + command);
             if (command.contains("--dashboard")) {
                 child.awaitIntervals(2);
@@ -47,6 +54,10 @@ class ReadmeIT extends WithProduct {
         return Files.readString(Product.home().resolve(page));
     }
 
+    private static String firstYaml(String page) throws IOException {
+        return read(page).split("```yaml\n", -1)[1].split("```", -1)[0];
+    }
+
     @Test
     void everyCommandOfTheReadmeWorks() throws IOException {
         assertThat(read("README.md")).contains(runAll("README.md").get(0));
@@ -55,7 +66,15 @@ class ReadmeIT extends WithProduct {
     @Test
     void theTutorialGoesAsItIsTold() throws IOException {
         Files.copy(Sandbox.shared("data/prices/smard-de-2024.csv"), box.path("smard.csv"));
-        assertThat(read("docs/tutorial.md")).contains(runAll("docs/tutorial.md").get(2));
+        String quote = firstYaml("docs/tutorial.md");
+        List<String> printed = runAll("docs/tutorial.md", command -> {
+            if (command.contains(" compare ")) {
+                box.write("battery.yaml", box.read("battery.yaml").replace("# ageing:", "ageing:") + quote);
+            }
+        });
+
+        assertThat(read("docs/tutorial.md"))
+                .contains(printed.get(2), printed.get(printed.size() - 3).split("\n\n", -1)[2]);
     }
 
     private void assertTheTablesAreAsPrinted(String page) throws IOException {
@@ -75,7 +94,7 @@ class ReadmeIT extends WithProduct {
         Files.copy(Sandbox.shared("data/sites/octopus-smart-meter.csv"), box.path("meter.csv"));
         Files.copy(Sandbox.shared("data/sites/pvgis-glasgow-2023.csv"), box.path("pvgis.csv"));
         Files.copy(Sandbox.shared("data/sites/octopus-agile-2023.csv"), box.path("agile.csv"));
-        box.write("house.yaml", read("docs/sites.md").split("```yaml\n", -1)[1].split("```", -1)[0]);
+        box.write("house.yaml", firstYaml("docs/sites.md"));
 
         assertTheTablesAreAsPrinted("docs/sites.md");
     }
