@@ -28,7 +28,7 @@ public final class Scenarios {
             batteries:
               - {name: leaky, preset: 4h, actual_charge_efficiency: 0.85, self_discharge_per_day: 0.05}
               - {name: broken, preset: 2h, outages: [{at: 30h, for: 5h}, {per_day: 1, for: 4h, availability: 0.5}]}
-              - {name: limited, preset: 2h, max_cycles_per_day: 1, final_mwh: 5}
+              - {name: limited, preset: 2h, max_cycles_per_day: 1, final_mwh: 5, ageing: nmc}
             strategies:
               - {name: forecast, horizon: 12h}
               - {name: every, horizon: 12h, triggers: [{every: 5h}]}
@@ -93,7 +93,7 @@ public final class Scenarios {
             batteries:
               - {name: leaky, preset: 4h, actual_charge_efficiency: 0.85, self_discharge_per_day: 0.05}
               - {name: broken, preset: 2h, outages: [{at: 62h, for: 9h}, {per_day: 1, for: 4h, availability: 0.5}]}
-              - {name: limited, preset: 2h, max_cycles_per_day: 1, final_mwh: 5}
+              - {name: limited, preset: 2h, max_cycles_per_day: 1, final_mwh: 5, ageing: nmc}
             strategies:
               - {name: mpc}
               - {name: watchful, horizon: 6h, triggers: [availability, {price_error: 20}, {soc_drift_mwh: 0.2}], correction: last_error, min_gain: 2}
