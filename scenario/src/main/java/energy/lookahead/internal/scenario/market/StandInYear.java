@@ -55,9 +55,8 @@ final class StandInYear {
         boolean sun = section.self().key().equals("generation");
         if (!sun) {
             notices.add(
-                    "The year " + year.count() + " of the "
-                            + history.description().telling().noun()
-                            + "s stands in for every year of the run, date by date, so its weekdays and weather are not those of the other series.");
+                    "The file's year " + year.count()
+                            + " stands in for every year of the run, date by date, so its weekdays and weather are not those of the other series.");
         }
         return (sun ? RepeatedYear.byTheSun(history, year.count()) : RepeatedYear.byTheClock(history, year.count()))
                 .over(from.minus(PriceSource.PAST), to)

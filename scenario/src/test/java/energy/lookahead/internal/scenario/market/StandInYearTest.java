@@ -68,7 +68,7 @@ class StandInYearTest extends WithSeries {
         String scenario = "prices: {file: p.csv, year: 2024, " + IN_2025 + "}";
 
         assertKeepsDatesAndLocalHours(read(scenario), Intraday.KEY, "2025-03-31T02");
-        assertThat(notices(scenario)).contains("The year 2024 of the prices stands in for every year of the run");
+        assertThat(notices(scenario)).contains("The file's year 2024 stands in for every year of the run");
         assertThat(read(scenario).grounds().origins().get(0).prices()).endsWith(", as in 2024");
         assertKeepsDatesAndLocalHours(read(read(scenario).provenance().scenario()), Intraday.KEY, "2025-03-31T02");
     }
