@@ -248,7 +248,7 @@ class SiteRunsTest extends InSandbox {
                 "site.generation.to=2025-03-10|site.generation does not cover the run",
                 "site.generation.scale=-2|site.generation has the wrong sign: 100% of its energy is negative, and generation counts as positive; turn it with scale: 2",
                 "site.load.scale=-1|site.load has the wrong sign",
-                "site.generation.year=2020|year is 2020, but the generation goes from 2025-03-01",
+                "site.generation.year=2020|year is 2020, but the file goes from 2025-03-01",
                 "site.import_limit_kw=-1|import_limit_mw is -0.001 but must be 0 or more",
                 "site.peak_charge_per_mw_month=3 EUR/kWh|is not a charge on power",
                 "site.curtail=sometimes|curtail is 'sometimes'",
