@@ -1,7 +1,6 @@
 package energy.lookahead.internal.study.life;
 
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 
 /** Keeps a year within a limit on its cycles, by raising the wear cost until the battery passes over its least rewarding cycles. */
 record Warranty(double maxCycles) {
@@ -28,10 +27,10 @@ record Warranty(double maxCycles) {
         if (willDo(last, baseCost)) {
             return last;
         }
-        if (likelySurcharge == 0) {
+        if (likelySurcharge == 0 && isOver(at.apply(0))) {
             // Starting from 0 gives every base cost under the warranty's price the same year, so that none of them wins
             // by chance.
-            last = Stream.of(at.apply(0)).filter(this::isOver).findAny().orElse(last);
+            last = at.apply(0);
         }
         // A wear cost as high as the mean earnings of a MWh stops most cycles, which gives a first guess of the slope.
         double moneyPerMwh = last.result.moneyPerMwh();

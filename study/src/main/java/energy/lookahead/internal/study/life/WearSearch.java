@@ -37,9 +37,10 @@ final class WearSearch {
     /** The share of the work that goes into the first lives that are run. */
     private static final double RUNNING = 0.4;
 
-    /** A peak whose full run falls short of its estimate by this share of the doubt is searched around, in up to so many moves of one step in all. */
+    /** The search goes on around a peak whose full run falls short of its estimate by this share of the doubt. */
     private static final double MISS = 0.2;
 
+    /** That search goes up to one step each way, in so many moves. */
     private static final int MOST_MOVES = 5;
 
     record Found(Life best, WearCurve curve) {}
@@ -81,12 +82,8 @@ final class WearSearch {
 
         // Forecast errors make the true curve a little rough, so a round cost near the peak may beat the peak.
         double enough = bestRun().npv() - doubt;
-        Stream<Life> round = steady.stream()
-                .sorted(Comparator.comparingDouble(life -> -life.npv()))
-                .limit(MOST_ROUND_RIVALS);
         runAll(
-                Stream.concat(peaks.stream(), round)
-                        .filter(life -> life.npv() >= enough)
+                Stream.concat(peaks.stream().filter(peak -> peak.npv() >= enough), roundRivals(steady, enough))
                         .map(Life::wear),
                 1 - ESTIMATING - RUNNING);
         peaks.stream()
@@ -101,6 +98,18 @@ final class WearSearch {
                                 .toList(),
                         run.values().stream().map(WearCurve.Point::of).toList(),
                         byCapex().map(this::runOf).map(WearCurve.Point::of)));
+    }
+
+    /**
+     * The round costs whose estimates reach {@code enough}, and the round cost just under each. The estimate of that lower cost may include a
+     * renewal that its full run just avoids.
+     */
+    private static Stream<Life> roundRivals(List<Life> curve, double enough) {
+        return curve.stream()
+                .filter(life -> life.npv() >= enough)
+                .sorted(Comparator.comparingDouble(life -> -life.npv()))
+                .limit(MOST_ROUND_RIVALS)
+                .flatMap(life -> Stream.of(life, curve.get(Math.max(0, curve.indexOf(life) - 1))));
     }
 
     /**
