@@ -20,7 +20,7 @@ public record LifeRemarks(Appraisal appraisal, Amounts amounts) {
         String name = Verdict.name(appraisal) + ": ";
         Notices remarks = new Notices();
         brokenWarranty().ifPresent(sentence -> remarks.warn(name + sentence));
-        Stream.of(wear(), earlyEnd(), renewals(), warranty(), severalRates(), idle())
+        Stream.of(wear(), earlyEnd(), renewals(), warranty(), relapse(), severalRates(), idle())
                 .flatMap(Optional::stream)
                 .forEach(sentence -> remarks.add(name + sentence));
         return remarks.all();
@@ -98,6 +98,19 @@ public record LifeRemarks(Appraisal appraisal, Amounts amounts) {
                 .map(
                         year -> "the warranty is broken, first in year " + year.number()
                                 + ". No wear cost holds the cycles down, since a rule, a schedule or an activation makes them; try max_cycles_per_day.");
+    }
+
+    private Optional<String> relapse() {
+        double payback = life().paybackYears().orElse(Double.POSITIVE_INFINITY);
+        double sum = 0;
+        for (Life.Year year : life().years()) {
+            sum += year.cashFlow();
+            if (year.number() > payback && sum < 0) {
+                return Optional.of("the payback does not last, as the costs of year " + year.number()
+                        + " make the running sum negative again.");
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<String> severalRates() {

@@ -107,10 +107,12 @@ function show() {
   drawCash(cashOption(pair));
   drawHealth(healthOption(pair));
   drawSwings(swingOption(pair));
-  table(swingTable, 1, ['assumption', 'set lower', 'its NPV', 'set higher', 'its NPV'],
-    swings.map(swing => [swing.subject, swing.lower, number(swing.npvAtLower), swing.higher, number(swing.npvAtHigher)]));
-  drawPriceYears?.(priceYearOption(pair));
-  table(priceYearTable, 1, ['price year', `first year's ${earnings}`, 'NPV'], priceYears.map(year => [year.name, number(year.firstRevenue), number(year.npv)]));
+  table(swingTable, 2, ['assumption', 'set to', 'NPV'],
+    swings.flatMap(swing => [[swing.subject, swing.lower, number(swing.npvAtLower)], [swing.subject, swing.higher, number(swing.npvAtHigher)]]));
+  if (drawPriceYears) {
+    drawPriceYears(priceYearOption(pair));
+    table(priceYearTable, 1, ['price year', `first year's ${earnings}`, 'NPV'], priceYears.map(year => [year.name, number(year.firstRevenue), number(year.npv)]));
+  }
   wear.hidden = !pair.runWear.length;
   if (!wear.hidden) {
     drawWear ??= chart(wear, 360);

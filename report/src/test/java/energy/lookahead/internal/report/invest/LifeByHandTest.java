@@ -108,6 +108,18 @@ class LifeByHandTest extends WithLives {
     }
 
     @Test
+    void aLateCostThatUndoesThePaybackIsToldOfWithBothRates() {
+        String text = InvestmentSummary.text(examine(oneCycleADay("", "capex: 5840, years: 2, salvage: -73000")));
+
+        assertThat(text)
+                .contains(
+                        "25.0% or 400.0%",
+                        "has several IRRs", "the payback does not last, as the costs of year 2 make");
+        assertThat(InvestmentSummary.text(examine(oneCycleADay("", "capex: 5840, years: 2"))))
+                .doesNotContain("does not last", "several IRRs");
+    }
+
+    @Test
     void aSmallRenewalDoesNotMakeTheOldCellsYoung() {
         String scenario = oneCycleADay(
                 "ageing: lfp, discharge_mw: 0", "capex: 1, years: 2, renewal: {below_health: 99%, cost_per_kwh: 100}");
