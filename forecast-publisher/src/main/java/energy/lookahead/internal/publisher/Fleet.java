@@ -81,10 +81,15 @@ public record Fleet(
                 deal(settings), new ScheduleTicks(this, settings.timeline(), ActivationTicks.of(settings, market)));
     }
 
-    public List<RunStarted> deal(RunSettings settings) {
-        List<Pair> pairs = batteries.stream()
+    /** Every battery under every strategy, by battery and then strategy. */
+    public List<Pair> pairs() {
+        return batteries.stream()
                 .flatMap(battery -> strategies.stream().map(strategy -> new Pair(battery, strategy)))
                 .toList();
+    }
+
+    public List<RunStarted> deal(RunSettings settings) {
+        List<Pair> pairs = pairs();
         int steps = strategies.stream()
                 .mapToInt(strategy ->
                         settings.timeline().steps(strategy.candidateHorizons().get(0)))

@@ -1,5 +1,6 @@
 package energy.lookahead.internal.core.ageing;
 
+import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.text.Durations;
 import java.time.Duration;
 
@@ -9,6 +10,7 @@ public final class AgeingAccount {
 
     private final StressCounter counter;
     private final long stepSeconds;
+    private final double capacityMwh;
     private double level;
     private long secondsToday;
     private Stress stress = Stress.NONE;
@@ -17,15 +19,17 @@ public final class AgeingAccount {
     /** The fade at the end, and the stress as a new battery would take it, which can be applied to a battery of any age. */
     public record Balance(Fade fade, Stress stress) {}
 
-    public AgeingAccount(Ageing ageing, Duration step, double initialLevel) {
+    public AgeingAccount(Ageing ageing, Duration step, Storage storage) {
         counter = ageing.counter(Durations.hours(step));
         stepSeconds = step.toSeconds();
-        level = initialLevel;
+        capacityMwh = storage.capacityMwh();
+        level = storage.initialMwh() / capacityMwh;
         fade = Fade.none(ageing.law());
     }
 
-    /** Takes the level at the end of the next interval, as a share of the capacity. */
-    public void add(double next) {
+    /** Takes the level at the end of the next interval. */
+    public void add(double levelMwh) {
+        double next = levelMwh / capacityMwh;
         counter.step(level, next);
         level = next;
         secondsToday += stepSeconds;

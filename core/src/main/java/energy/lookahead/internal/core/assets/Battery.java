@@ -38,6 +38,11 @@ public record Battery(String name, Storage storage, Power power, Usage usage, Lo
                 Usage.unlimited(0));
     }
 
+    /** The full cycles that this export takes: the energy drawn from storage, over the usable capacity. */
+    public double cyclesOf(double exportMwh) {
+        return exportMwh / actual.dischargeEfficiency() / storage.usableMwh();
+    }
+
     /** The same battery with this share of its capacity left, and another wear cost. Its levels shrink alike, and its power and losses stay. */
     public Battery aged(double health, double wearCostPerMwh) {
         Double finalMwh = usage.finalMwh();

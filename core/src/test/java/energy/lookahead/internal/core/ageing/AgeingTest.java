@@ -3,6 +3,7 @@ package energy.lookahead.internal.core.ageing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import energy.lookahead.internal.core.assets.Storage;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,7 +37,8 @@ class AgeingTest {
 
     /** A year of each of these days in turn. */
     private static AgeingAccount.Balance after(Ageing model, int minutes, List<String> years) {
-        AgeingAccount account = new AgeingAccount(model, Duration.ofMinutes(minutes), level(years.get(0), 0));
+        AgeingAccount account = new AgeingAccount(
+                model, Duration.ofMinutes(minutes), new Storage(1, 0, 1, level(years.get(0), 0), 1, 1));
         for (String day : years) {
             for (int minute = 0; minute < 365 * 1440; minute += minutes) {
                 account.add(level(day, (minute % 1440 + minutes) / 60.0));

@@ -123,10 +123,9 @@ final class InvestmentReport {
     }
 
     private static List<String> breakEven(String label, Appraisal appraisal, Amounts amounts) {
-        double capex = appraisal.life().breakEvenCapex();
         return List.of(
                 label,
-                amounts.money(capex),
-                amounts.perKilo(capex / appraisal.pair().battery().storage().capacityMwh(), "kWh"));
+                amounts.money(appraisal.life().breakEvenCapex()),
+                amounts.perKilo(appraisal.breakEvenCapexPerMwh(), "kWh"));
     }
 }

@@ -62,7 +62,6 @@ final class Verdict {
         return capex <= 0
                 ? "It would not pay even as a gift."
                 : "It would break even at " + amounts.money(capex) + ", or "
-                        + amounts.perKilo(
-                                capex / appraisal.pair().battery().storage().capacityMwh(), "kWh") + ".";
+                        + amounts.perKilo(appraisal.breakEvenCapexPerMwh(), "kWh") + ".";
     }
 }

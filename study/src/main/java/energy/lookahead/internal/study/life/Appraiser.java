@@ -5,12 +5,11 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Require;
+import energy.lookahead.internal.study.OwnThreads;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.economics.Investment;
 import java.util.List;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -30,9 +29,7 @@ public final class Appraiser {
         requireFit(scenario);
         this.scenario = scenario;
         this.terms = terms;
-        pairs = scenario.fleet().deal(scenario.settings()).stream()
-                .flatMap(shard -> shard.pairs().stream())
-                .toList();
+        pairs = scenario.fleet().pairs();
     }
 
     /** Throws {@link BadInputException} if the scenario cannot be taken through a life. */
@@ -50,7 +47,7 @@ public final class Appraiser {
 
     /** The lives alone, on one thread. */
     public List<Appraisal> appraise() {
-        return within(1, () -> {
+        return OwnThreads.run(1, () -> {
             List<PriceYear> priceYears = PriceYear.of(scenario, terms.years());
             return IntStream.range(0, pairs.size())
                     .mapToObj(pair -> appraise(pair, simulation(pair, priceYears), share -> {}))
@@ -66,7 +63,7 @@ public final class Appraiser {
             listener.show(Math.round(done.sum() * PROGRESS_STEPS), PROGRESS_STEPS);
         };
         progress.accept(0);
-        return within(threads, () -> {
+        return OwnThreads.run(threads, () -> {
             List<PriceYear> priceYears = PriceYear.of(scenario, terms.years());
             return new InvestmentResult(
                     scenario,
@@ -110,15 +107,5 @@ public final class Appraiser {
                         exact.live(WearCost.steady(exact.battery().usage().wearCostPerMwh()), progress),
                         WearCurve.NONE);
         return new Appraisal(pairs.get(pair), exact.ageing(), found.best(), found.curve());
-    }
-
-    /** A parallel stream that is started in a pool stays in it. */
-    private static <T> T within(int threads, Callable<T> work) {
-        ForkJoinPool pool = new ForkJoinPool(threads);
-        try {
-            return pool.submit(work).join();
-        } finally {
-            pool.shutdownNow();
-        }
     }
 }

@@ -158,10 +158,7 @@ final class PriceYear {
 
         Tally(Battery battery, Ageing model) {
             this.battery = battery;
-            ageing = new AgeingAccount(
-                    model,
-                    timeline.interval(),
-                    battery.storage().initialMwh() / battery.storage().capacityMwh());
+            ageing = new AgeingAccount(model, timeline.interval(), battery.storage());
         }
 
         @Override
@@ -182,7 +179,7 @@ final class PriceYear {
             wearMicros += entry.wearMicros();
             exportMwh += action.exportMwh();
             idleIntervals += action.covered() ? 0 : 1;
-            ageing.add(entry.socMwh() / battery.storage().capacityMwh());
+            ageing.add(entry.socMwh());
             interval++;
         }
 
@@ -192,9 +189,7 @@ final class PriceYear {
                     Money.amount(profitMicros + wearMicros),
                     chargingCost,
                     exportMwh,
-                    exportMwh
-                            / battery.actual().dischargeEfficiency()
-                            / battery.storage().usableMwh(),
+                    battery.cyclesOf(exportMwh),
                     // A leap year that is repeated must not age the battery by a day more every year.
                     new Stress(stress.calendar() * timeline.steps(SHORTEST) / interval, stress.cycles()),
                     idleIntervals * timeline.intervalHours());

@@ -29,11 +29,8 @@ public record PairResult(
         return perfectForesight.get().proven();
     }
 
-    /** Energy drawn from storage, over the usable capacity. */
     public double cycles() {
-        return totals.exportMwh()
-                / pair.battery().actual().dischargeEfficiency()
-                / pair.battery().storage().usableMwh();
+        return pair.battery().cyclesOf(totals.exportMwh());
     }
 
     /** Profit over that of perfect foresight; empty where perfect foresight earns nothing. */

@@ -4,7 +4,6 @@ import energy.lookahead.internal.core.ageing.Ageing;
 import energy.lookahead.internal.core.ageing.AgeingAccount;
 import energy.lookahead.internal.core.ageing.Fade;
 import energy.lookahead.internal.core.assets.Battery;
-import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.ledger.Money;
 import energy.lookahead.internal.core.markets.Timeline;
@@ -74,10 +73,12 @@ public final class RunResult {
         if (ageing.equals(Ageing.NONE)) {
             return Fade.none(ageing.law());
         }
-        Storage storage = allPairs.get(pair).battery().storage();
-        AgeingAccount account =
-                new AgeingAccount(ageing, settings.timeline().interval(), storage.initialMwh() / storage.capacityMwh());
-        forEachRow(pair, row -> account.add(row.socMwh() / storage.capacityMwh()));
+
+        AgeingAccount account = new AgeingAccount(
+                ageing,
+                settings.timeline().interval(),
+                allPairs.get(pair).battery().storage());
+        forEachRow(pair, row -> account.add(row.socMwh()));
         return account.close().fade();
     }
 

@@ -10,13 +10,13 @@ import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.study.InProcessRun;
+import energy.lookahead.internal.study.OwnThreads;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.SettledPrices;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -83,18 +83,13 @@ public record Sweep(
         Provenance provenance = dataSets.get(0).provenance();
         AtomicLong done = new AtomicLong();
         IntConsumer ran = runs -> progress.show(done.addAndGet(runs), total);
-        ForkJoinPool pool = new ForkJoinPool(threads);
-        try {
-            // A parallel stream that is started in a pool stays in it.
-            List<List<SweepCell>> cells = pool.submit(() -> dataSets.parallelStream()
-                            .map(scenario -> cells(scenario, ran))
-                            .toList())
-                    .join();
-            return new SweepResult(
-                    this, provenance, cells.stream().flatMap(List::stream).toList());
-        } finally {
-            pool.shutdownNow();
-        }
+        List<List<SweepCell>> cells = OwnThreads.run(
+                threads,
+                () -> dataSets.parallelStream()
+                        .map(scenario -> cells(scenario, ran))
+                        .toList());
+        return new SweepResult(
+                this, provenance, cells.stream().flatMap(List::stream).toList());
     }
 
     /** What one seed gives for each battery: the two references, and a trial for each factor. */
