@@ -291,17 +291,12 @@ public final class Assumptions {
                 .limit(MOST_BATTERIES)
                 .forEach(group -> add(
                         "ageing",
-                        (alike
-                                        ? ""
-                                        : group.getValue().get(0)
-                                                + (group.getValue().size() == 1
-                                                        ? ""
-                                                        : " and "
-                                                                + (group.getValue()
-                                                                                .size()
-                                                                        - 1) + " more")
-                                                + ": ")
+                        (alike ? "" : firstAndCount(group.getValue()) + ": ")
                                 + group.getKey().inWords()));
+    }
+
+    private static String firstAndCount(List<String> names) {
+        return names.get(0) + (names.size() == 1 ? "" : " and " + (names.size() - 1) + " more");
     }
 
     private static String range(

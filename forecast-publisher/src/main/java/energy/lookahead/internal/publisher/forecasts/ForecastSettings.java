@@ -104,7 +104,7 @@ public record ForecastSettings(
         return new ForecastSettings(model, every, length, uncertainty, error, others, List.of(), dayAheadAt, List.of());
     }
 
-    /** For a run that starts later than it did. The given forecasts that were issued in between now count as earlier ones too. */
+    /** Moves the run's start later. The given forecasts that were issued between the two starts join the {@code earlier} ones. */
     public ForecastSettings startingAfter(Instant oldStart, Instant newStart) {
         Stream<Forecast> between = given.stream()
                 .filter(each ->

@@ -50,9 +50,12 @@ public final class RepeatedYear {
 
     /** The series over this span. It is empty if the file has no value for any of the span's dates. */
     public Optional<History> over(Instant from, Instant to) {
+        if (!reachesIntoTheYear()) {
+            return Optional.empty();
+        }
         List<Quote> moved = new ArrayList<>();
         long time = LocalDate.ofInstant(from, clock).atStartOfDay(clock).toEpochSecond();
-        while (reachesIntoTheYear() && time < to.getEpochSecond()) {
+        while (time < to.getEpochSecond()) {
             LocalDateTime local = localTime(time);
             LocalDateTime source = sourceOf(local);
             long second = epochSecond(source);

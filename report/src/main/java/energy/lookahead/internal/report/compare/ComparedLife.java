@@ -29,7 +29,7 @@ record ComparedLife(
                 life.lengthYears());
     }
 
-    /** The mean over the seeds, as long as each seed has as many IRRs. */
+    /** The mean IRRs over the seeds, or "varies" if the seeds differ in their number of IRRs. */
     static String rates(List<ComparedLife> bySeed) {
         int count = bySeed.get(0).internalRates.size();
         return bySeed.stream().anyMatch(life -> life.internalRates.size() != count)
@@ -42,7 +42,7 @@ record ComparedLife(
                         .toList());
     }
 
-    /** The mean over the seeds, as long as all seeds pay back or none does. */
+    /** The mean payback over the seeds, or "varies" if only some of the seeds pay back. */
     static String payback(List<ComparedLife> bySeed) {
         return bySeed.stream()
                                 .map(life -> life.paybackYears.isPresent())

@@ -133,13 +133,7 @@ public final class ComparisonSummary {
                             case SEEDS ->
                                 "Intervals are 95%, from paired differences over the seeds"
                                         + (real ? "; they leave out the luck of the period." : ".");
-                            case NONE ->
-                                real && findings.objective() == Objective.NPV
-                                        ? "An NPV on history has no confidence interval; invest shows its spread over the price years."
-                                        : real
-                                                ? "On history, a confidence interval needs the same period on both sides, of "
-                                                        + PairedDifference.LEAST_WEEKS + " weeks or more."
-                                                : "One seed cannot tell a difference from chance; try --seeds 20.";
+                            case NONE -> whyNoInterval(findings.objective(), real);
                         }));
         if (findings.choices().size() > mostRows) {
             remarks.add("The table shows the best " + mostRows + "; differences.csv has them all.");
@@ -163,6 +157,16 @@ public final class ComparisonSummary {
                     + "; run a combination by itself to see its own.");
         }
         return remarks.all();
+    }
+
+    private static String whyNoInterval(Objective objective, boolean onHistory) {
+        if (!onHistory) {
+            return "One seed cannot tell a difference from chance; try --seeds 20.";
+        }
+        return objective == Objective.NPV
+                ? "An NPV on history has no confidence interval; invest shows its spread over the price years."
+                : "On history, a confidence interval needs the same period on both sides, of "
+                        + PairedDifference.LEAST_WEEKS + " weeks or more.";
     }
 
     private static String whose(Findings findings, SortedSet<Integer> combinations) {

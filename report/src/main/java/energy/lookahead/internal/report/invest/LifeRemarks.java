@@ -7,6 +7,7 @@ import energy.lookahead.internal.report.Figures;
 import energy.lookahead.internal.study.life.Appraisal;
 import energy.lookahead.internal.study.life.Life;
 import energy.lookahead.internal.study.life.WearCost;
+import energy.lookahead.internal.study.life.WearCurve;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,48 +32,51 @@ public record LifeRemarks(Appraisal appraisal, Amounts amounts) {
     }
 
     private Optional<String> wear() {
+        WearCurve curve = appraisal.wearCurve();
+        return curve.withNoWearCost()
+                .map(none ->
+                        bestWear(none) + curve.byCapex().map(this::ruleOfThumb).orElse(""));
+    }
+
+    private String bestWear(WearCurve.Point none) {
         WearCost wear = life().wear();
-        return appraisal
-                .wearCurve()
-                .withNoWearCost()
-                .map(none -> (wear.firstPerMwh() == 0
-                                ? "no wear cost gives a higher NPV than a wear cost of 0."
-                                : "the best wear cost is " + amounts.price(wear.firstPerMwh())
-                                        + (wear.rises()
-                                                ? " in year 1, rising by " + Decimals.percent(wear.risePerYear())
-                                                        + " a year"
-                                                : "")
-                                        + ". Its NPV is " + amounts.money(life().npv() - none.npv())
-                                        + " higher than with no wear cost.")
-                        + appraisal
-                                .wearCurve()
-                                .byCapex()
-                                .map(rule -> " The capex over the datasheet's cycles, "
-                                        + amounts.price(rule.wear().firstPerMwh()) + ", would lose "
-                                        + amounts.money(life().npv() - rule.npv()) + " of the NPV.")
-                                .orElse(""));
+        if (wear.firstPerMwh() == 0) {
+            return "the best wear cost is 0, as no higher one raises the NPV.";
+        }
+        String rise = wear.rises() ? " in year 1, rising by " + Decimals.percent(wear.risePerYear()) + " a year" : "";
+        return "the best wear cost is " + amounts.price(wear.firstPerMwh()) + rise + ". Its NPV is "
+                + amounts.money(life().npv() - none.npv()) + " higher than with no wear cost.";
+    }
+
+    private String ruleOfThumb(WearCurve.Point byCapex) {
+        return " The capex over the datasheet's cycles, "
+                + amounts.price(byCapex.wear().firstPerMwh()) + ", would lose "
+                + amounts.money(life().npv() - byCapex.npv()) + " of the NPV.";
     }
 
     private Optional<String> earlyEnd() {
+        if (life().lengthYears() >= life().terms().years()) {
+            return Optional.empty();
+        }
         return Optional.of(
-                        "the life ends after " + Amounts.years(life().lengthYears()) + ", when the health is down to "
-                                + Decimals.percent(appraisal.ageing().endHealth()) + ".")
-                .filter(sentence -> life().lengthYears() < life().terms().years());
+                "the life ends after " + Amounts.years(life().lengthYears()) + ", when the health is down to "
+                        + Decimals.percent(appraisal.ageing().endHealth()) + ".");
     }
 
     private Optional<String> renewals() {
-        List<Life.Year> years = life().years();
-        List<String> renewed = years.stream()
+        List<String> renewed = life().years().stream()
                 .filter(year -> year.renewedHealth() > year.health())
                 .map(year -> String.valueOf(year.number()))
                 .toList();
+        if (renewed.isEmpty()) {
+            return Optional.empty();
+        }
+        String overused = life().oldestHealth() < appraisal.ageing().endHealth()
+                ? " The first cells stay in use down to " + Figures.percent(life().oldestHealth(), 0)
+                        + " of their capacity, which is past their end_health."
+                : "";
         return Optional.of("cells are added after " + (renewed.size() == 1 ? "year " : "the years ")
-                        + String.join(", ", renewed) + "."
-                        + (life().oldestHealth() < appraisal.ageing().endHealth()
-                                ? " The first cells stay in use down to " + Figures.percent(life().oldestHealth(), 0)
-                                        + " of their capacity, which is past their end_health."
-                                : ""))
-                .filter(sentence -> !renewed.isEmpty());
+                + String.join(", ", renewed) + "." + overused);
     }
 
     private Optional<String> warranty() {
@@ -114,8 +118,9 @@ public record LifeRemarks(Appraisal appraisal, Amounts amounts) {
     }
 
     private Optional<String> severalRates() {
-        return Optional.of("the cash flow changes its sign more than once and has several IRRs, so go by the NPV.")
-                .filter(sentence -> life().internalRates().size() > 1);
+        return life().internalRates().size() > 1
+                ? Optional.of("the cash flow changes its sign more than once and has several IRRs, so go by the NPV.")
+                : Optional.empty();
     }
 
     private Optional<String> idle() {

@@ -265,7 +265,6 @@ public final class RunSummary {
                         + energy(Math.abs(pair.finalShortfallMwh()))
                         + (pair.finalShortfallMwh() > 0 ? " short of" : " over") + " final_mwh.");
         remark(result, remarks, new StartingEnergy(result)::isNotable, StartingEnergy::sentence);
-
         ReserveRemarks reserves = new ReserveRemarks(result);
         remark(result, remarks, pair -> pair.totals().reserveShortIntervals() > 0, reserves::shortSentence);
         remark(

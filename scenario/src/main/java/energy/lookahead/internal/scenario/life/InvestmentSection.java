@@ -94,12 +94,10 @@ public final class InvestmentSection {
             "there is no default, as prices move fast. In 2025, turnkey systems cost 73 USD a kWh in China, 177 in Europe and 219 in the US (BNEF),"
                     + " or in the US 241 a kWh plus 372 a kW (NREL), and their opex was 2 to 4% a year. Write, for example, investment: {capex_per_kwh: 180, opex_share: 2%}";
 
-    /**
-     * A cost for each kWh or kW is doubted if it is over the first of these, and also so many times the mean price of a MWh. The second test lets
-     * small currencies pass.
-     */
+    /** A cost for each kWh or kW above this amount may have been meant for each MWh or MW. */
     private static final double DEAREST_PER_KILO = 5_000;
 
+    /** Such a cost is refused only if it is also above the price of so many MWh, so that costs in yen or won pass. */
     private static final double MOST_MWH_PER_KILO = 100;
 
     private static final int SAMPLED_PRICES = 2_000;
@@ -234,7 +232,7 @@ public final class InvestmentSection {
                 below, Percentages.health(block, "to_health"), unitCost(block, "cost_per_kwh", "Wh")));
     }
 
-    /** A steady change is written as one, so that the resolved scenario also holds for another number of years. */
+    /** A steady change is written as a percentage and not as a list, so that the resolved scenario also holds for another number of years. */
     private static Object resolvedRevenue(Investment terms) {
         List<Double> factors = terms.revenueFactors();
         double change = factors.size() == 1 ? 0 : Double.parseDouble(Decimals.rounded(factors.get(1) - 1, 12));

@@ -70,7 +70,7 @@ final class RetailSections {
         timeline = files.span();
     }
 
-    /** The first of these that the scenario has sets the zone and the run. A series that stands in for other years comes last. */
+    /** The prices, load, generation or tariff, whichever comes first, sets the zone and the run. A block with a year and no dates comes last. */
     private MarketFiles leading() {
         Map<String, Section> blocks = new LinkedHashMap<>();
         if (scenario.has("prices")) {

@@ -24,7 +24,7 @@ public record Investment(
         Wear wear) {
     public static final int MOST_YEARS = 60;
 
-    /** The ledger's money holds about nine times as much. */
+    /** A cost must stay under this, since money in millionths overflows at about nine times as much. */
     public static final double LARGEST_AMOUNT = 1e12;
 
     /** Which wear cost steers the dispatch. */

@@ -50,6 +50,7 @@ final class PriceYear {
     private final double[] buyPrices;
     private final double[] sellPrices;
     private final double[] surplusMwh;
+    private final double costOfOneMw;
 
     private PriceYear(Scenario scenario, long allowedBytes) {
         this.scenario = scenario;
@@ -65,6 +66,7 @@ final class PriceYear {
         sellPrices = Arrays.stream(prices.in(settings.retail().sellKey()))
                 .map(settings.tariff()::sell)
                 .toArray();
+        costOfOneMw = Arrays.stream(buyPrices).sum() * timeline.intervalHours();
         double[] none = new double[timeline.intervals()];
         double[] load = prices.others().getOrDefault(Site.LOAD, none);
         double[] generation = prices.others().getOrDefault(Site.GENERATION, none);
@@ -133,7 +135,7 @@ final class PriceYear {
 
     /** What it costs to draw 1 MW all year. */
     double costOfOneMw() {
-        return Arrays.stream(buyPrices).sum() * timeline.intervalHours();
+        return costOfOneMw;
     }
 
     YearResult run(Pair pair, Ageing ageing) {

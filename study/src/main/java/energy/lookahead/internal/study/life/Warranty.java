@@ -9,7 +9,7 @@ record Warranty(double maxCycles) {
 
     private static final int MOST_NARROWINGS = 6;
 
-    /** The search gives up at so many times the money that goes with each MWh. */
+    /** The search gives up at so many times the revenue for each MWh exported. */
     private static final double DEAREST = 100;
 
     /** A year, and the wear cost that steered it. */

@@ -12,7 +12,7 @@ import energy.lookahead.internal.core.ageing.Stress;
  */
 record YearResult(
         double revenue, double chargingCost, double exportMwh, double cycles, Stress stress, double idleHours) {
-    /** A year that is run in the other way for this share of its time. */
+    /** The weighted mean of two years, in which {@code other} has the weight {@code share}. */
     YearResult mixedWith(YearResult other, double share) {
         return new YearResult(
                 revenue + share * (other.revenue - revenue),
@@ -23,7 +23,7 @@ record YearResult(
                 idleHours + share * (other.idleHours - idleHours));
     }
 
-    /** The size of the money that goes with each MWh exported, which wear costs are measured against. It is 1 if there is none. */
+    /** The scale of wear costs: the revenue for each MWh exported, or with no revenue the cost of charging. It is 1 if there is neither. */
     double moneyPerMwh() {
         double perMwh = (revenue > 0 ? revenue : Math.abs(chargingCost)) / exportMwh;
         return perMwh > 0 && Double.isFinite(perMwh) ? perMwh : 1;
