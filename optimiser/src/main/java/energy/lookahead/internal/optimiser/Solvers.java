@@ -9,12 +9,14 @@ import energy.lookahead.internal.optimiser.model.Effort;
 import energy.lookahead.internal.optimiser.sizes.SizeSearch;
 import energy.lookahead.internal.optimiser.window.Layout;
 import energy.lookahead.internal.optimiser.window.Peaks;
+import energy.lookahead.internal.optimiser.window.SharedStep;
 import energy.lookahead.internal.optimiser.window.Solution;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves any window by the quickest route that its shape allows: the two-price pass, then the general solver, then the MILP.
@@ -73,7 +75,7 @@ public final class Solvers {
     }
 
     private Optional<Solution> byDp(Window window) {
-        double[] unlimited = window.hasTwoPrices() ? DP.get().solve(window) : null;
+        double[] unlimited = byTwoPrices(window);
         // The best plan without the cycle limit is also the best with it, if it happens to keep it.
         if (unlimited != null && window.keepsCycleLimit(unlimited)) {
             return Optional.of(new Solution(unlimited, 0, Solution.DP));
@@ -95,6 +97,13 @@ public final class Solvers {
                 .solve(unlimited)
                 .filter(found ->
                         found.proven() || found.solver().equals(Solution.MILP) || (searchesShortly && limited));
+    }
+
+    /** The best plan without the cycle limit, or null if the two-price pass does not find it. That pass knows no shared first step. */
+    private static double @Nullable [] byTwoPrices(Window window) {
+        Window whole = window.sharing(SharedStep.NONE);
+        double[] plan = whole.hasTwoPrices() ? DP.get().solve(whole) : null;
+        return plan != null && window.firstStep().nearestMwh(plan[0], window.storage()) == plan[0] ? plan : null;
     }
 
     private Solution byOrTools(Window window) {

@@ -3,6 +3,7 @@ package energy.lookahead.internal.optimiser;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.CycleLimit;
+import energy.lookahead.internal.optimiser.window.SharedStep;
 import energy.lookahead.internal.optimiser.window.Window;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
@@ -32,6 +33,10 @@ public final class ThresholdRule {
                 moveMwh = -Math.max(0, Math.min(budgetMwh, levelMwh - storage.minMwh()));
             }
             netExportMwh[step] = storage.netExportMwh(moveMwh, 1e-12 * storage.maxMwh());
+            if (step == 0) {
+                SharedStep first = window.firstStep();
+                netExportMwh[0] = moveMwh == 0 ? first.oldPartMwh() + 0.0 : first.nearestMwh(netExportMwh[0], storage);
+            }
             double storedMwh = storage.storedMwh(netExportMwh[step]);
             levelMwh += storedMwh;
             budgetMwh += Math.min(0, storedMwh);

@@ -33,7 +33,7 @@ class SitePropertyTest {
     private final Solvers solvers = new Solvers();
 
     /** Prices are often negative, exports often pay more than imports, and the limits are often too tight to keep. */
-    private static Window random(long seed, boolean cycleLimit, boolean peakCharge) {
+    static Window random(long seed, boolean cycleLimit, boolean peakCharge) {
         RandomWindows windows = new RandomWindows(seed);
         SplittableRandom random = new SplittableRandom(~seed);
         Window window = windows.reachable(seed % 50 == 0 ? 36 : 12);

@@ -46,6 +46,11 @@ final class Bounds {
     private final boolean restricted;
     final int[] ends;
 
+    /** What an earlier plan leaves of the first interval's flows. A negative limit forces a flow the other way. */
+    private double firstExportMwh = Double.POSITIVE_INFINITY;
+
+    private double firstImportMwh = Double.POSITIVE_INFINITY;
+
     Bounds(Window window) {
         this.window = window;
         bound = window.trading().bound();
@@ -72,6 +77,9 @@ final class Bounds {
                 cycles == null ? Double.POSITIVE_INFINITY : cycles.endCeilingMwh() - budgetsMwh[budgetsMwh.length - 1];
 
         narrow();
+        if (bound.firstStep().oldShare() > 0) {
+            shareFirstStep();
+        }
         ReachableLevels past = pastTheEnd();
         narrowEnd(past);
         if (cycles != null && bound.heldCycles() != null) {
@@ -135,13 +143,31 @@ final class Bounds {
         }
     }
 
-    /** What the battery's power, its sold reserves and its site leave of the export in each interval of a product. */
+    /** An earlier plan may force a flow in the first interval, but only as far as the battery can deliver that flow. */
+    private void shareFirstStep() {
+        double wholeExportMwh = mostExportMwh(0);
+        double wholeImportMwh = mostImportMwh(0);
+        double drawableNowMwh = Math.min(budgetsMwh[0], Math.max(0, window.initialMwh() - storage.minMwh()));
+        double storableNowMwh = Math.max(0, storage.maxMwh() - window.initialMwh());
+        firstExportMwh = ReachableLevels.clamped(
+                bound.firstStep().mostExportMwh(wholeExportMwh),
+                0 - Math.min(wholeImportMwh, storableNowMwh / storage.chargeEfficiency()),
+                wholeExportMwh);
+        firstImportMwh = ReachableLevels.clamped(
+                bound.firstStep().mostImportMwh(wholeImportMwh),
+                0 - Math.min(wholeExportMwh, drawableNowMwh * storage.dischargeEfficiency()),
+                wholeImportMwh);
+        lowestMovesMwh[0] = Math.max(lowestMovesMwh[0], storage.storedMwh(firstExportMwh));
+        highestMovesMwh[0] = Math.min(highestMovesMwh[0], storage.storedMwh(0 - firstImportMwh));
+    }
+
+    /** What the battery's power, its sold reserves, its site and an earlier plan leave of the export in each interval of a product. */
     double mostExportMwh(int product) {
         double mostMwh = storage.exportMwh(held[product], window.hours());
         for (int interval = start(product); restricted && interval < ends[product]; interval++) {
             mostMwh = Math.min(mostMwh, window.meter(interval).mostDischargeMwh());
         }
-        return mostMwh;
+        return product == 0 ? Math.min(mostMwh, firstExportMwh) : mostMwh;
     }
 
     double mostImportMwh(int product) {
@@ -149,7 +175,7 @@ final class Bounds {
         for (int interval = start(product); restricted && interval < ends[product]; interval++) {
             mostMwh = Math.min(mostMwh, window.meter(interval).mostChargeMwh());
         }
-        return mostMwh;
+        return product == 0 ? Math.min(mostMwh, firstImportMwh) : mostMwh;
     }
 
     /** What the reserves that are sold past the window ask of its end. */
@@ -249,7 +275,8 @@ final class Bounds {
             if (product < firm) {
                 continue;
             }
-            if (levelMwh < safeFloorsMwh[product] || levelMwh > safeCeilingsMwh[product]) {
+            boolean mustMove = lowestMovesMwh[product] > 0 || highestMovesMwh[product] < 0;
+            if (mustMove || levelMwh < safeFloorsMwh[product] || levelMwh > safeCeilingsMwh[product]) {
                 double wantedMwh = ReachableLevels.clamped(levelMwh, safeFloorsMwh[product], safeCeilingsMwh[product]);
                 double nextMwh = ReachableLevels.clamped(
                         wantedMwh,

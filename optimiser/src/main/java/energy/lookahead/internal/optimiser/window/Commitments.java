@@ -12,16 +12,22 @@ import org.jspecify.annotations.Nullable;
  * @param firmSteps so many of those can no longer change
  * @param held what the sold reserves keep free; it may end before the window does, or go on past it
  * @param heldCycles the cycle limit over the days of {@code held}; needed only where those go on past the window
+ * @param firstStep what an earlier plan still does in the window's first interval
  */
 public record Commitments(
         double[] positionMwh,
         int firmSteps,
         List<Headroom> held,
-        @Nullable CycleLimit heldCycles) {
+        @Nullable CycleLimit heldCycles,
+        SharedStep firstStep) {
     public static final Commitments NONE = new Commitments(new double[0], 0, List.of());
 
     public Commitments(double[] positionMwh, int firmSteps, List<Headroom> held) {
         this(positionMwh, firmSteps, held, null);
+    }
+
+    public Commitments(double[] positionMwh, int firmSteps, List<Headroom> held, @Nullable CycleLimit heldCycles) {
+        this(positionMwh, firmSteps, held, heldCycles, SharedStep.NONE);
     }
 
     public double positionIn(int interval) {

@@ -57,9 +57,11 @@ public final class Layout {
         Tariff tariff = window.tariff();
         builder.step(bounds.lowestMovesMwh[product], bounds.floorsMwh[product], bounds.ceilingsMwh[product]);
         if (tradedMwh < 0) {
-            builder.upTo(tradedMwh, storage.dischargeGain(tariff, price - fee));
+            builder.upTo(Math.min(tradedMwh, highestMwh), storage.dischargeGain(tariff, price - fee));
         }
-        builder.upTo(0, storage.dischargeGain(tariff, tradedMwh < 0 ? price + fee : price - fee));
+        builder.upTo(
+                highestMwh < 0 ? highestMwh : 0,
+                storage.dischargeGain(tariff, tradedMwh < 0 ? price + fee : price - fee));
         if (tradedMwh > 0) {
             builder.upTo(Math.min(tradedMwh, highestMwh), storage.chargeCost(tariff, price - fee));
         }

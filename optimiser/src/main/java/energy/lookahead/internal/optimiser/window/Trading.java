@@ -38,6 +38,7 @@ public record Trading(int[] productEnds, double feePerMwh, Commitments bound, Li
                 && feePerMwh == 0
                 && bound.firmSteps() == 0
                 && bound.held().isEmpty()
+                && bound.firstStep().oldShare() == 0
                 && offers.isEmpty();
     }
 
@@ -55,7 +56,7 @@ public record Trading(int[] productEnds, double feePerMwh, Commitments bound, Li
         return new Trading(
                 productEnds,
                 feePerMwh,
-                new Commitments(bound.positionMwh(), bound.firmSteps(), held, bound.heldCycles()),
+                new Commitments(bound.positionMwh(), bound.firmSteps(), held, bound.heldCycles(), bound.firstStep()),
                 List.of());
     }
 }

@@ -67,6 +67,29 @@ public record Window(
         return new Window(prices, sellPrices, tariff, storage, initialMwh, end, cycles, hours, site, terms);
     }
 
+    /** Returns the same window with its first interval shared with an earlier plan. The window must be traded interval by interval. */
+    public Window sharing(SharedStep first) {
+        Commitments bound = trading.bound();
+        return first.oldShare() == 0 && bound.firstStep().oldShare() == 0
+                ? this
+                : with(
+                        outlook,
+                        new Trading(
+                                trading.productEnds(),
+                                trading.feePerMwh(),
+                                new Commitments(
+                                        bound.positionMwh(),
+                                        bound.firmSteps(),
+                                        bound.held(),
+                                        bound.heldCycles(),
+                                        first),
+                                offers()));
+    }
+
+    public SharedStep firstStep() {
+        return trading.bound().firstStep();
+    }
+
     /** Returns the same window with no peak charge, and with no import above this many MWh in an interval. */
     public Window withPeakAtMost(double peakMwh) {
         Site site = outlook.site();
