@@ -4,6 +4,7 @@ import energy.lookahead.internal.controller.plant.Commitment;
 import energy.lookahead.internal.controller.plant.Delivery;
 import energy.lookahead.internal.controller.plant.Telemetry;
 import energy.lookahead.internal.controller.sources.DecisionSource;
+import energy.lookahead.internal.controller.trading.BidCalendar;
 import energy.lookahead.internal.controller.trading.Desk;
 import energy.lookahead.internal.controller.trading.ShardContext;
 import energy.lookahead.internal.controller.trading.SiteTrader;
@@ -16,6 +17,7 @@ import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.optimiser.model.Measurement;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /**
@@ -31,6 +33,7 @@ public final class Operator {
     private final Desk desk;
     private final DecisionSource source;
     private final SiteTrader site;
+    private final BidCalendar calendar;
     private double drawnTodayMwh;
 
     /** {@code number} is the pair's number in its run. */
@@ -38,6 +41,7 @@ public final class Operator {
         desk = new Desk(number, pair, shard, state.desk());
         source = DecisionSource.of(desk, state.source());
         site = SiteTrader.of(desk);
+        calendar = new BidCalendar(desk);
         drawnTodayMwh = state.drawnTodayMwh();
     }
 
@@ -51,9 +55,21 @@ public final class Operator {
         source.startDay();
     }
 
-    /** Bids in the markets that close, for the delivery day that starts at interval {@code day}. */
-    void bid(int now, int day, List<String> closing, Telemetry telemetry) {
-        source.bid(now, day, closing, measured(telemetry));
+    /** The keys of the auctions in which the battery must start its bid now, by the first interval of their delivery day. */
+    Map<Integer, List<String>> bidsDue(int now) {
+        return calendar.due(now);
+    }
+
+    /**
+     * Bids for the delivery day that starts at interval {@code day}.
+     *
+     * @param due the auctions in which the battery bids now
+     * @param closing the auctions whose gate it is, at which the site bids. Under a latency, the battery has bid in them earlier.
+     */
+    void bid(int now, int day, List<String> due, List<String> closing, Telemetry telemetry) {
+        if (!due.isEmpty()) {
+            source.bid(now, day, due, measured(telemetry));
+        }
         if (closing.contains(DayAhead.KEY)) {
             site.bid(day);
         }

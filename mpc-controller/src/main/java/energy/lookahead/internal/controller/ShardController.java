@@ -275,7 +275,7 @@ public final class ShardController {
         pairs.open(meter(opened.readings()), newDay, newDay && now == timeline.nextMonth(now - 1));
         nextDay = newDay ? timeline.nextDay(now) : nextDay;
         expectations.open(now, opened.readings());
-        closing(opened.gates(), now).forEach((day, markets) -> pairs.bid(now, day, markets));
+        pairs.bid(now, closing(opened.gates(), now));
         pairs.decide(now, opened.reply());
         expectations.intervalHandled();
         if (!made.isEmpty()) {

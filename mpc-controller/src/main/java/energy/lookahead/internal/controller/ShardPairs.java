@@ -16,7 +16,9 @@ import energy.lookahead.internal.core.strategies.Strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,9 +27,11 @@ final class ShardPairs {
     private final RunStarted run;
     private final Operator[] operators;
     private final Plant[] plants;
+    private final boolean hasAuctions;
 
     ShardPairs(RunStarted run, ShardContext shard, List<Operator.State> operated, List<Plant.State> simulated) {
         this.run = run;
+        hasAuctions = !run.settings().markets().auctions().isEmpty();
         operators = new Operator[run.pairs().size()];
         plants = new Plant[operators.length];
         for (int i = 0; i < operators.length; i++) {
@@ -86,9 +90,24 @@ final class ShardPairs {
         }
     }
 
-    void bid(int now, int day, List<String> closing) {
-        for (int i = 0; i < operators.length; i++) {
-            operators[i].bid(now, day, closing, plants[i].telemetry());
+    /** {@code closing} has the keys of the auctions whose gate it is, by the first interval of their delivery day. */
+    void bid(int now, Map<Integer, List<String>> closing) {
+        if (!hasAuctions) {
+            return;
+        }
+        List<Map<Integer, List<String>>> due =
+                Arrays.stream(operators).map(operator -> operator.bidsDue(now)).toList();
+        TreeSet<Integer> days = new TreeSet<>(closing.keySet());
+        due.forEach(each -> days.addAll(each.keySet()));
+        for (int day : days) {
+            for (int i = 0; i < operators.length; i++) {
+                operators[i].bid(
+                        now,
+                        day,
+                        due.get(i).getOrDefault(day, List.of()),
+                        closing.getOrDefault(day, List.of()),
+                        plants[i].telemetry());
+            }
         }
     }
 

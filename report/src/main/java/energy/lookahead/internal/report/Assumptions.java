@@ -11,10 +11,12 @@ import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.TimeOfDay;
+import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
+import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.study.result.ForecastError;
@@ -56,7 +58,8 @@ public final class Assumptions {
 
     /** {@code errors} gives that of each market's forecast, by the market's key. */
     public static List<Line> of(
-            RunSettings run, Provenance provenance, Function<String, ForecastError> errors, List<Battery> batteries) {
+            RunSettings run, Provenance provenance, Function<String, ForecastError> errors, List<Pair> pairs) {
+        List<Battery> batteries = pairs.stream().map(Pair::battery).distinct().toList();
         Assumptions all = new Assumptions(run, provenance, errors, Units.Price.of(run, batteries.stream()));
         if (run.isRetail()) {
             all.retail();
@@ -70,6 +73,7 @@ public final class Assumptions {
         all.imbalance();
         all.batteries(batteries);
         all.ageing(batteries);
+        all.latency(pairs);
         return all.lines;
     }
 
@@ -82,6 +86,19 @@ public final class Assumptions {
 
     private void add(String subject, String text) {
         lines.add(new Line(subject, text));
+    }
+
+    private void latency(List<Pair> pairs) {
+        List<Strategy> strategies =
+                pairs.stream().map(Pair::strategy).distinct().toList();
+        List<String> slow = strategies.stream()
+                .filter(strategy -> !strategy.latency().isZero())
+                .map(strategy -> Durations.format(strategy.latency())
+                        + (strategies.size() == 1 ? "" : " for " + strategy.name()))
+                .toList();
+        if (!slow.isEmpty()) {
+            add("latency", "from a trigger until its plan takes effect: " + String.join(", ", slow));
+        }
     }
 
     private void markets() {

@@ -9,10 +9,12 @@ import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.SettlementTerms;
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
+import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.study.result.ForecastError;
 import java.time.Duration;
 import java.time.Instant;
@@ -48,7 +50,7 @@ class UnitsTest {
                 run(SITE),
                 new Provenance(List.of(prices), List.of(), ""),
                 key -> new ForecastError(Double.NaN, 21.1),
-                List.of(battery)));
+                List.of(new Pair(battery, Strategy.fixed("s", Duration.ofHours(1))))));
     }
 
     @Test

@@ -228,7 +228,8 @@ class FieldsTest {
                                 new double[] {4},
                                 5,
                                 0,
-                                null))),
+                                null,
+                                Duration.ZERO))),
                 "start=1 pair=2 battery=b strategy=s reasons=why solver=dp horizon_seconds=3 correction=" + correction
                         + " adopted=false net_export_mwh=4.0 solve_nanos=5");
         assertFields(Topic.ACTIONS, new IntervalActions(at(6), List.of(ACTION)), "start=6 " + ACTION_FIELDS);
@@ -421,7 +422,8 @@ class FieldsTest {
                                 new double[] {4},
                                 5,
                                 6,
-                                CURVE))),
+                                CURVE,
+                                Duration.ZERO))),
                 "start=1 pair=2 battery=b strategy=s reasons=gate reasons=unproven solver=dp horizon_seconds=3 correction=NONE adopted=true net_export_mwh=4.0 solve_nanos=5 lead_intervals=6 "
                         + CURVE_FIELDS);
     }
@@ -581,11 +583,50 @@ class FieldsTest {
         Topic<MarketEvent> topic = Topic.MARKET_EVENTS;
         GenericRecord record = stock(3, topic.format(), new Envelope<>("r", 0, 5, runIn(Markets.ONE)));
         GenericRecord pair = (GenericRecord) ((List<?>) ((GenericRecord) record.get("event")).get("pairs")).get(0);
-        ((GenericRecord) pair.get("strategy")).put("latency_millis", 1L);
+        ((GenericRecord) pair.get("strategy")).put("horizon_predicted", true);
 
         assertThat(topic.receive(new ShardKey("r", 0), ReservedValues.encode(record), 5))
-                .isEqualTo(new Arrival.TooNew<>(
-                        "a record of r/0 on market-events uses latency_millis, which this release does not support"));
+                .isEqualTo(
+                        new Arrival.TooNew<>(
+                                "a record of r/0 on market-events uses horizon_predicted, which this release does not support"));
+    }
+
+    @Test
+    void aLatencyTakesVersion3() throws IOException {
+        RunStarted quick = runIn(Markets.ONE);
+        Pair pair = quick.pairs().get(0);
+        Duration latency = Duration.ofSeconds(7);
+        RunStarted slow = new RunStarted(
+                quick.settings(),
+                1,
+                1,
+                0,
+                List.of(new Pair(pair.battery(), pair.strategy().withLatency(latency))));
+        assertThat(Versions.oldestFor(List.of(slow))).isEqualTo(3);
+        assertThat(leaves("", stock(3, Topic.PRICES.format(), new Envelope<>("r", 0, 0, slow))))
+                .contains("latency_millis=7000");
+        Plan plan = new Plan(
+                0,
+                "b",
+                "s",
+                List.of(),
+                "dp",
+                true,
+                latency,
+                Strategy.Correction.NONE,
+                true,
+                new double[1],
+                0,
+                0,
+                null,
+                latency);
+        assertThat(leaves(
+                        "",
+                        stock(
+                                3,
+                                Topic.PLANS.format(),
+                                new Envelope<>("r", 0, 0, new IntervalPlans(at(1), List.of(plan))))))
+                .endsWith("delay_millis=7000");
     }
 
     @Test

@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.events.PriceObserved;
 import energy.lookahead.internal.core.events.RunEnded;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.PlanTiming;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.strategies.Reply;
@@ -138,7 +139,9 @@ public final class SteppedRun {
                 controller.forecast(),
                 shard.account(0).levelMwh(),
                 controller.proposedMwh(0) / timeline.intervalHours() + 0.0,
-                timeline.startOf(tick.interval() + markets.intradayLeadSteps(timeline)),
+                timeline.startOf(tick.interval()
+                        + PlanTiming.of(shard.run.pairs().get(0).strategy(), settings())
+                                .leadSteps()),
                 feed.settings()
                         .retail()
                         .meter(timeline.intervalHours(), tick.announced().readings()));

@@ -101,6 +101,7 @@ public final class Runs {
                 new double[1],
                 10,
                 0,
-                null);
+                null,
+                Duration.ZERO);
     }
 }

@@ -107,6 +107,18 @@ public final class Scenarios {
     /** Several curves are open at once, against an auction and reserves. */
     public static final String MARKETS_AND_BIDS = MARKETS.substring(0, MARKETS.indexOf("strategies:")) + BIDDERS;
 
+    /** Plans that take a part of an interval, and several intervals. */
+    private static final String SLOW_PLANS = """
+            strategies:
+              - {name: quick, horizon: 12h, latency: 10m}
+              - {name: slow, horizon: 12h, latency: 200m, triggers: [{every: 1h}, availability], correction: last_error}
+              - {name: curves, horizon: 12h, latency: 70m, bids: true}
+            """;
+
+    public static final String LATENCY = EVERYTHING.substring(0, EVERYTHING.indexOf("strategies:")) + SLOW_PLANS;
+
+    public static final String MARKETS_AND_LATENCY = MARKETS.substring(0, MARKETS.indexOf("strategies:")) + SLOW_PLANS;
+
     /** Every rule of a site, across a clock change and a month's end, with negative prices and faults of the feed and the plant. */
     public static final String SITE =
             """

@@ -43,11 +43,21 @@ public record RunStarted(RunSettings settings, int shards, int totalPairs, int f
         for (Strategy strategy : amended) {
             others = others.stream()
                     .map(pair -> pair.strategy().name().equals(strategy.name())
-                            ? new Pair(pair.battery(), pair.strategy().requireAmendableTo(strategy))
+                            ? new Pair(pair.battery(), amended(pair.strategy(), strategy))
                             : pair)
                     .toList();
         }
         return new RunStarted(settings, shards, totalPairs, firstPair, others);
+    }
+
+    /** Latency sets when a bid is started, so a change could skip a gate or bid for one twice. */
+    private Strategy amended(Strategy old, Strategy next) {
+        Require.that(
+                next.latency().equals(old.latency())
+                        || (!old.bids() && settings.markets().auctions().isEmpty()),
+                "latency",
+                "cannot change while a run with auctions or bids goes on; start another run");
+        return old.requireAmendableTo(next);
     }
 
     /** Refuses a pair that does not go with these intervals and markets. */

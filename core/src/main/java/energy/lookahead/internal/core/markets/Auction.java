@@ -26,7 +26,15 @@ public sealed interface Auction permits DayAhead, Reserve {
 
     /** The last boundary at which a position for the delivery day of {@code interval} can be placed. A gate before the run is held at its start. */
     default int gateInterval(Timeline timeline, int interval) {
-        return Math.max(0, timeline.indexOf(closing(timeline, days(timeline).dayOf(interval))));
+        return gateInterval(timeline, interval, Duration.ZERO);
+    }
+
+    /** The last boundary at which a bid that takes this long can be started, and still make that gate. */
+    default int gateInterval(Timeline timeline, int interval, Duration latency) {
+        return Math.max(
+                0,
+                timeline.indexOf(
+                        closing(timeline, days(timeline).dayOf(interval)).minus(latency)));
     }
 
     /** The interval after the delivery day that holds {@code interval}, or the run's end if that comes first. */

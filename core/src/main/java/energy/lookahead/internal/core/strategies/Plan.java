@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param solveNanos real time, which differs from run to run and decides nothing
  * @param leadIntervals how far its first interval lies ahead; 0 unless it was made at a gate
  * @param curve offered with it, for the interval whose intraday gate closes
+ * @param delay how long after its interval opened the plan takes effect. The steps until then are those of the old plan.
  */
 public record Plan(
         int pair,
@@ -33,7 +34,8 @@ public record Plan(
         double[] netExportMwh,
         long solveNanos,
         int leadIntervals,
-        @Nullable BidCurve curve) {
+        @Nullable BidCurve curve,
+        Duration delay) {
     public static final String ASKED = "asked";
 
     /** The strategy has been amended. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param minGain a new plan replaces a feasible old one only if it promises at least this much more
  * @param bids whether each interval of the last energy market is offered as a curve, in the place of one quantity
  * @param stepped whether it heeds a program's {@link Reply} as each interval opens
+ * @param latency the simulated time from a trigger until its plan takes effect
  */
 public record Strategy(
         String name,
@@ -28,7 +29,8 @@ public record Strategy(
         double minGain,
         SoftHorizon soft,
         boolean bids,
-        boolean stepped) {
+        boolean stepped,
+        Duration latency) {
 
     public static final Duration DEFAULT_HALF_LIFE = Duration.ofHours(3);
 
@@ -92,6 +94,10 @@ public record Strategy(
         Require.that(!minGap.isNegative(), "min_gap", "must not be negative");
         Require.notNegative("min_gain", minGain);
         Require.that(
+                !latency.isNegative() && latency.compareTo(Duration.ofDays(1)) <= 0,
+                "latency",
+                "must be from 0 to 24h");
+        Require.that(
                 !bids || policy == Policy.MPC, "bids", "goes with the policy mpc; a baseline commits to quantities");
         Require.that(
                 triggers.size() <= MOST_TRIGGERS,
@@ -100,7 +106,7 @@ public record Strategy(
         triggers = List.copyOf(triggers);
     }
 
-    /** One that runs by itself. */
+    /** A strategy that no program steps, and whose plans take no time. */
     public Strategy(
             String name,
             Policy policy,
@@ -125,7 +131,8 @@ public record Strategy(
                 minGain,
                 soft,
                 bids,
-                false);
+                false,
+                Duration.ZERO);
     }
 
     /** The paper's controller: plans on every forecast, as issued, with a free end. */
@@ -194,7 +201,25 @@ public record Strategy(
                 minGain,
                 soft,
                 bids,
-                true);
+                true,
+                latency);
+    }
+
+    public Strategy withLatency(Duration newLatency) {
+        return new Strategy(
+                name,
+                policy,
+                horizon,
+                solver,
+                correction,
+                correctionHalfLife,
+                triggers,
+                minGap,
+                minGain,
+                soft,
+                bids,
+                stepped,
+                newLatency);
     }
 
     /** Whether the controller chooses the horizon, the correction or both. */
@@ -231,6 +256,7 @@ public record Strategy(
                 minGain,
                 newSoft,
                 bids,
-                stepped);
+                stepped,
+                latency);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Durations as users write them: {@code 15m}, {@code 3h}, {@code 14d}, {@code 1h30m}, {@code 1.5h}. */
+/** Durations as users write them: {@code 15m}, {@code 3h}, {@code 14d}, {@code 1h30m}, {@code 1.5h}. Only 0 needs no unit. */
 public final class Durations {
     private static final Pattern PART = Pattern.compile("\\G\\s*(\\d{1,7}(?:\\.\\d{1,6})?)\\s*(d|h|min|m|s)");
 
@@ -13,6 +13,9 @@ public final class Durations {
 
     public static Duration parse(String text) {
         String trimmed = text.strip().toLowerCase(Locale.ROOT);
+        if (trimmed.equals("0")) {
+            return Duration.ZERO;
+        }
         Matcher part = PART.matcher(trimmed);
         double seconds = 0;
         int end = 0;

@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.events.PriceHistory;
 import energy.lookahead.internal.core.ledger.PositionBook;
 import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.PlanTiming;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.bids.CurveDrawing;
@@ -68,7 +69,7 @@ public final class Bidder {
         this.expectations = expectations;
         this.planner = planner;
         timeline = settings.timeline();
-        leadSteps = settings.markets().intradayLeadSteps(timeline);
+        leadSteps = PlanTiming.of(strategy, settings).leadSteps();
         State state = requireNonNullElse(stored, State.INITIAL);
         spikes = new Spikes(timeline.intervalHours(), state.spikes());
         sizes = new ErrorSizes(timeline, state.sizes());

@@ -117,7 +117,7 @@ final class SnapshotCodecs {
             in -> new Tournament.State(in.list(SHADOW), in.int32(), in.int32()));
 
     private static final Codec<Operator.State> OPERATOR =
-            Codec.reserving(SnapshotCodecs::writeOperator, SnapshotCodecs::readOperator, "pending", "predictor");
+            Codec.reserving(SnapshotCodecs::writeOperator, SnapshotCodecs::readOperator, "predictor");
 
     private static final Codec<ShardController.Undelivered> UNDELIVERED = new Codec<>(
             (interval, out) -> out.list(interval.readings(), MarketCodecs.READING)
@@ -158,7 +158,8 @@ final class SnapshotCodecs {
                 .number(operator.drawnTodayMwh())
                 .optional(source.tournament(), TOURNAMENT)
                 .listSince(2, desk.positions(), DecisionCodecs.POSITION)
-                .optionalSince(2, source.bidder(), BidderCodecs.BIDDER);
+                .optionalSince(2, source.bidder(), BidderCodecs.BIDDER)
+                .since(3, source.waitingSteps(), Codec.INT);
     }
 
     private static Operator.State readOperator(WireIn in) throws IOException {
@@ -172,7 +173,12 @@ final class SnapshotCodecs {
         return new Operator.State(
                 new Desk.State(plan, plannedMwh, in.listSince(2, DecisionCodecs.POSITION)),
                 new DecisionSource.State(
-                        lastSolve, heldTriggers, availability, tournament, in.optionalSince(2, BidderCodecs.BIDDER)),
+                        lastSolve,
+                        heldTriggers,
+                        availability,
+                        tournament,
+                        in.optionalSince(2, BidderCodecs.BIDDER),
+                        in.since(3, Codec.INT, 0)),
                 drawnTodayMwh);
     }
 }

@@ -6,6 +6,7 @@ import energy.lookahead.internal.core.ledger.PositionBook;
 import energy.lookahead.internal.core.markets.DayAhead;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.runs.PlanTiming;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.strategies.Strategy;
@@ -16,6 +17,7 @@ import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
 import energy.lookahead.internal.optimiser.window.FeasibleMoves;
 import energy.lookahead.internal.optimiser.window.Opening;
+import energy.lookahead.internal.optimiser.window.SharedStep;
 import energy.lookahead.internal.optimiser.window.SiteOutlook;
 import energy.lookahead.internal.optimiser.window.Solution;
 import energy.lookahead.internal.optimiser.window.Window;
@@ -30,7 +32,7 @@ public final class Planner {
 
     private final Strategy strategy;
     private final Timeline timeline;
-    private final int leadSteps;
+    private final PlanTiming timing;
     private final boolean cutAtDelivery;
     private final WindowBuilder windows;
     private final Expectations expectations;
@@ -43,7 +45,7 @@ public final class Planner {
         this.solvers = solvers;
         timeline = settings.timeline();
         cutAtDelivery = settings.mayFollowTheMeter(strategy);
-        leadSteps = settings.markets().intradayLeadSteps(timeline);
+        timing = PlanTiming.of(strategy, settings);
     }
 
     public WindowBuilder windows() {
@@ -56,13 +58,20 @@ public final class Planner {
     }
 
     /**
-     * Plans from {@code open} on, the first interval that can still be traded. Returns no plan if no forecast reaches that far.
+     * Plans from {@code open} on, the first interval that a new plan can change. Returns no plan if no forecast reaches that far.
      *
      * @param expected the battery as it will be then
+     * @param first what the old plan still does in that interval
      */
-    public Optional<Proposal> propose(int now, int open, Setting setting, Measurement expected, PositionBook book) {
+    public Optional<Proposal> propose(
+            int now, int open, Setting setting, Measurement expected, PositionBook book, SharedStep first) {
         return propose(
-                now, open, now + leadSteps, setting, expected, window -> windows.bound(book, open, window, expected));
+                now,
+                open,
+                now + timing.leadSteps() + timing.delaySteps(),
+                setting,
+                expected,
+                window -> windows.bound(book, open, window, expected).sharing(first));
     }
 
     /** The horizon counts from interval {@code first}. */

@@ -41,7 +41,8 @@ final class BidSource implements DecisionSource {
                 planning.heldTriggers(),
                 planning.availability(),
                 planning.tournament(),
-                bidder.state());
+                bidder.state(),
+                planning.waitingSteps());
     }
 
     @Override
@@ -104,7 +105,12 @@ final class BidSource implements DecisionSource {
                 bid.curve()));
         Planner.Proposal proposal = bid.proposal();
         if (proposal != null) {
-            plans.adopt(now, proposal.solution().netExportMwh(), proposal, measured);
+            plans.adopt(
+                    now,
+                    desk.positions(now, desk.leadSteps),
+                    proposal.solution().netExportMwh(),
+                    proposal,
+                    measured);
         }
         Solution solution = proposal == null ? new Solution(new double[0], 0, Solution.DP) : proposal.solution();
         plans.tell(now, BIDS, solution, proposal != null, startNanos, bid.curve());

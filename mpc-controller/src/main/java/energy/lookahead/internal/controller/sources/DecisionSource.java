@@ -21,14 +21,16 @@ public interface DecisionSource {
      * @param availability as last measured
      * @param tournament null unless the strategy tunes itself
      * @param bidder null unless the strategy offers curves
+     * @param waitingSteps under a latency, for how many more intervals the newest plan is under way
      */
     record State(
             int lastSolve,
             int heldTriggers,
             double availability,
             Tournament.@Nullable State tournament,
-            Bidder.@Nullable State bidder) {
-        public static final State INITIAL = new State(0, 0, 1, null, null);
+            Bidder.@Nullable State bidder,
+            int waitingSteps) {
+        public static final State INITIAL = new State(0, 0, 1, null, null, 0);
 
         /** The state with which an amended strategy goes on. It plans again, and keeps what it has learned unless it has other candidates now. */
         public State amended(Strategy old, Strategy amended) {
@@ -39,7 +41,8 @@ public interface DecisionSource {
                     TriggerWatch.AMENDED,
                     availability,
                     sameCandidates ? tournament : Tournament.State.FRESH,
-                    bidder);
+                    bidder,
+                    waitingSteps);
         }
     }
 

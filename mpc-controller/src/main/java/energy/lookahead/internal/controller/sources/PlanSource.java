@@ -15,6 +15,7 @@ import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.model.Measurement;
+import energy.lookahead.internal.optimiser.window.SharedStep;
 import energy.lookahead.internal.optimiser.window.Solution;
 import energy.lookahead.internal.optimiser.window.Window;
 import java.util.List;
@@ -34,6 +35,7 @@ final class PlanSource implements DecisionSource {
     private final TriggerWatch triggers;
     private final Tournament tournament;
     private double availability;
+    private int waitingSteps;
 
     PlanSource(Desk desk, State state) {
         this.desk = desk;
@@ -50,11 +52,12 @@ final class PlanSource implements DecisionSource {
                 desk.plan().exists(),
                 state.tournament());
         availability = state.availability();
+        waitingSteps = state.waitingSteps();
     }
 
     @Override
     public State state() {
-        return new State(triggers.lastSolve(), triggers.held(), availability, tournament.state(), null);
+        return new State(triggers.lastSolve(), triggers.held(), availability, tournament.state(), null, waitingSteps);
     }
 
     @Override
@@ -75,8 +78,15 @@ final class PlanSource implements DecisionSource {
     @Override
     public void decide(int now, Measurement measured, boolean asked) {
         if (desk.retrades()) {
-            List<String> reasons = reasonsToPlan(now, measured, asked);
-            boolean planned = !reasons.isEmpty() && replan(now, measured, reasons, asked);
+            waitingSteps = Math.max(0, waitingSteps - 1);
+            boolean requested = triggers.takeRequest() || asked;
+            List<String> reasons = reasonsToPlan(now, measured, requested);
+            boolean planned = waitingSteps == 0 && !reasons.isEmpty() && replan(now, measured, reasons, requested);
+            if (planned) {
+                waitingSteps = desk.timing.waitSteps();
+            } else if (waitingSteps > 0 && requested) {
+                triggers.holdRequest();
+            }
             recovery.changePlan(now, measured);
             desk.freeze(now);
             finish(now, measured, planned);
@@ -99,9 +109,9 @@ final class PlanSource implements DecisionSource {
     private List<String> reasonsToPlan(int now, Measurement measured, boolean asked) {
         PlanInForce plan = desk.plan();
         if (isDue(now, measured) || asked) {
-            return plan.exists() ? triggers.reasons(desk.firstOpen(now) >= plan.end(), asked) : FIRST;
+            return plan.exists() ? triggers.reasons(desk.firstPlanned(now) >= plan.end(), asked) : FIRST;
         }
-        return desk.leadSteps == 0
+        return desk.leadSteps + desk.timing.delaySteps() == 0
                         && desk.planner.raisesThePeak(plan.stepOf(now).orElse(0), measured)
                 ? PEAK
                 : List.of();
@@ -130,23 +140,49 @@ final class PlanSource implements DecisionSource {
                         availability,
                         availabilityChanged),
                 measured.meter());
-        return triggers.callsForASolve(situation) || desk.firstOpen(now) >= plan.end();
+        return triggers.callsForASolve(situation) || desk.firstPlanned(now) >= plan.end();
     }
 
-    /** Returns false if no forecast reaches the first interval whose position can still change. */
+    /** Returns false if no forecast reaches the first interval that the plan could change. */
     private boolean replan(int now, Measurement measured, List<String> reasons, boolean asked) {
         long startNanos = desk.shard.stopwatch().getAsLong();
-        int open = desk.firstOpen(now);
-        Optional<Planner.Proposal> proposed =
-                desk.planner.propose(now, open, setting(), projection.expected(now, open, measured), desk.book);
+        int open = desk.firstPlanned(now);
+        double[] standingMwh = projection.standingMwh(now, open, measured);
+        Optional<Planner.Proposal> proposed = desk.planner.propose(
+                now,
+                open,
+                setting(),
+                projection.after(standingMwh, now, measured),
+                desk.book,
+                sharedStep(now, open, measured));
         if (proposed.isEmpty()) {
             return false;
         }
         Planner.Proposal proposal = proposed.get();
         boolean kept = !asked && open < desk.plan().end() && isGoodEnough(open, proposal);
-        adopt(now, kept ? desk.plan().from(open) : proposal.solution().netExportMwh(), proposal, measured);
+        adopt(now, standingMwh, kept ? desk.plan().from(open) : committable(proposal), proposal, measured);
         tell(now, reasons, proposal.solution(), !kept, startNanos, null);
         return true;
+    }
+
+    private SharedStep sharedStep(int now, int open, Measurement measured) {
+        double oldShare = desk.timing.oldShare();
+        return oldShare == 0
+                ? SharedStep.NONE
+                : new SharedStep(oldShare, projection.standingMwh(now, open + 1, measured)[open - now]);
+    }
+
+    /** A solution counts only on what the battery can deliver. But the old plan commits to its part of a shared interval even in an outage. */
+    private static double[] committable(Planner.Proposal proposal) {
+        double[] steps = proposal.solution().netExportMwh();
+        double firstMwh = proposal.window()
+                .firstStep()
+                .nearestMwh(steps[0], proposal.window().storage());
+        if (firstMwh != steps[0]) {
+            steps = steps.clone();
+            steps[0] = firstMwh;
+        }
+        return steps;
     }
 
     /** Whether the plan in force is still feasible, and the proposal promises less than {@code min_gain} over it. */
@@ -160,8 +196,8 @@ final class PlanSource implements DecisionSource {
                 && window.admits(rest);
     }
 
-    void adopt(int now, double[] openSteps, Planner.Proposal proposal, Measurement measured) {
-        desk.adopt(now, openSteps, proposal.forecast(), measured.levelMwh());
+    void adopt(int now, double[] standingMwh, double[] openSteps, Planner.Proposal proposal, Measurement measured) {
+        desk.adopt(now, standingMwh, openSteps, proposal.forecast(), measured.levelMwh());
         triggers.solved(now);
     }
 
@@ -188,6 +224,7 @@ final class PlanSource implements DecisionSource {
                         desk.plan().from(now),
                         desk.shard.stopwatch().getAsLong() - startNanos,
                         0,
-                        curve));
+                        curve,
+                        strategy.latency()));
     }
 }

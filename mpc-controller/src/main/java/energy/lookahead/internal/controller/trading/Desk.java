@@ -14,6 +14,7 @@ import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.runs.PlanTiming;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
@@ -43,6 +44,8 @@ public final class Desk {
     public final Planner planner;
     public final PositionBook book;
 
+    public final PlanTiming timing;
+
     /** How many intervals ahead the net position is frozen. */
     public final int leadSteps;
 
@@ -58,7 +61,8 @@ public final class Desk {
         this.shard = shard;
         timeline = shard.settings().timeline();
         markets = shard.settings().markets();
-        leadSteps = markets.intradayLeadSteps(timeline);
+        timing = PlanTiming.of(pair.strategy(), shard.settings());
+        leadSteps = timing.leadSteps();
         planner = new Planner(pair, shard.settings(), shard.expectations(), shard.solvers());
         model = planner.windows().rated();
         book = new PositionBook(timeline);
@@ -86,6 +90,11 @@ public final class Desk {
         return now == 0 ? 0 : now + leadSteps;
     }
 
+    /** The first interval that a plan can change if it is started now. Under a latency, the plan misses the gates that are held at the run's start. */
+    public int firstPlanned(int now) {
+        return pair.strategy().latency().isZero() ? firstOpen(now) : now + leadSteps + timing.delaySteps();
+    }
+
     /** The first interval that is still open, and that the plan in force does not cover. */
     int firstUnplanned(int now) {
         return Math.max(firstOpen(now), plan.end());
@@ -100,13 +109,18 @@ public final class Desk {
         plan = next;
     }
 
-    /** Puts a solved plan in force, whose steps start at {@link #firstOpen}. The planned level starts again from the measured one. */
-    public void adopt(int now, double[] openSteps, double[] forecast, double levelMwh) {
-        int frozen = firstOpen(now) - now;
+    /**
+     * Puts a solved plan in force. A plan that takes time is in force at once too, since it starts with the steps that run until it
+     * takes effect. The planned level starts again from the measured one.
+     *
+     * @param standingMwh the steps from {@code now} on that the plan cannot change
+     * @param openSteps the steps from {@link #firstPlanned} on
+     */
+    public void adopt(int now, double[] standingMwh, double[] openSteps, double[] forecast, double levelMwh) {
         double[] netExportMwh = openSteps;
-        if (frozen > 0) {
-            netExportMwh = Arrays.copyOf(positions(now, frozen), frozen + openSteps.length);
-            System.arraycopy(openSteps, 0, netExportMwh, frozen, openSteps.length);
+        if (standingMwh.length > 0) {
+            netExportMwh = Arrays.copyOf(standingMwh, standingMwh.length + openSteps.length);
+            System.arraycopy(openSteps, 0, netExportMwh, standingMwh.length, openSteps.length);
         }
         plan = new PlanInForce(now, netExportMwh, forecast);
         plannedMwh = levelMwh;

@@ -52,7 +52,7 @@ public final class GatePlanner {
      * then also chooses the level at which the delivery day starts.
      */
     private int start(int now, int day) {
-        int open = desk.firstOpen(now);
+        int open = desk.firstPlanned(now);
         int earliest = markets.dayAhead() == null
                 ? open
                 : Math.max(
@@ -68,8 +68,8 @@ public final class GatePlanner {
 
     /** The first interval whose gate in this auction has not been held. Gates that close together are held in the order of their days. */
     private int firstUnsold(Auction auction, int now, int day) {
-        int first = now == 0 ? 0 : auction.dayEnd(timeline, now - 1);
-        while (first < timeline.intervals() && auction.gateInterval(timeline, first) < (first < day ? now + 1 : now)) {
+        int first = BidCalendar.firstUnbid(auction, timeline, strategy.latency(), now);
+        while (first < day && auction.gateInterval(timeline, first, strategy.latency()) == now) {
             first = auction.dayEnd(timeline, first);
         }
         return first;
@@ -159,7 +159,8 @@ public final class GatePlanner {
                         Arrays.copyOfRange(solution.netExportMwh(), before, steps),
                         desk.shard.stopwatch().getAsLong() - startNanos,
                         day - now,
-                        null));
+                        null,
+                        strategy.latency()));
     }
 
     private String keyOf(int reserve) {

@@ -17,9 +17,13 @@ final class MarketSiteTrader implements SiteTrader {
     private final SiteTrading withBattery;
     private final SiteTrading alone;
 
+    /** That of the market. A strategy's latency delays the battery's curves, and not the site's own trades. */
+    private final int leadSteps;
+
     MarketSiteTrader(Desk desk) {
         this.desk = desk;
         expectations = desk.shard.expectations();
+        leadSteps = desk.shard.settings().markets().intradayLeadSteps(desk.timeline);
         withBattery = new SiteTrading(desk.shard.settings(), desk.book, SiteTrading.Side.WITH_BATTERY);
         alone = new SiteTrading(desk.shard.settings(), desk.book, SiteTrading.Side.ALONE);
     }
@@ -41,8 +45,8 @@ final class MarketSiteTrader implements SiteTrader {
     /** With a gate of 0 the site trades what is measured. Where a forecast is missing, its day-ahead position stands. */
     @Override
     public void retrade(int now, Meter measured) {
-        int end = desk.retrades() ? Math.min(desk.timeline.intervals(), now + desk.leadSteps + 1) : 0;
-        for (int interval = desk.firstOpen(now); interval < end; interval++) {
+        int end = desk.retrades() ? Math.min(desk.timeline.intervals(), now + leadSteps + 1) : 0;
+        for (int interval = now == 0 ? 0 : now + leadSteps; interval < end; interval++) {
             OptionalDouble price = expectations.expected(Intraday.KEY, interval);
             OptionalDouble loadMwh = series(Site.LOAD, interval, measured.loadMwh());
             OptionalDouble generationMwh = series(Site.GENERATION, interval, measured.generationMwh());
@@ -61,7 +65,7 @@ final class MarketSiteTrader implements SiteTrader {
 
     /** A series that is never forecast is one that the site lacks. */
     private OptionalDouble series(String key, int interval, double measuredMwh) {
-        if (desk.leadSteps == 0) {
+        if (leadSteps == 0) {
             return OptionalDouble.of(measuredMwh);
         }
         return expectations.market(key).outlookSteps() == 0

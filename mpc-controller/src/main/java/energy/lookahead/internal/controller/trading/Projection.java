@@ -10,12 +10,34 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
 import energy.lookahead.internal.optimiser.window.Opening;
+import java.util.Arrays;
 
 /** Works out how a later interval will find the battery, if it delivers what its desk is bound to. */
 public record Projection(Desk desk) {
     /** The battery as interval {@code until} will find it, after the positions that stand. */
-    public Measurement expected(int now, int until, Measurement measured) {
-        return until == now ? measured : after(desk.positions(now, until - now), now, measured);
+    private Measurement expected(int now, int until, Measurement measured) {
+        return after(desk.positions(now, until - now), now, measured);
+    }
+
+    /**
+     * The net exports from {@code now} up to {@code until} if no new plan takes effect: what is frozen, then the plan in force, and then
+     * as much of the day-ahead position as {@link #keepLimits} would leave.
+     */
+    public double[] standingMwh(int now, int until, Measurement measured) {
+        double[] netExportMwh = desk.positions(now, until - now);
+        Measurement expected = measured;
+        int reached = now;
+        for (int interval = desk.firstOpen(now); interval < until; interval++) {
+            if (interval < desk.plan().end()) {
+                netExportMwh[interval - now] = desk.plan().stepOf(interval).orElseThrow();
+            } else if (interval < desk.book.end()) {
+                expected = after(Arrays.copyOfRange(netExportMwh, reached - now, interval - now), reached, expected);
+                reached = interval;
+                netExportMwh[interval - now] =
+                        desk.planner.nearestToDayAheadMwh(desk.book, interval, Opening.certain(expected));
+            }
+        }
+        return netExportMwh;
     }
 
     /** The battery as the interval whose intraday gate closes may find it. */
@@ -40,7 +62,11 @@ public record Projection(Desk desk) {
         return netExportMwh;
     }
 
-    private Measurement after(double[] netExportMwh, int now, Measurement measured) {
+    /** The battery after it has delivered what it can of these steps, which start at interval {@code now}. */
+    public Measurement after(double[] netExportMwh, int now, Measurement measured) {
+        if (netExportMwh.length == 0) {
+            return measured;
+        }
         Timeline timeline = desk.timeline;
         Battery battery = desk.pair.battery();
         BatteryModel model = BatteryModel.of(battery, timeline.intervalHours(), measured.availability());
@@ -61,7 +87,7 @@ public record Projection(Desk desk) {
      */
     Measurement expectedAtGate(int now, int until, Measurement measured) {
         int unplanned = desk.retrades() ? Math.min(until, desk.firstUnplanned(now)) : until;
-        Measurement expected = unplanned == now ? measured : after(desk.intended(now, unplanned - now), now, measured);
+        Measurement expected = after(desk.intended(now, unplanned - now), now, measured);
         for (int interval = unplanned; interval < until; interval++) {
             double netExportMwh = desk.planner.nearestToDayAheadMwh(desk.book, interval, Opening.certain(expected));
             expected = after(new double[] {netExportMwh}, interval, expected);

@@ -12,6 +12,9 @@ public final class TriggerWatch {
     /** The bit that an amendment sets among the held triggers. */
     public static final int AMENDED = 1 << Strategy.MOST_TRIGGERS;
 
+    /** The bit of a program's request for a plan, while the request waits for a plan that is under way. */
+    private static final int ASKED = AMENDED << 1;
+
     private final List<TriggerSetting> settings;
     private final Trigger[] triggers;
     private final int minGapSteps;
@@ -43,6 +46,17 @@ public final class TriggerWatch {
             held |= triggers[i].fires(situation) ? 1 << i : 0;
         }
         return held != 0 && situation.now() - lastSolve >= minGapSteps;
+    }
+
+    public void holdRequest() {
+        held |= ASKED;
+    }
+
+    /** Returns whether a program's request was held, and forgets the request. */
+    public boolean takeRequest() {
+        boolean asked = (held & ASKED) != 0;
+        held &= ~ASKED;
+        return asked;
     }
 
     /** The names of those that are held. */

@@ -16,6 +16,7 @@ public final class Tactic {
     private Duration minGap = Duration.ZERO;
     private double minGain;
     private boolean bids;
+    private Duration latency = Duration.ZERO;
     private SoftHorizon soft = SoftHorizon.NONE;
 
     public static Tactic mpc() {
@@ -73,6 +74,11 @@ public final class Tactic {
         return this;
     }
 
+    public Tactic latency(int minutes) {
+        latency = Duration.ofMinutes(minutes);
+        return this;
+    }
+
     public Strategy strategy() {
         return new Strategy(
                 "tactic",
@@ -85,6 +91,8 @@ public final class Tactic {
                 minGap,
                 minGain,
                 soft,
-                bids);
+                bids,
+                false,
+                latency);
     }
 }

@@ -48,7 +48,7 @@ public final class InvestmentSummary {
                                 scenario.settings(),
                                 scenario.grounds(),
                                 market -> new ForecastError(Double.NaN, Double.NaN),
-                                scenario.fleet().batteries()),
+                                scenario.fleet().pairs()),
                         InvestmentAssumptions.lines(scenario, result.terms()))
                 .flatMap(List::stream)
                 .toList();

@@ -67,10 +67,7 @@ public final class RunSummary {
                 result.settings(),
                 result.provenance(),
                 result::forecastError,
-                result.pairs().stream()
-                        .map(pair -> pair.pair().battery())
-                        .distinct()
-                        .toList());
+                result.pairs().stream().map(PairResult::pair).toList());
     }
 
     /** Other than the usual one. */

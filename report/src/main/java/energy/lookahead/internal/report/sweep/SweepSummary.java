@@ -1,5 +1,6 @@
 package energy.lookahead.internal.report.sweep;
 
+import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
@@ -57,7 +58,10 @@ public final class SweepSummary {
                 result.settings(),
                 new Provenance(origins, List.of(), ""),
                 market -> new ForecastError(Double.NaN, Double.NaN),
-                scenario.fleet().batteries()));
+                scenario.fleet().batteries().stream()
+                        .map(battery ->
+                                new Pair(battery, scenario.fleet().strategies().get(0)))
+                        .toList()));
         result.planSpacing().ifPresent(spacing -> lines.add(new Assumptions.Line("plans", spacing.inWords())));
         return lines;
     }

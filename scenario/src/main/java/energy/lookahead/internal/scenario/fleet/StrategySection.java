@@ -63,7 +63,9 @@ public final class StrategySection {
                     .from(strategy -> strategy.soft().endTargetPenalty()),
             key("decay", DURATION, "The lead at which a forecast is pulled halfway to the daily profile.")
                     .from(strategy -> strategy.soft().decayHalfLife()),
-            key("bids", FLAG, "Offers a curve, in the place of one quantity.").from(Strategy::bids));
+            key("bids", FLAG, "Offers a curve, in the place of one quantity.").from(Strategy::bids),
+            key("latency", DURATION, "The simulated time from a trigger until its plan takes effect.")
+                    .from(Strategy::latency));
 
     public static final Keys<Strategy> KEYS = IDENTITY.and(PLANNING).and(PowerFile.KEYS);
 
@@ -150,7 +152,9 @@ public final class StrategySection {
                         baseline
                                 ? SoftHorizon.NONE
                                 : run.usualEnd(requireNonNullElse(horizon, Strategy.LONGEST_AUTO_HORIZON))),
-                section.flag("bids")));
+                section.flag("bids"),
+                false,
+                section.duration("latency")));
     }
 
     public static void warnOfBids(Fleet fleet, boolean onDayAheadPrices, Notices notices) {

@@ -256,8 +256,7 @@ public final class MarketsSection {
     }
 
     private static Intraday intraday(Section section) {
-        return section.build(() -> new Intraday(
-                section.is("gate", "0") ? Duration.ZERO : section.duration("gate"), section.number("fee_per_mwh")));
+        return section.build(() -> new Intraday(section.duration("gate"), section.number("fee_per_mwh")));
     }
 
     private void checkGates(Section section) {

@@ -14,6 +14,7 @@ import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.schemas.format.Codec;
 import energy.lookahead.internal.schemas.format.WireIn;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,7 +27,7 @@ public final class DecisionCodecs {
     /** Follows the reasons of a plan that is not proven. It has no field of its own, as every format version must be able to hold it. */
     private static final String UNPROVEN = "unproven";
 
-    private static final Codec<Plan> PLAN = Codec.reserving(
+    private static final Codec<Plan> PLAN = new Codec<>(
             (plan, out) -> out.int32(plan.pair())
                     .text(plan.battery())
                     .text(plan.strategy())
@@ -43,9 +44,9 @@ public final class DecisionCodecs {
                     .numbers(plan.netExportMwh())
                     .int64(plan.solveNanos())
                     .since(2, plan.leadIntervals(), Codec.INT)
-                    .optionalSince(2, plan.curve(), CURVE),
-            DecisionCodecs::plan,
-            "delay_millis");
+                    .optionalSince(2, plan.curve(), CURVE)
+                    .since(3, plan.delay(), Codec.MILLIS),
+            DecisionCodecs::plan);
 
     private static final Codec<IntervalPlans> PLANS = new Codec<>(
             (made, out) -> out.time(made.start()).list(made.plans(), PLAN),
@@ -119,6 +120,7 @@ public final class DecisionCodecs {
                 in.numbers(),
                 in.int64(),
                 in.since(2, Codec.INT, 0),
-                in.optionalSince(2, CURVE));
+                in.optionalSince(2, CURVE),
+                in.since(3, Codec.MILLIS, Duration.ZERO));
     }
 }

@@ -13,6 +13,7 @@ import energy.lookahead.internal.schemas.format.Codec;
 import energy.lookahead.internal.schemas.format.WireIn;
 import energy.lookahead.internal.schemas.format.WireOut;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 
 /** A battery and its strategy. */
@@ -58,7 +59,8 @@ final class PairCodecs {
                     .number(strategy.minGain())
                     .value(strategy.soft(), SOFT_HORIZON)
                     .since(2, strategy.bids(), Codec.FLAG)
-                    .since(2, strategy.stepped(), Codec.FLAG),
+                    .since(2, strategy.stepped(), Codec.FLAG)
+                    .since(3, strategy.latency(), Codec.MILLIS),
             in -> new Strategy(
                     in.text(),
                     POLICY.read(in),
@@ -71,8 +73,8 @@ final class PairCodecs {
                     in.number(),
                     SOFT_HORIZON.read(in),
                     in.since(2, Codec.FLAG, false),
-                    in.since(2, Codec.FLAG, false)),
-            "latency_millis",
+                    in.since(2, Codec.FLAG, false),
+                    in.since(3, Codec.MILLIS, Duration.ZERO)),
             "horizon_predicted");
 
     private static final Codec<Losses> LOSSES = new Codec<>(

@@ -15,6 +15,8 @@ public record Codec<T>(Writer<T> writer, Reader<T> reader) {
     public static final Codec<Boolean> FLAG = new Codec<>((flag, out) -> out.flag(flag), WireIn::flag);
     public static final Codec<Integer> INT = new Codec<>((number, out) -> out.int32(number), WireIn::int32);
     public static final Codec<Instant> TIME = new Codec<>((time, out) -> out.time(time), WireIn::time);
+    public static final Codec<Duration> MILLIS =
+            new Codec<>((span, out) -> out.int64(span.toMillis()), in -> Duration.ofMillis(in.int64()));
     public static final Codec<Duration> SECONDS = new Codec<>((span, out) -> out.seconds(span), WireIn::seconds);
 
     /** The first version with reserved fields. */

@@ -29,6 +29,11 @@ public final class Versions {
         if (settings.live() || settings.warmStart() || shards.stream().anyMatch(RunStarted::hasTelemetry)) {
             return 3;
         }
+        if (shards.stream()
+                .flatMap(shard -> shard.pairs().stream())
+                .anyMatch(pair -> !pair.strategy().latency().isZero())) {
+            return 3;
+        }
         // The fields of version 2 could hold these runs' starts, but its readers would call them invalid, not too new.
         if (settings.tradesTheSite()
                 || (settings.retail().hasSite() && shards.stream().anyMatch(RunStarted::bids))) {

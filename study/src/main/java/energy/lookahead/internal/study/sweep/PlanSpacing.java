@@ -4,6 +4,7 @@ import energy.lookahead.internal.controller.triggers.TriggerKind;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.runs.PlanTiming;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.study.Scenario;
@@ -46,7 +47,12 @@ public record PlanSpacing(Duration between, Timeline timeline, Strategy strategy
                 })
                 .min(Comparator.naturalOrder())
                 .orElse(run);
-        Duration between = Collections.max(List.of(triggered, strategy.minGap(), timeline.interval()));
+        Duration between = Collections.max(List.of(
+                triggered,
+                strategy.minGap(),
+                timeline.interval()
+                        .multipliedBy(Math.max(
+                                1, PlanTiming.of(strategy, scenario.settings()).waitSteps()))));
         return Optional.of(new PlanSpacing(Collections.min(List.of(between, run)), timeline, strategy));
     }
 

@@ -45,6 +45,16 @@ class MarketsIT extends WithKeptRun {
         assertResumesAndItsRecordingReplays();
     }
 
+    /** The slow strategy has a plan under way in six of every seven intervals. */
+    @Test
+    void aRunThatIsKilledWhileAPlanIsUnderWayGivesTheLedgerAndRecordingOfOneInProcess() {
+        box.run(Scenarios.MARKETS_AND_LATENCY).succeeded();
+        Product.Child first = startPaced("run", "scenario.yaml", 18_000);
+        first.awaitIntervals(70);
+        first.kill();
+        assertResumesAndItsRecordingReplays();
+    }
+
     @Test
     void bidsThatStartWarmKeepWhatTheyHaveLearnedThroughAKill() {
         box.prices(

@@ -74,6 +74,13 @@ record RandomFleet(Dice dice, RandomSeries series, RandomMarkets markets) {
                 : strategy;
     }
 
+    /** Gives some of the strategies that plan a latency: within an interval, of whole intervals, or longer than a short horizon. */
+    void addLatency(Block strategy) {
+        boolean plans = !List.of("schedule", "self_consumption")
+                .contains(strategy.keys().getOrDefault("policy", "mpc"));
+        strategy.sometimes(plans ? 0.25 : 0, "latency", () -> dice.oneOf("20s", "10m", "45m", "1h", "100m", "14h"));
+    }
+
     /** No threshold is a round number, which a price or a level could meet exactly and so leave to rounding. */
     private List<Object> triggers() {
         List<Object> triggers = new ArrayList<>();

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -66,18 +67,18 @@ final class RandomScenario {
             case SITE_IN_MARKETS -> onASiteInMarkets();
         }
         RandomFleet fleet = new RandomFleet(dice, series, markets);
-        return scenario.sometimes(0.45, "feed", markets::feed)
+        scenario.sometimes(0.45, "feed", markets::feed)
                 .sometimes(0.4, "settlement", this::settlement)
                 .with(
                         "batteries",
                         IntStream.range(0, dice.oneOf(1, 1, 1, 2))
                                 .mapToObj(number -> fleet.battery("b" + number, sellsReserves))
-                                .toList())
-                .with(
-                        "strategies",
-                        IntStream.range(0, dice.oneOf(1, 1, 2))
-                                .mapToObj(number -> fleet.strategy("s" + number, takesCurves, takesSelfConsumption))
                                 .toList());
+        List<Block> strategies = IntStream.range(0, dice.oneOf(1, 1, 2))
+                .mapToObj(number -> fleet.strategy("s" + number, takesCurves, takesSelfConsumption))
+                .toList();
+        strategies.forEach(fleet::addLatency);
+        return scenario.with("strategies", strategies);
     }
 
     private void inOneMarket() {

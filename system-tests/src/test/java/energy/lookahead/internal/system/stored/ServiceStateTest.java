@@ -85,6 +85,8 @@ class ServiceStateTest extends InSandbox {
                 Scenarios.MARKETS,
                 Scenarios.BIDS,
                 Scenarios.MARKETS_AND_BIDS,
+                Scenarios.LATENCY,
+                Scenarios.MARKETS_AND_LATENCY,
                 Scenarios.SITE,
                 Scenarios.SITE
                         .replace("  peak_charge_per_kw_month: 4\n", "")

@@ -1,0 +1,41 @@
+package energy.lookahead.internal.core.runs;
+
+import energy.lookahead.internal.core.markets.Intraday;
+import energy.lookahead.internal.core.strategies.Strategy;
+
+/**
+ * A strategy's latency and the intraday gate, counted in intervals from the boundary at which a plan is started.
+ *
+ * @param leadSteps how far ahead the net position is frozen
+ * @param delaySteps how many intervals beyond that the plan is too late for
+ * @param oldShare the share of the next interval after those in which the old plan still runs
+ * @param waitSteps after how many intervals the plan has taken effect, so that another can be started
+ */
+public record PlanTiming(int leadSteps, int delaySteps, double oldShare, int waitSteps) {
+    public static PlanTiming of(Strategy strategy, RunSettings settings) {
+        Intraday intraday = settings.markets().intraday();
+        if (intraday == null) {
+            return new PlanTiming(0, 0, 0, 0);
+        }
+        long intervalMillis = settings.timeline().interval().toMillis();
+        long latencyMillis = strategy.latency().toMillis();
+        int gateSteps = intraday.leadSteps(settings.timeline());
+        int readySteps = roundedUp(intraday.gate().toMillis() + latencyMillis, intervalMillis);
+        int waitSteps = roundedUp(latencyMillis, intervalMillis);
+        if (strategy.bids()) {
+            // Every interval needs a curve, so each curve is started early enough to make its gate.
+            return new PlanTiming(readySteps, 0, 0, 0);
+        }
+        return gateSteps > 0
+                ? new PlanTiming(gateSteps, readySteps - gateSteps, 0, waitSteps)
+                : new PlanTiming(
+                        0,
+                        (int) (latencyMillis / intervalMillis),
+                        (double) (latencyMillis % intervalMillis) / intervalMillis,
+                        waitSteps);
+    }
+
+    private static int roundedUp(long millis, long intervalMillis) {
+        return (int) ((millis + intervalMillis - 1) / intervalMillis);
+    }
+}
