@@ -65,9 +65,15 @@ public final class ReserveSection {
 
     private static final Keys<ReserveProduct> RULES = PRODUCT.and(HEADROOM, ReserveProduct::perMw)
             .and(key("alert_hours", HOURS, "With activation, the hours that must be left at all times.")
-                    .from(product -> finite(product.alert().hours())))
+                    .from(product -> finite(
+                            product.alert().hours(),
+                            product.perMw().upMwh(),
+                            product.perMw().downMwh())))
             .and(key("alert_mw_per_mw", SHARE, "With activation, the power for each MW that must be left at all times.")
-                    .from(product -> finite(product.alert().mwPerMw())));
+                    .from(product -> finite(
+                            product.alert().mwPerMw(),
+                            product.perMw().upMw(),
+                            product.perMw().downMw())));
 
     private static final Keys<ReserveProduct> ALERT = RULES.only("alert_hours", "alert_mw_per_mw");
 
@@ -91,8 +97,9 @@ public final class ReserveSection {
 
     private ReserveSection() {}
 
-    private static @Nullable Double finite(double amount) {
-        return Double.isInfinite(amount) ? null : amount;
+    /** A preset's alert part can exceed what the scenario's own keys keep free. Written out, such a part would be refused. */
+    private static @Nullable Double finite(double alert, double keptUp, double keptDown) {
+        return Double.isInfinite(alert) ? null : Math.min(alert, Math.max(keptUp, keptDown));
     }
 
     /** Format version 2 has no room for a preset's zone or alert part, so a run that was started in it goes on without them. */

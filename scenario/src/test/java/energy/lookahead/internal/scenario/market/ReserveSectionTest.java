@@ -117,6 +117,18 @@ class ReserveSectionTest extends WithSeries {
     }
 
     @Test
+    void theResolvedScenarioReadsWhereAPresetsAlertPartIsMoreThanIsKeptFree() {
+        Scenario scenario = read(scenario("UTC", "product: de-fcr, CALLED, up_hours: 0.125, down_hours: 0.125"));
+        assertThat(read(scenario.provenance().scenario())
+                        .settings()
+                        .markets()
+                        .reserves()
+                        .get(0)
+                        .requiredPerMw())
+                .isEqualTo(scenario.settings().markets().reserves().get(0).requiredPerMw());
+    }
+
+    @Test
     void energyPricesNeedAnActivation() {
         assertThatThrownBy(() -> read(scenario("UTC", "product: de-afrr-up, energy_prices: prices.csv")))
                 .hasMessageContaining("energy_prices would never be paid, as the reserve has no activation");
