@@ -17,6 +17,7 @@ import energy.lookahead.internal.cli.run.ReplayCommand;
 import energy.lookahead.internal.cli.run.RunCommand;
 import energy.lookahead.internal.cli.step.StepCommand;
 import energy.lookahead.internal.cli.study.CompareCommand;
+import energy.lookahead.internal.cli.study.ExplainCommand;
 import energy.lookahead.internal.cli.study.InvestCommand;
 import energy.lookahead.internal.cli.study.ReproduceCommand;
 import energy.lookahead.internal.cli.study.SweepCommand;
@@ -49,6 +50,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             InitCommand.class,
             RunCommand.class,
+            ExplainCommand.class,
             SweepCommand.class,
             CompareCommand.class,
             InvestCommand.class,

@@ -4,6 +4,7 @@ import energy.lookahead.internal.controller.expectations.Expectations;
 import energy.lookahead.internal.controller.expectations.MarketView;
 import energy.lookahead.internal.controller.plant.Plant;
 import energy.lookahead.internal.controller.trading.ShardContext;
+import energy.lookahead.internal.controller.trading.Witness;
 import energy.lookahead.internal.core.events.ActionEvent;
 import energy.lookahead.internal.core.events.AvailabilityChanged;
 import energy.lookahead.internal.core.events.BatteryReading;
@@ -70,6 +71,7 @@ public final class ShardController {
     private final List<Position> placed = new ArrayList<>();
     private final boolean bids;
     private final List<Strategy> amended;
+    private Witness witness = Witness.NONE;
     private RunStarted run;
     private Expectations expectations;
     private ShardPairs pairs;
@@ -123,9 +125,15 @@ public final class ShardController {
     private ShardPairs pairs(List<Operator.State> operators, List<Plant.State> plants) {
         return new ShardPairs(
                 run,
-                new ShardContext(run.settings(), expectations, solvers, stopwatch, made::add, placed::add),
+                new ShardContext(run.settings(), expectations, solvers, stopwatch, made::add, placed::add, witness),
                 operators,
                 plants);
+    }
+
+    /** Lets a witness see every decision from here on. Call it before the first event. */
+    public void watchedBy(Witness other) {
+        witness = other;
+        pairs = pairs(pairs.operatorStates(), pairs.plantStates());
     }
 
     /** Sets the shard up again from its own state, as a restart would, but under the new settings. */

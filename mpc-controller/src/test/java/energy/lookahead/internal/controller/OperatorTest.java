@@ -9,6 +9,7 @@ import energy.lookahead.internal.controller.plant.Telemetry;
 import energy.lookahead.internal.controller.rig.Rig;
 import energy.lookahead.internal.controller.rig.Tactic;
 import energy.lookahead.internal.controller.trading.ShardContext;
+import energy.lookahead.internal.controller.trading.Witness;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.ledger.Action;
@@ -47,7 +48,8 @@ class OperatorTest {
         operator = new Operator(
                 0,
                 pair,
-                new ShardContext(settings, expectations, new Solvers(), () -> 0, plans::add, position -> {}),
+                new ShardContext(
+                        settings, expectations, new Solvers(), () -> 0, plans::add, position -> {}, Witness.NONE),
                 Operator.State.INITIAL);
     }
 

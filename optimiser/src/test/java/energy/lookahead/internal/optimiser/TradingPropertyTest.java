@@ -47,7 +47,7 @@ class TradingPropertyTest {
     }
 
     /** Days of eight intervals of three hours, and blocks of two or four. */
-    private Window window(long seed, int days) {
+    Window window(long seed, int days) {
         random = new SplittableRandom(seed);
         int steps = DAY * days;
         double capacity = pick(0.002, 2, 20, 1000);

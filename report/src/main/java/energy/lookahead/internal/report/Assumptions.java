@@ -91,10 +91,11 @@ public final class Assumptions {
     private void latency(List<Pair> pairs) {
         List<Strategy> strategies =
                 pairs.stream().map(Pair::strategy).distinct().toList();
+        boolean alike = strategies.stream().map(Strategy::latency).distinct().count() == 1;
         List<String> slow = strategies.stream()
                 .filter(strategy -> !strategy.latency().isZero())
-                .map(strategy -> Durations.format(strategy.latency())
-                        + (strategies.size() == 1 ? "" : " for " + strategy.name()))
+                .map(strategy -> Durations.format(strategy.latency()) + (alike ? "" : " for " + strategy.name()))
+                .distinct()
                 .toList();
         if (!slow.isEmpty()) {
             add("latency", "from a trigger until its plan takes effect: " + String.join(", ", slow));

@@ -50,8 +50,13 @@ final class Fingerprints {
                 .collect(Collectors.joining());
     }
 
-    /** A warning for each file that such a comment lists, and that is now another. */
-    static List<Notice> changes(String text) {
+    /** The inputs that such a comment lists, in order. */
+    static List<String> inputs(String text) {
+        return INPUT.matcher(text).results().map(input -> input.group(2)).toList();
+    }
+
+    /** The files that such a comment lists, and that now have other contents. */
+    static List<String> changedInputs(String text) {
         if (!text.contains(Provenance.OPENING)) {
             return List.of();
         }
@@ -60,10 +65,17 @@ final class Fingerprints {
                 .filter(input -> of(new File(input.group(2)))
                         .filter(now -> !now.equals(input.group(1)))
                         .isPresent())
+                .map(input -> input.group(2))
+                .toList();
+    }
+
+    /** A warning for each of the {@link #changedInputs}. */
+    static List<Notice> changes(String text) {
+        return changedInputs(text).stream()
                 .map(
-                        input -> Notice.warning(
+                        file -> Notice.warning(
                                 "",
-                                input.group(2)
+                                file
                                         + " has changed since this scenario was resolved; its SHA-256 is no longer the one listed there."))
                 .toList();
     }

@@ -34,7 +34,12 @@ record ResolvedScenario(
         TelemetryBlocks telemetry,
         AgeingBlocks ageing) {
 
-    /** Those that exist, and so must not be written over. */
+    /** {@link ResolvedRun} knows the kind of a stored run by these two sentences, so they must not change. */
+    static final String LIVE = "Its inputs arrived as it ran, so only a recording repeats its ledger.";
+
+    static final String REPLAY = "Give it to replay as its --scenario, with the recording below, for the same ledger.";
+
+    /** The inputs that exist, and so must not be written over. */
     List<Path> files() {
         return fromFile ? inputs : named();
     }
@@ -56,9 +61,7 @@ record ResolvedScenario(
                 + origin.prices()));
         facts.add("The market's time zone: " + run.timeline().zoneName());
         return text(
-                        run.live()
-                                ? "Its inputs arrived as it ran, so only a recording repeats its ledger."
-                                : "Run it, from any folder, for the same ledger.",
+                        run.live() ? LIVE : "Run it, from any folder, for the same ledger.",
                         facts,
                         named(),
                         new Settings().putAll(markets),
@@ -74,7 +77,7 @@ record ResolvedScenario(
     String ofReplay(Path recording, long seed, RunSettings run, Fleet fleet, boolean recordedBatteries) {
         Site site = run.retail().site();
         return text(
-                "Give it to replay as its --scenario, with the recording below, for the same ledger.",
+                REPLAY,
                 List.of(),
                 Stream.concat(Stream.of(recording), named().stream()).toList(),
                 new Settings().put("seed", seed).put("site", site == null ? null : SiteSection.KEYS.resolved(site)),

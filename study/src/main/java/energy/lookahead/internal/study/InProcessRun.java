@@ -23,7 +23,7 @@ public final class InProcessRun {
             tick = feed.ticks().get();
 
             for (LocalShard shard : shards) {
-                tick.tell(shard.run, shard::onMarket, shard::onPrice);
+                shard.take(tick);
             }
         } while (!tick.last());
     }

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.study;
 
 import energy.lookahead.internal.controller.ShardController;
+import energy.lookahead.internal.controller.trading.Witness;
 import energy.lookahead.internal.core.events.ActionEvent;
 import energy.lookahead.internal.core.events.InputsChecked;
 import energy.lookahead.internal.core.events.IntervalPlans;
@@ -10,6 +11,7 @@ import energy.lookahead.internal.core.events.PriceEvent;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.events.SettlementEvent;
 import energy.lookahead.internal.optimiser.Solvers;
+import energy.lookahead.internal.publisher.Tick;
 import energy.lookahead.internal.settlement.Account;
 import energy.lookahead.internal.settlement.ShardSettlement;
 import java.util.ArrayList;
@@ -17,7 +19,7 @@ import java.util.List;
 import java.util.function.LongSupplier;
 
 /** One shard's controller and settlement, wired to each other without Kafka. */
-final class LocalShard {
+public final class LocalShard {
     final RunStarted run;
     private final ShardSettlement settlement = new ShardSettlement();
     private final RunListener listener;
@@ -26,10 +28,20 @@ final class LocalShard {
     /** What an event would lead to. */
     record Rehearsal(MarketEvent event, ShardController controller, List<PlanEvent> plans, List<ActionEvent> actions) {}
 
-    LocalShard(RunStarted run, Solvers solvers, LongSupplier stopwatch, RunListener listener) {
+    public LocalShard(RunStarted run, Solvers solvers, LongSupplier stopwatch, RunListener listener) {
         this.run = run;
         this.listener = listener;
         controller = new ShardController(run, solvers, stopwatch);
+    }
+
+    /** Call it before the first event. */
+    public void watchedBy(Witness witness) {
+        controller.watchedBy(witness);
+    }
+
+    /** Tells the shard all that happens at one boundary. */
+    public void take(Tick tick) {
+        tick.tell(run, this::onMarket, this::onPrice);
     }
 
     void onMarket(MarketEvent event) {

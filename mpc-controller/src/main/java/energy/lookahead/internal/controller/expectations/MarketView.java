@@ -131,6 +131,11 @@ public final class MarketView {
         return outlook.length;
     }
 
+    /** When the newest forecast was issued; null before the first. */
+    public @Nullable Instant newestIssued() {
+        return newestIssued;
+    }
+
     public void intervalHandled() {
         fresh = false;
     }

@@ -27,7 +27,7 @@ import java.util.function.UnaryOperator;
 
 /** Decides what to plan on between gates, and solves the window. */
 public final class Planner {
-    /** A solved window, with the raw forecast behind it, which starts now. */
+    /** A solved window, with the raw forecast behind it. Between gates, that forecast starts now. */
     public record Proposal(Window window, double[] forecast, Solution solution) {}
 
     private final Strategy strategy;

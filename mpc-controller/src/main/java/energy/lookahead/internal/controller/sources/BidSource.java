@@ -19,6 +19,7 @@ import java.util.OptionalDouble;
 /** Offers each interval of the intraday market as a curve, and otherwise plans as a {@link PlanSource} does. */
 final class BidSource implements DecisionSource {
     private static final List<String> BIDS = List.of(Plan.BIDS);
+    private static final Solution NO_SOLVE = new Solution(new double[0], 0, Solution.DP);
 
     private final Desk desk;
     private final PlanSource plans;
@@ -103,17 +104,23 @@ final class BidSource implements DecisionSource {
                 desk.timeline.startOf(closing),
                 new double[] {bid.expectedMwh()},
                 bid.curve()));
+        desk.shard.witness().offered(closing, bid.curve());
         Planner.Proposal proposal = bid.proposal();
-        if (proposal != null) {
+        if (proposal == null) {
+            desk.shard.plans().accept(plans.describe(now, BIDS, NO_SOLVE, false, startNanos, bid.curve()));
+        } else {
             plans.adopt(
                     now,
                     desk.positions(now, desk.leadSteps),
                     proposal.solution().netExportMwh(),
                     proposal,
                     measured);
+            desk.tell(
+                    now,
+                    plans.describe(now, BIDS, proposal.solution(), true, startNanos, bid.curve()),
+                    closing,
+                    proposal);
         }
-        Solution solution = proposal == null ? new Solution(new double[0], 0, Solution.DP) : proposal.solution();
-        plans.tell(now, BIDS, solution, proposal != null, startNanos, bid.curve());
         return true;
     }
 

@@ -161,7 +161,7 @@ final class PlanSource implements DecisionSource {
         Planner.Proposal proposal = proposed.get();
         boolean kept = !asked && open < desk.plan().end() && isGoodEnough(open, proposal);
         adopt(now, standingMwh, kept ? desk.plan().from(open) : committable(proposal), proposal, measured);
-        tell(now, reasons, proposal.solution(), !kept, startNanos, null);
+        desk.tell(now, describe(now, reasons, proposal.solution(), !kept, startNanos, null), open, proposal);
         return true;
     }
 
@@ -201,30 +201,28 @@ final class PlanSource implements DecisionSource {
         triggers.solved(now);
     }
 
-    /** Publishes a solve, with the plan that is now in force. */
-    void tell(
+    /** A solve as it is published, with the plan that is now in force. */
+    Plan describe(
             int now,
             List<String> reasons,
             Solution solution,
             boolean adopted,
             long startNanos,
             @Nullable BidCurve curve) {
-        desk.shard
-                .plans()
-                .accept(new Plan(
-                        desk.number,
-                        desk.pair.battery().name(),
-                        strategy.name(),
-                        reasons,
-                        solution.solver(),
-                        solution.proven(),
-                        setting().horizon(),
-                        setting().correction(),
-                        adopted,
-                        desk.plan().from(now),
-                        desk.shard.stopwatch().getAsLong() - startNanos,
-                        0,
-                        curve,
-                        strategy.latency()));
+        return new Plan(
+                desk.number,
+                desk.pair.battery().name(),
+                strategy.name(),
+                reasons,
+                solution.solver(),
+                solution.proven(),
+                setting().horizon(),
+                setting().correction(),
+                adopted,
+                desk.plan().from(now),
+                desk.shard.stopwatch().getAsLong() - startNanos,
+                0,
+                curve,
+                strategy.latency());
     }
 }

@@ -49,6 +49,7 @@ final class ProgramSource implements DecisionSource {
             steps = desk.positions(now, desk.leadSteps + 1);
         }
         desk.follow(new PlanInForce(now, steps));
+        desk.shard.witness().overruled(now + desk.leadSteps);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.controller.planning.PlanInForce;
 import energy.lookahead.internal.controller.planning.Planner;
+import energy.lookahead.internal.core.decisions.Decision;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.ledger.PositionBook;
 import energy.lookahead.internal.core.markets.BidCurve;
@@ -16,6 +17,7 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.PlanTiming;
 import energy.lookahead.internal.core.sites.Meter;
+import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
 import java.util.Arrays;
@@ -107,6 +109,7 @@ public final class Desk {
     /** Puts a plan in force, and leaves the planned level as it is. */
     public void follow(PlanInForce next) {
         plan = next;
+        shard.witness().planEnds(next.end());
     }
 
     /**
@@ -180,16 +183,24 @@ public final class Desk {
             return;
         }
         Meter meter = measured.meter().keeping(markets.required(book.reserveMw(markets, now)));
-        changeStep(now, planner.allowedMwh(plan.stepOf(now).orElse(0), measured.levelMwh(), meter));
+        changeStep(
+                now, planner.allowedMwh(plan.stepOf(now).orElse(0), measured.levelMwh(), meter), Decision.Change.SITE);
     }
 
     /** Changes one step of the plan in force. The planned level stays that of the old step, so the change counts against the drift at once. */
-    void changeStep(int interval, double netExportMwh) {
+    void changeStep(int interval, double netExportMwh, Decision.Change why) {
         double stepMwh = plan.stepOf(interval).orElse(0);
         if (netExportMwh != stepMwh) {
             plan = plan.withStep(interval, netExportMwh);
             plannedMwh += model.storedMwh(stepMwh) - model.storedMwh(netExportMwh);
+            shard.witness().changed(interval, why);
         }
+    }
+
+    /** Publishes a solve, whose window starts at interval {@code start}. */
+    public void tell(int now, Plan made, int start, Planner.Proposal proposal) {
+        shard.plans().accept(made);
+        shard.witness().solved(this, now, made, start, proposal);
     }
 
     public void place(String market, int start, double... amounts) {

@@ -130,7 +130,9 @@ public final class GatePlanner {
                                 offers.isEmpty() ? Headroom.NONE : projection.spreadLeft(now, day, measured),
                                 Math.min(steps, dayEnd - start))),
                 offers);
-        Solution solution = planner.solve(planner.windows().traded(unbound, start, desk.book, trading));
+        Planner.Proposal proposal =
+                planner.solved(planner.windows().traded(unbound, start, desk.book, trading), forecast);
+        Solution solution = proposal.solution();
 
         if (closing.contains(DayAhead.KEY)) {
             desk.place(
@@ -144,9 +146,9 @@ public final class GatePlanner {
         }
         // The plan in force knew nothing of these positions. It stands only as far as the bid relies on it.
         desk.follow(desk.plan().endingBy(start));
-        desk.shard
-                .plans()
-                .accept(new Plan(
+        desk.tell(
+                now,
+                new Plan(
                         desk.number,
                         desk.pair.battery().name(),
                         strategy.name(),
@@ -160,7 +162,9 @@ public final class GatePlanner {
                         desk.shard.stopwatch().getAsLong() - startNanos,
                         day - now,
                         null,
-                        strategy.latency()));
+                        strategy.latency()),
+                start,
+                proposal);
     }
 
     private String keyOf(int reserve) {

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.controller.trading;
 
 import energy.lookahead.internal.controller.bidding.Bidder;
+import energy.lookahead.internal.core.decisions.Decision;
 import energy.lookahead.internal.core.markets.BidCurve;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
@@ -37,8 +38,8 @@ public final class LevelRecovery {
                 : model.netExportMwh(model.storedMwh(stepMwh) - driftMwh, noiseMwh);
         desk.changeStep(
                 closing,
-                desk.planner.nearestSafeMwh(
-                        desk.book, closing, new Projection(desk).opening(now, measured), wantedMwh));
+                desk.planner.nearestSafeMwh(desk.book, closing, new Projection(desk).opening(now, measured), wantedMwh),
+                Decision.Change.LEVEL_RECOVERY);
     }
 
     /**
@@ -49,8 +50,10 @@ public final class LevelRecovery {
         double safeMwh = buffered
                 ? desk.planner.nearestSafeMwh(desk.book, now + desk.leadSteps, opening, bid.expectedMwh())
                 : bid.expectedMwh();
-        return safeMwh == bid.expectedMwh()
-                ? bid
-                : new Bidder.Bid(new BidCurve(new double[0], new double[] {safeMwh}), safeMwh, bid.proposal());
+        if (safeMwh == bid.expectedMwh()) {
+            return bid;
+        }
+        desk.shard.witness().changed(now + desk.leadSteps, Decision.Change.LEVEL_RECOVERY);
+        return new Bidder.Bid(new BidCurve(new double[0], new double[] {safeMwh}), safeMwh, bid.proposal());
     }
 }

@@ -21,4 +21,5 @@ public record ShardContext(
         Solvers solvers,
         LongSupplier stopwatch,
         Consumer<Plan> plans,
-        Consumer<Position> positions) {}
+        Consumer<Position> positions,
+        Witness witness) {}

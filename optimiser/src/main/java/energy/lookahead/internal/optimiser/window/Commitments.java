@@ -34,7 +34,7 @@ public record Commitments(
         return interval < positionMwh.length ? positionMwh[interval] : 0;
     }
 
-    Headroom heldIn(int interval) {
+    public Headroom heldIn(int interval) {
         return interval < held.size() ? held.get(interval) : Headroom.NONE;
     }
 }

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The files of a run. All but {@code timings.csv} are the same, byte for byte, whenever the scenario is. */
 public final class RunFiles {
+    public static final String LEDGER_NAME = LedgerFile.NAME;
     static final int ENERGY_DECIMALS = 9;
     private static final String CORRECTIONS_NAME = "corrections.csv";
     private static final String TIMINGS_NAME = "timings.csv";

@@ -67,6 +67,9 @@ final class RandomRun {
             run(feed, "out");
         }
         pairs.forEach(pair -> new PairAudit(scenario, pair, box).check());
+        if (seed % 2 == 1) {
+            new ExplanationAudit(box, pairs.get(pairs.size() - 1)).check(new Dice(seed, Dice.Scale.ONE));
+        }
         profitScales();
         if (!scenario.settings().markets().isOne()
                 && !scenario.settings().retail().hasSite()

@@ -1,0 +1,107 @@
+package energy.lookahead.internal.controller.tracing;
+
+import energy.lookahead.internal.controller.planning.Planner;
+import energy.lookahead.internal.controller.trading.Desk;
+import energy.lookahead.internal.controller.trading.Witness;
+import energy.lookahead.internal.core.decisions.Decision;
+import energy.lookahead.internal.core.decisions.Thresholds;
+import energy.lookahead.internal.core.markets.BidCurve;
+import energy.lookahead.internal.core.markets.DayAhead;
+import energy.lookahead.internal.core.runs.PlanTiming;
+import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.core.strategies.Strategy;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Watches a shard of one pair, and keeps only what bears on one interval. */
+public final class DecisionTrace implements Witness {
+    private final Strategy strategy;
+    private final int interval;
+    private final int frozenAt;
+    private final List<Decision.Change> changes = new ArrayList<>();
+    private @Nullable TracedPlan inForce;
+    private @Nullable TracedPlan auction;
+    private @Nullable BidCurve curve;
+    private Decision.@Nullable Started ignored;
+    private Decision.@Nullable Started tooLate;
+    private boolean overruled;
+
+    public DecisionTrace(Strategy strategy, RunSettings settings, int interval) {
+        this.strategy = strategy;
+        this.interval = interval;
+        frozenAt = Math.max(0, interval - PlanTiming.of(strategy, settings).leadSteps());
+    }
+
+    /** The interval at whose opening the commitment is final. Call {@link #decision} then, since later plans do not count. */
+    public int frozenAt() {
+        return frozenAt;
+    }
+
+    @Override
+    public void solved(Desk desk, int now, Plan plan, int start, Planner.Proposal proposal) {
+        if (plan.isBid()) {
+            if (auction == null && desk.book.find(DayAhead.KEY, interval).isPresent()) {
+                auction = TracedPlan.of(desk, now, plan, start, proposal);
+            }
+        } else if (start > interval) {
+            tooLate = new Decision.Started(now, plan);
+        } else if (!plan.adopted()) {
+            ignored = new Decision.Started(now, plan);
+        } else {
+            inForce = interval < start + proposal.window().steps()
+                    ? TracedPlan.of(desk, now, plan, start, proposal)
+                    : null;
+            ignored = null;
+        }
+    }
+
+    @Override
+    public void offered(int offeredFor, BidCurve offer) {
+        curve = offeredFor == interval ? offer : curve;
+    }
+
+    @Override
+    public void planEnds(int end) {
+        inForce = end <= interval ? null : inForce;
+    }
+
+    @Override
+    public void changed(int changedInterval, Decision.Change change) {
+        if (changedInterval == interval) {
+            changes.add(change);
+        }
+    }
+
+    @Override
+    public void overruled(int overruledInterval) {
+        overruled |= overruledInterval == interval;
+    }
+
+    public Decision decision() {
+        TracedPlan behind = overruled ? null : inForce != null ? inForce : curve == null ? auction : null;
+        return new Decision(
+                basis(),
+                behind == null ? null : behind.read(interval),
+                auction == null ? null : auction.read(interval),
+                curve != null && !overruled
+                        ? Thresholds.of(curve)
+                        : behind == null ? Thresholds.NONE : behind.thresholdsOf(interval),
+                List.copyOf(changes),
+                inForce == null ? null : ignored,
+                tooLate,
+                behind == null ? 0 : behind.oldShareOf(interval));
+    }
+
+    private Decision.Basis basis() {
+        if (overruled) {
+            return Decision.Basis.PROGRAM;
+        } else if (!strategy.policy().plans()) {
+            return strategy.isSchedule() ? Decision.Basis.SCHEDULE : Decision.Basis.SELF_CONSUMPTION;
+        } else if (curve != null) {
+            return Decision.Basis.CURVE;
+        }
+        return inForce != null ? Decision.Basis.PLAN : auction != null ? Decision.Basis.AUCTION : Decision.Basis.NONE;
+    }
+}

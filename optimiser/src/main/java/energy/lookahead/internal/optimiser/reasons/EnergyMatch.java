@@ -1,0 +1,35 @@
+package energy.lookahead.internal.optimiser.reasons;
+
+import energy.lookahead.internal.optimiser.model.BatteryModel;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * The later steps of a plan that undo one step. Energy has no label, so the match is a convention: last in, first out. What a step stores
+ * is sold when the level first falls back through the range that the step raised it by, and likewise for what a step draws.
+ *
+ * @param shares by step of the plan, its share of the one step's change in level
+ * @param unmatchedShare what the plan does not undo before it ends
+ */
+public record EnergyMatch(SortedMap<Integer, Double> shares, double unmatchedShare) {
+    private static final double NOISE = 1e-6;
+
+    public static EnergyMatch of(BatteryModel storage, double[] netExportMwh, int step) {
+        SortedMap<Integer, Double> shares = new TreeMap<>();
+        double moveMwh = storage.storedMwh(netExportMwh[step]);
+        if (moveMwh == 0) {
+            return new EnergyMatch(shares, 0);
+        }
+        // Both are measured from the level before the step, in units of the step's own move.
+        double level = 1;
+        double left = 1;
+        for (int later = step + 1; later < netExportMwh.length && left > NOISE; later++) {
+            level += storage.storedMwh(netExportMwh[later]) / moveMwh;
+            if (level < left - NOISE) {
+                shares.put(later, left - Math.max(0, level));
+                left = Math.max(0, level);
+            }
+        }
+        return new EnergyMatch(shares, left > NOISE ? left : 0);
+    }
+}
