@@ -49,6 +49,13 @@ interface ComparisonReportPoint {
   verdict: string;
 }
 
+interface CostlyDay {
+  day: number;
+  profit: number;
+  perfectProfit: number;
+  worstStart: string;
+}
+
 interface Course {
   initialMwh: number;
   deliveredMw: number[];
@@ -60,6 +67,7 @@ interface Course {
   reserveMw: number[][];
   curves: ClearedCurve[];
   gridMw: number[];
+  costliestDays: CostlyDay[];
 }
 
 interface DailyProfit {
@@ -322,6 +330,7 @@ interface RunReportData {
   sellPrices: number[];
   load: number[];
   generation: number[];
+  needsRecording: boolean;
 }
 
 interface RunReportOutlook {

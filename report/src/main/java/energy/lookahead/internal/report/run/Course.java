@@ -22,9 +22,11 @@ record Course(
         List<Double> dayAheadMw,
         List<List<Double>> reserveMw,
         List<ClearedCurve> curves,
-        List<Double> gridMw) {
+        List<Double> gridMw,
+        List<CostlyDay> costliestDays) {
 
-    static Course of(RunResult result, PairResult pair, Units units, int mostCurves) {
+    /** {@code perfectProfit} is the running profit of perfect foresight after each interval. */
+    static Course of(RunResult result, PairResult pair, Units units, int mostCurves, double[] perfectProfit) {
         Timeline timeline = result.settings().timeline();
         Markets markets = result.settings().markets();
         Steps steps = Steps.of(timeline);
@@ -61,6 +63,7 @@ record Course(
                         : List.of(),
                 Arrays.stream(reserveMw).map(steps::means).toList(),
                 pair.pair().strategy().bids() ? ClearedCurve.sample(result, pair, mostCurves) : List.of(),
-                result.hasSite() ? steps.means(gridMw) : List.of());
+                result.hasSite() ? steps.means(gridMw) : List.of(),
+                CostlyDay.worstOf(timeline, profit, perfectProfit));
     }
 }

@@ -43,7 +43,7 @@ final class RunReport {
     private static final int MOST_FORECAST_POINTS = 288;
     private static final int MOST_CURVES_OF_ALL_PAIRS = 18_000;
 
-    /** {@code pairs} are the best ones, the best first. */
+    /** {@code pairs} are the best ones, the best first. {@code needsRecording} says that the results alone cannot repeat the run. */
     record Data(
             String scope,
             String answer,
@@ -71,7 +71,8 @@ final class RunReport {
             List<Double> buyPrices,
             List<Double> sellPrices,
             List<Double> load,
-            List<Double> generation) {}
+            List<Double> generation,
+            boolean needsRecording) {}
 
     record Outlook(Instant start, long stepMillis, List<Double> prices) {}
 
@@ -93,13 +94,12 @@ final class RunReport {
         List<PairResult> charted = listed.stream()
                 .limit(Math.max(1, MOST_POINTS_OF_ALL_PAIRS / pointsAPair))
                 .toList();
+        Map<String, double[]> perfectProfits = new LinkedHashMap<>();
+        charted.forEach(pair -> perfectProfits.computeIfAbsent(
+                pair.pair().battery().name(),
+                name -> result.perfectForesight(pair.pair().battery()).cumulativeProfit()));
         Map<String, List<Double>> perfect = new LinkedHashMap<>();
-        charted.stream()
-                .map(pair -> pair.pair().battery())
-                .distinct()
-                .forEach(battery -> perfect.put(
-                        battery.name(),
-                        totals.atEnds(result.perfectForesight(battery).cumulativeProfit())));
+        perfectProfits.forEach((name, profit) -> perfect.put(name, totals.atEnds(profit)));
         long bidders =
                 charted.stream().filter(pair -> pair.pair().strategy().bids()).count();
         int mostCurves = (int) (MOST_CURVES_OF_ALL_PAIRS / Math.max(1, bidders));
@@ -136,7 +136,17 @@ final class RunReport {
                                 result,
                                 listed.get(i),
                                 units,
-                                i < charted.size() ? Course.of(result, listed.get(i), units, mostCurves) : null))
+                                i < charted.size()
+                                        ? Course.of(
+                                                result,
+                                                listed.get(i),
+                                                units,
+                                                mostCurves,
+                                                requireNonNull(perfectProfits.get(listed.get(i)
+                                                        .pair()
+                                                        .battery()
+                                                        .name())))
+                                        : null))
                         .toList(),
                 perfect,
                 mostCurves < timeline.intervals(),
@@ -144,7 +154,10 @@ final class RunReport {
                 result.settings().isRetail() ? series.apply(retail.buyKey(), tariff::buy) : List.of(),
                 result.settings().isRetail() ? series.apply(retail.sellKey(), tariff::sell) : List.of(),
                 result.hasSite() ? series.apply(Site.LOAD, power) : List.of(),
-                result.hasSite() ? series.apply(Site.GENERATION, power) : List.of());
+                result.hasSite() ? series.apply(Site.GENERATION, power) : List.of(),
+                result.settings().live()
+                        || result.provenance().scenario().isEmpty()
+                        || listed.get(0).pair().strategy().stepped());
     }
 
     private static String answer(RunResult result, PairResult best) {

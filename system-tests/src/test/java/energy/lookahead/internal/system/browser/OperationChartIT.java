@@ -1,14 +1,17 @@
 package energy.lookahead.internal.system.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.core.text.Decimals;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,6 +110,28 @@ class OperationChartIT extends WithReport {
 
         browser.pointAt("heat-map", 0, 90).click().perform();
         assertThat(shownSpan()).isEqualTo("2024-11-30T00:00 to 2024-12-01T00:00");
+    }
+
+    @Test
+    void theCostliestDayOpensInTheChartAndItsCommandRunsInAShell() throws IOException, InterruptedException {
+        box.run(
+                        box.prices(IntStream.range(0, 96)
+                                        .mapToDouble(hour -> hour == 57 ? 900 : 40 + hour % 24)
+                                        .toArray())
+                                + "\nforecast: persistence\nbatteries: [{preset: 2h, name: \"-it's $(mine)\"}]\nstrategies: [{name: a}, {name: b}]")
+                .succeeded();
+        open();
+        browser.press("3 Mar 2024");
+        assertThat(shownSpan()).isEqualTo("2024-03-03T00:00 to 2024-03-04T00:00");
+        Process shell = new ProcessBuilder(
+                        "sh", "-c", "lookahead() { printf '%s\\n' \"$@\"; }; " + browser.text("#costly code"))
+                .start();
+        List<String> words =
+                new String(shell.getInputStream().readAllBytes(), UTF_8).lines().toList();
+        assertThat(shell.waitFor()).isZero();
+        assertThat(Sandbox.execute(words).succeeded().out())
+                .contains("From 09:00 to 10:00 on 3 March 2024", "'-it's $(mine)'", "900");
+        browser.assertClean();
     }
 
     @Test

@@ -1,6 +1,7 @@
 // Puts a run's report together.
 import { add, cellTable, fired, main, number, opening, picker, section, table } from '../page.js';
 import { showBids } from './bids.js';
+import { costlyDaysView } from './costly-days.js';
 import { data, onSite, siteInMarkets } from './days.js';
 import { heatMapView } from './heat-map.js';
 import { daysView, leadingFigures, monthsView, pairName, showAlternatives } from './money.js';
@@ -30,7 +31,7 @@ const chosen = () => data.pairs[choice.selectedIndex];
 /** @param {number} day */
 const openDay = day => operation.openDay(day);
 const moneyViews = siteInMarkets ? [marketsView(), energyView(chosen), monthsView()] : onSite ? [energyView(chosen), billsView()] : [monthsView()];
-const views = [...moneyViews, daysView(openDay), heatMapView(openDay)];
+const views = [...moneyViews, daysView(openDay), costlyDaysView(openDay), heatMapView(openDay)];
 const operation = operationView(chosen);
 views.push(operation.show);
 views.forEach(show => show(chosen()));
