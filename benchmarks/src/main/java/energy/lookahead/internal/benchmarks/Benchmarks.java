@@ -49,6 +49,7 @@ public final class Benchmarks {
         all.put("markets", MarketTimes::run);
         all.put("solar-farm", MarketTimes::solarFarm);
         all.put("bids", BidTimes::run);
+        all.put("explain", ExplainTimes::run);
         all.put("report", ReportOpening::run);
         all.put("latency", Latency::run);
         all.put("live", LiveTimes::run);
