@@ -142,6 +142,27 @@ class LiveControlTest {
     }
 
     @Test
+    void anAmendmentOfTheLatencyWaitsForThePlanThatIsUnderWay() {
+        Strategy quick = strategy(Duration.ofHours(8), false);
+        start(SIMULATED, quick.withLatency(Duration.ofHours(3)));
+        open(new StrategyAmended(quick, List.of("latency=0"), Instant.EPOCH));
+        open();
+        assertThat(plans).hasSize(1);
+        open();
+        assertThat(plans).extracting(Plan::delay).containsExactly(Duration.ofHours(3), Duration.ZERO);
+        assertThat(actions).extracting(Action::committedMwh).containsExactly(0.0, 0.0, 0.0, -1.0);
+    }
+
+    @Test
+    void theLatencyOfCurvesCannotBeAmended() {
+        Strategy curves = strategy(Duration.ofHours(8), true);
+        start(SIMULATED, curves);
+        assertThatThrownBy(() -> open(new StrategyAmended(
+                        curves.withLatency(Duration.ofHours(1)), List.of("latency=1h"), Instant.EPOCH)))
+                .hasMessageContaining("latency cannot change");
+    }
+
+    @Test
     void anAmendedStrategyPlansAgainFromItsLevel() {
         start(SIMULATED, strategy(Duration.ofHours(8), false));
         open(new StrategyAmended(strategy(Duration.ofHours(2), false), List.of("horizon=2h"), Instant.EPOCH));

@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -155,7 +156,7 @@ public final class Origins {
             if (entry.forecast.model() == ForecastSettings.Model.NOISY && !entry.section.has("synthetic")) {
                 notices.warn(invented(entry, run));
             }
-            tooLate(entry, run).ifPresent(notices::warn);
+            tooLate(entry, fleet, run).ifPresent(notices::warn);
             unused(entry, fleet, run).ifPresent(notices.about("strategies")::add);
         }
         return notices.all().stream().distinct().toList();
@@ -188,25 +189,39 @@ public final class Origins {
         return setting == Setting.MARKETS ? Reserve.nameIn(entry.key) + " " : "";
     }
 
-    private Optional<String> tooLate(Entry entry, RunSettings run) {
+    private Optional<String> tooLate(Entry entry, Fleet fleet, RunSettings run) {
+        Auction auction = run.markets().auction(entry.key).orElse(null);
+        if (auction == null) {
+            return Optional.empty();
+        }
         List<Forecast> given = entry.forecast.given();
-        return run.markets().auctions().stream()
-                .filter(auction -> auction.key().equals(entry.key))
-                .filter(auction -> 2
-                                * given.stream()
-                                        .filter(forecast -> missesItsGates(forecast, auction, run.timeline()))
-                                        .count()
-                        > given.size())
+        Predicate<Duration> mostMiss = latency -> 2
+                        * given.stream()
+                                .filter(forecast -> missesItsGates(forecast, auction, latency, run.timeline()))
+                                .count()
+                > given.size();
+        if (mostMiss.test(Duration.ZERO)) {
+            return Optional.of("most " + whose(entry) + "forecasts come out after the gate, at " + auction.gate()
+                    + " on the day before, so no bid can use them; check their issue times and their zone.");
+        }
+        return fleet.strategies().stream()
+                .filter(strategy -> mostMiss.test(strategy.latency()))
                 .findFirst()
-                .map(auction -> "most " + whose(entry) + "forecasts come out after the gate, at "
-                        + auction.gate()
-                        + " on the day before, so no bid can use them; check their issue times and their zone.");
+                .map(strategy -> "with a latency of " + Durations.format(strategy.latency()) + ", the strategy "
+                        + strategy.name()
+                        + " must start its bid before most " + whose(entry)
+                        + "forecasts come out, so they miss the gate at " + auction.gate()
+                        + "; check their issue times, or shorten the latency.");
     }
 
-    private static boolean missesItsGates(Forecast forecast, Auction auction, Timeline timeline) {
+    private static boolean missesItsGates(Forecast forecast, Auction auction, Duration latency, Timeline timeline) {
         DeliveryDays days = auction.days(timeline);
-        LocalDate next = days.dayOf(forecast.issued()).plusDays(1);
-        LocalDate open = auction.closing(timeline, next).isBefore(forecast.issued()) ? next.plusDays(1) : next;
+        LocalDate open = days.dayOf(forecast.issued()).plusDays(1);
+        // A bid starts at an interval boundary.
+        while (timeline.startOf(timeline.indexOf(auction.closing(timeline, open).minus(latency)))
+                .isBefore(forecast.issued())) {
+            open = open.plusDays(1);
+        }
         return !forecast.start()
                 .plus(timeline.interval().multipliedBy(forecast.prices().length))
                 .isAfter(days.startOf(open));

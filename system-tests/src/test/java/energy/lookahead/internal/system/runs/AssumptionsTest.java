@@ -202,5 +202,11 @@ class AssumptionsTest extends InSandbox {
                 .contains("most day_ahead forecasts come out after the gate, at 12:00");
         assertThat(box.run(scenario.replace("ISSUE", "12:00")).succeeded().out())
                 .doesNotContain("after the gate", "idle");
+        String slow = scenario + "\nstrategies: [{name: quick}, {name: slow, latency: 1s}]";
+        assertThat(box.run(slow.replace("ISSUE", "12:00")).succeeded().out())
+                .contains(
+                        "with a latency of 1s, the strategy slow must start its bid before most day_ahead forecasts",
+                        "takes effect: 1s for slow");
+        assertThat(box.run(slow.replace("ISSUE", "11:00")).succeeded().out()).doesNotContain("miss the gate", "idle");
     }
 }
