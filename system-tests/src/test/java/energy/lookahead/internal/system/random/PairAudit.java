@@ -53,7 +53,7 @@ final class PairAudit {
         totalsAddUp();
         fadeFollowsTheLevels();
         if (isFaultless() && !strategy.isSchedule()) {
-            if (!run.tradesTheSite() || !run.retail().connection().restrictsTheBattery() || foreseesItsSite()) {
+            if (!commitsAheadOfItsMeter() || !run.retail().connection().restrictsTheBattery() || foreseesItsSite()) {
                 deliversAndForfeitsNothing();
             }
             keepsItsCycleLimit();
@@ -199,6 +199,11 @@ final class PairAudit {
                         .getOrDefault(battery.name(), List.of())
                         .isEmpty()
                 && run.markets().reserves().stream().noneMatch(Reserve::activated);
+    }
+
+    /** Whether a commitment can be firm before the site's load and generation are measured. Under a latency, a curve is. */
+    private boolean commitsAheadOfItsMeter() {
+        return run.tradesTheSite() || (strategy.bids() && !strategy.latency().isZero());
     }
 
     /** Whether every gate knows the site's true load and generation. Otherwise a limit of the site may cut what the battery has sold. */
