@@ -39,9 +39,7 @@ class MarketsIT extends WithKeptRun {
     void aRunThatIsKilledWhileItTradesItsLevelBackGivesTheLedgerAndRecordingOfOneInProcess() {
         box.run(Scenarios.ACTIVATED_RESERVES).succeeded();
         assertThat(DoubleStream.of(box.summary("activation_revenue"))).allMatch(revenue -> revenue > 0);
-        Product.Child first = startPaced("run", "scenario.yaml", 9_000);
-        first.awaitIntervals(110);
-        first.kill();
+        killAfter(110, "run", "scenario.yaml", 9_000);
         assertResumesAndItsRecordingReplays();
     }
 
@@ -49,9 +47,7 @@ class MarketsIT extends WithKeptRun {
     @Test
     void aRunThatIsKilledWhileAPlanIsUnderWayGivesTheLedgerAndRecordingOfOneInProcess() {
         box.run(Scenarios.MARKETS_AND_LATENCY).succeeded();
-        Product.Child first = startPaced("run", "scenario.yaml", 18_000);
-        first.awaitIntervals(70);
-        first.kill();
+        killAfter(70, "run", "scenario.yaml", 18_000);
         assertResumesAndItsRecordingReplays();
     }
 
@@ -62,9 +58,7 @@ class MarketsIT extends WithKeptRun {
         box.run(
                         "prices: {file: prices.csv, from: 2024-03-08}\nforecast: profile\nbatteries: [4h]\nstrategies: [{bids: true}]")
                 .succeeded();
-        Product.Child first = startPaced("run", "scenario.yaml", 18_000);
-        first.awaitIntervals(20);
-        first.kill();
+        killAfter(20, "run", "scenario.yaml", 18_000);
         assertResumesAndItsRecordingReplays();
     }
 
@@ -105,9 +99,7 @@ class MarketsIT extends WithKeptRun {
     @Test
     void aRunThatIsKilledWhileItsCurvesWaitForThePriceClearsThemTheSame() {
         box.run(Scenarios.MARKETS_AND_BIDS).succeeded();
-        Product.Child first = startPaced("run", "scenario.yaml", 9_000);
-        first.awaitIntervals(70);
-        first.kill();
+        killAfter(70, "run", "scenario.yaml", 9_000);
         assertResumes("run", "scenario.yaml");
     }
 

@@ -15,9 +15,7 @@ import org.junit.jupiter.api.Test;
 /** Expressions, schedules and a program's answers through Kafka, as a process. */
 class OwnIdeasIT extends WithKeptRun {
     private void killMidway(String command, String input) {
-        Product.Child first = startPaced(command, input, 36_000);
-        first.awaitIntervals(40);
-        first.kill();
+        killAfter(40, command, input, 36_000);
     }
 
     @Test

@@ -18,9 +18,7 @@ class SiteIT extends WithKeptRun {
     @Test
     void aKilledRunGivesTheLedgerAndRecordingOfOneInProcess() {
         box.run(Scenarios.SITE).succeeded();
-        Product.Child first = startPaced("run", "scenario.yaml", 18_000);
-        first.awaitIntervals(45);
-        first.kill();
+        killAfter(45, "run", "scenario.yaml", 18_000);
 
         assertResumesAndItsRecordingReplays();
     }
@@ -29,9 +27,7 @@ class SiteIT extends WithKeptRun {
     @Test
     void aKilledRunInMarketsGivesTheLedgerAndRecordingOfOneInProcess() {
         box.run(Scenarios.SITE_IN_MARKETS).succeeded();
-        Product.Child first = startPaced("run", "scenario.yaml", 18_000);
-        first.awaitIntervals(38);
-        first.kill();
+        killAfter(38, "run", "scenario.yaml", 18_000);
 
         assertResumesAndItsRecordingReplays();
     }

@@ -11,6 +11,13 @@ abstract class WithKeptRun extends WithProduct {
         return product.start(command, input, "--data", "kept", "--out", "resumed", "--speed", speed, "--dashboard");
     }
 
+    /** Starts a paced run, and kills it once it has published so many intervals. */
+    void killAfter(int intervals, String command, String input, int speed) {
+        Product.Child run = startPaced(command, input, speed);
+        run.awaitIntervals(intervals);
+        run.kill();
+    }
+
     void assertResumes(String command, String input, Object... more) {
         product.start(command, input, "--data", "kept", "--out", "resumed", List.of(more))
                 .finish()
