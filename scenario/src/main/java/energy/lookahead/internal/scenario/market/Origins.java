@@ -24,12 +24,13 @@ import energy.lookahead.internal.scenario.yaml.Section;
 import energy.lookahead.internal.scenario.yaml.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -195,17 +196,18 @@ public final class Origins {
             return Optional.empty();
         }
         List<Forecast> given = entry.forecast.given();
-        Predicate<Duration> mostMiss = latency -> 2
-                        * given.stream()
-                                .filter(forecast -> missesItsGates(forecast, auction, latency, run.timeline()))
-                                .count()
-                > given.size();
-        if (mostMiss.test(Duration.ZERO)) {
+        Timeline timeline = run.timeline();
+        if (mostMiss(given, auction, timeline, gate -> gate)) {
             return Optional.of("most " + whose(entry) + "forecasts come out after the gate, at " + auction.gate()
                     + " on the day before, so no bid can use them; check their issue times and their zone.");
         }
         return fleet.strategies().stream()
-                .filter(strategy -> mostMiss.test(strategy.latency()))
+                .filter(strategy -> !strategy.latency().isZero())
+                .filter(strategy -> mostMiss(
+                        given,
+                        auction,
+                        timeline,
+                        gate -> timeline.startOf(timeline.indexOf(gate.minus(strategy.latency())))))
                 .findFirst()
                 .map(strategy -> "with a latency of " + Durations.format(strategy.latency()) + ", the strategy "
                         + strategy.name()
@@ -214,12 +216,20 @@ public final class Origins {
                         + "; check their issue times, or shorten the latency.");
     }
 
-    private static boolean missesItsGates(Forecast forecast, Auction auction, Duration latency, Timeline timeline) {
+    /** {@code deadline} turns the time of a gate into the time by which a forecast must be out to serve that gate. */
+    private static boolean mostMiss(
+            List<Forecast> given, Auction auction, Timeline timeline, UnaryOperator<Instant> deadline) {
+        long missed = given.stream()
+                .filter(forecast -> missesItsGates(forecast, auction, timeline, deadline))
+                .count();
+        return 2 * missed > given.size();
+    }
+
+    private static boolean missesItsGates(
+            Forecast forecast, Auction auction, Timeline timeline, UnaryOperator<Instant> deadline) {
         DeliveryDays days = auction.days(timeline);
         LocalDate open = days.dayOf(forecast.issued()).plusDays(1);
-        // A bid starts at an interval boundary.
-        while (timeline.startOf(timeline.indexOf(auction.closing(timeline, open).minus(latency)))
-                .isBefore(forecast.issued())) {
+        while (deadline.apply(auction.closing(timeline, open)).isBefore(forecast.issued())) {
             open = open.plusDays(1);
         }
         return !forecast.start()
