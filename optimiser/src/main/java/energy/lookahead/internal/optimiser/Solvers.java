@@ -99,7 +99,7 @@ public final class Solvers {
                         found.proven() || found.solver().equals(Solution.MILP) || (searchesShortly && limited));
     }
 
-    /** The best plan without the cycle limit, or null if the two-price pass does not find it. That pass knows no shared first step. */
+    /** The best plan without the cycle limit, or null if the two-price pass does not find it. That pass ignores a shared first step, so its plan counts only if the step is within reach. */
     private static double @Nullable [] byTwoPrices(Window window) {
         Window whole = window.sharing(SharedStep.NONE);
         double[] plan = whole.hasTwoPrices() ? DP.get().solve(whole) : null;

@@ -6,6 +6,7 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Times;
+import energy.lookahead.internal.marketdata.text.Wording;
 import energy.lookahead.internal.publisher.Feed;
 import energy.lookahead.internal.report.ResolvedFile;
 import energy.lookahead.internal.report.explain.ExplanationJson;
@@ -95,8 +96,7 @@ public final class ExplainCommand extends BaseCommand {
             throw BadInputException.forKey(
                     option,
                     (wanted == null ? "is needed" : "is '" + wanted + "'") + ", and the run has: "
-                            + String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size())))
-                            + (names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : ""));
+                            + Wording.some(names, MOST_NAMES));
         }
         return pairs.stream()
                 .filter(pair -> wanted == null || nameOf.apply(pair).equals(wanted))

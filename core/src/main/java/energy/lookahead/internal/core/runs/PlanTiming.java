@@ -6,10 +6,10 @@ import energy.lookahead.internal.core.strategies.Strategy;
 /**
  * A strategy's latency and the intraday gate, counted in intervals from the boundary at which a plan is started.
  *
- * @param leadSteps how far ahead the net position is frozen
- * @param delaySteps how many intervals beyond that the plan is too late for
- * @param oldShare the share of the next interval after those in which the old plan still runs
- * @param waitSteps after how many intervals the plan has taken effect, so that another can be started
+ * @param leadSteps how many intervals ahead the net position is frozen
+ * @param delaySteps how many further whole intervals the plan misses because of its latency
+ * @param oldShare the share of time for which the old plan still runs in the first interval that the new plan can change
+ * @param waitSteps how many intervals pass before the next plan can be started
  */
 public record PlanTiming(int leadSteps, int delaySteps, double oldShare, int waitSteps) {
     public static PlanTiming of(Strategy strategy, RunSettings settings) {
@@ -33,6 +33,11 @@ public record PlanTiming(int leadSteps, int delaySteps, double oldShare, int wai
                         (int) (latencyMillis / intervalMillis),
                         (double) (latencyMillis % intervalMillis) / intervalMillis,
                         waitSteps);
+    }
+
+    /** How many intervals ahead lies the first interval that a new plan can change. */
+    public int missedSteps() {
+        return leadSteps + delaySteps;
     }
 
     private static int roundedUp(long millis, long intervalMillis) {

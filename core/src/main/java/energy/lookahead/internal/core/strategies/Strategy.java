@@ -189,37 +189,11 @@ public record Strategy(
     }
 
     public Strategy asStepped() {
-        return new Strategy(
-                name,
-                policy,
-                horizon,
-                solver,
-                correction,
-                correctionHalfLife,
-                triggers,
-                minGap,
-                minGain,
-                soft,
-                bids,
-                true,
-                latency);
+        return copy(name, horizon, soft, true, latency);
     }
 
     public Strategy withLatency(Duration newLatency) {
-        return new Strategy(
-                name,
-                policy,
-                horizon,
-                solver,
-                correction,
-                correctionHalfLife,
-                triggers,
-                minGap,
-                minGain,
-                soft,
-                bids,
-                stepped,
-                newLatency);
+        return copy(name, horizon, soft, stepped, newLatency);
     }
 
     /** Whether the controller chooses the horizon, the correction or both. */
@@ -244,6 +218,15 @@ public record Strategy(
     }
 
     public Strategy withHorizon(String newName, Duration newHorizon, SoftHorizon newSoft) {
+        return copy(newName, newHorizon, newSoft, stepped, latency);
+    }
+
+    private Strategy copy(
+            String newName,
+            @Nullable Duration newHorizon,
+            SoftHorizon newSoft,
+            boolean newStepped,
+            Duration newLatency) {
         return new Strategy(
                 newName,
                 policy,
@@ -256,7 +239,7 @@ public record Strategy(
                 minGain,
                 newSoft,
                 bids,
-                stepped,
-                latency);
+                newStepped,
+                newLatency);
     }
 }

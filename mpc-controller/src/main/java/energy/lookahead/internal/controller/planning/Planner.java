@@ -68,7 +68,7 @@ public final class Planner {
         return propose(
                 now,
                 open,
-                now + timing.leadSteps() + timing.delaySteps(),
+                now + timing.missedSteps(),
                 setting,
                 expected,
                 window -> windows.bound(book, open, window, expected).sharing(first));

@@ -111,7 +111,7 @@ final class PlanSource implements DecisionSource {
         if (isDue(now, measured) || asked) {
             return plan.exists() ? triggers.reasons(desk.firstPlanned(now) >= plan.end(), asked) : FIRST;
         }
-        return desk.leadSteps + desk.timing.delaySteps() == 0
+        return desk.timing.missedSteps() == 0
                         && desk.planner.raisesThePeak(plan.stepOf(now).orElse(0), measured)
                 ? PEAK
                 : List.of();

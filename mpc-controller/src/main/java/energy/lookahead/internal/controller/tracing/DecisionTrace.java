@@ -1,5 +1,7 @@
 package energy.lookahead.internal.controller.tracing;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lookahead.internal.controller.planning.Planner;
 import energy.lookahead.internal.controller.trading.Desk;
 import energy.lookahead.internal.controller.trading.Witness;
@@ -80,18 +82,28 @@ public final class DecisionTrace implements Witness {
     }
 
     public Decision decision() {
-        TracedPlan behind = overruled ? null : inForce != null ? inForce : curve == null ? auction : null;
+        Decision.Basis basis = basis();
+        TracedPlan behind = switch (basis) {
+            case PLAN, CURVE -> inForce;
+            case AUCTION -> auction;
+            case SCHEDULE, SELF_CONSUMPTION, PROGRAM, NONE -> null;
+        };
         return new Decision(
-                basis(),
+                basis,
                 behind == null ? null : behind.read(interval),
                 auction == null ? null : auction.read(interval),
-                curve != null && !overruled
-                        ? Thresholds.of(curve)
-                        : behind == null ? Thresholds.NONE : behind.thresholdsOf(interval),
+                thresholds(basis, behind),
                 List.copyOf(changes),
                 inForce == null ? null : ignored,
                 tooLate,
                 behind == null ? 0 : behind.oldShareOf(interval));
+    }
+
+    private Thresholds thresholds(Decision.Basis basis, @Nullable TracedPlan behind) {
+        if (basis == Decision.Basis.CURVE) {
+            return Thresholds.of(requireNonNull(curve));
+        }
+        return behind == null ? Thresholds.NONE : behind.thresholdsOf(interval);
     }
 
     private Decision.Basis basis() {

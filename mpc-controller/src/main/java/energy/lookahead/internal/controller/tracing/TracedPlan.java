@@ -39,7 +39,7 @@ record TracedPlan(
     static TracedPlan of(Desk desk, int now, Plan plan, int start, Planner.Proposal proposal) {
         Retail retail = desk.shard.settings().retail();
         Markets markets = desk.shard.settings().markets();
-        // Where neither imports nor exports go by the market's price, the price of imports stands for it.
+        // If the tariff has its own prices for both imports and exports, the price of imports is the one explained.
         boolean noMarket = retail.ownBuy() && retail.ownSell();
         String series = noMarket ? Retail.BUY : plan.isBid() ? markets.first() : markets.last();
         MarketView view = desk.shard.expectations().market(series);
@@ -68,7 +68,7 @@ record TracedPlan(
         return new TurningPrices(proposal.window(), planner::solve, sides, interval - start);
     }
 
-    /** It solves the window about a dozen times. */
+    /** Solves the window again for each price that the search tries. */
     Thresholds thresholdsOf(int interval) {
         return turningPrices(interval).around(proposal.solution());
     }

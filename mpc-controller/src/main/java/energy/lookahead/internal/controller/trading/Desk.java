@@ -92,9 +92,9 @@ public final class Desk {
         return now == 0 ? 0 : now + leadSteps;
     }
 
-    /** The first interval that a plan can change if it is started now. Under a latency, the plan misses the gates that are held at the run's start. */
+    /** The first interval that a plan can change if it is started now. At the run's start, only a plan with no latency can still trade the intervals whose gates have passed. */
     public int firstPlanned(int now) {
-        return pair.strategy().latency().isZero() ? firstOpen(now) : now + leadSteps + timing.delaySteps();
+        return pair.strategy().latency().isZero() ? firstOpen(now) : now + timing.missedSteps();
     }
 
     /** The first interval that is still open, and that the plan in force does not cover. */

@@ -17,7 +17,7 @@ final class MarketSiteTrader implements SiteTrader {
     private final SiteTrading withBattery;
     private final SiteTrading alone;
 
-    /** That of the market. A strategy's latency delays the battery's curves, and not the site's own trades. */
+    /** The market's own gate, in intervals. A strategy's latency delays the battery's curves, and not the site's own trades. */
     private final int leadSteps;
 
     MarketSiteTrader(Desk desk) {

@@ -8,7 +8,7 @@ import java.util.TreeMap;
  * The later steps of a plan that undo one step. Energy has no label, so the match is a convention: last in, first out. What a step stores
  * is sold when the level first falls back through the range that the step raised it by, and likewise for what a step draws.
  *
- * @param shares by step of the plan, its share of the one step's change in level
+ * @param shares for each later step that undoes some of the explained step, the share that it undoes
  * @param unmatchedShare what the plan does not undo before it ends
  */
 public record EnergyMatch(SortedMap<Integer, Double> shares, double unmatchedShare) {
@@ -20,7 +20,7 @@ public record EnergyMatch(SortedMap<Integer, Double> shares, double unmatchedSha
         if (moveMwh == 0) {
             return new EnergyMatch(shares, 0);
         }
-        // Both are measured from the level before the step, in units of the step's own move.
+        // The level before the explained step counts as 0, and the level after it as 1.
         double level = 1;
         double left = 1;
         for (int later = step + 1; later < netExportMwh.length && left > NOISE; later++) {

@@ -21,7 +21,7 @@ public final class TurningPrices {
     /** Prices that differ by less than this share count as one. OR-Tools cannot tell finer differences apart. */
     private static final double PRECISION = 1e-6;
 
-    /** After so many guesses from the plans' values, the search only halves its range. A rule that maximises nothing needs that. */
+    /** After so many guesses from the plans' values, the search only halves its range. The guesses fail for the threshold rule, which maximises nothing. */
     private static final int MOST_GUESSES = 12;
 
     /** Which of a window's prices follow the one that is moved. Under a retail tariff, imports or exports have prices of their own. */

@@ -114,19 +114,20 @@ public final class ExplanationText {
             case PROGRAM ->
                 "A program answered with its own power, and told the battery to " + words.toDo(action.committedMwh())
                         + ".";
-            case NONE ->
-                (decision.tooLate() == null
-                                ? "No plan or position covered the interval, because no forecast reached it in time."
-                                : "No plan for this interval had taken effect yet.")
-                        + (action.committedMwh() == 0
-                                ? ""
-                                : explanation
-                                                .settings()
-                                                .mayFollowTheMeter(
-                                                        explanation.pair().strategy())
-                                        ? " The battery then does what its inverter would. " + inverter()
-                                        : " The battery traded only what its limits and its sold reserves needed.");
+            case NONE -> noPlan();
         };
+    }
+
+    private String noPlan() {
+        String cause = decision.tooLate() == null
+                ? "No plan or position covered the interval, because no forecast reached it in time."
+                : "No plan for this interval had taken effect yet.";
+        if (action.committedMwh() == 0) {
+            return cause;
+        }
+        return explanation.settings().mayFollowTheMeter(explanation.pair().strategy())
+                ? cause + " The battery then does what its inverter would. " + inverter()
+                : cause + " The battery traded only what its limits and its sold reserves needed.";
     }
 
     private String inverter() {

@@ -3,6 +3,7 @@ package energy.lookahead.internal.report.explain;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.text.Decimals;
+import energy.lookahead.internal.report.Figures;
 import energy.lookahead.internal.report.Units;
 import energy.lookahead.internal.study.explain.Explanation;
 import java.math.BigDecimal;
@@ -78,7 +79,7 @@ final class Phrases {
     /** With at most so many decimals, and commas between the thousands. NaN is a dash. */
     private static String number(double value, int places) {
         if (Double.isNaN(value)) {
-            return "-";
+            return Figures.NONE;
         }
         BigDecimal rounded = new BigDecimal(Decimals.rounded(value, places));
         return String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);

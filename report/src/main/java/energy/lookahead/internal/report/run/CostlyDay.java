@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A market day on which a pair earned less than perfect foresight did.
@@ -21,15 +22,15 @@ record CostlyDay(int day, double profit, double perfectProfit, String worstStart
 
     /** The days with the largest shortfall, the largest first. Both arrays hold the running profit after each interval. */
     static List<CostlyDay> worstOf(Timeline timeline, double[] profit, double[] perfect) {
+        IntToDoubleFunction shortfall = i -> earned(perfect, i, i + 1) - earned(profit, i, i + 1);
         List<CostlyDay> days = new ArrayList<>();
         for (int from = 0; from < profit.length; from = timeline.nextDay(from)) {
             int to = Math.min(profit.length, timeline.nextDay(from));
             int worst = from;
-            for (int i = from; i < to; i++) {
-                worst = earned(perfect, i, i + 1) - earned(profit, i, i + 1)
-                                > earned(perfect, worst, worst + 1) - earned(profit, worst, worst + 1)
-                        ? i
-                        : worst;
+            for (int i = from + 1; i < to; i++) {
+                if (shortfall.applyAsDouble(i) > shortfall.applyAsDouble(worst)) {
+                    worst = i;
+                }
             }
             days.add(new CostlyDay(
                     (int) ChronoUnit.DAYS.between(timeline.dayOf(0), timeline.dayOf(from)),

@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -104,6 +105,12 @@ final class RunReport {
                 charted.stream().filter(pair -> pair.pair().strategy().bids()).count();
         int mostCurves = (int) (MOST_CURVES_OF_ALL_PAIRS / Math.max(1, bidders));
         Units units = Units.of(result);
+        Function<PairResult, Course> course = pair -> Course.of(
+                result,
+                pair,
+                units,
+                mostCurves,
+                requireNonNull(perfectProfits.get(pair.pair().battery().name())));
         Retail retail = result.settings().retail();
         Tariff tariff = result.settings().tariff();
         BiFunction<String, DoubleUnaryOperator, List<Double>> series = (key, shown) ->
@@ -133,20 +140,7 @@ final class RunReport {
                         .toList(),
                 IntStream.range(0, listed.size())
                         .mapToObj(i -> Earnings.of(
-                                result,
-                                listed.get(i),
-                                units,
-                                i < charted.size()
-                                        ? Course.of(
-                                                result,
-                                                listed.get(i),
-                                                units,
-                                                mostCurves,
-                                                requireNonNull(perfectProfits.get(listed.get(i)
-                                                        .pair()
-                                                        .battery()
-                                                        .name())))
-                                        : null))
+                                result, listed.get(i), units, i < charted.size() ? course.apply(listed.get(i)) : null))
                         .toList(),
                 perfect,
                 mostCurves < timeline.intervals(),

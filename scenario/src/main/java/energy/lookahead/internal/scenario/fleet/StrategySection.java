@@ -138,23 +138,22 @@ public final class StrategySection {
         List<TriggerSetting> triggers =
                 TriggerList.read(section, baseline ? List.of() : usual(run).triggers());
         return section.build(() -> new Strategy(
-                name,
-                policy,
-                horizon,
-                section.oneOf("solver", Strategy.SolverChoice.class),
-                section.oneOf("correction", Strategy.Correction.class),
-                section.duration("correction_half_life"),
-                triggers,
-                section.duration("min_gap"),
-                section.number("min_gain"),
-                soft(
-                        section,
-                        baseline
-                                ? SoftHorizon.NONE
-                                : run.usualEnd(requireNonNullElse(horizon, Strategy.LONGEST_AUTO_HORIZON))),
-                section.flag("bids"),
-                false,
-                section.duration("latency")));
+                        name,
+                        policy,
+                        horizon,
+                        section.oneOf("solver", Strategy.SolverChoice.class),
+                        section.oneOf("correction", Strategy.Correction.class),
+                        section.duration("correction_half_life"),
+                        triggers,
+                        section.duration("min_gap"),
+                        section.number("min_gain"),
+                        soft(
+                                section,
+                                baseline
+                                        ? SoftHorizon.NONE
+                                        : run.usualEnd(requireNonNullElse(horizon, Strategy.LONGEST_AUTO_HORIZON))),
+                        section.flag("bids"))
+                .withLatency(section.duration("latency")));
     }
 
     public static void warnOfBids(Fleet fleet, boolean onDayAheadPrices, Notices notices) {

@@ -18,7 +18,6 @@ import java.util.SortedMap;
  * @param openingMwh the level as the interval opened
  * @param availability the share of the battery's power that was in service
  * @param readings what was measured as the interval opened, such as the activation of each reserve
- *
  * @param rows by interval, the settled rows from the explained one on. They reach the last interval that the decision names, unless the run ends first.
  */
 public record Explanation(
