@@ -9,17 +9,13 @@ import org.jspecify.annotations.Nullable;
  * reuses its buffers, so it serves one thread.
  */
 public final class StageDp {
-    private static final double ROUNDING = 1e-14;
     private static final double NOISE = 1e-13;
     private static final int BY_THRESHOLDS = -1;
 
     private final ValueCurve curve = new ValueCurve();
-    private final ValueCurve hump = new ValueCurve();
-    private final ValueCurve scratch = new ValueCurve();
+    private final StepBack stepBack = new StepBack();
+    private final ValueCurve merging = new ValueCurve();
     private final CurveArchive archive;
-    private ValueCurve earlier = new ValueCurve();
-    private ValueCurve piece = new ValueCurve();
-    private ValueCurve spare = new ValueCurve();
 
     // The policy of each step: an archived curve, or for each segment the level up to which it pays.
     private int[] handles = new int[0];
@@ -36,8 +32,7 @@ public final class StageDp {
             handles = new int[stages.steps()];
             paysUpToMwh = new double[stages.costs().length];
         }
-        curve.sliverMwh =
-                hump.sliverMwh = earlier.sliverMwh = piece.sliverMwh = spare.sliverMwh = ROUNDING * stages.scaleMwh();
+        curve.sliverMwh = merging.sliverMwh = StepBack.sliverMwh(stages);
         return backward(stages, effort) ? forward(stages) : null;
     }
 
@@ -49,6 +44,7 @@ public final class StageDp {
         boolean concave = true;
         for (int step = last; step >= 0; step--) {
             boolean merged = concave && !stages.hasKink(step);
+            ValueCurve earlier = merging;
             if (merged) {
                 effort.spend(1 + curve.segments);
                 handles[step] = BY_THRESHOLDS;
@@ -62,7 +58,7 @@ public final class StageDp {
                 if (effort.isSpent()) {
                     return false;
                 }
-                chain(stages, step, stages.first()[step], tie(stages, step));
+                earlier = stepBack.from(curve, stages, step);
             }
             double floorMwh = step == 0 ? stages.initialMwh() : stages.floorsMwh()[step - 1];
             double ceilingMwh = step == 0 ? stages.initialMwh() : stages.ceilingsMwh()[step - 1];
@@ -82,57 +78,23 @@ public final class StageDp {
         double[] levels = curve.levels;
         double[] slopes = curve.slopes;
         double moveMwh = movesMwh[stages.last(step)];
-        earlier.startAt(levels[0] - moveMwh, 0);
+        merging.startAt(levels[0] - moveMwh, 0);
         int i = 0;
         for (int segment = stages.last(step) - 1; segment >= stages.first()[step]; segment--) {
             if (movesMwh[segment] < moveMwh) {
                 double cost = stages.costs()[segment];
                 // On a tie a rise is not made and a fall is not either.
                 for (; i < curve.segments && (slopes[i] > cost || (slopes[i] == cost && moveMwh <= 0)); i++) {
-                    earlier.extendTo(levels[i + 1] - moveMwh, slopes[i]);
+                    merging.extendTo(levels[i + 1] - moveMwh, slopes[i]);
                 }
                 paysUpToMwh[segment] = levels[i];
                 moveMwh = movesMwh[segment];
-                earlier.extendTo(levels[i] - moveMwh, cost);
+                merging.extendTo(levels[i] - moveMwh, cost);
             }
         }
         for (; i < curve.segments; i++) {
-            earlier.extendTo(levels[i + 1] - moveMwh, slopes[i]);
+            merging.extendTo(levels[i + 1] - moveMwh, slopes[i]);
         }
-    }
-
-    /** The upper envelope over the step's pieces between kinks. Within a piece, the segments can simply be chained. */
-    private void chain(Stages stages, int step, int from, double tie) {
-        int to = stages.nextKink(step, from);
-        boolean highest = to == stages.last(step);
-        if (!highest) {
-            chain(stages, step, to, tie);
-        }
-        double moveMwh = stages.movesMwh()[from];
-        piece.shiftFrom(curve, moveMwh, -stages.cost(step, moveMwh));
-        for (int segment = from; segment < to; segment++) {
-            if (stages.lengthMwh(segment) > 0) {
-                ValueCurve wider = spare;
-                piece.spread(stages.costs()[segment], stages.lengthMwh(segment), 0, wider, hump, scratch, tie);
-                spare = piece;
-                piece = wider;
-            }
-        }
-        if (highest) {
-            ValueCurve free = earlier;
-            earlier = piece;
-            piece = free;
-        } else {
-            earlier.raiseTo(piece, scratch, tie);
-        }
-    }
-
-    private static double tie(Stages stages, int step) {
-        double costs = 1;
-        for (int segment = stages.first()[step]; segment < stages.last(step); segment++) {
-            costs += Math.abs(stages.costs()[segment]);
-        }
-        return ROUNDING * costs * stages.scaleMwh();
     }
 
     private double[] forward(Stages stages) {
@@ -141,7 +103,7 @@ public final class StageDp {
         for (int step = 0; step < plan.length; step++) {
             plan[step] = handles[step] == BY_THRESHOLDS
                     ? moveByThresholds(stages, step, levelMwh)
-                    : archive.bestMove(handles[step], levelMwh, stages, step, tie(stages, step));
+                    : archive.bestMove(handles[step], levelMwh, stages, step, StepBack.tie(stages, step));
             levelMwh += plan[step];
         }
         return plan;
