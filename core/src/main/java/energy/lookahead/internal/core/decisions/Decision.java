@@ -2,6 +2,7 @@ package energy.lookahead.internal.core.decisions;
 
 import energy.lookahead.internal.core.strategies.Plan;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reading of the plan behind the commitment; null if there was none
  * @param auction of the plan behind the day-ahead position; null if the interval has no such position
+ * @param provenEnd the first interval whose price, like all later ones, could not have improved on the step; empty if the plan proves none
  * @param changes what changed the plan's step afterwards, in order
  * @param ignored the newest later solve that left the plan in force, under {@code min_gain}
  * @param tooLate the newest plan that was started in time, but whose latency kept it from this interval
@@ -19,6 +21,7 @@ public record Decision(
         @Nullable PlanReading reading,
         @Nullable PlanReading auction,
         Thresholds thresholds,
+        OptionalInt provenEnd,
         List<Change> changes,
         @Nullable Started ignored,
         @Nullable Started tooLate,

@@ -15,6 +15,7 @@ import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Strategy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a shard of one pair, and keeps only what bears on one interval. */
@@ -93,6 +94,7 @@ public final class DecisionTrace implements Witness {
                 behind == null ? null : behind.read(interval),
                 auction == null ? null : auction.read(interval),
                 thresholds(basis, behind),
+                behind == null || basis == Decision.Basis.CURVE ? OptionalInt.empty() : behind.provenEnd(interval),
                 List.copyOf(changes),
                 inForce == null ? null : ignored,
                 tooLate,

@@ -10,11 +10,14 @@ import energy.lookahead.internal.core.decisions.Thresholds;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.strategies.Plan;
+import energy.lookahead.internal.optimiser.proof.ProvenHorizon;
 import energy.lookahead.internal.optimiser.reasons.BindingLimits;
 import energy.lookahead.internal.optimiser.reasons.EnergyMatch;
 import energy.lookahead.internal.optimiser.reasons.TurningPrices;
+import energy.lookahead.internal.optimiser.window.Solution;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -71,6 +74,17 @@ record TracedPlan(
     /** Solves the window again for each price that the search tries. */
     Thresholds thresholdsOf(int interval) {
         return turningPrices(interval).around(proposal.solution());
+    }
+
+    /** The threshold rule maximises nothing, so none of its steps is proven. */
+    OptionalInt provenEnd(int interval) {
+        if (plan.solver().equals(Solution.RULE)) {
+            return OptionalInt.empty();
+        }
+        int step = interval - start;
+        return ProvenHorizon.end(proposal.window(), proposal.solution(), step, step + 1).stream()
+                .map(end -> start + end)
+                .findAny();
     }
 
     double oldShareOf(int interval) {

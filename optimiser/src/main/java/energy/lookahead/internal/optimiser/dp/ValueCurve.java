@@ -87,6 +87,15 @@ final class ValueCurve {
         }
     }
 
+    /** A level past the curve's end counts as that end. */
+    double valueAt(double levelMwh) {
+        int i = 0;
+        while (i < segments && levels[i + 1] <= levelMwh) {
+            i++;
+        }
+        return i == segments ? values[i] : values[i] + slopes[i] * (levelMwh - levels[i]);
+    }
+
     void computeValues() {
         values[0] = 0;
         for (int i = 0; i < segments; i++) {

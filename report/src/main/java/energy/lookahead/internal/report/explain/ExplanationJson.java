@@ -67,6 +67,7 @@ public final class ExplanationJson {
                         : Arrays.stream(reading.netExportMwh()).map(this::mw).toArray());
         field("charge_below", decision.thresholds().chargeBelow().orElse(Double.NaN));
         field("discharge_above", decision.thresholds().dischargeAbove().orElse(Double.NaN));
+        field("proven_horizon_h", explanation.provenHours().orElse(Double.NaN));
         out.writeStringField("battery", explanation.pair().battery().name());
         out.writeStringField("strategy", explanation.pair().strategy().name());
         out.writeStringField("basis", key(decision.basis()));

@@ -58,6 +58,7 @@ public final class ExplanationText {
             why.add(plan.expectation());
             why.addAll(plan.purpose());
             bounds.addAll(new LimitSentences(explanation, words).of(plan.reading()));
+            bounds.addAll(plan.provenHorizon());
         }
         String paragraphs = Stream.of(facts(), why, bounds, positions(), lateness(), departures())
                 .filter(sentences -> !sentences.isEmpty())

@@ -1,5 +1,6 @@
 package energy.lookahead.internal.report.explain;
 
+import energy.lookahead.internal.core.decisions.Decision;
 import energy.lookahead.internal.core.decisions.PlanReading;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.strategies.Plan;
@@ -62,6 +63,21 @@ record PlanSentences(Explanation explanation, Phrases words, PlanReading reading
         return plan.correction() == Strategy.Correction.NONE
                 ? "the strategy's decay"
                 : "the correction " + plan.correction().name().toLowerCase(Locale.ROOT);
+    }
+
+    /** How far ahead a price could still matter. A curve and the threshold rule have no such horizon. */
+    List<String> provenHorizon() {
+        OptionalInt end = explanation.decision().provenEnd();
+        if (end.isPresent()) {
+            return List.of("The proven horizon is "
+                    + Decimals.rounded(explanation.provenHours().orElseThrow(), 2) + " h: no price from "
+                    + words.time(end.getAsInt()) + " on could have made another step better.");
+        }
+        return reading.isByRule() || explanation.decision().basis() == Decision.Basis.CURVE
+                ? List.of()
+                : List.of("No horizon is proven: prices after the plan's end, at "
+                        + words.time(reading.madeAt() + reading.netExportMwh().length)
+                        + ", might have changed this step.");
     }
 
     List<String> purpose() {

@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.markets.Reading;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 
 /**
@@ -55,5 +56,12 @@ public record Explanation(
     public double deliveredMwh(int of) {
         IntervalSettled row = rows.get(of);
         return row == null ? Double.NaN : row.entries().get(0).action().deliveredMwh();
+    }
+
+    /** The proven horizon, counted from the start of the interval. */
+    public OptionalDouble provenHours() {
+        return decision.provenEnd().stream()
+                .mapToDouble(end -> (end - interval) * settings.timeline().intervalHours())
+                .findAny();
     }
 }

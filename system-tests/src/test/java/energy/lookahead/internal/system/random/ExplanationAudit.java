@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import energy.lookahead.internal.cli.sandbox.Sandbox;
 import energy.lookahead.internal.core.decisions.Decision;
+import energy.lookahead.internal.core.decisions.PlanReading;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.publisher.Feed;
@@ -40,6 +41,12 @@ record ExplanationAudit(Sandbox box, Pair pair) {
                                 ? pair.battery().storage().initialMwh()
                                 : ledger.get(interval - 1).number("soc_mwh"),
                         within(1e-8));
+        PlanReading reading = explanation.decision().reading();
+        explanation
+                .decision()
+                .provenEnd()
+                .ifPresent(end ->
+                        assertThat(end).isBetween(interval + 1, reading.madeAt() + reading.netExportMwh().length));
         theBasisGivesTheCommitment(explanation, row.netMwh("committed_"), text);
     }
 

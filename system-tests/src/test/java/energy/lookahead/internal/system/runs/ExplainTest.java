@@ -56,7 +56,7 @@ class ExplainTest extends InSandbox {
         assertThat(json("out", 0).toString()).isEqualTo("""
                         {"start":"2024-03-01T00:00:00Z","mw":0,"soc_mwh":1,"price":50,"planned_at":"2024-03-01T00:00:00Z",\
                         "reasons":["first_forecast"],"forecast_issued":"2024-03-01T00:00:00Z","forecast":[50,100,20],"plan":[0,1,0],\
-                        "charge_below":20,"discharge_above":100,"battery":"b","strategy":"mpc","basis":"plan","committed_mw":0,\
+                        "charge_below":20,"discharge_above":100,"proven_horizon_h":null,"battery":"b","strategy":"mpc","basis":"plan","committed_mw":0,\
                         "planned_price":50,"limits":[],"meant_for":[]}""");
         assertThat(json("run.avro", 0)).isEqualTo(json("out", 0));
         assertThat(text("out", 0))
@@ -125,6 +125,22 @@ class ExplainTest extends InSandbox {
         assertThat(json.get("limits").toString()).isEqualTo("[\"power\",\"full\"]");
         assertThat(json.get("meant_for").toString())
                 .isEqualTo("[{\"start\":\"2024-03-01T02:00:00Z\",\"share\":1,\"price\":100}]");
+    }
+
+    @Test
+    void theProvenHorizonCountsFromTheIntervalAndNeedsAPlanThatIsLongEnough() throws IOException {
+        box.run(box.prices(40, 10, 30, 100, 20, 25) + PERFECT + UNIT
+                        + "strategies: [{name: long}, {name: short, horizon: 1h}, {name: rule, policy: threshold}]")
+                .succeeded();
+        assertThat(json("out", 1, "--strategy", "long").get("proven_horizon_h").doubleValue())
+                .isEqualTo(2);
+        assertThat(text("out", 1, "--strategy", "long")).contains("The proven horizon is 2 h: no price from 03:00 on");
+        assertThat(json("out", 1, "--strategy", "short").get("proven_horizon_h").isNull())
+                .isTrue();
+        assertThat(text("out", 1, "--strategy", "short")).contains("No horizon is proven");
+        assertThat(json("out", 1, "--strategy", "rule").get("proven_horizon_h").isNull())
+                .isTrue();
+        assertThat(text("out", 1, "--strategy", "rule")).doesNotContain("proven");
     }
 
     @Test
