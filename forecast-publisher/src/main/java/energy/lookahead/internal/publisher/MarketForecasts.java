@@ -17,6 +17,7 @@ import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.forecasts.Forecaster;
 import energy.lookahead.internal.publisher.forecasts.GivenForecaster;
 import energy.lookahead.internal.publisher.forecasts.ProfileForecaster;
+import energy.lookahead.internal.publisher.forecasts.ScaledForecaster;
 import energy.lookahead.internal.publisher.forecasts.ScheduleForecaster;
 import energy.lookahead.internal.publisher.forecasts.SiteForecaster;
 import energy.lookahead.internal.publisher.forecasts.StridedForecaster;
@@ -103,7 +104,13 @@ final class MarketForecasts implements Forecaster {
                         ? learning(key, settings, auction)
                         : new ProfileForecaster(
                                 settings, timeline, truth(DayAhead.KEY), Publications.of(dayAhead, timeline)::until);
-            case FILE -> knowledge.forecaster(key).orElseGet(() -> new GivenForecaster(settings.given(), timeline));
+            case FILE -> {
+                Forecaster given =
+                        knowledge.forecaster(key).orElseGet(() -> new GivenForecaster(settings.given(), timeline));
+                yield settings.isInvented()
+                        ? new ScaledForecaster(given, settings.uncertainty(), timeline, truth(key))
+                        : given;
+            }
             case STDIN ->
                 now -> piped.stream()
                         .filter(forecast -> forecast.series().equals(key))

@@ -80,11 +80,12 @@ public record MarketSettings(
         return forecasts().mapToInt(each -> each.longestSteps(timeline)).max().orElseThrow();
     }
 
-    /** That of the first noisy forecast, if there is one. */
+    /** That of the first noisy forecast, or else of the first forecast from a file. */
     public double uncertainty() {
         return forecasts()
                 .filter(each -> each.model() == ForecastSettings.Model.NOISY)
                 .findFirst()
+                .or(() -> forecasts().filter(ForecastSettings::hasScalableError).findFirst())
                 .orElse(forecast)
                 .uncertainty();
     }

@@ -47,7 +47,8 @@ public final class SweepCommand extends StudyCommand {
             names = "--uncertainty",
             paramLabel = "FACTOR",
             split = ",",
-            description = "Factors on the error of noisy forecasts, with commas. Default: the scenario's.")
+            description =
+                    "Factors on the error of noisy forecasts, or on the real errors of a file, with commas. Default: the scenario's.")
     private @Nullable List<Double> factors;
 
     @Option(
@@ -70,12 +71,9 @@ public final class SweepCommand extends StudyCommand {
         Scenario scenario = ScenarioFile.read(file, changes.assignments());
 
         Require.that(
-                factors == null
-                        || scenario.market()
-                                .forecasts()
-                                .anyMatch(forecast -> forecast.model() == ForecastSettings.Model.NOISY),
+                factors == null || scenario.market().forecasts().anyMatch(ForecastSettings::hasScalableError),
                 "--uncertainty",
-                "applies to noisy forecasts only, and this scenario has another model");
+                "applies to noisy forecasts and to those from a file, and this scenario has another model");
         return new Sweep(
                 List.of(scenario),
                 all,

@@ -41,6 +41,28 @@ class SweepTest extends InSandbox {
     }
 
     @Test
+    void aSweepOfAFilesErrorsTellsWhatABetterForecastIsWorth() {
+        // The forecast has the cheap hour and the dear one the wrong way round.
+        box.write(
+                "f.csv",
+                "issued,start,price\n" + Sandbox.hour(0) + "," + Sandbox.hour(0) + ",60\n" + Sandbox.hour(0) + ","
+                        + Sandbox.hour(1) + ",40\n");
+        String scenario = box.prices(10, 90) + "batteries: [{" + Sandbox.UNIT + "}]\nforecast: {file: f.csv";
+        assertThat(sweep(scenario + "}", "out", "--horizons", "2h", "--uncertainty", "0.5,1")
+                        .succeeded()
+                        .out())
+                .contains("invented: f.csv, with the real errors scaled to uncertainty 0.5, 1");
+        assertThat(box.column("out/horizons.csv", "advised_profit")).containsExactly(80, 0);
+        assertThat(box.column("out/forecast_quality.csv", "mae")).containsExactly(25, 25, 50, 50);
+
+        assertThat(box.run(scenario + ", uncertainty: 0.5}").succeeded().out())
+                .contains("Its real errors are multiplied by 0.5");
+        assertThat(box.table("out/summary.csv").get(0)).containsEntry("forecast_kind", "invented");
+        box.run(box.read("out/resolved-scenario.yaml")).succeeded();
+        assertThat(box.summary("profit")).containsExactly(80);
+    }
+
+    @Test
     void resultsDoNotDependOnTheThreadCount() {
         String scenario = "prices: {synthetic: da-1, days: 7}\nbatteries: [2h, 8h]";
         for (int threads : new int[] {1, 7}) {
@@ -59,7 +81,7 @@ class SweepTest extends InSandbox {
         sweep(scenario, "out", "--horizons", "9h..3h").refused("must rise");
         sweep(scenario, "out", "--horizons", "30m").refused("at least one interval");
         sweep(scenario + "forecast: {model: perfect}", "out", "--uncertainty", 2)
-                .refused("noisy forecasts only");
+                .refused("noisy forecasts and to those from a file");
         sweep(scenario.replace("sine", "sine, days: endless"), "out").refused("endless");
     }
 

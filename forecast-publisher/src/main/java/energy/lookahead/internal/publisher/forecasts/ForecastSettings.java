@@ -82,6 +82,16 @@ public record ForecastSettings(
         return model != Model.FILE && model != Model.STDIN;
     }
 
+    /** Whether {@code uncertainty} applies. */
+    public boolean hasScalableError() {
+        return model == Model.NOISY || model == Model.FILE;
+    }
+
+    /** Whether its forecasts are the true prices plus an error that no real forecaster made. */
+    public boolean isInvented() {
+        return model == Model.NOISY || (model == Model.FILE && uncertainty != 1);
+    }
+
     /** Whether there are forecasts of the time before the run, or may yet be. */
     public boolean mayHavePast() {
         return isGenerated() || !earlier.isEmpty() || !arriving.isEmpty();

@@ -43,16 +43,11 @@ public final class SweepSummary {
         Provenance provenance = result.provenance();
         String factors = result.sweep().factors().stream().map(Decimals::plain).collect(Collectors.joining(", "));
         List<Provenance.Origin> origins = provenance.origins().stream()
-                .map(origin -> origin.kind() != Provenance.ForecastKind.INVENTED
-                                || result.sweep()
-                                        .factors()
-                                        .equals(List.of(scenario.market().uncertainty()))
+                .map(origin -> result.sweep()
+                                .factors()
+                                .equals(List.of(scenario.market().uncertainty()))
                         ? origin
-                        : new Provenance.Origin(
-                                origin.market(),
-                                origin.kind(),
-                                origin.prices(),
-                                origin.forecast().replaceFirst("(?<=uncertainty )[\\d.]+", factors)))
+                        : origin.atUncertainty(factors))
                 .toList();
         List<Assumptions.Line> lines = new ArrayList<>(Assumptions.of(
                 result.settings(),

@@ -55,8 +55,8 @@ public final class ForecastSection {
                     .from(forecast -> forecast.isGenerated() ? forecast.every() : null),
             key("length", DURATION, "How far ahead each forecast reaches.")
                     .from(forecast -> forecast.isGenerated() ? forecast.length() : null),
-            key("uncertainty", NUMBER, "A factor on the error of noisy.")
-                    .from(forecast -> forecast.model() == Model.NOISY ? forecast.uncertainty() : null),
+            key("uncertainty", NUMBER, "A factor on the error of noisy, or on the real errors of a file.")
+                    .from(forecast -> forecast.isInvented() ? forecast.uncertainty() : null),
             key("error", ERROR, "The error of noisy.")
                     .from(forecast -> forecast.model() == Model.NOISY ? ERROR.resolved(forecast.error()) : null),
             key("day_ahead_at", TIME_OF_DAY, "When tomorrow's true prices become known."));
@@ -108,10 +108,15 @@ public final class ForecastSection {
         if (model != Model.FILE && fileKey.isPresent()) {
             throw fileKey.get().error(fileKey.get().key() + " would be ignored; it goes with 'model: file'");
         }
-        for (String key : List.of("uncertainty", "error")) {
-            if (model != Model.NOISY && forecast.has(key)) {
-                notices.add("The forecast's " + key + " is ignored: it applies to the noisy model only.");
-            }
+        if (model != Model.NOISY && model != Model.FILE && forecast.has("uncertainty")) {
+            notices.add("The forecast's uncertainty is ignored: it applies to the models noisy and file only.");
+        }
+        if (model != Model.NOISY && forecast.has("error")) {
+            notices.add("The forecast's error is ignored: it applies to the noisy model only.");
+        }
+        if (model == Model.FILE && truth.source() instanceof ArrivingPrices && forecast.number("uncertainty") != 1) {
+            notices.add(
+                    "The forecast's uncertainty needs future prices. With a clock it scales only the errors of the prices that have arrived.");
         }
         FileSections.Forecasts given = model == Model.FILE
                 ? FileSections.forecasts(forecast, prices, truth, series, purpose, notices)

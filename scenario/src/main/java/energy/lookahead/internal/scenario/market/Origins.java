@@ -83,15 +83,19 @@ public final class Origins {
 
     /** In the order of trading: day-ahead, intraday, and then the reserves. */
     public List<Provenance.Origin> all() {
-        return Stream.concat(
-                        entries.stream()
-                                .map(entry -> new Provenance.Origin(
-                                        entry.key,
-                                        kind(entry.forecast),
-                                        oneLine(source(entry.section, entry.prices.history())),
-                                        oneLine(forecast(entry)))),
-                        others.stream())
+        return Stream.concat(entries.stream().map(Origins::origin), others.stream())
                 .toList();
+    }
+
+    private static Provenance.Origin origin(Entry entry) {
+        Provenance.Origin origin = new Provenance.Origin(
+                entry.key,
+                kind(entry.forecast),
+                oneLine(source(entry.section, entry.prices.history())),
+                oneLine(forecast(entry)));
+        return entry.forecast.isInvented()
+                ? origin.atUncertainty(Decimals.plain(entry.forecast.uncertainty()))
+                : origin;
     }
 
     private static String oneLine(String text) {
@@ -156,6 +160,10 @@ public final class Origins {
         for (Entry entry : entries) {
             if (entry.forecast.model() == ForecastSettings.Model.NOISY && !entry.section.has("synthetic")) {
                 notices.warn(invented(entry, run));
+            } else if (entry.forecast.model() == ForecastSettings.Model.FILE && entry.forecast.isInvented()) {
+                notices.warn("the " + whose(entry) + "forecast is invented. Its real errors are multiplied by "
+                        + Decimals.plain(entry.forecast.uncertainty())
+                        + ", which takes the true prices. For the forecast as it was issued, remove uncertainty.");
             }
             tooLate(entry, fleet, run).ifPresent(notices::warn);
             unused(entry, fleet, run).ifPresent(notices.about("strategies")::add);

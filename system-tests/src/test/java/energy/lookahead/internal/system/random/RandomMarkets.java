@@ -119,7 +119,9 @@ record RandomMarkets(Dice dice, RandomSeries series) {
     /** {@code learned} is the model that learns from public prices in this market. */
     Block forecast(String learned) {
         if (dice.chance(0.08)) {
-            return series.forecastFile().with("model", "file");
+            return series.forecastFile()
+                    .with("model", "file")
+                    .sometimes(0.3, "uncertainty", () -> dice.oneOf(0.0, 0.5, 2.0));
         }
         String model = dice.oneOf("perfect", "perfect", "noisy", "noisy", "persistence", learned);
         Block forecast = block().with("model", model)
