@@ -65,6 +65,47 @@ class ForecastModelsTest {
                 .isCloseTo(0.81, within(0.02));
     }
 
+    private static ForecastSettings daily(double uncertainty, double offsetShare, ErrorModel.Band... byLead) {
+        return new ForecastSettings(
+                ForecastSettings.Model.NOISY,
+                Duration.ofHours(24),
+                Duration.ofHours(72),
+                uncertainty,
+                ErrorModel.ofTable(List.of(byLead), 0, offsetShare, 0),
+                List.of(),
+                null);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 15.75", "0.5, 17.875"})
+    void aForecastShrinksTowardTheLastFourteenDaysFromItsBandsLeadOn(double uncertainty, double expected) {
+        // Each day's price is the day's number, so the fourteen days before day 20 have a mean of 12.5.
+        double[] prices = IntStream.range(0, 24 * 25)
+                .mapToDouble(hour -> Math.floorDiv(hour, 24))
+                .toArray();
+        List<Forecast> forecasts = forecasts(
+                prices,
+                daily(
+                        uncertainty,
+                        0,
+                        new ErrorModel.Band(Duration.ZERO, 0, 0),
+                        new ErrorModel.Band(Duration.ofHours(6), 0, 17.0 / 30)));
+        assertThat(forecasts.get(20).prices()[5]).isEqualTo(20);
+        assertThat(forecasts.get(20).prices()[6]).isCloseTo(expected, within(1e-9));
+        assertThat(forecasts.get(0).prices()[30])
+                .as("with no past to fall back on")
+                .isEqualTo(1);
+    }
+
+    @Test
+    void anOffsetCorrelatesAllLeadsAndLeavesTheSizeOfTheError() {
+        List<Forecast> forecasts =
+                forecasts(new double[120_000], daily(1, 0.6, new ErrorModel.Band(Duration.ZERO, 10, 0)));
+        assertThat(Math.sqrt(StatUtils.variance(atLead(forecasts, 3)))).isCloseTo(10, within(0.3));
+        assertThat(new PearsonsCorrelation().correlation(atLead(forecasts, 3), atLead(forecasts, 60)))
+                .isCloseTo(0.6, within(0.03));
+    }
+
     @Test
     void aForecastDependsOnItsIssueTimeAndNotOnTheOthers() {
         assertThat(forecasts(new double[200], ForecastSettings.DEFAULT).get(4).prices())

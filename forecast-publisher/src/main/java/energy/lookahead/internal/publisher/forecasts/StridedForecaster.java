@@ -20,18 +20,26 @@ public final class StridedForecaster implements Forecaster {
     private final Timeline timeline;
     private final Truth truth;
     private final Dice dice;
+    private final FortnightProfile profile;
+    private final boolean shrinks;
     private Instant nextIssue;
+    private int learnedUntil = Integer.MIN_VALUE;
 
     public StridedForecaster(ForecastSettings settings, Timeline timeline, Truth truth, Dice dice) {
         this.settings = settings;
         this.timeline = timeline;
         this.truth = truth;
         this.dice = dice;
+        profile = new FortnightProfile(timeline);
+        shrinks = settings.error().shrinks();
         nextIssue = timeline.start();
     }
 
     @Override
     public List<Forecast> arrivedBy(int now) {
+        if (shrinks) {
+            learnUntil(truth.knownUntil(now));
+        }
         List<Forecast> issued = new ArrayList<>(1);
         for (; !nextIssue.isAfter(timeline.startOf(now)); nextIssue = nextIssue.plus(settings.every())) {
             boolean persistence = settings.model() == ForecastSettings.Model.PERSISTENCE;
@@ -50,7 +58,7 @@ public final class StridedForecaster implements Forecaster {
                 continue;
             }
             if (settings.model() == ForecastSettings.Model.NOISY) {
-                addError(prices, Durations.hours(Duration.between(nextIssue, timeline.startOf(now))));
+                addError(prices, now);
             }
             issued.add(new Forecast(nextIssue, timeline.startOf(now), prices));
         }
@@ -71,13 +79,26 @@ public final class StridedForecaster implements Forecaster {
         }
     }
 
-    private void addError(double[] prices, double firstLeadHours) {
+    private void learnUntil(int known) {
+        if (known > learnedUntil) {
+            for (learnedUntil = Math.max(learnedUntil, truth.earliest()); learnedUntil < known; learnedUntil++) {
+                profile.learn(learnedUntil, truth.at(learnedUntil));
+            }
+        }
+    }
+
+    private void addError(double[] prices, int now) {
+        double firstLeadHours = Durations.hours(Duration.between(nextIssue, timeline.startOf(now)));
         ErrorModel model = settings.error();
         double hours = timeline.intervalHours();
         double[] errors = model.draw(dice.generator(nextIssue.getEpochSecond()), prices.length, hours);
         for (int step = 0; step < prices.length; step++) {
-            prices[step] +=
-                    model.bias() + settings.uncertainty() * model.sigma(firstLeadHours + step * hours) * errors[step];
+            double leadHours = firstLeadHours + step * hours;
+            if (shrinks) {
+                prices[step] +=
+                        settings.uncertainty() * model.shrink(leadHours) * profile.above(now + step, prices[step]);
+            }
+            prices[step] += model.bias() + settings.uncertainty() * model.sigma(leadHours) * errors[step];
         }
     }
 }

@@ -2,8 +2,6 @@ package energy.lookahead.internal.scenario.market;
 
 import static energy.lookahead.internal.scenario.yaml.Key.key;
 import static energy.lookahead.internal.scenario.yaml.Quantity.NUMBER;
-import static energy.lookahead.internal.scenario.yaml.Quantity.PRICE;
-import static energy.lookahead.internal.scenario.yaml.Quantity.SHARE;
 import static energy.lookahead.internal.scenario.yaml.Scalar.DURATION;
 import static energy.lookahead.internal.scenario.yaml.Scalar.TIME_OF_DAY;
 
@@ -33,18 +31,6 @@ import java.util.Optional;
 public final class ForecastSection {
     static final String KNOWN_PRICES = "The forecast day_ahead lets the battery trade at prices that it already knows.";
 
-    private static final Keys<ErrorModel> ERROR = Keys.withDefaults(
-            "error",
-            ErrorModel.DEFAULT,
-            key("growth", Form.words(ErrorModel.Growth.class), "How the error grows with the lead.")
-                    .from(ErrorModel::growth),
-            key("base", PRICE, "The standard deviation at a lead of 0.").from(ErrorModel::base),
-            key("per_hour", PRICE, "Its growth with each hour of lead.").from(ErrorModel::perHour),
-            key("rho", NUMBER, "The correlation of errors one hour apart.").from(ErrorModel::rho),
-            key("bias", PRICE, "Added to every price.").from(ErrorModel::bias),
-            key("season_amplitude", SHARE, "The swing of seasonal growth.").from(ErrorModel::seasonAmplitude),
-            key("season_period", DURATION, "The period of that swing.").from(ErrorModel::seasonPeriod));
-
     /** The keys of a forecast that Lookahead makes itself. */
     static final Keys<ForecastSettings> GENERATED = Keys.withDefaults(
             "forecast",
@@ -57,8 +43,8 @@ public final class ForecastSection {
                     .from(forecast -> forecast.isGenerated() ? forecast.length() : null),
             key("uncertainty", NUMBER, "A factor on the error of noisy, or on the real errors of a file.")
                     .from(forecast -> forecast.isInvented() ? forecast.uncertainty() : null),
-            key("error", ERROR, "The error of noisy.")
-                    .from(forecast -> forecast.model() == Model.NOISY ? ERROR.resolved(forecast.error()) : null),
+            key("error", ErrorSection.KEYS, "The error of noisy.")
+                    .from(forecast -> forecast.model() == Model.NOISY ? ErrorSection.resolved(forecast.error()) : null),
             key("day_ahead_at", TIME_OF_DAY, "When tomorrow's true prices become known."));
 
     private static final Keys<ForecastSettings> KEYS =
@@ -121,7 +107,7 @@ public final class ForecastSection {
         FileSections.Forecasts given = model == Model.FILE
                 ? FileSections.forecasts(forecast, prices, truth, series, purpose, notices)
                 : new FileSections.Forecasts(List.of(), List.of(), List.of());
-        ErrorModel error = error(forecast.block("error", ERROR));
+        ErrorModel error = ErrorSection.read(forecast);
         return forecast.build(() -> {
             Duration length = forecast.duration("length");
             requireLength(length, timeline);
@@ -149,20 +135,6 @@ public final class ForecastSection {
                 steps >= 1 && steps <= Forecast.MAX_INTERVALS,
                 "length",
                 "must cover 1 to " + Forecast.MAX_INTERVALS + " intervals of " + Durations.format(timeline.interval()));
-    }
-
-    private static ErrorModel error(Section error) {
-        ErrorModel.Growth growth = error.oneOf("growth", ErrorModel.Growth.class);
-        double perHour =
-                growth == ErrorModel.Growth.EXPONENTIAL ? error.number("per_hour", 0.075) : error.number("per_hour");
-        return error.build(() -> new ErrorModel(
-                growth,
-                error.number("base"),
-                perHour,
-                error.number("rho"),
-                error.number("bias"),
-                error.number("season_amplitude"),
-                error.duration("season_period")));
     }
 
     static Settings resolved(Section section, ForecastSettings forecast) {

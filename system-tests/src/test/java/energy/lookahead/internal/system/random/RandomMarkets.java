@@ -127,7 +127,12 @@ record RandomMarkets(Dice dice, RandomSeries series) {
         Block forecast = block().with("model", model)
                 .sometimes(0.5, "every", () -> series.span(dice.oneOf(3, 26)))
                 .sometimes(0.4, "length", () -> series.span(dice.oneOf(6, 60)));
-        if (model.equals("noisy")) {
+        if (model.equals("noisy") && dice.chance(0.2)) {
+            List<Block> byLead = List.of(
+                    block().with("lead", 0).with("sigma", dice.price(0, 2)),
+                    block().with("lead", "5h").with("sigma", dice.price(5, 30)).with("shrink", dice.oneOf(0.3, 1.0)));
+            forecast.with("error", block().with("by_lead", byLead).with("offset_share", dice.oneOf(0.0, 0.5)));
+        } else if (model.equals("noisy")) {
             forecast.with("uncertainty", dice.price(0.3, 1, 3))
                     .sometimes(
                             0.3,
