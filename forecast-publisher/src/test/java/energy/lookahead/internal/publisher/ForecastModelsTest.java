@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.PriceSeries;
+import energy.lookahead.internal.core.markets.TimeOfDay;
 import energy.lookahead.internal.publisher.faults.FeedFaults;
 import energy.lookahead.internal.publisher.forecasts.ErrorModel;
 import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.prices.HistoricalPrices;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -104,6 +106,25 @@ class ForecastModelsTest {
         assertThat(Math.sqrt(StatUtils.variance(atLead(forecasts, 3)))).isCloseTo(10, within(0.3));
         assertThat(new PearsonsCorrelation().correlation(atLead(forecasts, 3), atLead(forecasts, 60)))
                 .isCloseTo(0.6, within(0.03));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, UTC, 0", "12, UTC, 12", "0, Europe/Berlin, 23"})
+    void theStrideCountsFromTheFirstForecastsTimeOfDay(int hour, ZoneId zone, int firstHour) {
+        ForecastSettings settings = new ForecastSettings(
+                ForecastSettings.Model.PERFECT,
+                Duration.ofHours(24),
+                TimeOfDay.of(hour, 0).in(zone),
+                Duration.ofHours(36),
+                1,
+                ErrorModel.DEFAULT,
+                List.of(),
+                List.of(),
+                null,
+                List.of());
+        assertThat(forecasts(new double[48], settings))
+                .extracting(Forecast::issued)
+                .containsExactly(START.plus(Duration.ofHours(firstHour)), START.plus(Duration.ofHours(firstHour + 24)));
     }
 
     @Test

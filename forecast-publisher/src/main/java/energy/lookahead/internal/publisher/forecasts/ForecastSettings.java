@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Require;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * How forecasts come about.
  *
  * @param every the stride of the generated models
+ * @param firstAt the time of day from which the stride counts; null for the run's start
  * @param given the forecasts of {@link Model#FILE}, by issue time
  * @param earlier likewise for the weeks before the run
  * @param dayAheadAt the time at which tomorrow's true prices become known; null if they never do
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record ForecastSettings(
         Model model,
         Duration every,
+        @Nullable TimeOfDay firstAt,
         Duration length,
         double uncertainty,
         ErrorModel error,
@@ -58,7 +61,7 @@ public record ForecastSettings(
             ErrorModel error,
             List<Forecast> given,
             @Nullable TimeOfDay dayAheadAt) {
-        this(model, every, length, uncertainty, error, given, List.of(), dayAheadAt, List.of());
+        this(model, every, null, length, uncertainty, error, given, List.of(), dayAheadAt, List.of());
     }
 
     /** The most intervals that a forecast covers, as far as that is known before the run. */
@@ -75,6 +78,17 @@ public record ForecastSettings(
             default -> timeline.steps(length);
         };
         return Math.min(steps, timeline.intervals());
+    }
+
+    /** When the first generated forecast is issued. */
+    public Instant firstIssue(Timeline timeline) {
+        if (firstAt == null) {
+            return timeline.start();
+        }
+        ZonedDateTime first =
+                timeline.start().atZone(firstAt.zoneOr(timeline.zone())).with(firstAt.time());
+        return (first.toInstant().isBefore(timeline.start()) ? first.plusDays(1).with(firstAt.time()) : first)
+                .toInstant();
     }
 
     /** Whether forecasts come at each stride, and not from outside. */
@@ -101,6 +115,7 @@ public record ForecastSettings(
         return new ForecastSettings(
                 newModel,
                 every,
+                firstAt,
                 length,
                 uncertainty,
                 error,
@@ -111,7 +126,8 @@ public record ForecastSettings(
     }
 
     public ForecastSettings withGiven(List<Forecast> others) {
-        return new ForecastSettings(model, every, length, uncertainty, error, others, List.of(), dayAheadAt, List.of());
+        return new ForecastSettings(
+                model, every, firstAt, length, uncertainty, error, others, List.of(), dayAheadAt, List.of());
     }
 
     /** Moves the run's start later. The given forecasts that were issued between the two starts join the {@code earlier} ones. */
@@ -122,6 +138,7 @@ public record ForecastSettings(
         return new ForecastSettings(
                 model,
                 every,
+                firstAt,
                 length,
                 uncertainty,
                 error,
@@ -132,10 +149,11 @@ public record ForecastSettings(
     }
 
     public ForecastSettings withUncertainty(double factor) {
-        return new ForecastSettings(model, every, length, factor, error, given, earlier, dayAheadAt, arriving);
+        return new ForecastSettings(model, every, firstAt, length, factor, error, given, earlier, dayAheadAt, arriving);
     }
 
     public ForecastSettings withEvery(Duration stride) {
-        return new ForecastSettings(model, stride, length, uncertainty, error, given, earlier, dayAheadAt, arriving);
+        return new ForecastSettings(
+                model, stride, firstAt, length, uncertainty, error, given, earlier, dayAheadAt, arriving);
     }
 }

@@ -29,7 +29,7 @@ public final class ProfileForecaster implements Forecaster {
         this.truth = truth;
         this.publishedUntil = publishedUntil;
         profile = new DailyProfile(timeline);
-        nextIssue = timeline.start();
+        nextIssue = settings.firstIssue(timeline);
     }
 
     @Override

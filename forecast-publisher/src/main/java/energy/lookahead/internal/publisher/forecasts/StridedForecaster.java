@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Issues a noisy, perfect or persistence forecast at every stride from the run's start. */
+/** Issues a noisy, perfect or persistence forecast at every stride. */
 public final class StridedForecaster implements Forecaster {
     private static final Duration DAY = Duration.ofDays(1);
 
@@ -32,7 +32,7 @@ public final class StridedForecaster implements Forecaster {
         this.dice = dice;
         profile = new FortnightProfile(timeline);
         shrinks = settings.error().shrinks();
-        nextIssue = timeline.start();
+        nextIssue = settings.firstIssue(timeline);
     }
 
     @Override

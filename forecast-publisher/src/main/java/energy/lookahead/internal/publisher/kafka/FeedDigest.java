@@ -56,6 +56,7 @@ public final class FeedDigest {
                                 .map(each -> List.of(
                                         each.model(),
                                         each.every(),
+                                        String.valueOf(each.firstAt()),
                                         each.length(),
                                         each.uncertainty(),
                                         String.valueOf(each.dayAheadAt()))))

@@ -132,8 +132,10 @@ public final class FileSections {
             throw forecast.self()
                     .error("the model file needs the key file, or series and issued_at for a column beside the prices");
         }
-        if (forecast.has("every")) {
-            notices.add("The forecast's every is ignored: a file's forecasts come when they were issued.");
+        for (String key : List.of("every", "first_at")) {
+            if (forecast.has(key)) {
+                notices.add("The forecast's " + key + " is ignored: a file's forecasts come when they were issued.");
+            }
         }
         // A column beside the prices is written as they are; another file shares only their zone.
         Map<String, Value> values = new HashMap<>(forecast.values());

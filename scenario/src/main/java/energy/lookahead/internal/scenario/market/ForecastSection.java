@@ -39,6 +39,8 @@ public final class ForecastSection {
                     .from(ForecastSettings::model),
             key("every", DURATION, "The time between forecasts.")
                     .from(forecast -> forecast.isGenerated() ? forecast.every() : null),
+            key("first_at", TIME_OF_DAY, "When the first forecast comes. The default is the run's start.")
+                    .from(forecast -> forecast.isGenerated() ? forecast.firstAt() : null),
             key("length", DURATION, "How far ahead each forecast reaches.")
                     .from(forecast -> forecast.isGenerated() ? forecast.length() : null),
             key("uncertainty", NUMBER, "A factor on the error of noisy, or on the real errors of a file.")
@@ -119,6 +121,7 @@ public final class ForecastSection {
             return new ForecastSettings(
                     model,
                     forecast.duration("every"),
+                    forecast.orNull("first_at", Value::timeOfDay),
                     length,
                     uncertainty,
                     error,

@@ -126,6 +126,7 @@ record RandomMarkets(Dice dice, RandomSeries series) {
         String model = dice.oneOf("perfect", "perfect", "noisy", "noisy", "persistence", learned);
         Block forecast = block().with("model", model)
                 .sometimes(0.5, "every", () -> series.span(dice.oneOf(3, 26)))
+                .sometimes(0.1, "first_at", () -> dice.oneOf("01:00", "11:30 UTC"))
                 .sometimes(0.4, "length", () -> series.span(dice.oneOf(6, 60)));
         if (model.equals("noisy") && dice.chance(0.2)) {
             List<Block> byLead = List.of(
