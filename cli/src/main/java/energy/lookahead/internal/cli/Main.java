@@ -144,7 +144,9 @@ public final class Main {
         if (args.length == 0) {
             command.usage(command.getErr());
         } else {
-            command.getErr().println("error: " + Causes.plain(String.valueOf(failure.getMessage())));
+            command.getErr()
+                    .println("error: "
+                            + Causes.plain(String.valueOf(failure.getMessage()).replaceFirst("^Error: ", "")));
             CommandLine.UnmatchedArgumentException.printSuggestions(failure, command.getErr());
             command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         }

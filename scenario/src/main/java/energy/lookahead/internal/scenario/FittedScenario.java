@@ -3,13 +3,17 @@ package energy.lookahead.internal.scenario;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
+import energy.lookahead.internal.publisher.forecasts.ForecastSettings;
 import energy.lookahead.internal.publisher.synthetic.Sarima;
 import energy.lookahead.internal.publisher.synthetic.SyntheticPrices;
+import energy.lookahead.internal.scenario.market.ForecastSection;
+import energy.lookahead.internal.scenario.yaml.Settings;
 import energy.lookahead.internal.study.files.OutputKind;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Writes the scenario of a fitted price generator, over the span of its sample. */
@@ -19,7 +23,8 @@ public final class FittedScenario {
 
     private FittedScenario() {}
 
-    public static void write(Path file, SyntheticPrices model, Timeline sample) {
+    /** With no {@code forecast}, the scenario has the default one. */
+    public static void write(Path file, SyntheticPrices model, Timeline sample, Optional<ForecastSettings> forecast) {
         Sarima noise = model.noise();
         String waves = model.waves().stream()
                 .map(wave -> "\n      - {amplitude: %s, period_hours: %s, phase: %s}"
@@ -51,7 +56,12 @@ public final class FittedScenario {
                         number(noise.variance()),
                         waves);
         try {
-            Files.writeString(file, text);
+            Files.writeString(
+                    file,
+                    text
+                            + forecast.map(fitted ->
+                                            new Settings().put("forecast", ForecastSection.generated(fitted)) + "\n")
+                                    .orElse(""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

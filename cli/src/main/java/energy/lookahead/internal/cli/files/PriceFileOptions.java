@@ -57,8 +57,8 @@ final class PriceFileOptions {
     @Option(names = "--scale", paramLabel = "X", description = "Multiply the prices by this.")
     private @Nullable Double scale;
 
-    History read(Purpose purpose, Notices notices) {
-        ReadOptions options = new ReadOptions(
+    ReadOptions options() {
+        return new ReadOptions(
                 series,
                 parsed(zone, PriceFileOptions::zone),
                 timeColumns,
@@ -68,6 +68,10 @@ final class PriceFileOptions {
                 parsed(decimalMark, DecimalMark::of),
                 parsed(unit, Unit::parse),
                 scale);
+    }
+
+    History read(Purpose purpose, Notices notices) {
+        ReadOptions options = options();
         try {
             return SeriesFiles.read(paths(), options, purpose, notices);
         } catch (BadInputException e) {
@@ -96,7 +100,7 @@ final class PriceFileOptions {
                 .toList();
     }
 
-    private static <T> @Nullable T parsed(@Nullable String text, Function<String, T> parser) {
+    static <T> @Nullable T parsed(@Nullable String text, Function<String, T> parser) {
         return text == null ? null : parser.apply(text);
     }
 

@@ -3,14 +3,19 @@ package energy.lookahead.internal.core.markets;
 import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.core.text.Times;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +30,17 @@ public record TimeOfDay(LocalTime time, @Nullable ZoneId zone) {
     private static final int CHANGES_COMPARED = 60;
 
     /** On the market's clock. */
+    /** Reads a text such as "13:00 Europe/Brussels". It is empty if the text does not start with a time of day. {@code zones} reads the zone's name. */
+    public static Optional<TimeOfDay> parse(String text, Function<String, ZoneId> zones) {
+        String[] parts = text.strip().split("\\s+", 2);
+        try {
+            LocalTime time = LocalTime.parse(parts[0], DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT));
+            return Optional.of(new TimeOfDay(time, parts.length == 1 ? null : zones.apply(parts[1])));
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
     public static TimeOfDay of(int hour, int minute) {
         return new TimeOfDay(LocalTime.of(hour, minute), null);
     }

@@ -9,6 +9,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +91,19 @@ public record ForecastSettings(
                 timeline.start().atZone(firstAt.zoneOr(timeline.zone())).with(firstAt.time());
         return (first.toInstant().isBefore(timeline.start()) ? first.plusDays(1).with(firstAt.time()) : first)
                 .toInstant();
+    }
+
+    /** The usual time between the given forecasts. It is in whole intervals, since real forecasts come some seconds early or late. */
+    public Optional<Duration> medianGap(Timeline timeline) {
+        return IntStream.range(1, given.size())
+                .mapToObj(i ->
+                        Duration.between(given.get(i - 1).issued(), given.get(i).issued()))
+                .map(gap -> timeline.interval()
+                        .multipliedBy(
+                                timeline.steps(gap.plus(timeline.interval().dividedBy(2)))))
+                .sorted()
+                .skip(Math.max(0, given.size() - 1) / 2)
+                .findFirst();
     }
 
     /** Whether forecasts come at each stride, and not from outside. */

@@ -140,6 +140,11 @@ public final class ForecastSection {
                 "must cover 1 to " + Forecast.MAX_INTERVALS + " intervals of " + Durations.format(timeline.interval()));
     }
 
+    /** The block of a forecast that Lookahead makes itself. */
+    public static Settings generated(ForecastSettings forecast) {
+        return GENERATED.resolved(forecast);
+    }
+
     static Settings resolved(Section section, ForecastSettings forecast) {
         Settings block = KEYS.resolved(forecast);
         if (forecast.model() == Model.FILE) {

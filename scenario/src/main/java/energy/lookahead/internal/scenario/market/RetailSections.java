@@ -196,11 +196,14 @@ final class RetailSections {
                     new ForecastSettings(
                             ForecastSettings.Model.PERFECT,
                             forecast.every(),
+                            forecast.isGenerated() ? forecast.firstAt() : null,
                             length,
                             1,
                             ErrorModel.DEFAULT,
                             List.of(),
-                            null)));
+                            List.of(),
+                            null,
+                            List.of())));
             origins.add(rate.key(), Provenance.ForecastKind.GIVEN, clock.inWords(retail.hasSite()), "");
             resolvedTariff.put(name, clock.resolved(files.currency().isEmpty() ? currency : ""));
             return;

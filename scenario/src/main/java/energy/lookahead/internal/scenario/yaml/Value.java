@@ -10,9 +10,7 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -186,13 +184,7 @@ public record Value(Source source, int line, String key, Node node, List<Assignm
 
     /** Reads this value's text or key. It is empty if the text does not start with a time of day. */
     public Optional<TimeOfDay> timeOfDay(String text) {
-        String[] parts = text.strip().split("\\s+", 2);
-        try {
-            LocalTime time = LocalTime.parse(parts[0], DateTimeFormatter.ofPattern("H:mm[:ss]", Locale.ROOT));
-            return Optional.of(new TimeOfDay(time, parts.length == 1 ? null : zone("in " + key + ",", parts[1])));
-        } catch (DateTimeException e) {
-            return Optional.empty();
-        }
+        return TimeOfDay.parse(text, name -> zone("in " + key + ",", name));
     }
 
     /** A date, or a date and time; without an offset it is meant in {@code zone}. */

@@ -1,7 +1,6 @@
 package energy.lookahead.internal.study.sweep;
 
 import energy.lookahead.internal.controller.triggers.TriggerKind;
-import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.markets.Intraday;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.PlanTiming;
@@ -14,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -68,20 +66,7 @@ public record PlanSpacing(Duration between, Timeline timeline, Strategy strategy
                 .flatMap(series -> Stream.ofNullable(series.forecast()))
                 .flatMap(forecast -> forecast.isGenerated()
                         ? Stream.of(forecast.every())
-                        : medianGap(forecast.given(), scenario.settings().timeline()).stream());
-    }
-
-    /** In whole intervals, since real forecasts come some seconds early or late. */
-    private static Optional<Duration> medianGap(List<Forecast> given, Timeline timeline) {
-        return IntStream.range(1, given.size())
-                .mapToObj(i ->
-                        Duration.between(given.get(i - 1).issued(), given.get(i).issued()))
-                .map(gap -> timeline.interval()
-                        .multipliedBy(
-                                timeline.steps(gap.plus(timeline.interval().dividedBy(2)))))
-                .sorted()
-                .skip(Math.max(0, given.size() - 1) / 2)
-                .findFirst();
+                        : forecast.medianGap(scenario.settings().timeline()).stream());
     }
 
     private boolean isNeverDue() {

@@ -1,8 +1,6 @@
 package energy.lookahead.internal.study.sweep;
 
 import energy.lookahead.internal.core.assets.Battery;
-import energy.lookahead.internal.core.events.IntervalSettled;
-import energy.lookahead.internal.core.events.Restatement;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.strategies.Strategy;
@@ -155,18 +153,9 @@ public record Sweep(
                     .map(horizon ->
                             fleet.firstStrategyAt(horizon, market.scenario().settings()))
                     .toList();
-            InProcessRun.run(
-                    market.feed(new Fleet(List.of(battery), strategies, fleet.outages())),
-                    (shard, event) -> {
-                        IntervalSettled settled = event instanceof Restatement restatement
-                                ? restatement.amended()
-                                : event instanceof IntervalSettled interval ? interval : null;
-                        for (int i = 0; settled != null && i < settled.entries().size(); i++) {
-                            profitMicros[first + shard.firstPair() + i] =
-                                    settled.entries().get(i).totalProfitMicros();
-                        }
-                    },
-                    () -> 0);
+            long[] earned = InProcessRun.profitsMicros(
+                    market.feed(new Fleet(List.of(battery), strategies, fleet.outages())), plans -> {});
+            System.arraycopy(earned, 0, profitMicros, first, earned.length);
             ran.accept(strategies.size());
         });
         return new ProfitCurve(horizons, profitMicros);
