@@ -6,9 +6,9 @@ import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.runs.Workload;
+import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
-import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.chance.Episode;
 import energy.lookahead.internal.publisher.faults.Outages;
@@ -49,11 +49,12 @@ public record Fleet(
     }
 
     /** The first strategy as the scenario would give it with this horizon, named after the horizon. */
-    public Strategy firstStrategyAt(Duration horizon, RunSettings settings) {
+    public Strategy firstStrategyAt(Horizon horizon, RunSettings settings) {
         Strategy first = strategies.get(0);
-        SoftHorizon soft =
-                usualEnds.contains(first.name()) ? first.soft().withTargetOf(settings.usualEnd(horizon)) : first.soft();
-        return first.withHorizon(Durations.format(horizon), horizon, soft);
+        SoftHorizon soft = usualEnds.contains(first.name())
+                ? first.soft().withTargetOf(settings.usualEnd(horizon.longest()))
+                : first.soft();
+        return first.withHorizon(horizon.toString(), horizon, soft);
     }
 
     public boolean bids() {
@@ -91,8 +92,8 @@ public record Fleet(
     public List<RunStarted> deal(RunSettings settings) {
         List<Pair> pairs = pairs();
         int steps = strategies.stream()
-                .mapToInt(strategy ->
-                        settings.timeline().steps(strategy.candidateHorizons().get(0)))
+                .mapToInt(
+                        strategy -> settings.timeline().steps(strategy.horizon().longest()))
                 .reduce(1, Math::max);
         int auctions = settings.markets().auctions().size();
         long daySteps = settings.timeline().steps(Duration.ofHours(25));

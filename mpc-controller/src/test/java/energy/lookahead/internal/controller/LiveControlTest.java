@@ -23,6 +23,7 @@ import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.Retail;
+import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
@@ -51,7 +52,7 @@ class LiveControlTest {
         return new Strategy(
                 "s",
                 Strategy.Policy.MPC,
-                horizon,
+                horizon == null ? Horizon.AUTO : Horizon.of(horizon),
                 Strategy.SolverChoice.AUTO,
                 Strategy.Correction.NONE,
                 Strategy.DEFAULT_HALF_LIFE,

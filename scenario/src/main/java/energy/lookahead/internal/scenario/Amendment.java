@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.runs.Workload;
 import energy.lookahead.internal.core.strategies.Strategy;
+import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.publisher.Fleet;
 import energy.lookahead.internal.scenario.fleet.FleetSections;
@@ -86,7 +87,7 @@ public final class Amendment {
         long steps = shard.pairs().stream()
                 .mapToLong(pair -> Math.min(
                         Forecast.MAX_INTERVALS,
-                        timeline.steps(pair.strategy().candidateHorizons().get(0))))
+                        timeline.steps(pair.strategy().horizon().longest())))
                 .sum();
         Require.that(
                 steps <= MOST_STEPS_IN_A_RECORD,

@@ -5,6 +5,7 @@ import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
 import energy.lookahead.internal.core.text.Decimals;
@@ -54,7 +55,7 @@ final class Roundings {
                     .filter(Strategy::tunesItself)
                     .forEach(strategy -> found.notices.add("The strategy " + strategy.name()
                             + " does not tune itself under a peak charge, which no day's profit shows: auto is "
-                            + Durations.format(strategy.candidateHorizons().get(0)) + " with "
+                            + Durations.format(strategy.horizon().longest()) + " with "
                             + (strategy.correction() == Strategy.Correction.AUTO ? "no" : "its") + " correction."));
         }
         found.batteries(fleet, found::keptOverMax);
@@ -69,21 +70,21 @@ final class Roundings {
     }
 
     private void onlyAtGates(Strategy strategy) {
-        if (strategy.horizon() == null
+        if (strategy.horizon().kind() == Horizon.Kind.AUTO
                 || strategy.correction() != Strategy.Correction.NONE
                 || strategy.soft().decayHalfLife() != null
                 || strategy.minGain() > 0
                 || !List.of(TriggerSetting.FORECAST).containsAll(strategy.triggers())) {
             notices.add("With no intraday market the strategy " + strategy.name()
                     + " plans only at gates, where triggers, min_gain, correction and decay change nothing, and auto is "
-                    + Durations.format(Strategy.AUCTION_HORIZON) + ".");
+                    + Durations.format(Horizon.USUAL_AT_GATES) + ".");
         }
     }
 
     private void strategy(Strategy strategy) {
         String whose = "The strategy " + strategy.name() + "'s ";
-        Duration horizon = strategy.horizon();
-        if (horizon != null && strategy.policy() == Strategy.Policy.MPC) {
+        Duration horizon = strategy.horizon().longest();
+        if (strategy.horizon().isFixed() && strategy.policy() == Strategy.Policy.MPC) {
             span(whose + "horizon", horizon, "it counts as " + down(horizon));
         }
         if (strategy.bids()

@@ -8,6 +8,7 @@ import energy.lookahead.internal.core.assets.Power;
 import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.assets.Usage;
 import energy.lookahead.internal.core.markets.Tariff;
+import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
@@ -75,7 +76,7 @@ class KeysTest {
                         new Strategy(
                                 "all",
                                 Strategy.Policy.MPC,
-                                hours(5),
+                                Horizon.of(hours(5)),
                                 Strategy.SolverChoice.MILP,
                                 Strategy.Correction.LAST_ERROR,
                                 hours(6),
@@ -93,7 +94,7 @@ class KeysTest {
                         new Strategy(
                                 "auto",
                                 Strategy.Policy.MPC,
-                                null,
+                                Horizon.AUTO,
                                 Strategy.SolverChoice.MILP,
                                 Strategy.Correction.AUTO,
                                 hours(6),

@@ -31,6 +31,7 @@ import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Reply;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
@@ -63,7 +64,7 @@ class FieldsTest extends WithStockAvro {
         Strategy strategy = new Strategy(
                 "s",
                 Strategy.Policy.DAILY,
-                Duration.ofSeconds(3600),
+                Horizon.of(Duration.ofSeconds(3600)),
                 Strategy.SolverChoice.MILP,
                 Strategy.Correction.LEARNED,
                 Duration.ofSeconds(21),

@@ -82,8 +82,8 @@ public record RunStarted(RunSettings settings, int shards, int totalPairs, int f
                         || settings.markets().tradesUntilDelivery(),
                 "policy",
                 "is self_consumption, which follows the meter as each interval opens, when every gate has closed; give markets.intraday a gate of 0, or choose another policy");
-        Duration horizon = pair.strategy().horizon();
-        if (horizon != null && timeline.steps(horizon) < 1) {
+        Duration horizon = pair.strategy().horizon().longest();
+        if (timeline.steps(horizon) < 1) {
             throw BadInputException.forKey(
                     "horizon",
                     "is " + Durations.format(horizon) + " but must be at least one interval, which is "

@@ -3,13 +3,10 @@ package energy.lookahead.internal.core.strategies;
 import energy.lookahead.internal.core.text.Require;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How a battery is operated.
  *
- * @param horizon how far each plan looks ahead; null lets the controller choose
  * @param correctionHalfLife the lead time at which {@link Correction#LAST_ERROR} has faded to half
  * @param minGap the least time between two solves that triggers cause
  * @param minGain a new plan replaces a feasible old one only if it promises at least this much more
@@ -20,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Strategy(
         String name,
         Policy policy,
-        @Nullable Duration horizon,
+        Horizon horizon,
         SolverChoice solver,
         Correction correction,
         Duration correctionHalfLife,
@@ -34,21 +31,11 @@ public record Strategy(
 
     public static final Duration DEFAULT_HALF_LIFE = Duration.ofHours(3);
 
-    /** The default where a run has auctions, and what {@code auto} plans with at their gates. */
-    public static final Duration AUCTION_HORIZON = Duration.ofHours(48);
-
     /** Starts the key of a series that is a schedule. */
     public static final String SCHEDULES = "schedule/";
 
     /** A controller's state has one bit for each. */
     public static final int MOST_TRIGGERS = 30;
-
-    /** What {@code auto} chooses from. */
-    private static final List<Duration> HORIZONS =
-            Stream.of(72, 36, 24, 18, 12, 8, 6, 4, 3).map(Duration::ofHours).toList();
-
-    /** What {@code auto} plans with where it cannot tune itself, as under a peak charge. */
-    public static final Duration LONGEST_AUTO_HORIZON = HORIZONS.get(0);
 
     private static final List<Correction> CORRECTIONS =
             List.of(Correction.NONE, Correction.LAST_ERROR, Correction.LEARNED);
@@ -87,9 +74,7 @@ public record Strategy(
 
     public Strategy {
         Require.name(name);
-        if (horizon != null) {
-            Require.positive("horizon", horizon);
-        }
+
         Require.positive("correction_half_life", correctionHalfLife);
         Require.that(!minGap.isNegative(), "min_gap", "must not be negative");
         Require.notNegative("min_gain", minGain);
@@ -110,7 +95,7 @@ public record Strategy(
     public Strategy(
             String name,
             Policy policy,
-            @Nullable Duration horizon,
+            Horizon horizon,
             SolverChoice solver,
             Correction correction,
             Duration correctionHalfLife,
@@ -140,7 +125,7 @@ public record Strategy(
         return new Strategy(
                 name,
                 Policy.MPC,
-                horizon,
+                Horizon.of(horizon),
                 SolverChoice.AUTO,
                 Correction.NONE,
                 DEFAULT_HALF_LIFE,
@@ -156,7 +141,7 @@ public record Strategy(
         return new Strategy(
                 name,
                 policy,
-                Duration.ofDays(1),
+                Horizon.of(Duration.ofDays(1)),
                 SolverChoice.AUTO,
                 Correction.NONE,
                 DEFAULT_HALF_LIFE,
@@ -198,12 +183,7 @@ public record Strategy(
 
     /** Whether the controller chooses the horizon, the correction or both. */
     public boolean tunesItself() {
-        return horizon == null || correction == Correction.AUTO;
-    }
-
-    /** The longest first. */
-    public List<Duration> candidateHorizons() {
-        return horizon == null ? HORIZONS : List.of(horizon);
+        return horizon.kind() == Horizon.Kind.AUTO || correction == Correction.AUTO;
     }
 
     public List<Correction> candidateCorrections() {
@@ -213,20 +193,16 @@ public record Strategy(
     /** One for each candidate that is planned with, the longest first. */
     public List<Duration> horizonsPlanned() {
         return candidateCorrections().stream()
-                .flatMap(each -> candidateHorizons().stream())
+                .flatMap(each -> horizon.candidates().stream())
                 .toList();
     }
 
-    public Strategy withHorizon(String newName, Duration newHorizon, SoftHorizon newSoft) {
+    public Strategy withHorizon(String newName, Horizon newHorizon, SoftHorizon newSoft) {
         return copy(newName, newHorizon, newSoft, stepped, latency);
     }
 
     private Strategy copy(
-            String newName,
-            @Nullable Duration newHorizon,
-            SoftHorizon newSoft,
-            boolean newStepped,
-            Duration newLatency) {
+            String newName, Horizon newHorizon, SoftHorizon newSoft, boolean newStepped, Duration newLatency) {
         return new Strategy(
                 newName,
                 policy,

@@ -34,8 +34,9 @@ public interface DecisionSource {
 
         /** The state with which an amended strategy goes on. It plans again, and keeps what it has learned unless it has other candidates now. */
         public State amended(Strategy old, Strategy amended) {
-            boolean sameCandidates = old.candidateHorizons().equals(amended.candidateHorizons())
-                    && old.candidateCorrections().equals(amended.candidateCorrections());
+            boolean sameCandidates =
+                    old.horizon().candidates().equals(amended.horizon().candidates())
+                            && old.candidateCorrections().equals(amended.candidateCorrections());
             return new State(
                     lastSolve,
                     TriggerWatch.AMENDED,

@@ -1,7 +1,5 @@
 package energy.lookahead.internal.controller.trading;
 
-import static java.util.Objects.requireNonNullElse;
-
 import energy.lookahead.internal.controller.expectations.Expectations;
 import energy.lookahead.internal.controller.planning.Planner;
 import energy.lookahead.internal.core.markets.Auction;
@@ -90,8 +88,7 @@ public final class GatePlanner {
         ToIntFunction<String> endOf = key -> markets.auction(key).orElseThrow().dayEnd(timeline, day);
         int dayEnd = closing.stream().mapToInt(endOf).max().orElseThrow();
         boolean looksFurther = strategy.policy() == Strategy.Policy.MPC;
-        Duration horizon =
-                looksFurther ? requireNonNullElse(strategy.horizon(), Strategy.AUCTION_HORIZON) : Duration.ofDays(1);
+        Duration horizon = looksFurther ? strategy.horizon().atGates() : Duration.ofDays(1);
         // The plan also covers what other auctions have sold beyond this day.
         int wanted = Math.max(Math.max(dayEnd, desk.book.end()) - day, looksFurther ? timeline.steps(horizon) : 0);
         DayAhead dayAhead = markets.dayAhead();

@@ -63,8 +63,7 @@ public final class Tournament {
         Strategy strategy = pair.strategy();
 
         first = new Setting(
-                strategy.candidateHorizons().get(0),
-                strategy.candidateCorrections().get(0));
+                strategy.horizon().longest(), strategy.candidateCorrections().get(0));
         if (!strategy.tunesItself()
                 || settings.markets().intraday() == null
                 || settings.retail().hasPeakCharge()
@@ -74,7 +73,7 @@ public final class Tournament {
         Shadow.State initial =
                 new Shadow.State(pair.battery().storage().initialMwh(), 0, 0, new double[0], new double[DAYS]);
         for (Strategy.Correction correction : strategy.candidateCorrections()) {
-            for (Duration horizon : strategy.candidateHorizons()) {
+            for (Duration horizon : strategy.horizon().candidates()) {
                 shadows.add(new Shadow(
                         new Setting(horizon, correction),
                         pair.battery(),

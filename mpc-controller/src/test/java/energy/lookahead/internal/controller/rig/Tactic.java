@@ -1,5 +1,6 @@
 package energy.lookahead.internal.controller.rig;
 
+import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
@@ -9,7 +10,7 @@ import java.util.List;
 /** A strategy, from the default one on: 24 hours ahead, on every forecast. */
 public final class Tactic {
     private Strategy.Policy policy = Strategy.Policy.MPC;
-    private Duration horizon = Duration.ofHours(24);
+    private Horizon horizon = Horizon.of(Duration.ofHours(24));
     private Strategy.SolverChoice solver = Strategy.SolverChoice.AUTO;
     private Strategy.Correction correction = Strategy.Correction.NONE;
     private List<TriggerSetting> triggers = List.of(TriggerSetting.FORECAST);
@@ -30,12 +31,12 @@ public final class Tactic {
     }
 
     public Tactic horizon(int hours) {
-        horizon = Duration.ofHours(hours);
+        horizon = Horizon.of(Duration.ofHours(hours));
         return this;
     }
 
     public Tactic autoHorizon() {
-        horizon = null;
+        horizon = Horizon.AUTO;
         return this;
     }
 

@@ -7,10 +7,9 @@ import static energy.lookahead.internal.scenario.yaml.Quantity.SHARE;
 import static energy.lookahead.internal.scenario.yaml.Scalar.DURATION;
 import static energy.lookahead.internal.scenario.yaml.Scalar.FLAG;
 import static energy.lookahead.internal.scenario.yaml.Scalar.TEXT;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
@@ -88,11 +87,11 @@ public final class StrategySection {
 
     public static Strategy usual(RunSettings run) {
         Duration horizon =
-                run.markets().auctions().isEmpty() ? requireNonNull(DEFAULT.horizon()) : Strategy.AUCTION_HORIZON;
+                run.markets().auctions().isEmpty() ? DEFAULT.horizon().longest() : Horizon.USUAL_AT_GATES;
         return new Strategy(
                 DEFAULT.name(),
                 DEFAULT.policy(),
-                horizon,
+                Horizon.of(horizon),
                 DEFAULT.solver(),
                 DEFAULT.correction(),
                 DEFAULT.correctionHalfLife(),
@@ -109,11 +108,8 @@ public final class StrategySection {
     }
 
     static Strategy read(Section section, int number, int count, RunSettings run) {
-        Duration horizon = section.is("horizon", "auto")
-                ? null
-                : section.has("horizon")
-                        ? section.duration("horizon")
-                        : usual(run).horizon();
+        Horizon horizon =
+                section.has("horizon") ? readHorizon(section) : usual(run).horizon();
         Strategy.Policy policy = section.oneOf("policy", Strategy.Policy.class);
         boolean schedule = policy == Strategy.Policy.SCHEDULE;
         for (String key : policy.plans() ? List.<String>of() : PLANNING.names()) {
@@ -147,13 +143,15 @@ public final class StrategySection {
                         triggers,
                         section.duration("min_gap"),
                         section.number("min_gain"),
-                        soft(
-                                section,
-                                baseline
-                                        ? SoftHorizon.NONE
-                                        : run.usualEnd(requireNonNullElse(horizon, Strategy.LONGEST_AUTO_HORIZON))),
+                        soft(section, baseline ? SoftHorizon.NONE : run.usualEnd(horizon.longest())),
                         section.flag("bids"))
                 .withLatency(section.duration("latency")));
+    }
+
+    private static Horizon readHorizon(Section section) {
+        return section.is("horizon", "auto")
+                ? Horizon.AUTO
+                : section.build(() -> Horizon.of(section.duration("horizon")));
     }
 
     public static void warnOfBids(Fleet fleet, boolean onDayAheadPrices, Notices notices) {
@@ -186,7 +184,10 @@ public final class StrategySection {
     }
 
     private static @Nullable Object horizon(Strategy strategy) {
-        return strategy.policy() == Strategy.Policy.MPC ? requireNonNullElse(strategy.horizon(), "auto") : null;
+        Horizon horizon = strategy.horizon();
+        return strategy.policy() != Strategy.Policy.MPC
+                ? null
+                : horizon.isFixed() ? horizon.longest() : horizon.toString();
     }
 
     private static Object endValue(SoftHorizon soft) {

@@ -263,7 +263,7 @@ public final class Origins {
                 .toArray();
         Optional<Duration> longest = fleet.strategies().stream()
                 .filter(strategy -> strategy.policy() == Strategy.Policy.MPC)
-                .map(strategy -> strategy.candidateHorizons().get(0))
+                .map(strategy -> strategy.horizon().longest())
                 .max(Comparator.naturalOrder());
         if (reaches.length == 0 || longest.isEmpty()) {
             return Optional.empty();

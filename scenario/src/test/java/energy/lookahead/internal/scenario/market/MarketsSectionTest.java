@@ -133,7 +133,7 @@ class MarketsSectionTest {
         assertThat(values(scenario, "reserve/de-fcr")).startsWith(36).endsWith(47);
         assertThat(values(scenario, "activation/own")).containsOnly(0.01);
         assertThat(scenario.market().prices().past()).hasSize(96).endsWith(295);
-        assertThat(scenario.fleet().strategies().get(0).horizon()).hasHours(48);
+        assertThat(scenario.fleet().strategies().get(0).horizon().longest()).hasHours(48);
         assertThat(scenario.settings().notices()).isEmpty();
     }
 
@@ -155,7 +155,7 @@ class MarketsSectionTest {
         Scenario scenario = read("intraday: {prices: hours.csv, gate: 0}", "");
         assertThat(scenario.settings().markets().isOne()).isTrue();
         assertThat(scenario.market().forecast().model()).isEqualTo(ForecastSettings.Model.PROFILE);
-        assertThat(scenario.fleet().strategies().get(0).horizon()).hasHours(24);
+        assertThat(scenario.fleet().strategies().get(0).horizon().longest()).hasHours(24);
     }
 
     @ParameterizedTest

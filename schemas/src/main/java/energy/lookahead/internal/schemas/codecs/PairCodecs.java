@@ -6,6 +6,7 @@ import energy.lookahead.internal.core.assets.Power;
 import energy.lookahead.internal.core.assets.Storage;
 import energy.lookahead.internal.core.assets.Usage;
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
@@ -15,6 +16,7 @@ import energy.lookahead.internal.schemas.format.WireOut;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** A battery and its strategy. */
 final class PairCodecs {
@@ -50,7 +52,7 @@ final class PairCodecs {
     static final Codec<Strategy> STRATEGY = Codec.reserving(
             (strategy, out) -> out.text(strategy.name())
                     .value(strategy.policy(), POLICY)
-                    .optional(strategy.horizon(), Codec.SECONDS)
+                    .optional(strategy.horizon().isFixed() ? strategy.horizon().longest() : null, Codec.SECONDS)
                     .value(strategy.solver(), SOLVER)
                     .value(strategy.correction(), CORRECTION)
                     .seconds(strategy.correctionHalfLife())
@@ -64,7 +66,9 @@ final class PairCodecs {
             in -> new Strategy(
                     in.text(),
                     POLICY.read(in),
-                    in.optional(Codec.SECONDS),
+                    Optional.ofNullable(in.optional(Codec.SECONDS))
+                            .map(Horizon::of)
+                            .orElse(Horizon.AUTO),
                     SOLVER.read(in),
                     CORRECTION.read(in),
                     in.seconds(),

@@ -3,6 +3,7 @@ package energy.lookahead.internal.study.sweep;
 import energy.lookahead.internal.core.assets.Battery;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Provenance;
+import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Require;
@@ -150,8 +151,8 @@ public record Sweep(
             List<Strategy> strategies = horizons.stream()
                     .skip(first)
                     .limit(perTask)
-                    .map(horizon ->
-                            fleet.firstStrategyAt(horizon, market.scenario().settings()))
+                    .map(horizon -> fleet.firstStrategyAt(
+                            Horizon.of(horizon), market.scenario().settings()))
                     .toList();
             long[] earned = InProcessRun.profitsMicros(
                     market.feed(new Fleet(List.of(battery), strategies, fleet.outages())), plans -> {});
