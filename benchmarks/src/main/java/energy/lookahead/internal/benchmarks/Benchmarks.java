@@ -4,25 +4,30 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lookahead.internal.benchmarks.profits.BidStudy;
 import energy.lookahead.internal.benchmarks.profits.StrategyStudy;
+import energy.lookahead.internal.benchmarks.training.HorizonStudy;
+import energy.lookahead.internal.benchmarks.training.HorizonTraining;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the benchmarks that are named, or else all the timed ones. */
 public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] arguments) {
-        if (arguments.length > 0 && List.of("strategies", "bid-profits").contains(arguments[0])) {
-            Path data = arguments.length > 1 ? Path.of(arguments[1]) : null;
-            if (arguments[0].equals("strategies")) {
-                StrategyStudy.run(data);
-            } else {
-                BidStudy.run(data);
-            }
+        Map<String, Consumer<@Nullable Path>> studies =
+                Map.of("strategies", StrategyStudy::run, "bid-profits", BidStudy::run, "horizons", HorizonStudy::run);
+        if (arguments.length > 0 && studies.containsKey(arguments[0])) {
+            studies.get(arguments[0]).accept(arguments.length > 1 ? Path.of(arguments[1]) : null);
+            return;
+        }
+        if (List.of(arguments).equals(List.of("train-horizon"))) {
+            HorizonTraining.run(Path.of(requireNonNull(System.getProperty("lookahead.launcher")))
+                    .resolveSibling(""));
             return;
         }
         Map<String, BiConsumer<Bench, Path>> onData = Map.of(
@@ -63,7 +68,7 @@ public final class Benchmarks {
         if (!all.keySet().containsAll(names)) {
             System.err.println(
                     "error: the benchmarks are " + String.join(", ", all.keySet())
-                            + ", strategies [DATA_FOLDER], bid-profits [DATA_FOLDER], whole-commands DATA_FOLDER, cycle-limit DATA_FOLDER, life DATA_FOLDER and ideas DATA_FOLDER");
+                            + ", strategies [DATA_FOLDER], bid-profits [DATA_FOLDER], horizons [DATA_FOLDER], train-horizon,  whole-commands DATA_FOLDER, cycle-limit DATA_FOLDER, life DATA_FOLDER and ideas DATA_FOLDER");
             System.exit(2);
         }
         for (String name : names) {

@@ -22,7 +22,7 @@ import java.util.OptionalDouble;
 
 /**
  * Runs one pair. It knows its plant only by what the plant reports, so the plant may be simulated or real. Each interval
- * takes these calls in order: {@link #bid} for each gate, {@link #decide}, {@link #commit}, {@link #delivered} and {@link #observe}.
+ * takes these calls in order: {@link #open}, {@link #bid} for each gate, {@link #decide}, {@link #commit}, {@link #delivered} and {@link #observe}.
  */
 public final class Operator {
     /** The stored form. {@code drawnTodayMwh} is the metered export of this market day, at the storage side of the model. */
@@ -53,6 +53,10 @@ public final class Operator {
     void startDay() {
         drawnTodayMwh = 0;
         source.startDay();
+    }
+
+    void open(int now) {
+        source.open(now);
     }
 
     /** The keys of the auctions in which the battery must start its bid now, by the first interval of their delivery day. */

@@ -116,7 +116,7 @@ public final class ShardController {
         bids = run.bids();
         undelivered = fleetState.undelivered();
         if (undelivered != null) {
-            pairs.open(meter(undelivered.readings()), false, false);
+            pairs.read(meter(undelivered.readings()), false, false);
         }
         nextInterval = fleetState.nextInterval();
         nextDay = timeline.nextDay(nextInterval - 1);
@@ -280,9 +280,10 @@ public final class ShardController {
     private void open(IntervalOpened opened, Consumer<PlanEvent> plans, Consumer<ActionEvent> actions) {
         int now = nextInterval++;
         boolean newDay = now >= nextDay;
-        pairs.open(meter(opened.readings()), newDay, newDay && now == timeline.nextMonth(now - 1));
+        pairs.read(meter(opened.readings()), newDay, newDay && now == timeline.nextMonth(now - 1));
         nextDay = newDay ? timeline.nextDay(now) : nextDay;
         expectations.open(now, opened.readings());
+        pairs.open(now);
         pairs.bid(now, closing(opened.gates(), now));
         pairs.decide(now, opened.reply());
         expectations.intervalHandled();

@@ -81,12 +81,18 @@ final class ShardPairs {
                 .toList();
     }
 
-    void open(Meter meter, boolean newDay, boolean newMonth) {
+    void read(Meter meter, boolean newDay, boolean newMonth) {
         for (int i = 0; i < plants.length; i++) {
             plants[i].read(meter, newMonth);
             if (newDay) {
                 operators[i].startDay();
             }
+        }
+    }
+
+    void open(int now) {
+        for (Operator operator : operators) {
+            operator.open(now);
         }
     }
 

@@ -58,6 +58,18 @@ final class Roundings {
                             + Durations.format(strategy.horizon().longest()) + " with "
                             + (strategy.correction() == Strategy.Correction.AUTO ? "no" : "its") + " correction."));
         }
+        fleet.strategies().stream()
+                .filter(strategy ->
+                        strategy.horizon().isPredicted() && run.retail().hasSite())
+                .forEach(
+                        strategy -> found.notices.add(
+                                run.retail().hasPeakCharge()
+                                        ? "The strategy " + strategy.name()
+                                                + " predicts no horizon under a peak charge, which no single trade shows: it plans "
+                                                + Durations.format(
+                                                        strategy.horizon().longest()) + " ahead."
+                                        : "The strategy " + strategy.name()
+                                                + " predicts its horizon with a model that was not trained on sites, from the prices at the meter. Check the horizon with sweep."));
         found.batteries(fleet, found::keptOverMax);
         found.batteries(
                 fleet,

@@ -138,7 +138,8 @@ class FieldsTest extends WithStockAvro {
                                 5,
                                 0,
                                 null,
-                                Duration.ZERO))),
+                                Duration.ZERO,
+                                List.of()))),
                 "start=1 pair=2 battery=b strategy=s reasons=why solver=dp horizon_seconds=3 correction=" + correction
                         + " adopted=false net_export_mwh=4.0 solve_nanos=5");
         assertFields(Topic.ACTIONS, new IntervalActions(at(6), List.of(ACTION)), "start=6 " + ACTION_FIELDS);
@@ -241,13 +242,49 @@ class FieldsTest extends WithStockAvro {
     void aReservedValueIsTooNewAndNoStrayRecord() throws IOException {
         Topic<MarketEvent> topic = Topic.MARKET_EVENTS;
         GenericRecord record = stock(3, topic.format(), new Envelope<>("r", 0, 5, runIn(Markets.ONE)));
-        GenericRecord pair = (GenericRecord) ((List<?>) ((GenericRecord) record.get("event")).get("pairs")).get(0);
-        ((GenericRecord) pair.get("strategy")).put("horizon_predicted", true);
+        GenericRecord settings = (GenericRecord) ((GenericRecord) record.get("event")).get("settings");
+        settings.put(
+                "retail",
+                ReservedValues.anyOf(settings.getSchema().getField("retail").schema()));
 
         assertThat(topic.receive(new ShardKey("r", 0), ReservedValues.encode(record), 5))
-                .isEqualTo(
-                        new Arrival.TooNew<>(
-                                "a record of r/0 on market-events uses horizon_predicted, which this release does not support"));
+                .isEqualTo(new Arrival.TooNew<>(
+                        "a record of r/0 on market-events uses peak_period, which this release does not support"));
+    }
+
+    @Test
+    void aPredictedHorizonTakesVersion3() throws IOException {
+        RunStarted fixed = runIn(Markets.ONE);
+        Pair pair = fixed.pairs().get(0);
+        RunStarted predicted = new RunStarted(
+                fixed.settings(),
+                1,
+                1,
+                0,
+                List.of(new Pair(
+                        pair.battery(), pair.strategy().withHorizon("s", Horizon.PREDICTED, SoftHorizon.NONE))));
+        assertThat(Versions.oldestFor(List.of(predicted))).isEqualTo(3);
+        assertThat(leaves("", stock(3, Topic.PRICES.format(), new Envelope<>("r", 0, 0, predicted))))
+                .contains("horizon_predicted=true");
+        Plan plan = new Plan(
+                0,
+                "b",
+                "s",
+                List.of(),
+                "dp",
+                true,
+                Duration.ofHours(8),
+                Strategy.Correction.NONE,
+                true,
+                new double[1],
+                0,
+                0,
+                null,
+                Duration.ZERO,
+                List.of(Horizon.Untrained.values()));
+        assertThat(stock(3, Topic.PLANS.format(), new Envelope<>("r", 0, 0, new IntervalPlans(at(1), List.of(plan))))
+                        .toString())
+                .contains("[\"BATTERY\", \"STRIDE\", \"FORECASTS\"]");
     }
 
     @Test
@@ -278,7 +315,8 @@ class FieldsTest extends WithStockAvro {
                 0,
                 0,
                 null,
-                latency);
+                latency,
+                List.of());
         assertThat(leaves(
                         "",
                         stock(

@@ -199,7 +199,8 @@ class MarketFieldsTest extends WithStockAvro {
                                 5,
                                 6,
                                 CURVE,
-                                Duration.ZERO))),
+                                Duration.ZERO,
+                                List.of()))),
                 "start=1 pair=2 battery=b strategy=s reasons=gate reasons=unproven solver=dp horizon_seconds=3 correction=NONE adopted=true net_export_mwh=4.0 solve_nanos=5 lead_intervals=6 "
                         + CURVE_FIELDS);
     }

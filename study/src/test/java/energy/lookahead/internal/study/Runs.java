@@ -102,6 +102,7 @@ public final class Runs {
                 10,
                 0,
                 null,
-                Duration.ZERO);
+                Duration.ZERO,
+                List.of());
     }
 }

@@ -7,12 +7,12 @@ import java.util.Map;
  * The markets with real forecasts, as scenario lines relative to a data folder. The controller's constants were chosen
  * with Finland's first half-year and the DNN's 2016 in view, so the periods after those are also listed alone.
  */
-final class RealForecasts {
+public final class RealForecasts {
     static final String AEMO = """
             prices: {file: forecasts/aemo-sa1-2021-01-actual.csv, resolution: 30m}
             forecast: {file: forecasts/aemo-sa1-2021-01-vintages.csv}""";
 
-    static final List<Map.Entry<String, String>> SCENARIOS = List.of(
+    public static final List<Map.Entry<String, String>> SCENARIOS = List.of(
             Map.entry("Finland 2025", finland("")),
             Map.entry("Finland from July", finland(", from: 2025-07-01")),
             Map.entry("DNN 2016-17", epftoolbox("DNN Ensemble", "")),

@@ -125,6 +125,19 @@ public record Meter(Site site, double hours, double loadMwh, double generationMw
         return nearestMwh(-exportCapMwh, batteryMwh) - uncurtailedMwh(batteryMwh);
     }
 
+    /**
+     * What a little more charging costs, and what a little more discharging earns. With a deficit both go by the price of imports. With a surplus
+     * both go by the price of exports, or are free if the surplus is being curtailed.
+     */
+    public GridPrice atTheMargin(GridPrice price) {
+        if (netLoadMwh() == 0) {
+            return price;
+        }
+        boolean curtailed = site.curtail() && (price.sell() < 0 || -netLoadMwh() > exportLimitMwh());
+        double marginal = netLoadMwh() > 0 ? price.buy() : curtailed ? 0 : price.sell();
+        return new GridPrice(marginal, marginal);
+    }
+
     /** Returns how far a net import lies beyond the limits; 0 within them. */
     public double excessMwh(double gridMwh) {
         return Math.max(0, Math.max(gridMwh - importLimitMwh(), -gridMwh - exportLimitMwh()));

@@ -22,10 +22,26 @@ public record Horizon(Kind kind, Duration longest) {
 
     public static final Horizon AUTO = new Horizon(Kind.AUTO, CANDIDATES.get(0));
 
+    public static final Horizon PREDICTED = new Horizon(Kind.PREDICTED, CANDIDATES.get(0));
+
+    /** Errors of more than this many times the true moves in price were rare in the training of {@code predicted}. */
+    public static final int MOST_TRAINED_ERROR = 50;
+
     /** Who chooses the horizon. In lower case, a constant other than {@code FIXED} is the word for it in a scenario. */
     public enum Kind {
         FIXED,
-        AUTO
+        AUTO,
+        PREDICTED
+    }
+
+    /** A way in which a run can lie outside the range on which the model of {@code predicted} was trained. */
+    public enum Untrained {
+        /** The hours to fill or to empty. */
+        BATTERY,
+        /** The time between plans. */
+        STRIDE,
+        /** The size of the forecasts' errors. */
+        FORECASTS
     }
 
     public Horizon {
@@ -45,8 +61,8 @@ public record Horizon(Kind kind, Duration longest) {
         return kind == Kind.AUTO ? CANDIDATES : List.of(longest);
     }
 
-    public Duration atGates() {
-        return isFixed() ? longest : USUAL_AT_GATES;
+    public boolean isPredicted() {
+        return kind == Kind.PREDICTED;
     }
 
     /** As a scenario writes it. */

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param leadIntervals how far its first interval lies ahead; 0 unless it was made at a gate
  * @param curve offered with it, for the interval whose intraday gate closes
  * @param delay how long after its interval opened the plan takes effect. The steps until then are those of the old plan.
+ * @param untrained where the run lay outside the training of the model that predicted the horizon
  */
 public record Plan(
         int pair,
@@ -35,7 +36,8 @@ public record Plan(
         long solveNanos,
         int leadIntervals,
         @Nullable BidCurve curve,
-        Duration delay) {
+        Duration delay,
+        List<Horizon.Untrained> untrained) {
     public static final String ASKED = "asked";
 
     /** The strategy has been amended. */

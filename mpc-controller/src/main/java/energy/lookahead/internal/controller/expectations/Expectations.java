@@ -1,14 +1,18 @@
 package energy.lookahead.internal.controller.expectations;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import energy.lookahead.internal.controller.learning.ErrorLearner;
+import energy.lookahead.internal.controller.learning.RecentHours;
 import energy.lookahead.internal.controller.learning.RecentPrices;
 import energy.lookahead.internal.core.events.Forecast;
 import energy.lookahead.internal.core.events.RunStarted;
 import energy.lookahead.internal.core.markets.Reading;
+import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Pair;
+import energy.lookahead.internal.core.sites.GridPrice;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.sites.Site;
@@ -16,6 +20,7 @@ import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.BadInputException;
 import energy.lookahead.internal.core.text.Durations;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,8 +36,9 @@ public final class Expectations {
             MarketView.State view,
             RecentPrices.@Nullable State recent,
             ErrorLearner.@Nullable State learner,
-            List<MarketView.State> others) {
-        public static final State EMPTY = new State(MarketView.State.EMPTY, null, null, List.of());
+            List<MarketView.State> others,
+            RecentHours.@Nullable State hours) {
+        public static final State EMPTY = new State(MarketView.State.EMPTY, null, null, List.of(), null);
 
         public int longestOutlook() {
             return others.stream().mapToInt(other -> other.outlook().length).reduce(view.outlook().length, Math::max);
@@ -43,6 +49,7 @@ public final class Expectations {
 
     private final Timeline timeline;
     private final Retail retail;
+    private final Tariff tariff;
     private final MarketView market;
 
     /** By the market's key, the last energy market first. */
@@ -53,6 +60,7 @@ public final class Expectations {
 
     private final @Nullable RecentPrices recent;
     private final @Nullable ErrorLearner learner;
+    private final @Nullable RecentHours hours;
 
     /** It is set as each interval opens, before any plan is made, and so needs no storing. */
     private int openInterval;
@@ -60,6 +68,7 @@ public final class Expectations {
     public Expectations(RunStarted run, State state) {
         timeline = run.settings().timeline();
         retail = run.settings().retail();
+        tariff = run.settings().tariff();
         market = new MarketView(timeline, state.view());
         views.put(run.settings().markets().last(), market);
         List<Strategy> strategies = run.pairs().stream().map(Pair::strategy).toList();
@@ -92,6 +101,9 @@ public final class Expectations {
                                 || strategy.soft().decayHalfLife() != null);
         recent = remembers ? new RecentPrices(timeline, state.recent()) : null;
         learner = learns ? new ErrorLearner(timeline, state.learner()) : null;
+        hours = strategies.stream().anyMatch(strategy -> strategy.horizon().isPredicted())
+                ? new RecentHours(timeline, requireNonNullElse(state.hours(), RecentHours.State.EMPTY))
+                : null;
     }
 
     public State state() {
@@ -99,7 +111,8 @@ public final class Expectations {
                 market.state(),
                 recent == null ? null : recent.state(),
                 learner == null ? null : learner.state(),
-                views.values().stream().skip(1).map(MarketView::state).toList());
+                views.values().stream().skip(1).map(MarketView::state).toList(),
+                hours == null ? null : hours.state());
     }
 
     /** The last energy market. */
@@ -121,20 +134,60 @@ public final class Expectations {
         return view == null ? NO_VALUES : view.forecastFrom(start, steps);
     }
 
+    /** What the grid charges in an interval that has ended. The controller sees only the market's true price, so a tariff's own prices count as last forecast. */
+    public GridPrice gridPrice(int interval, double price) {
+        return new GridPrice(
+                tariff.buy(retail.ownBuy() ? expected(Retail.BUY, interval).orElse(price) : price),
+                tariff.sell(retail.ownSell() ? expected(Retail.SELL, interval).orElse(price) : price));
+    }
+
     /** The newest forecast of one interval in one of the run's series, if there is one. */
     public OptionalDouble expected(String key, int interval) {
         double value = market(key).forecastOf(interval);
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
+    /** Only a shard with a predicted horizon has them. */
+    public RecentHours recentHours() {
+        return requireNonNull(hours);
+    }
+
+    /** The forecast of what the battery's energy is worth at the meter, for at most so many intervals. Where a site's series has no forecast, it is 0. */
+    private RecentHours.Prices marginalPrices(int now, int steps) {
+        double[] prices = market.forecastFrom(now, steps);
+        double[] buy = retail.ownBuy() ? forecastOf(Retail.BUY, now, steps) : prices;
+        double[] sell = retail.ownSell() ? forecastOf(Retail.SELL, now, steps) : prices;
+        double[] loadMwh = forecastOf(Site.LOAD, now, steps);
+        double[] generationMwh = forecastOf(Site.GENERATION, now, steps);
+        double[] charging = new double[Math.min(buy.length, sell.length)];
+        double[] discharging = new double[charging.length];
+        for (int step = 0; step < charging.length; step++) {
+            charging[step] = tariff.buy(buy[step]);
+            discharging[step] = tariff.sell(sell[step]);
+        }
+        for (int step = 0; step < Math.min(charging.length, Math.max(loadMwh.length, generationMwh.length)); step++) {
+            GridPrice marginal = new Meter(
+                            retail.connection(),
+                            timeline.intervalHours(),
+                            step < loadMwh.length ? loadMwh[step] : 0,
+                            step < generationMwh.length ? generationMwh[step] : 0)
+                    .atTheMargin(new GridPrice(charging[step], discharging[step]));
+            charging[step] = marginal.buy();
+            discharging[step] = marginal.sell();
+        }
+        return new RecentHours.Prices(charging, discharging);
+    }
+
     /** The site's meter in the interval that opened last. */
     public Meter meter() {
-        return retail.meter(
-                timeline.intervalHours(),
-                Site.SERIES.stream()
-                        .filter(views::containsKey)
-                        .map(key -> new Reading(key, market(key).lastPrice()))
-                        .toList());
+        List<Reading> readings = new ArrayList<>(Site.SERIES.size());
+        for (String key : Site.SERIES) {
+            MarketView view = views.get(key);
+            if (view != null) {
+                readings.add(new Reading(key, view.lastPrice()));
+            }
+        }
+        return retail.meter(timeline.intervalHours(), readings);
     }
 
     public int openInterval() {
@@ -172,6 +225,11 @@ public final class Expectations {
         if (learner != null) {
             learner.observe(interval, price);
         }
+        if (hours != null) {
+            Meter meter = meter();
+            hours.observe(
+                    interval, meter.atTheMargin(gridPrice(interval, price)), meter.loadMw() - meter.generationMw());
+        }
     }
 
     /** Whether a forecast that plans between gates rest on has come since the last interval opened. */
@@ -197,6 +255,9 @@ public final class Expectations {
             if (Site.SERIES.contains(reading.series())) {
                 market(reading.series()).observe(now, reading.value());
             }
+        }
+        if (hours != null) {
+            hours.open(now, steps -> marginalPrices(now, steps));
         }
         if (learner != null && market.hasFreshForecast()) {
             learner.receive(

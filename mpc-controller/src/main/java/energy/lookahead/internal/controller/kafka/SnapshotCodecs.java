@@ -89,14 +89,18 @@ final class SnapshotCodecs {
                     in.number(),
                     in.number()));
 
-    static final Codec<Expectations.State> MARKET = Codec.reserving(
+    static final Codec<Expectations.State> MARKET = new Codec<>(
             (market, out) -> out.value(market.view(), VIEW)
                     .optional(market.recent(), RECENT)
                     .optional(market.learner(), LEARNER)
-                    .listSince(2, market.others(), VIEW),
+                    .listSince(2, market.others(), VIEW)
+                    .optionalSince(3, market.hours(), PredictorCodecs.HOURS),
             in -> new Expectations.State(
-                    VIEW.read(in), in.optional(RECENT), in.optional(LEARNER), in.listSince(2, VIEW)),
-            "samples");
+                    VIEW.read(in),
+                    in.optional(RECENT),
+                    in.optional(LEARNER),
+                    in.listSince(2, VIEW),
+                    in.optionalSince(3, PredictorCodecs.HOURS)));
 
     private static final Codec<PlanInForce> PLAN = new Codec<>(
             (plan, out) -> out.int32(plan.start()).numbers(plan.netExportMwh()).numbers(plan.forecast()),
@@ -117,7 +121,7 @@ final class SnapshotCodecs {
             in -> new Tournament.State(in.list(SHADOW), in.int32(), in.int32()));
 
     private static final Codec<Operator.State> OPERATOR =
-            Codec.reserving(SnapshotCodecs::writeOperator, SnapshotCodecs::readOperator, "predictor");
+            new Codec<>(SnapshotCodecs::writeOperator, SnapshotCodecs::readOperator);
 
     private static final Codec<ShardController.Undelivered> UNDELIVERED = new Codec<>(
             (interval, out) -> out.list(interval.readings(), MarketCodecs.READING)
@@ -159,7 +163,8 @@ final class SnapshotCodecs {
                 .optional(source.tournament(), TOURNAMENT)
                 .listSince(2, desk.positions(), DecisionCodecs.POSITION)
                 .optionalSince(2, source.bidder(), BidderCodecs.BIDDER)
-                .since(3, source.waitingSteps(), Codec.INT);
+                .since(3, source.waitingSteps(), Codec.INT)
+                .optionalSince(3, source.predictor(), PredictorCodecs.PREDICTOR);
     }
 
     private static Operator.State readOperator(WireIn in) throws IOException {
@@ -178,7 +183,8 @@ final class SnapshotCodecs {
                         availability,
                         tournament,
                         in.optionalSince(2, BidderCodecs.BIDDER),
-                        in.since(3, Codec.INT, 0)),
+                        in.since(3, Codec.INT, 0),
+                        in.optionalSince(3, PredictorCodecs.PREDICTOR)),
                 drawnTodayMwh);
     }
 }

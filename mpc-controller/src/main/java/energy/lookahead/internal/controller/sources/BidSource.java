@@ -43,7 +43,8 @@ final class BidSource implements DecisionSource {
                 planning.availability(),
                 planning.tournament(),
                 bidder.state(),
-                planning.waitingSteps());
+                planning.waitingSteps(),
+                planning.predictor());
     }
 
     @Override
@@ -55,6 +56,11 @@ final class BidSource implements DecisionSource {
     public void startDay() {
         plans.startDay();
         bidder.startDay();
+    }
+
+    @Override
+    public void open(int now) {
+        plans.open(now);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.controller.sources;
 
 import energy.lookahead.internal.controller.bidding.Bidder;
+import energy.lookahead.internal.controller.horizons.PredictedHorizon;
 import energy.lookahead.internal.controller.trading.Desk;
 import energy.lookahead.internal.controller.triggers.TriggerWatch;
 import energy.lookahead.internal.controller.tuning.Tournament;
@@ -22,6 +23,7 @@ public interface DecisionSource {
      * @param tournament null unless the strategy tunes itself
      * @param bidder null unless the strategy offers curves
      * @param waitingSteps under a latency, for how many more intervals the newest plan is under way
+     * @param predictor null unless the horizon is predicted
      */
     record State(
             int lastSolve,
@@ -29,8 +31,9 @@ public interface DecisionSource {
             double availability,
             Tournament.@Nullable State tournament,
             Bidder.@Nullable State bidder,
-            int waitingSteps) {
-        public static final State INITIAL = new State(0, 0, 1, null, null, 0);
+            int waitingSteps,
+            PredictedHorizon.@Nullable State predictor) {
+        public static final State INITIAL = new State(0, 0, 1, null, null, 0, null);
 
         /** The state with which an amended strategy goes on. It plans again, and keeps what it has learned unless it has other candidates now. */
         public State amended(Strategy old, Strategy amended) {
@@ -43,7 +46,8 @@ public interface DecisionSource {
                     availability,
                     sameCandidates ? tournament : Tournament.State.FRESH,
                     bidder,
-                    waitingSteps);
+                    waitingSteps,
+                    predictor);
         }
     }
 
@@ -67,6 +71,9 @@ public interface DecisionSource {
 
     /** Called at each midnight, before the interval that opens then. */
     default void startDay() {}
+
+    /** Called as each interval opens, when its forecasts are in and before any gate. */
+    default void open(int now) {}
 
     /** Called at the gate of the markets {@code closing}, for the delivery day that starts at interval {@code day}. */
     default void bid(int now, int day, List<String> closing, Measurement measured) {}

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.controller.sources;
 
 import energy.lookahead.internal.controller.expectations.Expectations;
+import energy.lookahead.internal.controller.horizons.HorizonSource;
 import energy.lookahead.internal.controller.planning.PlanInForce;
 import energy.lookahead.internal.controller.planning.Planner;
 import energy.lookahead.internal.controller.planning.Setting;
@@ -34,6 +35,7 @@ final class PlanSource implements DecisionSource {
     private final Expectations expectations;
     private final TriggerWatch triggers;
     private final Tournament tournament;
+    private final HorizonSource horizons;
     private double availability;
     private int waitingSteps;
 
@@ -51,18 +53,31 @@ final class PlanSource implements DecisionSource {
                 expectations,
                 desk.plan().exists(),
                 state.tournament());
+        horizons = HorizonSource.of(desk.pair, desk.shard.settings(), expectations, state.predictor());
         availability = state.availability();
         waitingSteps = state.waitingSteps();
     }
 
     @Override
     public State state() {
-        return new State(triggers.lastSolve(), triggers.held(), availability, tournament.state(), null, waitingSteps);
+        return new State(
+                triggers.lastSolve(),
+                triggers.held(),
+                availability,
+                tournament.state(),
+                null,
+                waitingSteps,
+                horizons.state());
     }
 
     @Override
     public void startDay() {
         tournament.startDay(expectations.favouredCorrection());
+    }
+
+    @Override
+    public void open(int now) {
+        horizons.open(now);
     }
 
     @Override
@@ -72,7 +87,7 @@ final class PlanSource implements DecisionSource {
 
     @Override
     public void bid(int now, int day, List<String> closing, Measurement measured) {
-        new GatePlanner(desk).bid(now, day, closing, measured);
+        new GatePlanner(desk, horizons).bid(now, day, closing, measured);
     }
 
     @Override
@@ -97,12 +112,12 @@ final class PlanSource implements DecisionSource {
     void finish(int now, Measurement measured, boolean planned) {
         projection.keepLimits(now, measured);
         desk.cutToTheSite(now, measured);
-        tournament.review(now, planned, measured.meter());
+        tournament.review(now, planned, measured.meter(), horizons.betweenGates());
     }
 
     /** The horizon and the correction in force. */
     Setting setting() {
-        return tournament.leader();
+        return tournament.leader().within(horizons.betweenGates());
     }
 
     /** Empty if the plan in force stands. */
@@ -197,6 +212,9 @@ final class PlanSource implements DecisionSource {
     }
 
     void adopt(int now, double[] standingMwh, double[] openSteps, Planner.Proposal proposal, Measurement measured) {
+        if (triggers.held() != 0 || strategy.bids() || !desk.plan().exists()) {
+            horizons.planWasDue();
+        }
         desk.adopt(now, standingMwh, openSteps, proposal.forecast(), measured.levelMwh());
         triggers.solved(now);
     }
@@ -223,6 +241,7 @@ final class PlanSource implements DecisionSource {
                 desk.shard.stopwatch().getAsLong() - startNanos,
                 0,
                 curve,
-                strategy.latency());
+                strategy.latency(),
+                horizons.untrained());
     }
 }

@@ -73,6 +73,11 @@ final class ProgramSource implements DecisionSource {
     }
 
     @Override
+    public void open(int now) {
+        proposer.open(now);
+    }
+
+    @Override
     public void bid(int now, int day, List<String> closing, Measurement measured) {
         proposer.bid(now, day, closing, measured);
     }

@@ -1,6 +1,7 @@
 package energy.lookahead.internal.controller.trading;
 
 import energy.lookahead.internal.controller.expectations.Expectations;
+import energy.lookahead.internal.controller.horizons.HorizonSource;
 import energy.lookahead.internal.controller.planning.Planner;
 import energy.lookahead.internal.core.markets.Auction;
 import energy.lookahead.internal.core.markets.DayAhead;
@@ -8,6 +9,7 @@ import energy.lookahead.internal.core.markets.Headroom;
 import energy.lookahead.internal.core.markets.Markets;
 import energy.lookahead.internal.core.markets.Reserve;
 import energy.lookahead.internal.core.markets.Timeline;
+import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.optimiser.model.Measurement;
@@ -31,12 +33,14 @@ public final class GatePlanner {
     private static final List<String> GATE = List.of(Plan.GATE);
 
     private final Desk desk;
+    private final HorizonSource horizons;
     private final Strategy strategy;
     private final Timeline timeline;
     private final Markets markets;
     private final Expectations expectations;
 
-    public GatePlanner(Desk desk) {
+    public GatePlanner(Desk desk, HorizonSource horizons) {
+        this.horizons = horizons;
         this.desk = desk;
         strategy = desk.pair.strategy();
         timeline = desk.timeline;
@@ -88,7 +92,7 @@ public final class GatePlanner {
         ToIntFunction<String> endOf = key -> markets.auction(key).orElseThrow().dayEnd(timeline, day);
         int dayEnd = closing.stream().mapToInt(endOf).max().orElseThrow();
         boolean looksFurther = strategy.policy() == Strategy.Policy.MPC;
-        Duration horizon = looksFurther ? strategy.horizon().atGates() : Duration.ofDays(1);
+        Duration horizon = looksFurther ? horizons.atGates() : Duration.ofDays(1);
         // The plan also covers what other auctions have sold beyond this day.
         int wanted = Math.max(Math.max(dayEnd, desk.book.end()) - day, looksFurther ? timeline.steps(horizon) : 0);
         DayAhead dayAhead = markets.dayAhead();
@@ -159,7 +163,10 @@ public final class GatePlanner {
                         desk.shard.stopwatch().getAsLong() - startNanos,
                         day - now,
                         null,
-                        strategy.latency()),
+                        strategy.latency(),
+                        horizons.untrained().stream()
+                                .filter(subject -> subject != Horizon.Untrained.STRIDE)
+                                .toList()),
                 start,
                 proposal);
     }

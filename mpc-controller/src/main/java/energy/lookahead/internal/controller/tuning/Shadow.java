@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.sites.GridPrice;
 import energy.lookahead.internal.core.sites.Meter;
 import energy.lookahead.internal.optimiser.model.BatteryModel;
 import energy.lookahead.internal.optimiser.model.Measurement;
+import java.time.Duration;
 
 /** An imagined copy of a battery that always plans with one setting, and earns what it takes off its meter's bill at the prices observed. */
 public final class Shadow {
@@ -46,9 +47,9 @@ public final class Shadow {
     }
 
     /** Plans if there is news, or if its plan has run out. */
-    void review(int now, boolean news, Meter meter, Planner planner) {
+    void review(int now, boolean news, Meter meter, Planner planner, Duration longest) {
         if (news || now >= planStart + netExportMwh.length) {
-            planner.proposeUnbound(now, setting, new Measurement(levelMwh, 1, drawnTodayMwh, meter, 0))
+            planner.proposeUnbound(now, setting.within(longest), new Measurement(levelMwh, 1, drawnTodayMwh, meter, 0))
                     .ifPresent(proposal -> {
                         planStart = now;
                         netExportMwh = proposal.solution().netExportMwh();

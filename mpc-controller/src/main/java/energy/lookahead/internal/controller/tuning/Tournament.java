@@ -7,7 +7,6 @@ import energy.lookahead.internal.core.runs.Pair;
 import energy.lookahead.internal.core.runs.RunSettings;
 import energy.lookahead.internal.core.sites.GridPrice;
 import energy.lookahead.internal.core.sites.Meter;
-import energy.lookahead.internal.core.sites.Retail;
 import energy.lookahead.internal.core.strategies.Strategy;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -36,7 +35,6 @@ public final class Tournament {
         public static final State FRESH = new State(List.of(), 0, 0);
     }
 
-    private final RunSettings settings;
     private final Expectations expectations;
     private final Setting first;
     private final Planner planner;
@@ -58,7 +56,7 @@ public final class Tournament {
             boolean planned,
             @Nullable State state) {
         this.planner = planner;
-        this.settings = settings;
+
         this.expectations = expectations;
         Strategy strategy = pair.strategy();
 
@@ -97,32 +95,16 @@ public final class Tournament {
         return shadows.isEmpty() ? first : shadows.get(leader).setting;
     }
 
-    /** The shadows plan when their battery does. */
-    public void review(int now, boolean batteryPlanned, Meter meter) {
+    /** The shadows plan when their battery does, and no further ahead than {@code longest}. */
+    public void review(int now, boolean batteryPlanned, Meter meter, Duration longest) {
         for (Shadow shadow : shadows) {
-            shadow.review(now, batteryPlanned, meter, planner);
+            shadow.review(now, batteryPlanned, meter, planner, longest);
         }
     }
 
-    /** The controller sees only the market's true price, so a tariff's own prices count as they were last forecast. */
     public void observe(int interval, double price) {
         if (!shadows.isEmpty() && shadows.stream().anyMatch(Shadow::hasPlan)) {
-            Retail retail = settings.retail();
-            GridPrice grid = new GridPrice(
-                    settings.tariff()
-                            .buy(
-                                    retail.ownBuy()
-                                            ? expectations
-                                                    .expected(Retail.BUY, interval)
-                                                    .orElse(price)
-                                            : price),
-                    settings.tariff()
-                            .sell(
-                                    retail.ownSell()
-                                            ? expectations
-                                                    .expected(Retail.SELL, interval)
-                                                    .orElse(price)
-                                            : price));
+            GridPrice grid = expectations.gridPrice(interval, price);
             Meter meter = expectations.meter();
             double storedEnergyValue = planner.windows().storedEnergyValue();
             shadows.forEach(shadow -> shadow.settle(interval, meter, grid, planner, storedEnergyValue, day % DAYS));

@@ -40,6 +40,11 @@ public final class Tactic {
         return this;
     }
 
+    public Tactic predictedHorizon() {
+        horizon = Horizon.PREDICTED;
+        return this;
+    }
+
     public Tactic solver(Strategy.SolverChoice choice) {
         solver = choice;
         return this;

@@ -12,6 +12,7 @@ import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.report.Assumptions;
 import energy.lookahead.internal.report.TextTable;
 import energy.lookahead.internal.report.Units;
+import energy.lookahead.internal.report.UntrainedWarning;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.TriggerTraps;
 import energy.lookahead.internal.study.result.PairResult;
@@ -231,6 +232,11 @@ public final class RunSummary {
         if (shown(result).size() < result.pairs().size()) {
             remarks.add("The tables show each strategy's best, middle and worst battery; summary.csv has them all.");
         }
+        result.pairs().stream()
+                .flatMap(pair -> pair.planning().untrained().stream())
+                .distinct()
+                .sorted()
+                .forEach(subject -> remarks.warn(UntrainedWarning.of(subject)));
         Duration interval = result.settings().timeline().interval();
         remark(
                 result,

@@ -43,7 +43,10 @@ public final class StrategySection {
     private static final Keys<Strategy> PLANNING = Keys.withDefaults(
             "planning",
             DEFAULT,
-            key("horizon", DURATION.or("auto"), "How far each plan looks ahead.")
+            key(
+                            "horizon",
+                            Form.either(DURATION, Form.words(List.of("auto", "predicted"))),
+                            "How far each plan looks ahead.")
                     .from(StrategySection::horizon),
             key("solver", Form.words(Strategy.SolverChoice.class), "Which solver plans.")
                     .from(Strategy::solver),
@@ -149,9 +152,10 @@ public final class StrategySection {
     }
 
     private static Horizon readHorizon(Section section) {
-        return section.is("horizon", "auto")
-                ? Horizon.AUTO
-                : section.build(() -> Horizon.of(section.duration("horizon")));
+        return Stream.of(Horizon.AUTO, Horizon.PREDICTED)
+                .filter(chosen -> section.is("horizon", chosen.toString()))
+                .findAny()
+                .orElseGet(() -> section.build(() -> Horizon.of(section.duration("horizon"))));
     }
 
     public static void warnOfBids(Fleet fleet, boolean onDayAheadPrices, Notices notices) {

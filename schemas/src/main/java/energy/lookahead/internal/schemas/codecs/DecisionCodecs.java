@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.ledger.Action;
 import energy.lookahead.internal.core.ledger.Curtailment;
 import energy.lookahead.internal.core.ledger.Position;
 import energy.lookahead.internal.core.markets.BidCurve;
+import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.schemas.format.Codec;
 import energy.lookahead.internal.schemas.format.WireIn;
@@ -23,6 +24,9 @@ public final class DecisionCodecs {
     static final Codec<BidCurve> CURVE = new Codec<>(
             (curve, out) -> out.numbers(curve.prices()).numbers(curve.netExportMwh()),
             in -> new BidCurve(in.numbers(), in.numbers()));
+
+    public static final Codec<Horizon.Untrained> UNTRAINED =
+            Codec.symbols(List.of(Horizon.Untrained.BATTERY, Horizon.Untrained.STRIDE, Horizon.Untrained.FORECASTS));
 
     /** Follows the reasons of a plan that is not proven. It has no field of its own, as every format version must be able to hold it. */
     private static final String UNPROVEN = "unproven";
@@ -45,7 +49,8 @@ public final class DecisionCodecs {
                     .int64(plan.solveNanos())
                     .since(2, plan.leadIntervals(), Codec.INT)
                     .optionalSince(2, plan.curve(), CURVE)
-                    .since(3, plan.delay(), Codec.MILLIS),
+                    .since(3, plan.delay(), Codec.MILLIS)
+                    .listSince(3, plan.untrained(), UNTRAINED),
             DecisionCodecs::plan);
 
     private static final Codec<IntervalPlans> PLANS = new Codec<>(
@@ -121,6 +126,7 @@ public final class DecisionCodecs {
                 in.int64(),
                 in.since(2, Codec.INT, 0),
                 in.optionalSince(2, CURVE),
-                in.since(3, Codec.MILLIS, Duration.ZERO));
+                in.since(3, Codec.MILLIS, Duration.ZERO),
+                in.listSince(3, UNTRAINED));
     }
 }

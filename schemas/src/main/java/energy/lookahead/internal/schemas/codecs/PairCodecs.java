@@ -10,6 +10,7 @@ import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.strategies.TriggerSetting;
+import energy.lookahead.internal.core.text.Require;
 import energy.lookahead.internal.schemas.format.Codec;
 import energy.lookahead.internal.schemas.format.WireIn;
 import energy.lookahead.internal.schemas.format.WireOut;
@@ -49,7 +50,7 @@ final class PairCodecs {
                     .optional(soft.decayHalfLife(), Codec.SECONDS),
             in -> new SoftHorizon(in.number(), in.flag(), in.number(), in.number(), in.optional(Codec.SECONDS)));
 
-    static final Codec<Strategy> STRATEGY = Codec.reserving(
+    static final Codec<Strategy> STRATEGY = new Codec<>(
             (strategy, out) -> out.text(strategy.name())
                     .value(strategy.policy(), POLICY)
                     .optional(strategy.horizon().isFixed() ? strategy.horizon().longest() : null, Codec.SECONDS)
@@ -62,24 +63,9 @@ final class PairCodecs {
                     .value(strategy.soft(), SOFT_HORIZON)
                     .since(2, strategy.bids(), Codec.FLAG)
                     .since(2, strategy.stepped(), Codec.FLAG)
-                    .since(3, strategy.latency(), Codec.MILLIS),
-            in -> new Strategy(
-                    in.text(),
-                    POLICY.read(in),
-                    Optional.ofNullable(in.optional(Codec.SECONDS))
-                            .map(Horizon::of)
-                            .orElse(Horizon.AUTO),
-                    SOLVER.read(in),
-                    CORRECTION.read(in),
-                    in.seconds(),
-                    in.list(TRIGGER),
-                    in.seconds(),
-                    in.number(),
-                    SOFT_HORIZON.read(in),
-                    in.since(2, Codec.FLAG, false),
-                    in.since(2, Codec.FLAG, false),
-                    in.since(3, Codec.MILLIS, Duration.ZERO)),
-            "horizon_predicted");
+                    .since(3, strategy.latency(), Codec.MILLIS)
+                    .since(3, strategy.horizon().isPredicted(), Codec.FLAG),
+            PairCodecs::readStrategy);
 
     private static final Codec<Losses> LOSSES = new Codec<>(
             (losses, out) -> out.number(losses.chargeEfficiency())
@@ -94,6 +80,26 @@ final class PairCodecs {
             in -> new Pair(BATTERY.read(in), STRATEGY.read(in)));
 
     private PairCodecs() {}
+
+    private static Strategy readStrategy(WireIn in) throws IOException {
+        Strategy strategy = new Strategy(
+                in.text(),
+                POLICY.read(in),
+                Optional.ofNullable(in.optional(Codec.SECONDS)).map(Horizon::of).orElse(Horizon.AUTO),
+                SOLVER.read(in),
+                CORRECTION.read(in),
+                in.seconds(),
+                in.list(TRIGGER),
+                in.seconds(),
+                in.number(),
+                SOFT_HORIZON.read(in),
+                in.since(2, Codec.FLAG, false),
+                in.since(2, Codec.FLAG, false),
+                in.since(3, Codec.MILLIS, Duration.ZERO));
+        boolean predicted = in.since(3, Codec.FLAG, false);
+        Require.that(!predicted || !strategy.horizon().isFixed(), "horizon_predicted", "goes with no horizon_seconds");
+        return predicted ? strategy.withHorizon(strategy.name(), Horizon.PREDICTED, strategy.soft()) : strategy;
+    }
 
     private static void writeBattery(Battery battery, WireOut out) {
         out.text(battery.name())

@@ -31,7 +31,8 @@ public final class Versions {
         }
         if (shards.stream()
                 .flatMap(shard -> shard.pairs().stream())
-                .anyMatch(pair -> !pair.strategy().latency().isZero())) {
+                .anyMatch(pair -> !pair.strategy().latency().isZero()
+                        || pair.strategy().horizon().isPredicted())) {
             return 3;
         }
         // The fields of version 2 could hold these runs' starts, but its readers would call them invalid, not too new.

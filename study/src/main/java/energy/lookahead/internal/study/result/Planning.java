@@ -1,9 +1,11 @@
 package energy.lookahead.internal.study.result;
 
+import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.Plan;
 import energy.lookahead.internal.core.strategies.Strategy;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param unprovenSolves solves whose search was cut short
  * @param plansKept solves that promised less than {@code min_gain}
  * @param choices each change of horizon or correction, the first setting included; thinned if there are thousands
+ * @param untrained where a predicted horizon lay outside its model's training, for more than a twentieth of the plans
  */
 public record Planning(
         int solves,
@@ -24,16 +27,18 @@ public record Planning(
         int unprovenSolves,
         int plansKept,
         long solveNanos,
-        List<Choice> choices) {
+        List<Choice> choices,
+        List<Horizon.Untrained> untrained) {
     /** The horizon and correction in force from {@code start} on. */
     public record Choice(Instant start, Duration horizon, Strategy.Correction correction) {}
 
     /** Counts plans as they come. */
-    static final class Tally {
+    public static final class Tally {
         private static final int MOST_CHOICES = 2_000;
 
         private final Map<String, Integer> solvesByReason = new TreeMap<>();
         private final Sample<Choice> choices = new Sample<>(MOST_CHOICES);
+        private final Map<Horizon.Untrained, Integer> untrainedSolves = new EnumMap<>(Horizon.Untrained.class);
         private @Nullable Choice last;
         private int solves;
         private int milpSolves;
@@ -41,13 +46,14 @@ public record Planning(
         private int plansKept;
         private long solveNanos;
 
-        void add(Instant start, Plan plan) {
+        public void add(Instant start, Plan plan) {
             solves++;
             plan.reasons().forEach(reason -> solvesByReason.merge(reason, 1, Integer::sum));
             milpSolves += plan.solver().equals("milp") ? 1 : 0;
             unprovenSolves += plan.proven() ? 0 : 1;
             plansKept += plan.adopted() ? 0 : 1;
             solveNanos += plan.solveNanos();
+            plan.untrained().forEach(subject -> untrainedSolves.merge(subject, 1, Integer::sum));
             if (!plan.isBid()
                     && (last == null
                             || !last.horizon().equals(plan.horizon())
@@ -57,9 +63,19 @@ public record Planning(
             }
         }
 
-        Planning total() {
+        public Planning total() {
             return new Planning(
-                    solves, solvesByReason, milpSolves, unprovenSolves, plansKept, solveNanos, choices.items());
+                    solves,
+                    solvesByReason,
+                    milpSolves,
+                    unprovenSolves,
+                    plansKept,
+                    solveNanos,
+                    choices.items(),
+                    untrainedSolves.entrySet().stream()
+                            .filter(count -> count.getValue() > solves / 20)
+                            .map(Map.Entry::getKey)
+                            .toList());
         }
     }
 }

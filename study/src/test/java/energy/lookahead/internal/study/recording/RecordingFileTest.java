@@ -19,6 +19,7 @@ import org.apache.avro.file.DataFileWriter;
 import org.apache.avro.generic.GenericDatumReader;
 import org.apache.avro.generic.GenericDatumWriter;
 import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.io.DecoderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,7 +104,7 @@ class RecordingFileTest {
         assertThatThrownBy(() -> RecordingReader.open(file)).hasMessageContaining(message);
     }
 
-    /** Stock Avro copies a recording into version 3 by the schema's defaults, and may set {@code live}, which is reserved. */
+    /** Stock Avro copies a recording into version 3 by the schema's defaults, and may give it a site with a {@code peak_period}, which is reserved. */
     private Path inVersion3(List<Tick> ticks, boolean reserved) throws IOException {
         Schema schema = RecordingEntry.FORMAT.schema(3);
         Path file = folder.resolve("third.avro");
@@ -112,9 +113,18 @@ class RecordingFileTest {
                 DataFileWriter<Object> writer = new DataFileWriter<>(new GenericDatumWriter<>())) {
             writer.setMeta("lookahead.recording.version", 3).create(schema, file.toFile());
             for (GenericRecord entry : reader) {
-                if (entry.get("shard") instanceof GenericRecord shard) {
-                    GenericRecord pair = (GenericRecord) ((List<?>) shard.get("pairs")).get(0);
-                    ((GenericRecord) pair.get("strategy")).put("horizon_predicted", reserved);
+                if (reserved && entry.get("shard") instanceof GenericRecord shard) {
+                    GenericRecord settings = (GenericRecord) shard.get("settings");
+                    String retail = """
+ {"own_buy": false, "own_sell": false, "site": {"energy.lookahead.Site": {"import_limit_mw": null, "export_limit_mw": null, "curtail": true,
+ "grid_charging": true, "battery_export": true, "peak_charge_per_mw_month": 1, "peak_period": {"energy.lookahead.CalendarPeriod":
+ {"months": [1], "days": [], "from": 0, "to": 0, "zone": null}}}}}""";
+                    Schema retailSchema =
+                            settings.getSchema().getField("retail").schema();
+                    settings.put(
+                            "retail",
+                            new GenericDatumReader<>(retailSchema)
+                                    .read(null, DecoderFactory.get().jsonDecoder(retailSchema, retail)));
                 }
                 writer.append(entry);
             }
@@ -141,8 +151,7 @@ class RecordingFileTest {
         Path file = inVersion3(Runs.ticks(1, 2), true);
 
         assertThatThrownBy(() -> RecordingReader.open(file))
-                .hasMessage(
-                        file
-                                + " uses horizon_predicted, which this release does not support; upgrade Lookahead to replay it");
+                .hasMessage(file
+                        + " uses peak_period, which this release does not support; upgrade Lookahead to replay it");
     }
 }

@@ -19,7 +19,7 @@ final class CrashScenario {
         String setting = switch (System.getProperty("crash.on", "market")) {
             case "market" ->
                 prices + "\nstrategies: [{name: fixed}, " + WATCHFUL
-                        + ", {name: auto, horizon: auto, correction: auto}]";
+                        + ", {name: auto, horizon: auto, correction: auto}, {name: predicted, horizon: predicted}]";
             case "markets" ->
                 "markets:\n  day_ahead: {" + prices
                         + "}\n  intraday: {prices: {synthetic: da-1}, gate: 1h, fee_per_mwh: 0.5}\n"

@@ -60,7 +60,10 @@ record RandomFleet(Dice dice, RandomSeries series, RandomMarkets markets) {
         } else if (dice.chance(0.15)) {
             return strategy.with("policy", dice.oneOf("daily", "threshold")).sometimes(0.3, "triggers", this::triggers);
         }
-        strategy.sometimes(0.7, "horizon", () -> dice.chance(0.1) ? "auto" : series.span(dice.oneOf(3, 12, 60)))
+        strategy.sometimes(
+                        0.7,
+                        "horizon",
+                        () -> dice.chance(0.2) ? dice.oneOf("auto", "predicted") : series.span(dice.oneOf(3, 12, 60)))
                 .sometimes(0.08, "solver", () -> series.minutes == 60 ? dice.oneOf("dp", "milp") : "dp")
                 .sometimes(0.25, "correction", () -> dice.oneOf("last_error", "last_error", "learned", "auto"))
                 .sometimes(0.5, "triggers", this::triggers)

@@ -131,7 +131,7 @@ final class SimulatedRun {
     private boolean publish(Tick made) {
         Tick tick = made;
         if (!tick.last() && random.nextInt(100) == 0) {
-            String change = List.of("horizon=6h", "horizon=20h", "correction=none", "min_gap=2h")
+            String change = List.of("horizon=6h", "horizon=predicted", "horizon=20h", "correction=none", "min_gap=2h")
                     .get(random.nextInt(4));
             tick = tick.withNews(Stream.concat(
                             tick.news().stream(),

@@ -91,7 +91,11 @@ class ServiceStateTest extends InSandbox {
                 Scenarios.SITE
                         .replace("  peak_charge_per_kw_month: 4\n", "")
                         .replace("{name: mpc}", "{name: mpc, horizon: auto}"),
-                Scenarios.SITE_IN_MARKETS);
+                Scenarios.SITE_IN_MARKETS,
+                Scenarios.SELF_TUNING.replace("horizon: auto", "horizon: predicted"),
+                Scenarios.BIDS.replace("horizon: auto", "horizon: predicted"),
+                Scenarios.MARKETS.replace("horizon: auto", "horizon: predicted"),
+                Scenarios.SITE_IN_MARKETS.replace("horizon: auto", "horizon: predicted"));
     }
 
     static Stream<Arguments> settled() {
@@ -157,7 +161,8 @@ class ServiceStateTest extends InSandbox {
     void theStateOfAnEndlessSelfTuningRunStopsGrowing() {
         List<Message> events = Message.at(
                 "market-events",
-                published(Scenarios.SELF_TUNING.replace("days: 20", "days: 200") + "  - {name: bids, bids: true}\n"));
+                published(Scenarios.SELF_TUNING.replace("days: 20", "days: 200")
+                        + "  - {name: bids, bids: true}\n  - {name: predicted, horizon: predicted}\n"));
         try (DrivenService service = new DrivenService(ControllerTopology.create(), List.of())) {
             service.send(events.subList(0, events.size() / 10));
             int early = service.state().stream()
