@@ -390,6 +390,10 @@ interface SweepCellShortfall {
 
 interface SweepReportCell {
   advised: number;
+  setBy: string;
+  why: string;
+  predicted: number | null;
+  predictedProfit: number;
   optimal: number;
   effective: number;
   effectiveIsLowerBound: boolean;
@@ -416,7 +420,9 @@ interface SweepReportData {
   dataSets: string[];
   batteries: string[];
   cells: SweepReportCell[];
+  headlineFactor: number;
   table: TextTableCells | null;
+  measures: TextTableCells | null;
   agreement: TextTableCells | null;
 }
 

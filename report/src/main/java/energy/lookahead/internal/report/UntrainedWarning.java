@@ -6,7 +6,7 @@ import energy.lookahead.internal.core.strategies.Horizon;
 public final class UntrainedWarning {
     private UntrainedWarning() {}
 
-    /** The sentences start in lower case, to follow "Warning:". */
+    /** The sentences start in lower case, to follow another word. */
     public static String of(Horizon.Untrained subject) {
         return "the predicted horizon is outside the range that its model was trained on. "
                 + switch (subject) {
@@ -16,7 +16,6 @@ public final class UntrainedWarning {
                     case FORECASTS ->
                         "The model knows forecasts whose errors are up to " + Horizon.MOST_TRAINED_ERROR
                                 + " times the true moves in price.";
-                }
-                + " Check the horizon with sweep.";
+                };
     }
 }

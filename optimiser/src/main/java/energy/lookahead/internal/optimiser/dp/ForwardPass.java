@@ -31,6 +31,11 @@ public final class ForwardPass {
         offset += after.valueAt(curve.levels[0]);
     }
 
+    /** How far apart the lowest and the highest level within reach lie. */
+    public double spanMwh() {
+        return curve.levels[curve.segments] - curve.levels[0];
+    }
+
     public LevelValues values() {
         int last = curve.segments;
         double[] levelsMwh = new double[last + 1];

@@ -22,6 +22,10 @@ record KeptSteps(Stages stages, double[] movesMwh, int from, int to) {
         return levelMwh;
     }
 
+    double slackMwh() {
+        return PRECISION * stages.scaleMwh();
+    }
+
     /** What the kept steps earn. */
     double value() {
         double value = 0;
@@ -47,9 +51,8 @@ record KeptSteps(Stages stages, double[] movesMwh, int from, int to) {
 
     /** Whether plans that start with the kept steps reach each level of a range by step {@code cut}, and earn as much there as any plan does. */
     boolean areBest(LevelValues withThem, LevelValues anyPlan, double lowestMwh, double highestMwh, int cut) {
-        double slackMwh = PRECISION * stages.scaleMwh();
-        return withThem.lowestMwh() <= lowestMwh + slackMwh
-                && withThem.highestMwh() >= highestMwh - slackMwh
+        return withThem.lowestMwh() <= lowestMwh + slackMwh()
+                && withThem.highestMwh() >= highestMwh - slackMwh()
                 && withThem.shortfall(anyPlan, lowestMwh, highestMwh) <= tolerance(cut);
     }
 }

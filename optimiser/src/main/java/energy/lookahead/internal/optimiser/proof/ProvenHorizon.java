@@ -47,7 +47,7 @@ public final class ProvenHorizon {
             if (cut > kept.to()) {
                 withThem.take(cut - 1, effort);
             }
-            if (cut >= kept.to()) {
+            if (cut >= kept.to() && withThem.spanMwh() >= anyPlan.spanMwh() - 2 * kept.slackMwh()) {
                 LevelValues best = anyPlan.values();
                 if (kept.areBest(withThem.values(), best, best.lowestMwh(), best.highestMwh(), cut)) {
                     return OptionalInt.of(cut);

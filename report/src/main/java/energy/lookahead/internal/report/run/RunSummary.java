@@ -236,7 +236,7 @@ public final class RunSummary {
                 .flatMap(pair -> pair.planning().untrained().stream())
                 .distinct()
                 .sorted()
-                .forEach(subject -> remarks.warn(UntrainedWarning.of(subject)));
+                .forEach(subject -> remarks.warn(UntrainedWarning.of(subject) + " Check the horizon with sweep."));
         Duration interval = result.settings().timeline().interval();
         remark(
                 result,

@@ -10,12 +10,14 @@ import energy.lookahead.internal.report.html.Page;
 import energy.lookahead.internal.study.PerfectForesight;
 import energy.lookahead.internal.study.files.OutputKind;
 import energy.lookahead.internal.study.sweep.ForecastQuality;
+import energy.lookahead.internal.study.sweep.ProvenHorizons;
 import energy.lookahead.internal.study.sweep.PublishedStudy;
 import energy.lookahead.internal.study.sweep.Spread;
 import energy.lookahead.internal.study.sweep.SweepCell;
 import energy.lookahead.internal.study.sweep.SweepResult;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -53,7 +55,13 @@ public final class SweepFiles {
             "advised_profit",
             "advised_forecast_cost",
             "advised_horizon_cost",
-            "effective_horizon_kind");
+            "effective_horizon_kind",
+            "proven_horizon_h",
+            "proven_horizon_p90_h",
+            "proven_share",
+            "predicted_horizon_h",
+            "predicted_profit",
+            "horizon_set_by");
     private static final List<String> QUALITY = List.of("lead_h", "mae", "right_call_share");
 
     public static final Map<String, OutputKind> KINDS = Map.of(
@@ -126,6 +134,7 @@ public final class SweepFiles {
         Spread business = cell.businessHours();
         SweepCell.Shortfall shortfall = cell.shortfall();
         SweepCell.Shortfall advised = cell.advisedShortfall();
+        ProvenHorizons proven = cell.proven();
         Stream<String> numbers = DoubleStream.of(
                         optimal.median(),
                         effective.median(),
@@ -154,7 +163,13 @@ public final class SweepFiles {
                                 number(advised.profit()),
                                 number(advised.forecastCost()),
                                 number(advised.horizonCost()),
-                                result.effectiveIsLowerBound(cell) ? "lower_bound" : "found"))
+                                result.effectiveIsLowerBound(cell) ? "lower_bound" : "found",
+                                number(proven.hoursWithin(0.5)),
+                                number(proven.hoursWithin(0.9)),
+                                number(proven.share()),
+                                number(cell.predictedHours()),
+                                number(cell.predictedProfit()),
+                                result.bound(cell).name().toLowerCase(Locale.ROOT)))
                 .toList();
     }
 

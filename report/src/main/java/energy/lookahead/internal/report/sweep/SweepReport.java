@@ -34,12 +34,18 @@ final class SweepReport {
             List<String> dataSets,
             List<String> batteries,
             List<Cell> cells,
+            int headlineFactor,
             TextTable.@Nullable Cells table,
+            TextTable.@Nullable Cells measures,
             TextTable.@Nullable Cells agreement) {}
 
     /** Lists run by horizon, or for the last two by hour of lead. */
     record Cell(
             double advised,
+            String setBy,
+            String why,
+            @Nullable Double predicted,
+            double predictedProfit,
             double optimal,
             double effective,
             boolean effectiveIsLowerBound,
@@ -57,6 +63,7 @@ final class SweepReport {
 
     static void write(SweepResult result, boolean published, Path folder) {
         Sweep sweep = result.sweep();
+        boolean tabled = !published && result.cells().size() <= MOST_TABLE_ROWS;
         Page.write(
                 folder,
                 "sweep.js",
@@ -64,7 +71,7 @@ final class SweepReport {
                         SweepSummary.scope(result),
                         published ? StudySummary.answer(result) : SweepSummary.answer(result),
                         SweepSummary.assumptions(result),
-                        published ? StudySummary.remarks(result) : result.remarks(),
+                        published ? StudySummary.remarks(result) : SweepSummary.remarks(result),
                         result.settings().currency(),
                         Units.Price.of(result.settings(), sweep.dataSets().get(0).fleet().batteries().stream()),
                         sweep.horizons().stream().mapToDouble(Durations::hours).toArray(),
@@ -78,9 +85,10 @@ final class SweepReport {
                         result.cells().stream()
                                 .map(cell -> cell(result, cell, published))
                                 .toList(),
-                        published || result.cells().size() > MOST_TABLE_ROWS
-                                ? null
-                                : SweepSummary.table(result, MOST_TABLE_ROWS).cells(),
+                        sweep.factors()
+                                .indexOf(SweepSummary.headline(result).get(0).factor()),
+                        tabled ? SweepTables.advice(result, MOST_TABLE_ROWS).cells() : null,
+                        tabled ? SweepTables.measures(result, MOST_TABLE_ROWS).cells() : null,
                         published ? StudySummary.agreement(result).cells() : null));
     }
 
@@ -89,8 +97,13 @@ final class SweepReport {
         List<Spread> profits =
                 IntStream.range(0, horizons).mapToObj(cell::profit).toList();
         ForecastQuality quality = cell.quality();
+        HorizonReason reason = new HorizonReason(result, cell);
         return new Cell(
                 cell.advisedHours(),
+                reason.label(),
+                reason.sentence(),
+                Double.isNaN(cell.predictedHours()) ? null : cell.predictedHours(),
+                cell.predictedProfit(),
                 cell.optimalHours().median(),
                 cell.effectiveHours().median(),
                 result.effectiveIsLowerBound(cell),

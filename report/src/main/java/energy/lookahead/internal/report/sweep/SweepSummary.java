@@ -5,12 +5,11 @@ import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.text.Decimals;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Notice;
+import energy.lookahead.internal.core.text.Notices;
 import energy.lookahead.internal.report.Assumptions;
-import energy.lookahead.internal.report.Figures;
-import energy.lookahead.internal.report.TextTable;
+import energy.lookahead.internal.report.UntrainedWarning;
 import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.result.ForecastError;
-import energy.lookahead.internal.study.sweep.Spread;
 import energy.lookahead.internal.study.sweep.Sweep;
 import energy.lookahead.internal.study.sweep.SweepCell;
 import energy.lookahead.internal.study.sweep.SweepResult;
@@ -27,14 +26,25 @@ public final class SweepSummary {
     private SweepSummary() {}
 
     public static String text(SweepResult result) {
-        List<Notice> remarks = new ArrayList<>(result.remarks());
+        List<Notice> remarks = new ArrayList<>(remarks(result));
         if (result.cells().size() > MOST_ROWS) {
             remarks.add(
                     0, Notice.note("", "And " + (result.cells().size() - MOST_ROWS) + " more rows; see horizons.csv."));
         }
-        return scope(result) + "\n" + answer(result) + "\n\n" + Assumptions.text(assumptions(result)) + "\n"
-                + table(result, MOST_ROWS)
+        return scope(result) + "\n" + answer(result) + "\n"
+                + (headline(result).size() == 1
+                        ? new HorizonReason(result, headline(result).get(0)).sentence() + "\n"
+                        : "")
+                + "\n" + Assumptions.text(assumptions(result)) + "\n"
+                + SweepTables.advice(result, MOST_ROWS) + "\n" + SweepTables.measures(result, MOST_ROWS)
                 + (remarks.isEmpty() ? "" : "\n" + Notice.lines(remarks));
+    }
+
+    static List<Notice> remarks(SweepResult result) {
+        Notices remarks = new Notices();
+        remarks.addAll(result.remarks());
+        result.untrained().forEach(subject -> remarks.add("Here " + UntrainedWarning.of(subject)));
+        return remarks.all();
     }
 
     /** The forecast's error has a table of its own. */
@@ -75,24 +85,31 @@ public final class SweepSummary {
                 sweep.seeds() == 1 ? "one seed" : sweep.seeds() + " seeds");
     }
 
-    /** In one sentence, at the uncertainty factor nearest to 1. */
-    public static String answer(SweepResult result) {
-        List<Double> factors = result.sweep().factors();
-        double factor = factors.stream()
+    /** The cells at the uncertainty factor nearest to 1. */
+    static List<SweepCell> headline(SweepResult result) {
+        double factor = result.sweep().factors().stream()
                 .min(Comparator.comparingDouble(each -> Math.abs(each - 1)))
                 .orElseThrow();
-        List<SweepCell> cells =
-                result.cells().stream().filter(cell -> cell.factor() == factor).toList();
-        String opening = factors.size() == 1 ? "Plan " : "At uncertainty " + Decimals.plain(factor) + ", plan ";
+        return result.cells().stream().filter(cell -> cell.factor() == factor).toList();
+    }
+
+    /** In one sentence, on the {@link #headline} cells. */
+    public static String answer(SweepResult result) {
+        List<SweepCell> cells = headline(result);
+        String opening = result.sweep().factors().size() == 1
+                ? "Plan "
+                : "At uncertainty " + Decimals.plain(cells.get(0).factor()) + ", plan ";
         if (cells.size() == 1) {
             SweepCell cell = cells.get(0);
             double business = cell.advisedBusinessHours();
-            return opening + hours(cell.advisedHours()) + " ahead"
+            return opening + SweepTables.hours(cell.advisedHours()) + " ahead"
                     + (cell.shortfall().perfectForesight() > 0
-                            ? " to earn " + share(cell.advisedShortfall().profit(), cell) + " of perfect foresight"
+                            ? " to earn "
+                                    + SweepTables.share(cell.advisedShortfall().profit(), cell)
+                                    + " of perfect foresight"
                             : "")
                     + (business < cell.advisedHours()
-                            ? "; " + hours(business) + " is enough to come within 1% of that."
+                            ? "; " + SweepTables.hours(business) + " is enough to come within 1% of that."
                             : ".");
         }
         List<SweepCell> sorted = cells.stream()
@@ -100,60 +117,12 @@ public final class SweepSummary {
                 .toList();
         SweepCell shortest = sorted.get(0);
         SweepCell longest = sorted.get(sorted.size() - 1);
-        String least = hours(shortest.advisedHours());
-        String most = hours(longest.advisedHours());
+        String least = SweepTables.hours(shortest.advisedHours());
+        String most = SweepTables.hours(longest.advisedHours());
         return opening
                 + (least.equals(most)
                         ? least + " ahead for every battery."
                         : least + " ahead for the battery " + shortest.battery() + ", and " + most + " for "
                                 + longest.battery() + (cells.size() > 2 ? "; the others lie between." : "."));
-    }
-
-    static TextTable table(SweepResult result, int mostRows) {
-        TextTable table = new TextTable(
-                1,
-                List.of(
-                        "battery",
-                        "uncertainty",
-                        "advised",
-                        "profit",
-                        "horizon cost",
-                        "forecast cost",
-                        "business",
-                        "optimal",
-                        "effective",
-                        "gap",
-                        "loss past"));
-        for (SweepCell cell : result.cells().stream().limit(mostRows).toList()) {
-            String atLeast = result.effectiveIsLowerBound(cell) ? ">= " : "";
-            Spread optimal = cell.optimalHours();
-            SweepCell.Shortfall shortfall = cell.advisedShortfall();
-            table.add(List.of(
-                    cell.battery(),
-                    Decimals.plain(cell.factor()),
-                    hours(cell.advisedHours()),
-                    String.format(Locale.ROOT, "%,.2f", shortfall.profit()),
-                    share(shortfall.horizonCost(), cell),
-                    share(shortfall.forecastCost(), cell),
-                    hours(cell.advisedBusinessHours()),
-                    hours(optimal.median())
-                            + (cell.trials().size() == 1
-                                    ? ""
-                                    : " (" + Decimals.rounded(optimal.low(), 1) + "-"
-                                            + Decimals.rounded(optimal.high(), 1) + ")"),
-                    atLeast + hours(cell.effectiveHours().median()),
-                    atLeast + hours(cell.uncertaintyGapHours()),
-                    Figures.percent(cell.lossPastOptimum().median(), 1)));
-        }
-        return table;
-    }
-
-    private static String hours(double hours) {
-        return Decimals.rounded(hours, 2) + " h";
-    }
-
-    private static String share(double amount, SweepCell cell) {
-        double perfect = cell.shortfall().perfectForesight();
-        return Figures.percent(perfect > 0 ? amount / perfect : Double.NaN, 1);
     }
 }

@@ -51,6 +51,15 @@ function curvesOption(cells) {
       mark('business', 'triangle', cells.map((cell, i) => [cell.business, cell.mean, colour(i)])),
       mark(cells[0].effectiveIsLowerBound ? 'effective, at least' : 'effective', 'diamond', [[data.horizons.find(horizon => horizon >= cells[0].effective) ?? NaN,
         cells[0].informed, GREY]]),
+      {
+        ...mark('predicted', 'rect', []),
+        symbolSize: 9,
+        data: cells.flatMap((cell, i) =>
+          cell.predicted == null || cell.predicted > data.horizons[data.horizons.length - 1] || cell.predicted < data.horizons[0]
+            ? []
+            : [{ value: [cell.predicted, cell.predictedProfit], itemStyle: { color: colour(i), opacity: 1 } }]
+        ),
+      },
     ],
   };
 }
@@ -58,9 +67,9 @@ function curvesOption(cells) {
 /** @returns {ChartOption} */
 function mapOption() {
   const entries = data.batteries.flatMap((name, battery) =>
-    cellsOf(battery).map((cell, factor) => ({ name, value: [factor, battery, data.agreement ? cell.optimal : cell.advised], published: cell.published }))
+    cellsOf(battery).map((cell, factor) => ({ name, value: [factor, battery, data.agreement ? cell.optimal : cell.advised], published: cell.published, setBy: cell.setBy }))
   );
-  const labels = entries.map(({ value, published }) => hours(value[2]) + (published == null || NARROW ? '' : ` (${published})`));
+  const labels = entries.map(({ value, published, setBy }) => hours(value[2]) + (NARROW ? '' : published == null ? '\n' + setBy : ` (${published})`));
   return {
     grid: { left: 10, right: 40, top: 10, bottom: 30, containLabel: true },
     tooltip: { trigger: 'item', valueFormatter: value => hours(Array.isArray(value) ? value[2] : value) },
@@ -75,7 +84,7 @@ function mapOption() {
       type: 'heatmap',
       data: entries,
       itemStyle: { borderColor: '#fff', borderWidth: 2 },
-      label: { show: true, color: INK, formatter: ({ dataIndex }) => labels[dataIndex] },
+      label: { show: true, color: INK, lineHeight: 15, formatter: ({ dataIndex }) => labels[dataIndex] },
     }],
   };
 }
@@ -126,6 +135,8 @@ function agreementOption() {
 
 function show() {
   const cells = cellsOf(battery.selectedIndex);
+  const cell = cells[data.headlineFactor];
+  reason.textContent = data.factors.length > 1 ? `At uncertainty ${data.factors[data.headlineFactor]}, ${cell.why[0].toLowerCase()}${cell.why.slice(1)}` : cell.why;
   drawCurves(curvesOption(cells));
   drawMap(mapOption());
   drawShortfall(shortfallOption(cells));
@@ -141,14 +152,16 @@ if (data.agreement) {
   cellTable(agreement, data.agreement);
 }
 const curves = section('Profit against horizon',
-  'Lines are means over the seeds, and bands span the middle 80% of them. The advised horizon has the best mean, and the business horizon is the shortest within 1% of it. From the effective horizon to the longest tried, not even true prices add anything; “at least” means that a longer one still might.');
+  'Lines are means over the seeds, and bands span the middle 80% of them. The advised horizon has the best mean, and the business horizon is the shortest within 1% of it. From the effective horizon on, not even true prices add anything. A square is the usual choice of “horizon: predicted”, at its profit.');
 const dataSet = data.dataSets.length > 1 ? picker(curves, 'Data set', data.dataSets, show) : null;
 const battery = picker(curves, 'Battery', data.batteries, show);
+const reason = add(curves, 'p', '', 'reason');
 const drawCurves = chart(curves, 420);
 const columns = add(main, 'div', '', 'columns');
-const height = Math.max(320, 24 * Math.min(VISIBLE_BATTERIES, data.batteries.length) + 60);
+const height = Math.max(320, 36 * Math.min(VISIBLE_BATTERIES, data.batteries.length) + 60);
 const drawMap = chart(
-  section('Horizon by battery and uncertainty', data.agreement ? 'The median of each seed’s best. The published horizon is in brackets.' : 'The advised one.', '', columns),
+  section('Map of the best horizon, by battery and uncertainty',
+    data.agreement ? 'The median of each seed’s best. The published horizon is in brackets.' : 'The advised horizon, and what sets it.', '', columns),
   height,
 );
 const drawShortfall = chart(section('Where perfect foresight’s profit goes', 'For the chosen battery, at its advised horizon.', '', columns), height);
@@ -156,8 +169,14 @@ const drawError = chart(section('Forecast error', 'The mean absolute error.', ''
 const drawCalls = chart(section('Right calls', 'How often a forecast tells rightly whether the move from now beats the spread.', '', columns), 280);
 if (data.table)
   cellTable(
-    section('All horizons',
-      'The profit and the two costs are means at the advised horizon; the costs are shares of perfect foresight. The optimal horizon is each seed’s own best, known only afterwards; it and the columns after it are medians.'),
+    section('The advice',
+      'The profit and the two costs are means at the advised horizon; the costs are shares of perfect foresight. The last two columns are the median choice and the profit of a run with “horizon: predicted”.'),
     data.table,
+  );
+if (data.measures)
+  cellTable(
+    section('Other measures of the horizon',
+      'The optimal horizon is each seed’s own best, known only afterwards. No price beyond a plan’s proven horizon can change the steps that the battery keeps of that plan. The table gives the median on true prices, and the horizon that covers 90% of the plans.'),
+    data.measures,
   );
 show();

@@ -2,7 +2,10 @@ package energy.lookahead.internal.report.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import energy.lookahead.internal.core.ledger.Money;
+import energy.lookahead.internal.core.text.Notice;
 import energy.lookahead.internal.report.WithScenarios;
+import energy.lookahead.internal.report.run.RunSummary;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.Scenario;
 import energy.lookahead.internal.study.sweep.Sweep;
@@ -12,6 +15,7 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -114,6 +118,69 @@ class SweepSummaryTest extends WithScenarios {
                 .doesNotContain(OPEN_END);
         assertThat(SweepSummary.text(sweep(scenario(DAILY, "batteries.hours=12", "forecast.length=6h"), 2, 6)))
                 .doesNotContain(OPEN_END);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1  | {model: perfect, every: 1h}             | 24 | battery         | The battery sets the horizon: it needs no more than 4 h
+            12 | {model: perfect, every: 1h, length: 6h} | 24 | forecast_length | the forecast reaches no further
+            12 | {model: perfect, every: 1h}             | 8  | range           | try horizons longer than 8 h
+            """)
+    void aSweepSaysWhatSetsTheHorizon(int batteryHours, String forecast, int longest, String key, String sentence)
+            throws IOException {
+        SweepResult result = sweep(
+                scenario(DAILY.replace("{model: perfect, every: 1h}", forecast), "batteries.hours=" + batteryHours),
+                2,
+                4,
+                6,
+                longest);
+        SweepFiles.write(result, false, folder);
+        assertThat(SweepSummary.text(result)).contains(sentence);
+        assertThat(Files.readString(folder.resolve("report.html"))).contains(sentence);
+        assertThat(table("horizons.csv").get(0)).containsEntry("horizon_set_by", key);
+    }
+
+    @Test
+    void aForecastThatIsWrongFarAheadSetsTheHorizon() throws IOException {
+        SweepResult result =
+                sweep(scenario("prices: {synthetic: da-1}\nforecast: {error: {per_hour: 10}}\nbatteries: [8h]"), 4, 24);
+        SweepFiles.write(result, false, folder);
+        assertThat(SweepSummary.text(result))
+                .contains(
+                        "The forecast sets the horizon: it is no good beyond 4 h, although true prices would add profit up to at least 24 h.");
+        assertThat(table("horizons.csv").get(0)).containsEntry("horizon_set_by", "forecast_error");
+    }
+
+    /** Whether to charge or to sell now is settled by the next change of the price, which is 12 hours away at most. */
+    @Test
+    void theProvenHorizonStandsBesideTheEffectiveOneAndIsEmptyOnAShortForecast() throws IOException {
+        SweepFiles.write(sweep(scenario(DAILY), 2, 24), false, folder);
+        Map<String, String> row = table("horizons.csv").get(0);
+        assertThat(Double.parseDouble(row.get("proven_horizon_h"))).isBetween(2.0, 13.0);
+        assertThat(Double.parseDouble(row.get("proven_horizon_p90_h")))
+                .isBetween(Double.parseDouble(row.get("proven_horizon_h")), 13.0);
+        assertThat(Double.parseDouble(row.get("proven_share"))).isBetween(0.85, 1.0);
+
+        SweepFiles.write(sweep(scenario(DAILY, "forecast.length=1h"), 2, 24), false, folder);
+        assertThat(table("horizons.csv").get(0))
+                .containsEntry("proven_horizon_h", "")
+                .containsEntry("proven_horizon_p90_h", "")
+                .containsEntry("proven_share", "0");
+    }
+
+    @Test
+    void thePredictedProfitIsThatOfARunAndBothSayWhereTheModelWasNotTrained() throws IOException {
+        Scenario slow = scenario(DAILY, "batteries.hours=100", "strategies.horizon=predicted");
+        SweepResult result = sweep(slow, 6);
+        assertThat(result.cells().get(0).predictedProfit())
+                .isPositive()
+                .isEqualTo(run(
+                        slow.feed(),
+                        ran -> Money.amount(ran.pairs().get(0).totals().profitMicros())));
+        assertThat(SweepSummary.text(result))
+                .contains("outside the range that its model was trained on", "0.5 to 24 hours");
+        assertThat((String) run(slow.feed(), ran -> Notice.lines(RunSummary.remarks(ran))))
+                .contains("Warning: the predicted horizon is outside the range");
     }
 
     @Test

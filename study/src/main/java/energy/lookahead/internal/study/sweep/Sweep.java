@@ -91,12 +91,15 @@ public record Sweep(
                 this, provenance, cells.stream().flatMap(List::stream).toList());
     }
 
-    /** What one seed gives for each battery: the two references, and a trial for each factor. */
+    /** What one seed gives for each battery: the references on true prices, and a trial for each factor. */
     private List<List<Trial>> trials(Scenario scenario, IntConsumer ran) {
         Market informed = Market.withPerfectInformation(scenario);
         List<Battery> batteries = scenario.fleet().batteries();
         List<ProfitCurve> informedCurves = batteries.parallelStream()
                 .map(battery -> curve(informed, battery, ran))
+                .toList();
+        List<ProvenHorizons> proofs = batteries.parallelStream()
+                .map(battery -> ProvenHorizons.of(informed, battery, longestHorizon()))
                 .toList();
         SettledPrices settledPrices = informed.settledPrices();
         List<PerfectForesight> optima = batteries.parallelStream()
@@ -110,6 +113,7 @@ public record Sweep(
                                     ? scenario
                                     : scenario.withMarket(scenario.market()
                                             .withForecasts(forecast -> forecast.withUncertainty(factor))));
+                    List<Prediction> predictions = Prediction.of(market);
                     return IntStream.range(0, batteries.size())
                             .parallel()
                             .mapToObj(i -> new Trial(
@@ -117,7 +121,9 @@ public record Sweep(
                                     curve(market, batteries.get(i), ran),
                                     informedCurves.get(i),
                                     optima.get(i),
-                                    ForecastQuality.of(market, batteries.get(i), longestHorizon())))
+                                    ForecastQuality.of(market, batteries.get(i), longestHorizon()),
+                                    proofs.get(i),
+                                    predictions.get(i)))
                             .toList();
                 })
                 .toList();

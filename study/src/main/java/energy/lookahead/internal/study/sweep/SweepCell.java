@@ -110,6 +110,34 @@ public record SweepCell(String dataSet, String battery, double factor, List<Tria
                 trials.stream().allMatch(trial -> trial.perfectForesight().proven()));
     }
 
+    /** Of the plans of all seeds, on true prices. */
+    public ProvenHorizons proven() {
+        return trials.stream().map(Trial::proven).reduce(ProvenHorizons::plus).orElseThrow();
+    }
+
+    /** The median choice of {@code horizon: predicted} over all days and seeds, and of two the longer. NaN if no plan was made. */
+    public double predictedHours() {
+        List<Double> hours = trials.stream()
+                .flatMap(trial -> trial.prediction().dailyHours().stream())
+                .sorted()
+                .toList();
+        return hours.isEmpty() ? Double.NaN : hours.get(hours.size() / 2);
+    }
+
+    public double predictedProfit() {
+        return mean(trial -> trial.prediction().profitMicros());
+    }
+
+    /** The most that a horizon longer than the advised one adds on true prices. */
+    double gainOfSeeingFurther() {
+        int advised = pooled().optimal();
+        return IntStream.range(advised, trials.get(0).curve().horizons().size())
+                        .mapToDouble(this::meanPerfectInformationProfit)
+                        .max()
+                        .orElseThrow()
+                - meanPerfectInformationProfit(advised);
+    }
+
     public ForecastQuality quality() {
         return trials.stream().map(Trial::quality).reduce(ForecastQuality::plus).orElseThrow();
     }

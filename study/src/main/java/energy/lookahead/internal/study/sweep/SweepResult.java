@@ -3,6 +3,7 @@ package energy.lookahead.internal.study.sweep;
 import energy.lookahead.internal.core.markets.Timeline;
 import energy.lookahead.internal.core.runs.Provenance;
 import energy.lookahead.internal.core.runs.RunSettings;
+import energy.lookahead.internal.core.strategies.Horizon;
 import energy.lookahead.internal.core.strategies.Strategy;
 import energy.lookahead.internal.core.text.Durations;
 import energy.lookahead.internal.core.text.Notice;
@@ -24,6 +25,57 @@ public record SweepResult(Sweep sweep, Provenance provenance, List<SweepCell> ce
     /** A curve has levelled off if it gains nothing over this last share of the longest horizon. */
     private static final double LEVEL_SHARE = 0.2;
 
+    /** A gain under this share of perfect foresight is no reason to look further. */
+    public static final double SMALL_GAIN = 0.01;
+
+    /** What keeps the advised horizon from being longer. In lower case, a constant is the word for it in {@code horizons.csv}. */
+    public enum Bound {
+        /** Not even true prices would add much further ahead. */
+        BATTERY,
+        /** True prices would, but the forecast is too wrong there. */
+        FORECAST_ERROR,
+        /** True prices might, but the forecast ends. */
+        FORECAST_LENGTH,
+        /** True prices might, but no longer horizon was tried. */
+        RANGE,
+        /** There is nothing to earn at any horizon. */
+        NOTHING
+    }
+
+    public Bound bound(SweepCell cell) {
+        SweepCell.Shortfall shortfall = cell.advisedShortfall();
+        double small = SMALL_GAIN * shortfall.perfectForesight();
+        if (small <= 0) {
+            return Bound.NOTHING;
+        } else if (cell.gainOfSeeingFurther() > small) {
+            return Bound.FORECAST_ERROR;
+        } else if (shortfall.horizonCost() <= small) {
+            return Bound.BATTERY;
+        } else if (effectiveIsLowerBound(cell)) {
+            return Bound.RANGE;
+        }
+        // What is missing may also be lost to outages, a latency or a gate, which no horizon wins back.
+        boolean usesTheWholeForecast = cell.effectiveHours().median()
+                > (1 - LEVEL_SHARE)
+                        * longestForecastSteps()
+                        * settings().timeline().intervalHours();
+        return usesTheWholeForecast ? Bound.FORECAST_LENGTH : Bound.BATTERY;
+    }
+
+    private int longestForecastSteps() {
+        return sweep.dataSets().get(0).market().longestForecastSteps(settings().timeline());
+    }
+
+    /** Where the predicted horizon lay outside its model's training, in any run. */
+    public List<Horizon.Untrained> untrained() {
+        return cells.stream()
+                .flatMap(cell -> cell.trials().stream())
+                .flatMap(trial -> trial.prediction().untrained().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
     /** The settings of the first data set. */
     public RunSettings settings() {
         return sweep.dataSets().get(0).settings();
@@ -40,12 +92,12 @@ public record SweepResult(Sweep sweep, Provenance provenance, List<SweepCell> ce
     public boolean effectiveIsLowerBound(SweepCell cell) {
         Duration longest = sweep.longestHorizon();
         Timeline timeline = settings().timeline();
-        int longestForecast = sweep.dataSets().get(0).market().longestForecastSteps(timeline);
+
         double perfect = cell.shortfall().perfectForesight();
         double leftToGain =
                 perfect - cell.meanPerfectInformationProfit(sweep.horizons().size() - 1);
         return cell.effectiveHours().median() > (1 - LEVEL_SHARE) * Durations.hours(longest)
-                && timeline.steps(longest) < longestForecast
+                && timeline.steps(longest) < longestForecastSteps()
                 && leftToGain > sweep.tolerance() * Math.abs(perfect);
     }
 

@@ -8,4 +8,6 @@ public record Trial(
         ProfitCurve curve,
         ProfitCurve perfectInformation,
         PerfectForesight perfectForesight,
-        ForecastQuality quality) {}
+        ForecastQuality quality,
+        ProvenHorizons proven,
+        Prediction prediction) {}

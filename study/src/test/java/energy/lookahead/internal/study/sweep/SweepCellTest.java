@@ -8,6 +8,9 @@ import energy.lookahead.internal.study.Runs;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
@@ -31,7 +34,13 @@ class SweepCellTest {
     /** On true prices a seed earns 110, 140 and 140, and perfect foresight earns 150. */
     private static Trial trial(boolean proven, double... profits) {
         return new Trial(
-                0, curve(profits), curve(110, 140, 140), Runs.perfectForesight(150, proven), quality(1, 0, 1, 1));
+                0,
+                curve(profits),
+                curve(110, 140, 140),
+                Runs.perfectForesight(150, proven),
+                quality(1, 0, 1, 1),
+                new ProvenHorizons(new TreeMap<>(), new TreeMap<>(), 1),
+                new Prediction(0, List.of(), List.of()));
     }
 
     private static ForecastQuality quality(long prices, double error, long calls, long rightCalls) {
@@ -85,6 +94,17 @@ class SweepCellTest {
                         .median())
                 .isEqualTo(0.5);
         assertThat(cell(idle, idle).lossPastOptimum().median()).isNaN();
+    }
+
+    @Test
+    void aPlanThatIsNotProvenCountsAsNeedingMoreThanItsWindow() {
+        SortedMap<Integer, Integer> proven = new TreeMap<>(Map.of(8, 5, 20, 1));
+        ProvenHorizons shortForecasts = new ProvenHorizons(proven, new TreeMap<>(Map.of(24, 4)), 0.5);
+        assertThat(shortForecasts.share()).isEqualTo(0.6);
+        assertThat(shortForecasts.hoursWithin(0.5)).isEqualTo(4);
+        assertThat(shortForecasts.hoursWithin(0.9)).isNaN();
+        ProvenHorizons cutByTheRunsEnd = new ProvenHorizons(proven, new TreeMap<>(Map.of(3, 4)), 0.5);
+        assertThat(cutByTheRunsEnd.hoursWithin(0.9)).isEqualTo(10);
     }
 
     @Test

@@ -75,7 +75,10 @@ class ReportIT extends WithReport {
         assertThat(browser.text("h1")).startsWith("At uncertainty 1, plan ").contains(NAME);
         assertThat(browser.series(0)).containsEntry("uncertainty 3", 3 * 34L).containsEntry("advised", 2L);
         assertThat(browser.series(1)).containsEntry("horizon", 4L);
+        assertThat(browser.series(0)).containsEntry("predicted", 2L);
+        assertThat(browser.text(".reason")).startsWith("At uncertainty 1, the battery sets the horizon");
         browser.choose(0, 1);
+        assertThat(browser.text(".reason")).startsWith("At uncertainty 1, the forecast sets the horizon");
         browser.assertClean();
     }
 

@@ -63,6 +63,7 @@ class ScenarioKeysTest extends InSandbox {
             entry("site_forecast", "site: {forecast: {#}}"),
             entry("forecast", "forecast: {#}"),
             entry("error", "forecast: {error: {#}}"),
+            entry("error_at_lead", "forecast: {error: {by_lead: [{#}]}}"),
             entry("feed", "feed: {#}"),
             entry("silence", "feed: {silences: [{#}]}"),
             entry("shock", "feed: {shocks: [{#}]}"),
