@@ -1,6 +1,7 @@
 package energy.lookahead.internal.optimiser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import energy.lookahead.internal.core.markets.Tariff;
 import energy.lookahead.internal.core.strategies.Strategy;
@@ -168,6 +169,17 @@ class ProvenHorizonTest {
     @Test
     void itIsEnoughThatOneOfSeveralBestPlansKeepsTheSteps() {
         assertThat(end(empty(UNIT, null, 50, 50, 50), 0, 1)).hasValue(2);
+    }
+
+    /** Waiting first is best for ending empty and for ending full. To end half full, it pays more to charge, sell and charge again. */
+    @Test
+    void onNegativePricesTheEmptiestAndTheFullestEndProveNothing() {
+        Window window = empty(new BatteryModel(0, 2, 2, 1, 0.5, 1, 0), null, -40, -40, -40);
+        double[] waiting = {0, -2, -2};
+        assertThat(gain(cut(window, 3, 1e5), waiting, 0, 1)).isCloseTo(0, within(1e-9));
+        assertThat(gain(cut(window, 3, -1e5), waiting, 0, 1)).isCloseTo(0, within(1e-9));
+        assertThat(ProvenHorizon.end(window, new Solution(waiting, 0, Solution.DP), 0, 1))
+                .isEmpty();
     }
 
     @Test

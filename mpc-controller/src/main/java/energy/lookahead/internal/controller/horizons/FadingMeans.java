@@ -22,7 +22,9 @@ final class FadingMeans {
         MOVE(RecentHours.LEADS.size()),
         /** By how much the forecast missed that move. */
         MISS(RecentHours.LEADS.size()),
+        /** How much the forecast changes along its lead. */
         SWING(RecentHours.SWINGS.size()),
+        /** How far a new forecast moves from the one before. */
         REVISION(RecentHours.REVISION_LEADS.size() - 1),
         /** The move in price that a trade needs to break even. */
         HURDLE(1),

@@ -15,17 +15,23 @@ final class HorizonInputs {
     private static final int TO_EMPTY = 1;
     private static final int STRIDE = 2;
 
+    /** The errors are judged once this many hours have shown them. */
+    private static final int HOURS_TO_JUDGE = 20;
+
+    /** Revisions are mostly a small part of a swing, so they are magnified. */
+    private static final int REVISION_FACTOR = 4;
+
     /** A smaller ratio counts as about this one, so that its logarithm stays finite. */
     private static final double LEAST_RATIO = 0.02;
 
-    /** What is assumed until a day has shown how often plans are due. It is the default stride. */
+    /** What is assumed until the plans have shown how often they are due. It is the default stride. */
     private static final double FIRST_STRIDE_HOURS = 3;
 
     private HorizonInputs() {}
 
     /**
      * Where the inputs lie outside the model's training. One hour's errors can be any multiple of its move, so the range of those inputs says nothing, and
-     * the errors are judged only after a day.
+     * the errors are judged by their means.
      */
     static List<Horizon.Untrained> untrained(HorizonModel model, double[] inputs, FadingMeans means) {
         List<Horizon.Untrained> outside = new ArrayList<>();
@@ -35,7 +41,7 @@ final class HorizonInputs {
         if (!model.knows(STRIDE, inputs[STRIDE])) {
             outside.add(Horizon.Untrained.STRIDE);
         }
-        if (means.weight(Figure.MOVE, 1) > 20
+        if (means.weight(Figure.MOVE, 1) > HOURS_TO_JUDGE
                 && means.largest(Figure.MISS) > Horizon.MOST_TRAINED_ERROR * means.largest(Figure.MOVE)) {
             outside.add(Horizon.Untrained.FORECASTS);
         }
@@ -78,7 +84,7 @@ final class HorizonInputs {
         }
         // Revisions tell of errors at once, but not of errors that persist, so they give way to the outcomes.
         for (int band = 0; band + 1 < RecentHours.REVISION_LEADS.size(); band++) {
-            inputs.add(youth * softRatio(4 * means.mean(Figure.REVISION, band), swing));
+            inputs.add(youth * softRatio(REVISION_FACTOR * means.mean(Figure.REVISION, band), swing));
         }
         for (int lead = 1; lead < RecentHours.LEADS.size(); lead++) {
             inputs.add(softRatio(means.mean(Figure.PROMISED, lead), move > 0 ? gain : swing))

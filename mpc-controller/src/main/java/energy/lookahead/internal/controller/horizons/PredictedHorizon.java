@@ -10,11 +10,11 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the trained model for a horizon at the first forecast, and then each midnight. Until the first forecast, the horizons are the default ones. */
+/** Asks the trained model for a horizon at the first forecast, at each new forecast for a day, and at each midnight. Until the first forecast, the horizons are the default ones. */
 public final class PredictedHorizon implements HorizonSource {
     private static final Duration DAY = Duration.ofDays(1);
 
-    /** The stored form. The choice follows from the statistics, but is stored so that a release with another model goes on with the same day's choice. */
+    /** The stored form. */
     public record State(Given choice, TradeStatistics.State statistics) {}
 
     private final TradeStatistics statistics;

@@ -54,7 +54,7 @@ public final class TradeStatistics {
         plans++;
     }
 
-    /** That is at the first forecast, at each new one for a day after, and at each midnight. */
+    /** An update is due at the first forecast, at each changed forecast for a day after, and at each midnight. */
     private boolean isDue(int now) {
         boolean firstDay = updatedAt < 0 || now - startedAt < 24 * recent.hourSteps();
         if (!firstDay || (updatedAt >= 0 && now >= dueAt)) {

@@ -130,7 +130,7 @@ class LiveTest extends InSandbox {
     @Test
     void anAmendmentChangesItsKeysAndNoOthers() {
         assertThat(amended("strategies.horizon=12h"))
-                .extracting(Strategy::name, Strategy::horizon, Strategy::minGap)
+                .extracting(Strategy::name, strategy -> strategy.horizon().longest(), Strategy::minGap)
                 .containsExactly(tuple("a", Duration.ofHours(12), Duration.ofHours(2)));
         assertThat(amended("b.triggers=[{price_error: 20}]"))
                 .singleElement()
