@@ -78,8 +78,8 @@ class ReportIT extends WithReport {
         assertThat(browser.series(0)).containsEntry("predicted", 2L);
         assertThat(browser.text(".reason")).startsWith("At uncertainty 1, the battery sets the horizon");
         browser.choose(0, 1);
-        // On these three seeds the slow battery does best at the longest horizon tried.
-        assertThat(box.table("out/horizons.csv").get(2)).containsEntry("advised_horizon_h", "36");
+        // On these three seeds, true prices still add profit for the slow battery at the longest horizon tried.
+        assertThat(box.table("out/horizons.csv").get(2)).containsEntry("horizon_set_by", "range");
         assertThat(browser.text(".reason")).endsWith("try horizons longer than 36 h.");
         browser.assertClean();
     }
