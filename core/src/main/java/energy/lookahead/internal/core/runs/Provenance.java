@@ -55,17 +55,19 @@ public record Provenance(List<Origin> origins, List<Notice> notices, String scen
 
     /** Where one market's prices and forecasts came from, in words. */
     public record Origin(String market, ForecastKind kind, String prices, String forecast) {
-        /** The same at other uncertainty factors, such as "0.5, 1". They change only a forecast that is invented or given. */
+        /** The same at other uncertainty factors, such as "0.5, 1". They change only a forecast that is invented or given; a fixed tariff has no forecast. */
         public Origin atUncertainty(String factors) {
             return switch (kind) {
                 case INVENTED ->
                     new Origin(market, kind, prices, forecast.replaceFirst("(?<=uncertainty )[\\d.]+", factors));
                 case GIVEN ->
-                    new Origin(
-                            market,
-                            ForecastKind.INVENTED,
-                            prices,
-                            forecast + ", with the real errors scaled to uncertainty " + factors);
+                    forecast.isEmpty()
+                            ? this
+                            : new Origin(
+                                    market,
+                                    ForecastKind.INVENTED,
+                                    prices,
+                                    forecast + ", with the real errors scaled to uncertainty " + factors);
                 case PERFECT, LEARNED -> this;
             };
         }

@@ -7,6 +7,7 @@ import energy.lookahead.internal.core.strategies.SoftHorizon;
 import energy.lookahead.internal.report.WithScenarios;
 import energy.lookahead.internal.study.ProgressListener;
 import energy.lookahead.internal.study.sweep.Sweep;
+import energy.lookahead.internal.study.sweep.SweepResult;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -52,6 +53,18 @@ class SweepAsRunTest extends WithScenarios {
 
         assertThat(cell.meanProfit(0)).isEqualTo(profit(HOUSE + strategies, "6h"));
         assertThat(cell.meanProfit(1)).isEqualTo(profit(HOUSE + strategies, "72h"));
+    }
+
+    @Test
+    void aFixedTariffIsNotCalledScaledWhenTheUncertaintyIsSwept() {
+        SweepResult result = new Sweep(
+                        List.of(scenario(HOUSE, "site.forecast=noisy")),
+                        List.of(Duration.ofHours(6)),
+                        List.of(0.5, 2.0),
+                        1,
+                        0)
+                .run(1, ProgressListener.NONE);
+        assertThat(SweepSummary.text(result)).contains("at uncertainty 0.5, 2").doesNotContain("real errors scaled");
     }
 
     @Test
