@@ -36,11 +36,7 @@ public final class ProfileForecaster implements Forecaster {
     public List<Forecast> arrivedBy(int now) {
         int known = truth.knownUntil(publishedUntil == null ? now : publishedUntil.applyAsInt(now));
         boolean due = publishedUntil != null && known > learnedUntil;
-        if (known > learnedUntil) {
-            for (learnedUntil = Math.max(learnedUntil, truth.earliest()); learnedUntil < known; learnedUntil++) {
-                profile.learn(learnedUntil, truth.at(learnedUntil));
-            }
-        }
+        learnedUntil = truth.teach(profile::learn, learnedUntil, known);
         Instant time = timeline.startOf(now);
         for (; !nextIssue.isAfter(time); nextIssue = nextIssue.plus(settings.every())) {
             due = true;

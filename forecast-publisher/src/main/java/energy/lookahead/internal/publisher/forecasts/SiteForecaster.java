@@ -36,11 +36,7 @@ public final class SiteForecaster implements Forecaster {
     public List<Forecast> arrivedBy(int now) {
         // The interval that opens counts as measured.
         int known = truth.knownUntil(now + 1);
-        if (known > learnedUntil) {
-            for (learnedUntil = Math.max(learnedUntil, truth.earliest()); learnedUntil < known; learnedUntil++) {
-                profile.learn(learnedUntil, truth.at(learnedUntil));
-            }
-        }
+        learnedUntil = truth.teach(profile::learn, learnedUntil, known);
         Instant time = timeline.startOf(now);
         if (nextIssue.isAfter(time)) {
             return List.of();

@@ -38,7 +38,7 @@ public final class StridedForecaster implements Forecaster {
     @Override
     public List<Forecast> arrivedBy(int now) {
         if (shrinks) {
-            learnUntil(truth.knownUntil(now));
+            learnedUntil = truth.teach(profile::learn, learnedUntil, truth.knownUntil(now));
         }
         List<Forecast> issued = new ArrayList<>(1);
         for (; !nextIssue.isAfter(timeline.startOf(now)); nextIssue = nextIssue.plus(settings.every())) {
@@ -75,14 +75,6 @@ public final class StridedForecaster implements Forecaster {
             if (candidate < seen) {
                 // Negative only if the first day is a long one, and this time of day has not come round yet.
                 return Math.max(0, candidate);
-            }
-        }
-    }
-
-    private void learnUntil(int known) {
-        if (known > learnedUntil) {
-            for (learnedUntil = Math.max(learnedUntil, truth.earliest()); learnedUntil < known; learnedUntil++) {
-                profile.learn(learnedUntil, truth.at(learnedUntil));
             }
         }
     }

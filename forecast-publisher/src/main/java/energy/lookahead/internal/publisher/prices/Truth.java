@@ -31,6 +31,23 @@ public final class Truth {
         return values.knownUntil(limit);
     }
 
+    /** Takes the values of a series in order of time. */
+    public interface Learner {
+        void learn(int interval, double value);
+    }
+
+    /** Gives a learner the values from interval {@code from} up to {@code until}, and returns the first interval that the learner still lacks. */
+    public int teach(Learner learner, int from, int until) {
+        if (until <= from) {
+            return from;
+        }
+        int next = Math.max(from, earliest());
+        for (; next < until; next++) {
+            learner.learn(next, at(next));
+        }
+        return next;
+    }
+
     /** NaN where there is none, before the run or in a live one. */
     public double at(int interval) {
         return interval < 0 ? values.at(interval) : foreseen(interval, Integer.MAX_VALUE);
